@@ -1,0 +1,125 @@
+#include "api/studies.hpp"
+#include "api/validation.hpp"
+#include "plane/methods.hpp"
+#include "plane/voronoi.hpp"
+#include "polygon/methods.hpp"
+
+namespace diskdepth {
+namespace {
+
+void run_in_plane(Plane& plane, Search& search) {
+  switch (search.options.method) {
+    case Method::best:
+      return search.measure() == Measure::diametral ? search_fullest_diametral(plane, search) : search_deepest(plane, search);
+    case Method::brute:
+      return search_brute(search);
+    case Method::voronoi:
+      return search_voronoi(plane, search);
+    case Method::random:
+      return search_random(search);
+    case Method::convex:
+      return search_convex(plane, search);
+    case Method::enclosing:
+      return search_enclosing(plane, search);
+  }
+}
+
+void run_in_room(Room& room, Search& search) {
+  const Method method = search.options.method;
+  if (method == Method::random) return search_random(search);
+  if (method == Method::enclosing) return search_enclosing(room, search);
+  room.expect_many_pairs();
+  if (method == Method::convex) return search_convex(room, search);
+  return method == Method::brute ? search_brute(search) : search_best(room, search);
+}
+
+int promised_floor(const Search& search) {
+  switch (search.options.method) {
+    case Method::random:
+      return floor_for_share(search.population, search.measure(), search.options.alpha);
+    case Method::convex:
+      return floor_of_a_third(search.size());
+    default:
+      return floor_for_some_pair(search.population, search.measure());
+  }
+}
+
+Result result_of(Search& search) {
+  const std::optional<int> at_least = search.options.at_least;
+  if (at_least && !search.is_satisfied()) {
+    if (search.bound() < *at_least) return {};
+    throw Error("inconclusive", std::string("The method ") + name_of(search.options.method) + " found no pair that reaches " +
+                                    std::to_string(*at_least) + ", and it cannot prove that there is none. Use best.");
+  }
+  const Pair pair = search.best().value();
+  const int value = search.best_value();
+  const int floor = promised_floor(search);
+  search.record({.kind = StepKind::answer, .pair = pair, .value = value, .bar = floor});
+  const bool needs_no_sweep = search.measure() == Measure::diametral && !search.setting.is_geodesic();
+  const double position = needs_no_sweep ? 0 : search.setting.profile(pair).attaining_position(search.measure());
+  // Degenerate input can void a floor, so one is claimed only where it was met.
+  return {pair, value, value >= floor ? std::optional(floor) : std::nullopt, value >= search.bound(),
+          search.setting.disk_at(pair, position)};
+}
+
+}  // namespace
+
+Result solve_with_trace(const Scene& scene, const Options& options, Trace* trace) {
+  check_scene(scene);
+  check_options(scene, options);
+  const std::unique_ptr<Setting> setting = make_setting(scene);
+  Search search(*setting, scene, options, trace);
+  if (const std::optional<Pair> start = options.start; start && options.method == Method::best) {
+    const bool exists = std::min(start->p, start->q) >= 0 && std::max(start->p, start->q) < search.size();
+    if (exists && search.admits(*start)) search.try_pair(*start);
+  }
+  if (setting->is_geodesic()) {
+    run_in_room(static_cast<Room&>(*setting), search);
+  } else {
+    run_in_plane(static_cast<Plane&>(*setting), search);
+  }
+  return result_of(search);
+}
+
+Result solve(const Scene& scene, const Options& options) { return solve_with_trace(scene, options, nullptr); }
+
+Inspection inspect(const Scene& scene, Pair pair) {
+  const std::unique_ptr<Setting> setting = make_setting(scene);
+  check_pair(scene, pair);
+  const Profile profile = setting->profile(pair);
+  const int emptiest = profile.attaining_segment(Measure::depth);
+  return {profile.weights,
+          profile.weights[emptiest],
+          profile.value(Measure::balanced),
+          profile.diametral,
+          setting->disk_at(pair, profile.position_in(emptiest)),
+          profile.inside(emptiest),
+          profile.matching(),
+          profile.always_inside()};
+}
+
+Diagram build_diagram(const Scene& scene, int k, bool with_cells, const ProgressCallback& on_progress) {
+  const std::unique_ptr<Setting> setting = make_setting(scene);
+  check_order(scene, k, with_cells);
+  Heartbeat heartbeat(on_progress);
+  return setting->is_geodesic() ? voronoi_diagram(static_cast<Room&>(*setting), k, with_cells, heartbeat)
+                                : voronoi_diagram(static_cast<Plane&>(*setting), k, with_cells, heartbeat);
+}
+
+Diagram voronoi(const Scene& scene, int k, const ProgressCallback& on_progress) {
+  return build_diagram(scene, k, true, on_progress);
+}
+
+Histogram histogram_of(const Scene& scene, const Options& options) {
+  const std::unique_ptr<Setting> setting = make_setting(scene);
+  Options plain = options;
+  plain.method = Method::random;
+  plain.measure = Measure::depth;
+  check_options(scene, plain);
+  if (setting->is_geodesic()) static_cast<Room&>(*setting).expect_many_pairs();
+  Search search(*setting, scene, options);
+  const int cost_of_a_pair = setting->is_geodesic() ? 8 * search.size() + count_of(scene.polygon) : search.size();
+  return value_histogram(search, std::max(30, 6'000'000 / cost_of_a_pair));
+}
+
+}  // namespace diskdepth

@@ -1,0 +1,21 @@
+// What the page and the lessons ask of the solvers, beyond the public interface.
+#pragma once
+
+#include "diskdepth.hpp"
+#include "search/sampling.hpp"
+
+namespace diskdepth {
+
+/// `solve`, recording its steps.
+Result solve_with_trace(const Scene& scene, const Options& options, Trace* trace);
+
+/// `voronoi`, with or without the cells' sites.
+Diagram build_diagram(const Scene& scene, int k, bool with_cells, const ProgressCallback& on_progress);
+
+/// The values of all pairs, or of a sample that takes about the same time for any n.
+Histogram histogram_of(const Scene& scene, const Options& options);
+
+/// Moves the points, one at a time, so that the deepest pair gets shallower. Never makes it deeper.
+std::vector<Point> make_shallower(const Scene& scene, int moves, std::uint64_t seed);
+
+}  // namespace diskdepth

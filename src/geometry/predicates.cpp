@@ -1,0 +1,101 @@
+#include "geometry/predicates.hpp"
+
+#include <array>
+#include <bit>
+#include <boost/multiprecision/cpp_int.hpp>
+#include <cstring>
+
+namespace diskdepth::exact {
+namespace {
+
+namespace mp = boost::multiprecision;
+__extension__ using Int128 = __int128;
+/// Unbounded, with 512 bits held inline so that ordinary input never allocates.
+using BigInt = mp::number<mp::cpp_int_backend<512, 0>, mp::et_off>;
+
+/// Coordinates as mantissa * 2^shift. They share a power-of-two factor, which changes no sign.
+struct Scaled {
+  std::array<std::int64_t, 8> mantissa{};
+  std::array<int, 8> shift{};
+  int bits = 0;
+
+  Scaled(std::initializer_list<double> coordinates) {
+    int lowest = 4096;
+    int highest = 0;
+    int i = 0;
+    for (const double coordinate : coordinates) {
+      std::uint64_t word = 0;
+      std::memcpy(&word, &coordinate, sizeof word);
+      const int exponent = static_cast<int>((word >> 52U) & 0x7ffU);
+      const std::uint64_t digits = (word & ((1ULL << 52U) - 1)) | (exponent > 0 ? 1ULL << 52U : 0);
+      if (digits != 0) {
+        const int zeros = std::countr_zero(digits);
+        mantissa[i] = static_cast<std::int64_t>(digits >> zeros) * (coordinate < 0 ? -1 : 1);
+        shift[i] = std::max(exponent, 1) + zeros;
+        lowest = std::min(lowest, shift[i]);
+        highest = std::max(highest, std::max(exponent, 1) + 53);
+      }
+      ++i;
+    }
+    for (int& s : shift) s = std::max(s - lowest, 0);
+    bits = highest - lowest;
+  }
+};
+
+/// The pencil's two terms for point `x` (2 or 3), where points 0 and 1 are p and q.
+template <class Coordinate, class Product>
+class Terms {
+ public:
+  explicit Terms(const Scaled& scaled) {
+    for (int i = 0; i < 8; ++i) {
+      at_[i] = std::abs(scaled.mantissa[i]);
+      at_[i] <<= scaled.shift[i];
+      if (scaled.mantissa[i] < 0) at_[i] = -at_[i];
+    }
+  }
+  Product side(int x) const { return dx(1, 0) * dy(x, 0) - dy(1, 0) * dx(x, 0); }
+  Product power(int x) const { return dx(x, 0) * dx(x, 1) + dy(x, 0) * dy(x, 1); }
+
+ private:
+  Product dx(std::size_t a, std::size_t b) const { return at_[2 * a] - at_[2 * b]; }
+  Product dy(std::size_t a, std::size_t b) const { return at_[2 * a + 1] - at_[2 * b + 1]; }
+
+  std::array<Coordinate, 8> at_{};
+};
+
+/// The sign of `polynomial`, in 128 bits when coordinates of `machine_bits` or fewer cannot overflow them.
+template <class Polynomial>
+int sign_of(const Scaled& scaled, int machine_bits, Polynomial polynomial) {
+  if (scaled.bits <= machine_bits) {
+    ++stage_counts().machine;
+    const Int128 value = polynomial(Terms<std::int64_t, Int128>(scaled));
+    return static_cast<int>(value > 0) - static_cast<int>(value < 0);
+  }
+  ++stage_counts().unbounded;
+  return polynomial(Terms<BigInt, BigInt>(scaled)).sign();
+}
+
+}  // namespace
+
+StageCounts& stage_counts() {
+  thread_local StageCounts counts;
+  return counts;
+}
+
+int orientation(Point p, Point q, Point x) {
+  if (p == q || x == p || x == q || (p.x == q.x && p.x == x.x) || (p.y == q.y && p.y == x.y)) return 0;
+  return sign_of({p.x, p.y, q.x, q.y, x.x, x.y}, 61, [](const auto& t) { return t.side(2); });
+}
+
+int diametral(Point p, Point q, Point x) {
+  if (x == p || x == q) return 0;
+  return -sign_of({p.x, p.y, q.x, q.y, x.x, x.y}, 61, [](const auto& t) { return t.power(2); });
+}
+
+int in_circle(Point p, Point q, Point x, Point y) {
+  if (y == p || y == q || y == x) return 0;
+  return sign_of({p.x, p.y, q.x, q.y, x.x, x.y, y.x, y.y}, 29,
+                 [](const auto& t) { return t.power(2) * t.side(3) - t.power(3) * t.side(2); });
+}
+
+}  // namespace diskdepth::exact

@@ -1,0 +1,100 @@
+// Exact signs for every finite double: a floating-point filter, then integer arithmetic.
+//
+// With u = 2^-53, each of the two products in a Term has three roundings and their sum one more, so its
+// error is below 4u (1 + o(1)) times `size`. Underflow adds at most 2^-1074 a product, which the kUnderflow
+// in `size` covers. Overflow makes `size` infinite or NaN, and every filter's comparison then fails.
+// The bounds assume no fused multiply-add: CMakeLists.txt turns it off.
+#pragma once
+
+#include <cstdint>
+
+#include "geometry/point.hpp"
+
+namespace diskdepth {
+
+inline constexpr double kRoundoff = 0x1p-53;
+inline constexpr double kUnderflow = 0x1p-1000;
+
+/// A rounded sum of two products, and the sum of their magnitudes.
+struct Term {
+  double value;
+  double size;
+
+  double error() const { return 5 * kRoundoff * size; }
+};
+
+/// cross(q - p, x - p): positive when x is left of p->q.
+inline Term side_term(Point p, Point q, Point x) {
+  const double a = (q.x - p.x) * (x.y - p.y);
+  const double b = (q.y - p.y) * (x.x - p.x);
+  return {a - b, std::abs(a) + std::abs(b) + kUnderflow};
+}
+
+/// (x - p) . (x - q): the power of x to the circle with diameter pq.
+inline Term power_term(Point p, Point q, Point x) {
+  const double a = (x.x - p.x) * (x.x - q.x);
+  const double b = (x.y - p.y) * (x.y - q.y);
+  return {a + b, std::abs(a) + std::abs(b) + kUnderflow};
+}
+
+namespace exact {
+
+int orientation(Point p, Point q, Point x);
+int diametral(Point p, Point q, Point x);
+int in_circle(Point p, Point q, Point x, Point y);
+
+/// How often this thread has needed each integer stage. Tests read it to know that the stages run.
+struct StageCounts {
+  std::uint64_t machine = 0;
+  std::uint64_t unbounded = 0;
+};
+StageCounts& stage_counts();
+
+}  // namespace exact
+
+/// +1 if x is left of p->q, -1 if right, 0 if the three are collinear. Swapping two arguments negates it.
+inline int orientation(Point p, Point q, Point x) {
+  const Term side = side_term(p, q, x);
+  if (std::abs(side.value) > side.error()) return side.value > 0 ? 1 : -1;
+  return exact::orientation(p, q, x);
+}
+
+/// +1 if x is strictly inside the disk with diameter pq, 0 on its rim, -1 outside.
+inline int diametral(Point p, Point q, Point x) {
+  const Term power = power_term(p, q, x);
+  if (std::abs(power.value) > power.error()) return power.value < 0 ? 1 : -1;
+  return exact::diametral(p, q, x);
+}
+
+/// For p, q, x counterclockwise: +1 if y is strictly inside their circle, 0 on it, -1 outside.
+/// Swapping two arguments negates it.
+inline int in_circle(Point p, Point q, Point x, Point y) {
+  const Term power_x = power_term(p, q, x);
+  const Term power_y = power_term(p, q, y);
+  const Term side_x = side_term(p, q, x);
+  const Term side_y = side_term(p, q, y);
+  const double value = power_x.value * side_y.value - power_y.value * side_x.value;
+  // 4u for each factor, u for their product and u for the difference.
+  const double error = 12 * kRoundoff * (power_x.size * side_y.size + power_y.size * side_x.size + kUnderflow);
+  if (std::abs(value) > error) return value > 0 ? 1 : -1;
+  return exact::in_circle(p, q, x, y);
+}
+
+/// +1 if y is strictly inside the disk through p, q and x, in either orientation, 0 on its rim, -1 outside.
+inline int in_disk(Point p, Point q, Point x, Point y) { return in_circle(p, q, x, y) * orientation(p, q, x); }
+
+/// +1 if the centre of p, q, x lies further to the left of p->q than that of p, q, y; 0 if they coincide.
+/// Requires x and y off the line pq.
+inline int compare_centers(Point p, Point q, Point x, Point y) {
+  return in_circle(p, q, x, y) * orientation(p, q, x) * orientation(p, q, y);
+}
+
+/// Whether the closed segments ab and cd share a point.
+inline bool segments_meet(Point a, Point b, Point c, Point d) {
+  const int side_c = orientation(a, b, c);
+  const int side_d = orientation(a, b, d);
+  if (side_c == 0 && side_d == 0) return !(std::max(a, b) < std::min(c, d) || std::max(c, d) < std::min(a, b));
+  return side_c * side_d <= 0 && orientation(c, d, a) * orientation(c, d, b) <= 0;
+}
+
+}  // namespace diskdepth

@@ -1,0 +1,76 @@
+#include "geometry/selection.hpp"
+
+#include <array>
+
+namespace diskdepth {
+namespace {
+
+double median_of_three(double a, double b, double c) {
+  return std::max(std::min(a, b), std::min(std::max(a, b), c));
+}
+
+/// A pivot just past `rank`, towards the middle, so that the part that is kept is small.
+double choose_pivot(const double* values, int size, int rank, unsigned salt) {
+  const auto at = [&](unsigned i) {
+    return values[(static_cast<std::uint64_t>((i + salt) * 0x9e3779b1U) * static_cast<unsigned>(size)) >> 32U];
+  };
+  if (size < 400) return median_of_three(at(0), at(1), at(2));
+  std::array<double, 24> sample{};
+  for (unsigned i = 0; i < sample.size(); ++i) sample[i] = at(i);
+  const int place = static_cast<int>(24.0 * rank / size);
+  auto* const pivot = sample.data() + place + (place < 12 ? 1 : -1);
+  std::nth_element(sample.data(), pivot, sample.data() + sample.size());
+  return *pivot;
+}
+
+}  // namespace
+
+double Selector::operator()(std::span<const double> values, int rank) {
+  if (less_.size() <= values.size()) {
+    less_.resize(values.size() + 1);
+    greater_.resize(values.size() + 1);
+  }
+  const double* from = values.data();
+  double* const less = less_.data();
+  double* const greater = greater_.data();
+  int size = static_cast<int>(values.size());
+  for (unsigned salt = 1;; salt += 24) {
+    const double pivot = choose_pivot(from, size, rank, salt);
+    int below = 0;
+    int above = 0;
+    for (int i = 0; i < size; ++i) {
+      const double value = from[i];
+      less[below] = value;
+      greater[above] = value;
+      below += static_cast<int>(value < pivot);
+      above += static_cast<int>(value > pivot);
+    }
+    if (rank < below) {
+      from = less;
+      size = below;
+    } else if (rank >= size - above) {
+      from = greater;
+      rank -= size - above;
+      size = above;
+    } else {
+      return pivot;
+    }
+  }
+}
+
+void sort_by_upper_half(std::vector<std::uint64_t>& words, std::vector<std::uint64_t>& scratch) {
+  if (words.size() < 200) {
+    std::stable_sort(words.begin(), words.end(), [](auto a, auto b) { return a >> 32U < b >> 32U; });
+    return;
+  }
+  scratch.resize(words.size());
+  for (unsigned shift = 32; shift < 64; shift += 11) {
+    std::array<std::uint32_t, 2048> starts{};
+    for (const std::uint64_t word : words) ++starts[(word >> shift) & 2047U];
+    std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
+    for (const std::uint64_t word : words) scratch[starts[(word >> shift) & 2047U]++] = word;
+    words.swap(scratch);
+  }
+}
+
+}  // namespace diskdepth

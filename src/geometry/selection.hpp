@@ -1,0 +1,32 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <span>
+#include <vector>
+
+namespace diskdepth {
+
+/// Quickselect whose inner loop has no branch to mispredict. Keep one to reuse its buffers.
+class Selector {
+ public:
+  /// The value of 0-based `rank` in ascending order. Requires rank < size and no NaN.
+  double operator()(std::span<const double> values, int rank);
+
+ private:
+  std::vector<double> less_;
+  std::vector<double> greater_;
+};
+
+/// Sorts words by their upper 32 bits, keeping the order of equal ones.
+void sort_by_upper_half(std::vector<std::uint64_t>& words, std::vector<std::uint64_t>& scratch);
+
+/// 0, 1, ..., n - 1.
+inline std::vector<int> all_indices(int n) {
+  std::vector<int> indices(n);
+  std::iota(indices.begin(), indices.end(), 0);
+  return indices;
+}
+
+}  // namespace diskdepth

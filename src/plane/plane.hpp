@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+
+#include "geometry/lift.hpp"
+#include "search/setting.hpp"
+
+namespace diskdepth {
+
+/// Points in the plane. Position s on the bisector of p and q is the centre (p + q)/2 + s (q - p)/2 turned right.
+class Plane final : public Setting {
+ public:
+  explicit Plane(Points points);
+
+  Points points() const override { return points_; }
+  bool is_geodesic() const override { return false; }
+  Profile profile(Pair pair) override;
+  Disk disk_at(Pair pair, double position) override;
+  int diametral_count(Pair pair) override;
+
+  const Lift& lift();
+  /// Takes a disk from the coordinates of `points()` back to the input's.
+  Disk to_input(const Disk& disk) const { return {disk.center / scale_, disk.radius / scale_}; }
+  /// The disk through three of the points, in the input's coordinates.
+  Disk disk_through(int a, int b, int c) const { return to_input(circumdisk(points_[a], points_[b], points_[c])); }
+
+ private:
+  double scale_;
+  std::vector<Point> points_;
+  std::optional<Lift> lift_;
+};
+
+}  // namespace diskdepth

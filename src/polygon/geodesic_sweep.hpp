@@ -1,0 +1,30 @@
+#pragma once
+
+#include "polygon/room.hpp"
+
+namespace diskdepth {
+
+/// The closed disk through a pair that is centred at one place on their bisector.
+struct Viewpoint {
+  Viewpoint(Room& room, const Bisector& bisector, Bisector::Place place)
+      : room(room), place(place), center(bisector.point(place)), site(bisector.site(place)), anchor(bisector.anchor(place)) {}
+
+  bool holds(int point) const;
+
+  Room& room;
+  Bisector::Place place;
+  Point center;
+  Site site;
+  Anchor anchor;  ///< Of the path from p.
+};
+
+/// The other points in the disk centred at a place on the pair's bisector.
+int count_inside(Room& room, Pair pair, Bisector::Place place);
+
+/// The one place on the pair's bisector that is as far from `point` as from them. Three points may have none.
+std::optional<Bisector::Place> center_of_three(Room& room, Pair pair, int point);
+
+/// The profile of one pair: count the disk at one end, find the centres that exist, sort them and sweep.
+Profile sweep_geodesic_bisector(Room& room, Pair pair);
+
+}  // namespace diskdepth

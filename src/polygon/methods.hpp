@@ -1,0 +1,24 @@
+// The geodesic methods. Each leaves its answer, and what it proved, in the search.
+#pragma once
+
+#include "polygon/room.hpp"
+#include "search/support.hpp"
+
+namespace diskdepth {
+
+/// The optimum of any measure: every pair, less those that a witness disk or a cheap bound rules out.
+void search_best(Room& room, Search& search);
+
+/// A pair of depth ceil(n/3) - 1 among the edges of the farthest-point diagram.
+/// Refuses points that are not in geodesically convex position.
+void search_convex(Room& room, Search& search);
+
+/// A pair with diametral count ceil(n/3) - 1 from the smallest enclosing geodesic disk.
+void search_enclosing(Room& room, Search& search);
+
+Support smallest_enclosing_disk(Room& room, Search& search);
+
+/// The geodesic order-k diagram: every bisector segment of weight k - 1. Requires 1 <= k < n.
+Diagram voronoi_diagram(Room& room, int k, bool with_cells, Heartbeat& heartbeat);
+
+}  // namespace diskdepth

@@ -1,0 +1,57 @@
+#include "polygon/path_map.hpp"
+
+namespace diskdepth {
+
+PathMap::PathMap(const Triangulation& polygon, const Site& source)
+    : source_(source), funnels_(polygon.triangles().size()), corner_nodes_(polygon.ring().size()) {
+  const auto& triangles = polygon.triangles();
+  tree_.reserve(count_of(polygon.ring()) + 1);
+  tree_.add(source.at, -1);
+  std::vector<std::pair<int, int>> pending;
+  const auto cross_side = [&](int triangle, int side, const Funnel& funnel) {
+    const int beyond = triangles[triangle].neighbours[side % 3];
+    if (beyond < 0) return;
+    funnels_[beyond] = funnel;
+    pending.emplace_back(beyond, triangles[beyond].side_facing(triangle));
+  };
+  for (int i = 0; i < 3; ++i) {
+    corner_nodes_[triangles[source.triangle].corners[i]] = tree_.add(polygon.corner(source.triangle, i), 0);
+    cross_side(source.triangle, i, {1 + (i + 1) % 3, 1 + i, 0});
+  }
+  while (!pending.empty()) {
+    const auto [triangle, entry] = pending.back();
+    pending.pop_back();
+    const auto [left, right] = tree_.split(funnels_[triangle], polygon.corner(triangle, entry + 2));
+    corner_nodes_[triangles[triangle].corners[(entry + 2) % 3]] = left.right;
+    cross_side(triangle, entry + 1, right);
+    cross_side(triangle, entry + 2, left);
+  }
+}
+
+std::vector<Point> PathMap::path_to(const Site& target) const {
+  std::vector<Point> path{target.at};
+  for (int node = last_bend(target); node >= 0; node = tree_[node].parent) path.push_back(tree_.at(node));
+  std::reverse(path.begin(), path.end());
+  return path;
+}
+
+void PathMap::list_wedges(int triangle, std::vector<Wedge>& wedges) const {
+  wedges.clear();
+  const Funnel& funnel = funnels_[triangle];
+  // Returns what the chain leaves of the plane for the apex.
+  const auto add_chain = [&](int end, double side) {
+    HalfPlane before_child{};
+    for (int node = end; node != funnel.apex; node = tree_[node].parent) {
+      const Point at = tree_.at(node);
+      const Point direction = (at - tree_.at(tree_[node].parent)) * side;
+      if (direction != Point{}) wedges.push_back({tree_[node].anchor, {HalfPlane{at, direction}, before_child}});
+      before_child = {at, direction * -1};
+    }
+    return before_child;
+  };
+  const HalfPlane left = add_chain(funnel.left, 1);
+  const HalfPlane right = add_chain(funnel.right, -1);
+  wedges.push_back({tree_[funnel.apex].anchor, {left, right}});
+}
+
+}  // namespace diskdepth

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+
+#include "polygon/bisector.hpp"
+#include "polygon/geodesic_disk.hpp"
+#include "polygon/path_oracle.hpp"
+#include "search/setting.hpp"
+
+namespace diskdepth {
+
+/// Points inside a simple polygon, where distance is the length of the shortest path.
+class Room final : public Setting {
+ public:
+  /// Refuses a polygon that is not simple, and a point outside it.
+  Room(Points points, Points outline);
+
+  Points points() const override { return points_; }
+  bool is_geodesic() const override { return true; }
+  Profile profile(Pair pair) override;
+  Disk disk_at(Pair pair, double position) override;
+  int diametral_count(Pair pair) override;
+
+  // In the input's coordinates.
+  std::vector<Point> path(Pair pair);
+  std::vector<BisectorPiece> bisector_pieces(Pair pair, double from, double to);
+  std::vector<OutlinePiece> outline_at(Pair pair, double position);
+  /// Nothing when the centre is outside the polygon.
+  std::vector<OutlinePiece> outline_of(const Disk& disk);
+  /// The distance from each point to `x`; nothing when `x` is outside the polygon.
+  std::vector<double> distances_to(Point x);
+  Disk to_input(const Disk& disk) const { return {disk.center / scale_, disk.radius / scale_}; }
+
+  // In the coordinates of `points()`.
+  const Triangulation& polygon() const { return polygon_; }
+  const Site& site(int point) const { return sites_[point]; }
+  /// Valid until the next call with another pair.
+  const Bisector& bisector(Pair pair);
+  /// The last bend of the path from one of the points.
+  Anchor reach(int point, const Site& target) {
+    return maps_[point] ? maps_[point]->reach(target) : oracle_.reach(sites_[point], target);
+  }
+  double distance(int point, const Site& target) { return reach(point, target).distance_to(target.at); }
+
+  /// Keeps a path map for every point if memory allows, which pays when most pairs will be visited.
+  void expect_many_pairs();
+
+ private:
+  std::shared_ptr<const PathMap> map_of(int point) const;
+  std::vector<OutlinePiece> outline_around(const Site& center, double radius) const;
+
+  double scale_;
+  std::vector<Point> points_;
+  Triangulation polygon_;
+  std::vector<Site> sites_;
+  PathOracle oracle_;
+  std::vector<std::shared_ptr<const PathMap>> maps_;
+  std::optional<Bisector> bisector_;
+  Pair bisected_;
+};
+
+}  // namespace diskdepth

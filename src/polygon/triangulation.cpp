@@ -1,0 +1,162 @@
+#include "polygon/triangulation.hpp"
+
+#include <map>
+
+#include "geometry/hull.hpp"
+#include "geometry/selection.hpp"
+#include "polygon/ring.hpp"
+
+namespace diskdepth {
+namespace {
+
+enum Side : int { kLower = 1, kUpper = -1 };
+
+/// The part of a monotone piece behind the sweep line that is not yet triangles: a reflex chain on one side.
+struct Chain {
+  std::vector<int> corners;
+  Side side = kLower;
+};
+
+/// The interior between two edges on the sweep line. After a merge it holds two chains, until its next corner.
+struct Region {
+  Chain lower;
+  std::optional<Chain> upper;
+};
+
+/// Splits the ring into monotone pieces and triangulates them in the same left-to-right sweep.
+class Sweep {
+ public:
+  explicit Sweep(Points ring) : ring_(ring), regions_(EdgeOrder{ring}) {}
+
+  std::vector<Triangulation::Triangle> run() {
+    const int m = count_of(ring_);
+    for (const int v : sorted_by_position(ring_)) {
+      const int before = (v + m - 1) % m;
+      const Point after = ring_[(v + 1) % m];
+      const bool arrives = ring_[before] < ring_[v];  // Along a lower edge, which ends here.
+      const bool departs = ring_[v] < after;          // Along a lower edge, which starts here.
+      const bool convex = orientation(ring_[before], ring_[v], after) > 0;
+      if (arrives && departs) {
+        Chain chain = advance(take(before), v, kLower);
+        regions_[v] = {std::move(chain), {}};
+      } else if (arrives && convex) {
+        Region region = take(before);
+        close(region.lower, v);
+        if (region.upper) close(*region.upper, v);
+      } else if (arrives) {
+        Chain above = advance(take(before), v, kLower);
+        Region& below = region_under(v);
+        below = {advance(std::move(below), v, kUpper), std::move(above)};
+      } else if (departs && convex) {
+        regions_[v] = {{{v}}, {}};
+      } else if (departs) {
+        split(region_under(v), v);
+      } else {
+        Region& below = region_under(v);
+        below = {advance(std::move(below), v, kUpper), {}};
+      }
+    }
+    return std::move(triangles_);
+  }
+
+ private:
+  Region take(int edge) { return std::move(regions_.extract(edge).mapped()); }
+  Region& region_under(int v) { return std::prev(regions_.lower_bound(ring_[v]))->second; }
+
+  void emit(int a, int b, int c, Side side) {
+    triangles_.push_back({side == kLower ? std::array{a, b, c} : std::array{b, a, c}, {-1, -1, -1}});
+  }
+
+  void close(const Chain& chain, int v) {
+    for (int i = 1; i < count_of(chain.corners); ++i) emit(chain.corners[i - 1], chain.corners[i], v, chain.side);
+  }
+
+  void extend(Chain& chain, int v, Side side) {
+    std::vector<int>& stack = chain.corners;
+    if (side != chain.side) {
+      close(chain, v);
+      stack.erase(stack.begin(), stack.end() - 1);
+    }
+    while (stack.size() >= 2 && orientation(ring_[stack[stack.size() - 2]], ring_[stack.back()], ring_[v]) == side) {
+      emit(stack[stack.size() - 2], stack.back(), v, side);
+      stack.pop_back();
+    }
+    stack.push_back(v);
+    chain.side = side;
+  }
+
+  /// The region's one chain after a corner on one of its sides.
+  Chain advance(Region region, int v, Side side) {
+    if (region.upper) {
+      if (side == kLower) std::swap(region.lower, *region.upper);
+      close(*region.upper, v);
+    }
+    extend(region.lower, v, side);
+    return std::move(region.lower);
+  }
+
+  void split(Region& region, int v) {
+    if (!region.upper) {
+      region.upper = Chain{{region.lower.corners.back()}};
+      if (region.lower.side == kLower) std::swap(region.lower, *region.upper);
+    }
+    Chain above = std::move(*region.upper);
+    region.upper.reset();
+    extend(region.lower, v, kUpper);
+    extend(above, v, kLower);
+    regions_[v] = {std::move(above), {}};
+  }
+
+  Points ring_;
+  std::map<int, Region, EdgeOrder> regions_;  ///< By lower edge.
+  std::vector<Triangulation::Triangle> triangles_;
+};
+
+}  // namespace
+
+Triangulation::Triangulation(Points outline) : ring_(simple_ring(outline)), triangles_(Sweep(ring_).run()) {
+  link_neighbours();
+  std::vector<Box> boxes(triangles_.size());
+  for (int t = 0; t < count_of(boxes); ++t) {
+    for (int i = 0; i < 3; ++i) boxes[t].add(corner(t, i));
+  }
+  index_ = KdTree(boxes, all_indices(count_of(boxes)));
+}
+
+void Triangulation::link_neighbours() {
+  std::vector<std::array<int, 3>> sides;
+  for (int t = 0; t < count_of(triangles_); ++t) {
+    for (int i = 0; i < 3; ++i) {
+      const int a = triangles_[t].corners[i];
+      const int b = triangles_[t].corners[(i + 1) % 3];
+      if ((a + 1) % count_of(ring_) != b) sides.push_back({std::min(a, b), std::max(a, b), 3 * t + i});
+    }
+  }
+  std::sort(sides.begin(), sides.end());
+  for (std::size_t i = 0; i < sides.size(); ++i) {
+    triangles_[sides[i][2] / 3].neighbours[sides[i][2] % 3] = sides[i ^ 1U][2] / 3;
+  }
+}
+
+Site Triangulation::settle(Point p, int triangle) const {
+  const Point a = corner(triangle, 0);
+  const Point b = corner(triangle, 1);
+  const Point c = corner(triangle, 2);
+  const auto is_clear = [](Term side) { return side.value > side.error(); };
+  Point x = p;
+  for (int bits = 52; bits >= 0; bits -= 4) {
+    if (is_clear(side_term(a, b, x)) && is_clear(side_term(b, c, x)) && is_clear(side_term(c, a, x))) break;
+    x = lerp(p, (a + b + c) / 3, 1.0 / static_cast<double>(1ULL << bits));
+  }
+  return {x, triangle};
+}
+
+std::optional<Site> Triangulation::locate(Point p) const {
+  const int triangle = index_.find(index_.root(), p, [&](int t) {
+    return orientation(corner(t, 0), corner(t, 1), p) >= 0 && orientation(corner(t, 1), corner(t, 2), p) >= 0 &&
+           orientation(corner(t, 2), corner(t, 0), p) >= 0;
+  });
+  return triangle < 0 ? std::nullopt : std::optional(Site{p, triangle});
+}
+
+}  // namespace diskdepth

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "geometry/kd_tree.hpp"
+
+namespace diskdepth {
+
+/// A position in the polygon, and a triangle that holds it.
+struct Site {
+  Point at;
+  int triangle = 0;
+};
+
+/// A simple polygon cut into triangles by diagonals, in m log m with exact predicates.
+class Triangulation {
+ public:
+  struct Triangle {
+    std::array<int, 3> corners;     ///< Counterclockwise.
+    std::array<int, 3> neighbours;  ///< Across the side from corner i to corner i + 1; -1 for a wall.
+
+    int side_facing(int neighbour) const { return neighbours[0] == neighbour ? 0 : neighbours[1] == neighbour ? 1 : 2; }
+  };
+
+  /// Refuses an outline that is not simple.
+  explicit Triangulation(Points outline);
+
+  /// Counterclockwise, without repeated or straight vertices.
+  const std::vector<Point>& ring() const { return ring_; }
+  const std::vector<Triangle>& triangles() const { return triangles_; }
+  Point corner(int triangle, int i) const { return ring_[triangles_[triangle].corners[i % 3]]; }
+
+  /// Exact. The boundary is inside.
+  std::optional<Site> locate(Point p) const;
+  /// Moves a computed point of a triangle, which rounding may have left just outside it, strictly inside.
+  /// Path queries rely on a site being in its triangle.
+  Site settle(Point p, int triangle) const;
+
+ private:
+  void link_neighbours();
+
+  std::vector<Point> ring_;
+  std::vector<Triangle> triangles_;
+  KdTree index_;
+};
+
+}  // namespace diskdepth

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <chrono>
+
+#include "geometry/error.hpp"
+#include "search/problem.hpp"
+
+namespace diskdepth {
+
+/// Passes progress to a callback at a steady rate, and cancels the work when the callback says so.
+class Heartbeat {
+ public:
+  explicit Heartbeat(ProgressCallback callback = {}) : callback_(std::move(callback)) {}
+
+  /// Counts `work`, in units of about one point looked at.
+  void tick(int work) {
+    pending_ += work;
+    if (pending_ > 20'000) beat();
+  }
+
+  /// Maps later fractions into the part of the whole that starts at `from` and has `width`.
+  void begin_phase(double from, double width) {
+    phase_from_ = from;
+    phase_width_ = width;
+    set_fraction(0);
+  }
+  void set_fraction(double fraction) {
+    progress.fraction = std::clamp(phase_from_ + phase_width_ * fraction, progress.fraction, 1.0);
+  }
+
+  Progress progress;
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  void beat() {
+    pending_ = 0;
+    if (!callback_) return;
+    const auto now = Clock::now();
+    if (now < next_) return;
+    next_ = now + std::chrono::milliseconds(50);
+    if (!callback_(progress)) throw Error("aborted", "The work was stopped.");
+  }
+
+  ProgressCallback callback_;
+  Clock::time_point next_;
+  int pending_ = 0;
+  double phase_from_ = 0;
+  double phase_width_ = 1;
+};
+
+}  // namespace diskdepth

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <vector>
+
+#include "search/problem.hpp"
+
+namespace diskdepth {
+
+/// A point is in the disks of segments `first` to `last` of a bisector; in none when first > last.
+struct Stay {
+  int first = 0;
+  int last = -1;
+
+  bool includes(int segment) const { return first <= segment && segment <= last; }
+};
+
+/// All that happens along one pair's bisector, from the left of p->q to its right.
+struct Profile {
+  Pair pair;
+  std::vector<int> weights;  ///< One for each open segment.
+  std::vector<double> cuts;  ///< Segment s lies between positions cuts[s] and cuts[s + 1]; rounded.
+  std::vector<Stay> stays;   ///< One for each point. The pair itself is in no count.
+  double middle = 0;         ///< The position of the diametral disk.
+  int diametral = 0;
+
+  int segments() const { return count_of(weights); }
+  /// Fills `weights` from `cuts` and `stays`.
+  void count_weights();
+
+  int value(Measure measure) const;
+  /// What one segment's disks allow for depth or balanced depth.
+  int value_at(int segment, Measure measure) const;
+  /// The segment that attains the measure. Among several, the one with the smallest disks.
+  int attaining_segment(Measure measure) const;
+  /// The position of a disk that attains the measure.
+  double attaining_position(Measure measure) const;
+  /// The segment that holds `position`, or the nearest one.
+  int segment_at(double position) const;
+  /// A finite position well inside the segment.
+  double position_in(int segment) const;
+
+  /// The other points in one segment's disks, ascending.
+  std::vector<int> inside(int segment) const;
+  /// The points in every disk.
+  std::vector<int> always_inside() const;
+  /// A largest set of disjoint (left, right) links such that every disk holds an end of each.
+  /// With `always_inside` it numbers exactly the depth (König's theorem).
+  std::vector<Pair> matching() const;
+};
+
+}  // namespace diskdepth

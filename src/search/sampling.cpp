@@ -1,0 +1,71 @@
+#include "search/sampling.hpp"
+
+namespace diskdepth {
+namespace {
+
+/// Draws admitted pairs uniformly. Requires that there is one.
+class PairDrawer {
+ public:
+  explicit PairDrawer(Search& search) : search_(search), firsts_(search.firsts()), seconds_(search.seconds()) {}
+
+  Pair draw() {
+    while (true) {
+      const int p = firsts_[search_.random.below(count_of(firsts_))];
+      const int q = seconds_[search_.random.below(count_of(seconds_))];
+      if (search_.admits({p, q})) return {p, q};
+      search_.heartbeat.tick(1);
+    }
+  }
+
+ private:
+  Search& search_;
+  std::vector<int> firsts_;
+  std::vector<int> seconds_;
+};
+
+}  // namespace
+
+void search_brute(Search& search) {
+  const bool finished = for_each_pair(search, [&](Pair pair) {
+    search.try_pair(pair);
+    return !search.is_satisfied();
+  });
+  if (finished) search.lower_bound_to(search.best_value());
+}
+
+void search_random(Search& search) {
+  const Options& options = search.options;
+  const int floor = floor_for_share(search.population, options.measure, options.alpha);
+  const int target = options.at_least.value_or(floor);
+  int draws = options.trials.value_or(draws_for_risk(options.alpha, 1e-15));
+  if (draws == kAutomaticTrials) draws = draws_for_risk(options.alpha, 1.0 / search.size());
+  const bool stops_at_target = !options.trials || options.at_least;
+
+  PairDrawer drawer(search);
+  for (int draw = 1; draw <= draws; ++draw) {
+    const Pair pair = drawer.draw();
+    const int value = search.evaluate(pair);
+    search.record({.kind = StepKind::drawn, .pair = pair, .value = value, .bar = target, .count = draw});
+    search.heartbeat.set_fraction(static_cast<double>(draw) / draws);
+    if (stops_at_target && value >= target) return;
+  }
+  // Only an urn drawn empty proves that no pair reaches `at_least`, and only a small one can be.
+  constexpr int kLargestUrn = 50'000;
+  if (options.at_least && !options.trials && !search.is_done() && search.population.pairs <= kLargestUrn) {
+    search_brute(search);
+  }
+}
+
+Histogram value_histogram(Search& search, int most) {
+  Histogram histogram{std::vector<int>(search.size() - 1), search.population.pairs > most};
+  const auto add = [&](Pair pair) { return ++histogram.counts[search.evaluate(pair)] > 0; };
+  if (histogram.sampled) {
+    PairDrawer drawer(search);
+    for (int draw = 0; draw < most; ++draw) add(drawer.draw());
+  } else {
+    for_each_pair(search, add);
+  }
+  return histogram;
+}
+
+}  // namespace diskdepth

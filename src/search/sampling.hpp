@@ -1,0 +1,23 @@
+// The methods that need nothing from a setting but the value of one pair.
+#pragma once
+
+#include "search/search.hpp"
+
+namespace diskdepth {
+
+/// Evaluates every pair.
+void search_brute(Search& search);
+
+/// Draws pairs until one reaches the floor for alpha, or keeps the best of a fixed number of draws.
+/// Degenerate input can void the floor, so the first form gives up when bad luck no longer explains the misses.
+void search_random(Search& search);
+
+struct Histogram {
+  std::vector<int> counts;  ///< How many pairs have each value.
+  bool sampled = false;
+};
+
+/// The values of all pairs, or of `most` random ones when there are more.
+Histogram value_histogram(Search& search, int most);
+
+}  // namespace diskdepth

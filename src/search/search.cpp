@@ -1,0 +1,45 @@
+#include "search/search.hpp"
+
+namespace diskdepth {
+
+Search::Search(Setting& setting, const Scene& scene, const Options& options, Trace* trace)
+    : setting(setting),
+      options(options),
+      population(population_of(scene, options.bichromatic)),
+      heartbeat(options.on_progress),
+      random(options.seed),
+      points_(setting.points()),
+      colors_(scene.colors),
+      trace_(trace) {
+  heartbeat.progress.bound = measure() == Measure::balanced ? half_ceiling(size()) : size() - 2;
+}
+
+std::vector<int> Search::with_color(Color color) const {
+  std::vector<int> indices;
+  for (int i = 0; i < size(); ++i) {
+    if (!options.bichromatic || colors_[i] == color) indices.push_back(i);
+  }
+  return indices;
+}
+
+void Search::offer(Pair pair, int value) {
+  if (value <= best_value()) return;
+  heartbeat.progress.pair = pair.sorted();
+  heartbeat.progress.value = value;
+}
+
+int Search::evaluate(Pair pair) {
+  const int value = setting.value(pair, measure());
+  offer(pair, value);
+  heartbeat.tick(size());
+  return value;
+}
+
+int Search::try_pair(Pair pair) {
+  const int before = best_value();
+  const int value = evaluate(pair);
+  record({.kind = StepKind::tried, .pair = pair, .value = value, .bar = before});
+  return value;
+}
+
+}  // namespace diskdepth

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "geometry/random.hpp"
+#include "search/floors.hpp"
+#include "search/heartbeat.hpp"
+#include "search/setting.hpp"
+#include "search/trace.hpp"
+
+namespace diskdepth {
+
+/// One run of a method: which pairs count, the best so far, progress and the trace.
+class Search {
+ public:
+  Search(Setting& setting, const Scene& scene, const Options& options, Trace* trace = nullptr);
+
+  int size() const { return population.points; }
+  Measure measure() const { return options.measure; }
+  Color color(int i) const { return colors_[i]; }
+  /// Whether the two are at different positions and, if that is asked for, of different colours.
+  bool admits(Pair pair) const {
+    return points_[pair.p] != points_[pair.q] && (!options.bichromatic || colors_[pair.p] != colors_[pair.q]);
+  }
+  /// The points that may be a pair's first (the reds, or all) and its second (the blues, or all).
+  std::vector<int> firsts() const { return with_color(Color::red); }
+  std::vector<int> seconds() const { return with_color(Color::blue); }
+
+  const std::optional<Pair>& best() const { return heartbeat.progress.pair; }
+  int best_value() const { return best() ? heartbeat.progress.value : -1; }
+  /// Only a value above this is of use.
+  int bar() const { return std::max(best_value(), options.at_least.value_or(0) - 1); }
+  /// No pair has a value above this.
+  int bound() const { return heartbeat.progress.bound; }
+  void lower_bound_to(int bound) { heartbeat.progress.bound = std::min(this->bound(), std::max(bound, best_value())); }
+  /// Records that no pair beats the bar.
+  void conclude() { lower_bound_to(bar()); }
+  bool is_satisfied() const { return options.at_least && best_value() >= *options.at_least; }
+  bool is_done() const { return is_satisfied() || bar() >= bound(); }
+
+  /// Keeps the pair if its true `value` is the best so far.
+  void offer(Pair pair, int value);
+  /// Computes the pair's value and offers it.
+  int evaluate(Pair pair);
+  /// Evaluates the pair as a step of the trace.
+  int try_pair(Pair pair);
+
+  bool is_traced() const { return trace_ != nullptr; }
+  void record(const Step& step) {
+    if (trace_ != nullptr) trace_->add(step);
+  }
+
+  Setting& setting;
+  const Options& options;
+  const Population population;
+  Heartbeat heartbeat;
+  Random random;
+
+ private:
+  std::vector<int> with_color(Color color) const;
+
+  Points points_;
+  std::span<const Color> colors_;
+  Trace* trace_;
+};
+
+/// Calls `visit` on each admitted pair, reporting progress, until it returns false. Says whether it finished.
+template <class Visit>
+bool for_each_pair(Search& search, const Visit& visit) {
+  const int n = search.size();
+  for (int p = 0; p < n; ++p) {
+    const double left = 1 - static_cast<double>(p) / n;
+    search.heartbeat.set_fraction(1 - left * left);
+    search.heartbeat.tick(n - p);
+    for (int q = p + 1; q < n; ++q) {
+      if (search.admits({p, q}) && !visit(Pair{p, q})) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace diskdepth

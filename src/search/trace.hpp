@@ -1,0 +1,57 @@
+#pragma once
+
+#include <vector>
+
+#include "search/problem.hpp"
+
+namespace diskdepth {
+
+enum class StepKind : std::uint8_t {
+  tried,      ///< `pair` has `value`; `bar` is the best before it.
+  drawn,      ///< Draw number `count` gave `pair` with `value`; `bar` is the floor.
+  pruned,     ///< `disk` holds few enough points to rule out `count` pairs against the best, `bar`.
+  deciding,   ///< The optimum is between `value` and `count`; the next question is whether it reaches `bar`.
+  marked,     ///< `pair` owns an edge of the diagram of order `bar` that ends at `disk`; `count` are marked.
+  unmarked,   ///< `pair` is unmarked and has `value`, at least `bar`.
+  refuted,    ///< No pair reaches `bar`; `count` pairs were marked.
+  farthest,   ///< `disk` holds everything; the smaller side of `pair` has `value` points; `bar` is the floor.
+  enclosing,  ///< `disk` is the smallest around the points seen so far, and rests on `pair` and `third`.
+  diametral,  ///< The diametral `disk` of `pair` holds `value` others; `bar` is the floor.
+  answer,     ///< The method returns `pair` with `value`.
+};
+
+struct Step {
+  StepKind kind = StepKind::tried;
+  Pair pair{-1, -1};
+  int third = -1;
+  int value = 0;
+  int bar = 0;
+  int count = 0;
+  Disk disk{};  ///< Of radius 0 when the step has none.
+};
+
+/// What a solver did, for playback. A long run of routine steps is cut short; milestones are kept.
+class Trace {
+ public:
+  void add(const Step& step) {
+    const bool routine = step.kind == StepKind::marked || step.kind == StepKind::pruned ||
+                         step.kind == StepKind::farthest || step.kind == StepKind::drawn ||
+                         (step.kind == StepKind::tried && step.value <= step.bar);
+    run_ = routine ? run_ + 1 : 0;
+    if (step.kind == StepKind::answer || (run_ <= kLongestRun && count_of(steps) < kMostSteps)) {
+      steps.push_back(step);
+    } else {
+      ++omitted;
+    }
+  }
+
+  std::vector<Step> steps;
+  int omitted = 0;
+
+ private:
+  static constexpr int kLongestRun = 1000;
+  static constexpr int kMostSteps = 20'000;
+  int run_ = 0;
+};
+
+}  // namespace diskdepth

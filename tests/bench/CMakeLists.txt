@@ -1,0 +1,13 @@
+add_executable(bench main.cpp)
+target_link_libraries(bench PRIVATE diskdepth_app)
+if(EMSCRIPTEN)
+  set_target_properties(bench PROPERTIES SUFFIX ".js")
+  target_link_options(bench PRIVATE -O3 -fwasm-exceptions -sALLOW_MEMORY_GROWTH -sNODERAWFS -sENVIRONMENT=node -sSINGLE_FILE)
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{ \"type\": \"commonjs\" }\n")
+else()
+  # CGAL is under the GPL: it is a peer for this benchmark and is never linked into the product.
+  set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
+  find_package(CGAL REQUIRED)
+  add_executable(bench_peers peers.cpp)
+  target_link_libraries(bench_peers PRIVATE diskdepth_app CGAL::CGAL)
+endif()

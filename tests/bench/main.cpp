@@ -1,0 +1,56 @@
+#include <numeric>
+
+#include "api/studies.hpp"
+#include "harness.hpp"
+#include "plane/enclosing.hpp"
+
+namespace diskdepth::bench {
+namespace {
+
+Work solving(const Options& options) {
+  return [options](const Scene& scene, int /*parameter*/) { return solve(scene, options).value; };
+}
+
+std::map<std::string, Work> works() {
+  return {
+      {"depth", solving({})},
+      {"balanced", solving({.measure = Measure::balanced})},
+      {"diametral", solving({.measure = Measure::diametral})},
+      {"voronoi", solving({.method = Method::voronoi})},
+      {"random", solving({.method = Method::random})},
+      {"random-8", solving({.method = Method::random, .trials = 8})},
+      {"convex", solving({.method = Method::convex})},
+      {"enclosing", solving({.measure = Measure::diametral, .method = Method::enclosing})},
+      {"voronoi-floor",
+       [](const Scene& scene, int) {
+         const int floor = floor_for_some_pair(population_of(scene, false), Measure::depth);
+         return solve(scene, {.method = Method::voronoi, .at_least = floor}).value;
+       }},
+      {"pair",
+       [](const Scene& scene, int) {
+         const std::vector<int> weights = Plane(scene.points).profile({0, 1}).weights;
+         return std::fmod(std::accumulate(weights.begin(), weights.end(), 0.0), 1e9);
+       }},
+      {"diagram", [](const Scene& scene, int k) { return count_of(build_diagram(scene, k, false, {}).edges); }},
+      {"disk",
+       [](const Scene& scene, int) {
+         const Options options;
+         Plane plane(scene.points);
+         Search search(plane, scene, options);
+         return smallest_enclosing_disk(plane, search).disk.radius;
+       }},
+      {"sort",
+       [](const Scene& scene, int) {
+         Random random(1);
+         std::vector<double> values(scene.points.size());
+         for (double& value : values) value = random.unit();
+         std::sort(values.begin(), values.end());
+         return values[0];
+       }},
+  };
+}
+
+}  // namespace
+}  // namespace diskdepth::bench
+
+int main(int argc, char** argv) { return diskdepth::bench::run(diskdepth::bench::works(), {argv, argv + argc}); }

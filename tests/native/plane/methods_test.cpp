@@ -1,0 +1,159 @@
+#include <gtest/gtest.h>
+
+#include "api/studies.hpp"
+#include "app/generators.hpp"
+#include "plane/enclosing.hpp"
+#include "support/cases.hpp"
+
+namespace diskdepth::test {
+namespace {
+
+Scene colored(int seed, int n) {
+  Scene scene{seeded_points(seed, n), generate_colors(n, seed)};
+  if (seed % 2 == 0) std::fill_n(scene.colors.begin(), n / 2, Color::red);
+  scene.colors[0] = Color::red;
+  scene.colors[1] = Color::blue;
+  return scene;
+}
+
+void expect_optimum(const Scene& scene, Options options, Method method) {
+  options.method = Method::brute;
+  const int optimum = solve(scene, options).value;
+  options.method = method;
+  const Result result = solve(scene, options);
+  ASSERT_EQ(result.value, optimum);
+  ASSERT_TRUE(result.optimal);
+  ASSERT_EQ(value_of(scene, result.pair.value(), options.measure), optimum);
+  ASSERT_TRUE(!options.bichromatic || scene.colors[result.pair->p] != scene.colors[result.pair->q]);
+  options.at_least = optimum;
+  ASSERT_EQ(solve(scene, options).value, optimum);
+  options.at_least = optimum + 1;
+  ASSERT_FALSE(solve(scene, options).pair);
+}
+
+TEST(Best, EqualsBruteOnSeededSets) {
+  for (int seed = 0; seed < 450; ++seed) {
+    const Scene scene = colored(seed, seed % 15 == 11 ? 2 + seed % 13 : 2 + seed % 31);
+    for (const Measure measure : kMeasures) {
+      SCOPED_TRACE(testing::Message() << "seed " << seed << " " << name_of(measure));
+      expect_optimum(scene, {.measure = measure, .bichromatic = seed % 4 == 0}, Method::best);
+    }
+  }
+}
+
+TEST(Best, EqualsBruteOnSetsLargeEnoughToPruneBlocks) {
+  for (int seed = 0; seed < 15; ++seed) {
+    for (const Measure measure : kMeasures) {
+      SCOPED_TRACE(testing::Message() << "seed " << seed << " " << name_of(measure));
+      expect_optimum(colored(seed, 70 + seed), {.measure = measure, .bichromatic = seed % 4 == 1}, Method::best);
+    }
+  }
+}
+
+TEST(Best, FindsTheOneCollinearTripleThatBeatsTheCeiling) {
+  for (int seed = 0; seed < 40; ++seed) {
+    Scene scene{generate_points("uniform", 200, seed)};
+    for (int i = 0; i < 200; ++i) scene.points[i].y = (scene.points[i].y + 1) * (i % 2 == 0 ? 1 : -1);
+    scene.points.insert(scene.points.end(), {{-900, 0}, {50, 0}, {1000, 0}});
+    if (seed % 2 == 0) {
+      for (Point& p : scene.points) p = {p.y, p.x};
+    }
+    ASSERT_EQ(solve(scene).value, 101);
+  }
+}
+
+TEST(Best, AStartingPairChangesNoValue) {
+  const Scene scene{generate_points("arms", 60, 1)};
+  for (const Pair start : {Pair{3, 9}, Pair{5, 5}, Pair{-1, 900}}) EXPECT_EQ(solve(scene, {.start = start}).value, solve(scene).value);
+}
+
+TEST(VoronoiSearch, EqualsBruteOnSeededSets) {
+  for (int seed = 0; seed < 150; ++seed) {
+    const Scene scene = colored(seed, seed % 15 == 11 ? 2 + seed % 8 : 2 + seed % 23);
+    for (const Measure measure : {Measure::depth, Measure::balanced}) {
+      SCOPED_TRACE(testing::Message() << "seed " << seed << " " << name_of(measure));
+      expect_optimum(scene, {.measure = measure, .bichromatic = seed % 4 == 0}, Method::voronoi);
+    }
+  }
+}
+
+TEST(VoronoiSearch, InGeneralPositionTheFirstUnmarkedPairSucceeds) {
+  Trace trace;
+  const Result result = solve_with_trace({generate_points("uniform", 30, 4)}, {.method = Method::voronoi, .at_least = 6}, &trace);
+  const auto is_marked = [&](Pair pair) {
+    return std::any_of(trace.steps.begin(), trace.steps.end(), [&](const Step& s) { return s.kind == StepKind::marked && s.pair == pair; });
+  };
+  const std::vector<Pair> pairs = all_pairs({generate_points("uniform", 30, 4)});
+  EXPECT_EQ(*std::find_if_not(pairs.begin(), pairs.end(), is_marked), result.pair);
+}
+
+void expect_floor(const Scene& scene, const Options& options, int floor) {
+  const Result result = solve(scene, options);
+  ASSERT_EQ(result.guarantee, floor);
+  ASSERT_GE(result.value, floor);
+  ASSERT_EQ(result.value, value_of(scene, result.pair.value(), options.measure));
+}
+
+TEST(Methods, MeetTheirFloorsInGeneralPosition) {
+  for (int seed = 0; seed < 2000; ++seed) {
+    SCOPED_TRACE(seed);
+    const int n = 3 + seed % 60;
+    const Scene scene{generate_points(std::array{"uniform", "gaussian", "clusters", "arms"}[seed % 4], n, seed), generate_colors(n, seed)};
+    const Options random{.measure = kMeasures[seed % 2], .method = Method::random, .bichromatic = seed % 3 == 0, .alpha = 0.1 + 0.2 * (seed % 5)};
+    expect_floor(scene, random, floor_for_share(population_of(scene, random.bichromatic), random.measure, random.alpha));
+    expect_floor(scene, {.measure = Measure::diametral, .method = Method::enclosing}, (n + 2) / 3 - 1);
+    Scene convex{generate_points("convex", n, seed)};
+    for (Point& p : convex.points) p.x *= 1 + seed % 7;
+    Random(seed).shuffle(convex.points);
+    expect_floor(convex, {.method = Method::convex, .seed = 1U + seed}, (n + 2) / 3 - 1);
+  }
+}
+
+TEST(Methods, EndWithATrueValueOnDegenerateSets) {
+  for (int seed = 0; seed < 450; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scene scene{seeded_points(seed, 2 + seed % 23)};
+    expect_floor(scene, {.measure = Measure::diametral, .method = Method::enclosing}, floor_of_a_third(count_of(scene.points)));
+    for (const Method method : {Method::random, Method::convex}) {
+      const std::string refusal = refusal_of([&] {
+        const Result result = solve(scene, {.method = method});
+        EXPECT_EQ(result.value, value_of(scene, result.pair.value(), Measure::depth));
+        EXPECT_GE(result.value, result.guarantee.value_or(0));
+      });
+      ASSERT_TRUE(refusal == "none" || (method == Method::convex && refusal.starts_with("not-convex"))) << refusal;
+    }
+  }
+}
+
+TEST(Convex, NamesAPointInsideAndAcceptsPointsOnEdges) {
+  Scene scene{{{0, 0}, {2, 0}, {4, 0}, {4, 2}, {4, 4}, {0, 4}, {0, 2}, {0, 0}, {4, 4}}};
+  EXPECT_EQ(refusal_of([&] { solve(scene, {.method = Method::convex}); }), "none");
+  scene.points.push_back({1, 2});
+  EXPECT_NE(refusal_of([&] { solve(scene, {.method = Method::convex}); }).find("point 9 lies inside"), std::string::npos);
+}
+
+TEST(Enclosing, TheDiskHoldsEverythingAndItsSupportSurroundsItsCentre) {
+  for (int seed = 0; seed < 600; ++seed) {
+    const Scene scene{seeded_points(seed, 2 + seed % 29)};
+    const Options options;
+    Plane plane(scene.points);
+    Search search(plane, scene, options);
+    const Support support = smallest_enclosing_disk(plane, search);
+    const Point p = scene.points[support.pair.p];
+    const Point q = scene.points[support.pair.q];
+    for (const Point x : scene.points) {
+      ASSERT_GE(support.third < 0 ? diametral(p, q, x) : in_disk(p, q, scene.points[support.third], x), 0) << seed;
+    }
+    if (support.third < 0) continue;
+    const Point r = scene.points[support.third];
+    ASSERT_LE(std::max({diametral(p, q, r), diametral(q, r, p), diametral(r, p, q)}), 0) << seed;
+  }
+}
+
+TEST(Adversary, TheLocalSearchLowersTheBestDepth) {
+  const Scene scene{generate_points("uniform", 12, 1)};
+  EXPECT_LT(solve({make_shallower(scene, 1500, 1)}).value, solve(scene).value);
+}
+
+}  // namespace
+}  // namespace diskdepth::test

@@ -1,0 +1,110 @@
+#include "polygon/methods.hpp"
+
+#include "support/diagram_check.hpp"
+#include "support/rooms.hpp"
+
+namespace diskdepth::test {
+namespace {
+
+TEST(GeodesicBest, EqualsBrute) {
+  for (int seed = 0; seed < 90; ++seed) {
+    Scene scene = seed % 3 == 0 ? lattice_room(seed / 3, 14) : seeded_room(seed, 3 + seed % 22);
+    const bool bichromatic = !scene.colors.empty() && seed % 4 == 0;
+    for (const Measure measure : kMeasures) {
+      const Result best = solve(scene, {.measure = measure, .bichromatic = bichromatic});
+      ASSERT_EQ(best.value, solve(scene, {.measure = measure, .method = Method::brute, .bichromatic = bichromatic}).value) << seed;
+      ASSERT_EQ(best.value, value_of(scene, best.pair.value(), measure));
+      ASSERT_TRUE(best.optimal);
+    }
+  }
+}
+
+TEST(GeodesicMethods, MeetTheirFloors) {
+  for (int seed = 0; seed < 300; ++seed) {
+    const Scene scene = seeded_room(seed, 4 + seed % 50, 12 + seed % 40);
+    const Options random{.measure = kMeasures[seed % 2], .method = Method::random, .bichromatic = seed % 3 == 0};
+    for (const Options& options : {random, Options{.measure = Measure::diametral, .method = Method::enclosing}}) {
+      const Result result = solve(scene, options);
+      ASSERT_TRUE(result.guarantee) << seed;
+      ASSERT_EQ(result.value, value_of(scene, result.pair.value(), options.measure));
+      ASSERT_GE(result.value, result.guarantee);
+    }
+  }
+}
+
+TEST(GeodesicEnclosing, NoCentreNearbyGivesASmallerDisk) {
+  for (int seed = 0; seed < 100; ++seed) {
+    const Scene scene = seed % 4 == 0 ? lattice_room(seed / 4, 10) : seeded_room(seed, 3 + seed % 20);
+    const Options options;
+    Room room(scene.points, scene.polygon);
+    Search search(room, scene, options);
+    const Disk disk = smallest_enclosing_disk(room, search).disk;
+    double least = kInfinity;
+    for (int step = 0; step < 90; ++step) {
+      const std::vector<double> d = room.distances_to(disk.center + Point{std::cos(step), std::sin(step)} * 1e-4);
+      if (!d.empty()) least = std::min(least, *std::max_element(d.begin(), d.end()));
+    }
+    ASSERT_GE(least, disk.radius - 1e-9) << seed;
+    ASSERT_LE(least, disk.radius + 1.01e-4) << seed;
+  }
+}
+
+/// Takes away the points that `convex` names until the rest are in convex position.
+Result solve_on_hull(Scene& scene) {
+  scene.colors.clear();
+  while (true) {
+    Result result;
+    const std::string refusal = refusal_of([&] { result = solve(scene, {.method = Method::convex}); });
+    if (refusal == "none") return result;
+    scene.points.erase(scene.points.begin() + std::stoi(refusal.substr(refusal.find("but point ") + 10)));
+  }
+}
+
+TEST(GeodesicConvex, MeetsItsFloorOnTheHullOfSeededSets) {
+  for (int seed = 0; seed < 200; ++seed) {
+    Scene scene = seeded_room(seed, 8 + seed % 30);
+    if (seed % 4 == 0) scene = {generate_points("convex", 5 + seed % 30, seed), {}, {{-11, 4}, {111, 4}, {111, 96}, {-11, 96}}};
+    const Result result = solve_on_hull(scene);
+    ASSERT_EQ(result.guarantee, floor_of_a_third(count_of(scene.points))) << seed;
+    ASSERT_EQ(result.value, value_of(scene, result.pair.value(), Measure::depth));
+  }
+}
+
+TEST(GeodesicConvex, InABoxKeepsJustThePointsOfThePlanesHull) {
+  for (int seed = 0; seed < 60; ++seed) {
+    Scene plane{seeded_points(seed % 2 == 0 ? 15 * seed : 15 * seed + 7, 14)};
+    Scene room{plane.points, {}, {{-1, -1}, {101, -1}, {101, 101}, {-1, 101}}};
+    solve_on_hull(plane);
+    solve_on_hull(room);
+    ASSERT_TRUE(plane.points == room.points) << seed;
+  }
+}
+
+TEST(GeodesicVoronoi, EdgesAreTheSegmentsOfWeightKMinusOne) {
+  for (int seed = 0; seed < 16; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scene scene = seed % 4 == 0 ? lattice_room(seed / 4, 8) : seeded_room(seed, 9);
+    expect_edges_are_segments(scene, all_orders(scene));
+  }
+}
+
+TEST(GeodesicVoronoi, TheKNearestOfAnyPositionAreACell) {
+  for (int seed = 0; seed < 10; ++seed) {
+    const Scene scene = seeded_room(seed, 12);
+    Room room(scene.points, scene.polygon);
+    for (const int k : {1, 4, 11}) {
+      const Diagram diagram = voronoi(scene, k);
+      for (const Point x : scatter_inside(scene.polygon, 50, 99)) {
+        const std::vector<double> d = room.distances_to(x);
+        std::vector<int> nearest;
+        for (int i = 0; i < 12; ++i) {
+          if (std::count_if(d.begin(), d.end(), [&](double other) { return other < d[i]; }) < k) nearest.push_back(i);
+        }
+        ASSERT_EQ(std::count(diagram.cells.begin(), diagram.cells.end(), nearest), 1);
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace diskdepth::test

@@ -1,0 +1,83 @@
+#include <gtest/gtest.h>
+
+#include <numeric>
+
+#include "api/studies.hpp"
+#include "app/generators.hpp"
+#include "support/cases.hpp"
+
+namespace diskdepth::test {
+namespace {
+
+Population plain(int n, bool geodesic = false) { return {n, std::int64_t{n} * (n - 1) / 2, geodesic, false}; }
+
+TEST(Floors, HaveThePublishedValues) {
+  for (const auto& [n, floor] : {std::pair{10, 2}, {20, 4}, {100, 21}, {1000, 211}}) {
+    EXPECT_EQ(floor_for_some_pair(plain(n), Measure::depth), floor);
+  }
+  const int n = 1'000'000;
+  EXPECT_NEAR(1.0 * n / floor_for_share(plain(n), Measure::depth, 0.5), 10.9, 0.05);
+  EXPECT_NEAR(1.0 * n / floor_for_some_pair({n, std::int64_t{n} * n / 4, false, true}, Measure::depth), 10.9, 0.05);
+  EXPECT_NEAR(1.0 * n / floor_for_some_pair(plain(n, true), Measure::depth), 5, 0.05);
+  EXPECT_NEAR(1.0 * n / floor_for_some_pair(plain(n, true), Measure::balanced), 13.1, 0.05);
+  EXPECT_NEAR(1.0 * n / floor_for_share(plain(n, true), Measure::depth, 0.5), 11.1, 0.05);
+}
+
+TEST(Random, AVoidFloorIsNotClaimed) {
+  Scene scene{std::vector<Point>(18, {1, 1})};
+  scene.points.insert(scene.points.end(), {{5, 0}, {0, 7}});
+  for (const Method method : {Method::random, Method::best, Method::voronoi}) {
+    const Result result = solve(scene, {.measure = Measure::balanced, .method = method});
+    EXPECT_EQ(result.value, 0);
+    EXPECT_FALSE(result.guarantee);
+  }
+}
+
+TEST(Random, MakesTheDrawsThatAreAskedFor) {
+  const auto draws = [](int trials) {
+    Trace trace;
+    solve_with_trace({generate_points("uniform", 100, 1)}, {.method = Method::random, .trials = trials}, &trace);
+    return count_of(trace.steps) - 1;
+  };
+  EXPECT_EQ(draws(25), 25);
+  EXPECT_EQ(draws(kAutomaticTrials), 7);
+}
+
+TEST(Solve, RefusesByName) {
+  const Scene scene{generate_points("uniform", 9, 1)};
+  const auto refusal = [](const Scene& s, const Options& o) { return refusal_of([&] { solve(s, o); }); };
+  EXPECT_EQ(refusal({{{0, 0}, {NAN, 1}}}, {}), "not-finite: Point 1 has a coordinate that is NaN; coordinates must be finite.");
+  EXPECT_TRUE(refusal({{{0, 0}, {1, kInfinity}}}, {}).starts_with("not-finite"));
+  EXPECT_TRUE(refusal({{{1, 1}, {1, 1}}}, {}).starts_with("too-few-points"));
+  EXPECT_TRUE(refusal({}, {}).starts_with("too-few-points"));
+  EXPECT_TRUE(refusal(scene, {.bichromatic = true}).starts_with("missing-color"));
+  EXPECT_TRUE(refusal(scene, {.method = Method::enclosing}).starts_with("not-applicable"));
+  EXPECT_TRUE(refusal(scene, {.measure = Measure::diametral, .method = Method::voronoi}).starts_with("not-applicable"));
+  EXPECT_TRUE(refusal(scene, {.alpha = 1}).starts_with("bad-option"));
+  EXPECT_TRUE(refusal(scene, {.method = Method::random, .at_least = 6, .trials = 3}).starts_with("inconclusive"));
+  EXPECT_TRUE(refusal({generate_points("uniform", 5001, 1)}, {.method = Method::brute}).starts_with("too-large"));
+}
+
+TEST(Solve, StopsWhenTheCallbackSaysSoAndReportsTrueProgress) {
+  const Scene scene{generate_points("uniform", 400, 1)};
+  Progress last;
+  const auto stop = [&](const Progress& progress) {
+    last = progress;
+    return false;
+  };
+  EXPECT_TRUE(refusal_of([&] { solve(scene, {.method = Method::brute, .on_progress = stop}); }).starts_with("aborted"));
+  EXPECT_EQ(value_of(scene, last.pair.value(), Measure::depth), last.value);
+  EXPECT_GE(last.bound, solve(scene).value);
+}
+
+TEST(Histogram, CountsEveryPairOfASmallSceneAndSamplesALargeOne) {
+  const Scene scene{generate_points("uniform", 20, 1)};
+  std::vector<int> expected(19);
+  for (const Pair pair : all_pairs(scene)) ++expected[value_of(scene, pair, Measure::depth)];
+  EXPECT_EQ(histogram_of(scene, {}).counts, expected);
+  EXPECT_FALSE(histogram_of(scene, {}).sampled);
+  EXPECT_TRUE(histogram_of({generate_points("uniform", 400, 1)}, {.measure = Measure::diametral}).sampled);
+}
+
+}  // namespace
+}  // namespace diskdepth::test
