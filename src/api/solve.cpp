@@ -55,11 +55,9 @@ Result result_of(Search& search) {
   const int value = search.best_value();
   const int floor = promised_floor(search);
   search.record({.kind = StepKind::answer, .pair = pair, .value = value, .bar = floor});
-  const bool needs_no_sweep = search.measure() == Measure::diametral && !search.setting.is_geodesic();
-  const double position = needs_no_sweep ? 0 : search.setting.profile(pair).attaining_position(search.measure());
   // Degenerate input can void a floor, so one is claimed only where it was met.
   return {pair, value, value >= floor ? std::optional(floor) : std::nullopt, value >= search.bound(),
-          search.setting.disk_at(pair, position)};
+          search.best_disk()};
 }
 
 }  // namespace

@@ -72,14 +72,19 @@ struct Disk {
   double radius = 0;
 };
 
-/// The disk through three points that are not collinear, rounded: for drawing, not for deciding.
-inline Disk circumdisk(Point a, Point b, Point c) {
-  const double size = std::max(max_norm(b - a), max_norm(c - a));
-  const Point u = (b - a) / size;
-  const Point v = (c - a) / size;
+/// The centre of three points that are not collinear, rounded: for drawing, not for deciding.
+inline Point circumcenter(Point a, Point b, Point c) {
+  const double largest = std::max(max_norm(b - a), max_norm(c - a));
+  const double size = largest > 1e-50 && largest < 1e50 ? 1 : largest;
+  const Point u = size == 1 ? b - a : (b - a) / size;
+  const Point v = size == 1 ? c - a : (c - a) / size;
   const double area = cross(u, v);
-  const Point offset = left_normal(u * dot(v, v) - v * dot(u, u)) / (area == 0 ? 0x1p-60 : 2 * area) * size;
-  return {a + offset, length(offset)};
+  return a + left_normal(u * dot(v, v) - v * dot(u, u)) / (area == 0 ? 0x1p-60 * dot(u, u) : 2 * area) * size;
+}
+
+inline Disk circumdisk(Point a, Point b, Point c) {
+  const Point center = circumcenter(a, b, c);
+  return {center, distance(center, a)};
 }
 
 /// The number of elements, as the signed index type used throughout.

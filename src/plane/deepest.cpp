@@ -170,7 +170,7 @@ class DeepestPair {
       const int segment = profile.attaining_segment(search_.measure());
       const int value = profile.value_at(segment, search_.measure());
       search_.record({.kind = StepKind::tried, .pair = pair, .value = value, .bar = search_.best_value()});
-      search_.offer(pair, value);
+      search_.offer(profile);
       witness = finder_.inflate(
           lift_.is_sheared() ? estimate.functional
                              : finder_.functional_at(pair, profile.position_in(segment), value < profile.weights[segment]),

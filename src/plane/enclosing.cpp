@@ -25,6 +25,16 @@ Support smallest_with(Points points, std::span<const int> others, int rim) {
   return support;
 }
 
+void add_misses(Points points, const Support& support, std::vector<int>& misses) {
+  const Point p = points[support.pair.p];
+  const Point q = points[support.pair.q];
+  const Point third = points[std::max(support.third, 0)];
+  const int turn = support.third < 0 ? 0 : orientation(p, q, third);
+  for (int i = 0; i < count_of(points); ++i) {
+    if ((turn == 0 ? diametral(p, q, points[i]) : turn * in_circle(p, q, third, points[i])) < 0) misses.push_back(i);
+  }
+}
+
 /// Among four or more points on the rim, Welzl's algorithm may name three that do not surround the centre.
 Support surrounding_center(Points points, const Support& support) {
   if (support.third < 0) return support;
@@ -53,27 +63,31 @@ Support surrounding_center(Points points, const Support& support) {
 }  // namespace
 
 Support smallest_enclosing_disk(Plane& plane, Search& search) {
-  std::vector<int> order = all_indices(plane.size());
-  search.random.shuffle(order);
-  const std::vector<Point> shuffled = [&] {
-    std::vector<Point> copy(order.size());
-    std::transform(order.begin(), order.end(), copy.begin(), [&](int i) { return plane.points()[i]; });
-    return copy;
-  }();
-  const std::vector<int> places = all_indices(plane.size());
-  const auto named = [&](const Support& s) {
-    Support result{{order[s.pair.p], order[s.pair.q]}, s.third < 0 ? -1 : order[s.third]};
-    result.disk = s.third < 0 ? plane.disk_at(result.pair, 0) : plane.disk_through(result.pair.p, result.pair.q, result.third);
-    return result;
+  // Clarkson's reduction: solve a sample and add the points that it misses. Each round adds a point of the
+  // true support, so there are four rounds at most, each with about the square root of n misses.
+  const Points points = plane.points();
+  const int n = plane.size();
+  constexpr int kFewEnough = 500;
+  std::vector<int> chosen = all_indices(n <= kFewEnough ? n : 0);
+  for (int i = 0; n > kFewEnough && i * i < 9 * n; ++i) chosen.push_back(search.random.below(n));
+  const auto with_disk = [&](Support support) {
+    const auto [p, q] = support.pair;
+    support.disk = support.third < 0 ? plane.disk_at(support.pair, 0) : plane.disk_through(p, q, support.third);
+    return support;
   };
-  Support support{{0, 0}};
-  for (int i = 1; i < plane.size(); ++i) {
-    if (holds(shuffled, support, shuffled[i])) continue;
-    support = smallest_with(shuffled, std::span(places).first(i), i);
-    search.heartbeat.tick(i);
-    search.record(named(support).step());
+  while (true) {
+    search.random.shuffle(chosen);
+    Support support{{chosen[0], chosen[0]}};
+    for (int i = 1; i < count_of(chosen); ++i) {
+      if (holds(points, support, points[chosen[i]])) continue;
+      support = smallest_with(points, std::span(chosen).first(i), chosen[i]);
+      search.heartbeat.tick(i);
+      search.record(with_disk(support).step());
+    }
+    const std::size_t before = chosen.size();
+    add_misses(points, support, chosen);
+    if (chosen.size() == before) return with_disk(surrounding_center(points, support));
   }
-  return named(surrounding_center(shuffled, support));
 }
 
 void search_enclosing(Plane& plane, Search& search) {

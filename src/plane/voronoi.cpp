@@ -4,6 +4,7 @@
 
 #include "geometry/hull.hpp"
 #include "geometry/selection.hpp"
+#include "plane/delaunay.hpp"
 #include "plane/voronoi_vertices.hpp"
 
 namespace diskdepth {
@@ -98,7 +99,6 @@ void add_parallel_edges(Points points, int k, CellIndex* cells, Diagram& diagram
       }
     }
   }
-  std::sort(diagram.edges.begin(), diagram.edges.end(), [](const auto& a, const auto& b) { return a.pair < b.pair; });
 }
 
 bool is_collinear(Points points) {
@@ -132,6 +132,9 @@ Diagram voronoi_diagram(Plane& plane, int k, bool with_cells, Heartbeat& heartbe
   };
   if (is_collinear(points)) {
     add_parallel_edges(points, k, with_cells ? &cells : nullptr, diagram);
+  } else if (k == 1) {
+    diagram = nearest_point_diagram(plane, heartbeat);
+    for (int i = 0; with_cells && i < count_of(diagram.edges); ++i) diagram.edges[i].cells = cells.cells_beside(diagram.edges[i].pair, {});
   } else {
     for_each_voronoi_vertex(plane, k, heartbeat, add_ends);
   }

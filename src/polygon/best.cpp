@@ -1,5 +1,4 @@
 #include "geometry/selection.hpp"
-#include "polygon/geodesic_sweep.hpp"
 #include "polygon/methods.hpp"
 
 namespace diskdepth {
@@ -27,7 +26,9 @@ class PairMatrix {
 
 class BestPair {
  public:
-  BestPair(Room& room, Search& search) : room_(room), search_(search), ruled_out_(room.size()), distances_(room.size()) {}
+  BestPair(Room& room, Search& search) : room_(room), search_(search), ruled_out_(room.size()), distances_(room.size()) {
+    for (const Point corner : room.polygon().ring()) extent_ = std::max(extent_, max_norm(corner));
+  }
 
   void run() {
     const int n = room_.size();
@@ -46,43 +47,58 @@ class BestPair {
  private:
   void settle(Pair pair) {
     search_.heartbeat.tick(8 * room_.size());
-    const Bisector& bisector = room_.bisector(pair);
     if (search_.measure() == Measure::diametral) {
-      if (holds_more_than_bar(pair, bisector.middle())) search_.try_pair(pair);
+      if (!fails_at_midpoint(pair)) search_.try_pair(pair);
       return;
     }
-    for (const Bisector::Place end : {bisector.joint(0), bisector.joint(bisector.size())}) {
-      const int weight = count_inside(room_, pair, end);
-      if (weight <= search_.bar()) return strike_around(pair, bisector.site(end));
-      // Points on the rim at the very end may be outside just before it, so only those strictly inside count.
-      if (search_.measure() == Measure::balanced && room_.size() - 2 - weight <= search_.bar() &&
-          room_.size() - nearer_than(bisector.site(end), bisector.disk(end).radius) - 2 <= search_.bar()) {
-        return;
-      }
-    }
+    if (fails_at_a_wall(pair)) return;
     const Profile profile = room_.profile(pair);
-    const int value = profile.value(search_.measure());
-    search_.record({.kind = StepKind::tried, .pair = pair, .value = value, .bar = search_.best_value()});
-    search_.offer(pair, value);
+    const int before = search_.best_value();
+    search_.record({.kind = StepKind::tried, .pair = pair, .value = search_.offer(profile), .bar = before});
+    const Bisector& bisector = room_.bisector(pair);
     strike_around(pair, bisector.site(bisector.place_at(profile.attaining_position(Measure::depth))));
   }
 
-  bool holds_more_than_bar(Pair pair, Bisector::Place place) {
-    const Viewpoint viewpoint(room_, room_.bisector(pair), place);
+  /// Far above the tie tolerance and the error of a centre, so that neither can overturn a bound.
+  double margin(double radius) const { return 0x1p-30 * (radius + extent_); }
+
+  /// Whether the diametral disk surely misses too many points. It needs no bisector.
+  bool fails_at_midpoint(Pair pair) {
+    const auto [from, to, middle] = room_.map_of(pair.p)->halfway_to(room_.site(pair.q));
+    const Point aside = left_normal(to - from) * (0x1p-44 * extent_ / distance(from, to));
+    std::optional<Site> center = room_.polygon().locate(middle + aside);
+    if (!center) center = room_.polygon().locate(middle - aside);
+    if (!center) return false;
+    const double radius = std::max(room_.distance(pair.p, *center), room_.distance(pair.q, *center));
     int may_miss = room_.size() - 2 - (search_.bar() + 1);
-    for (int x = 0; x < room_.size() && may_miss >= 0; ++x) {
-      may_miss -= static_cast<int>(x != pair.p && x != pair.q && !viewpoint.holds(x));
-    }
-    return may_miss >= 0;
+    for (int x = 0; x < room_.size() && may_miss >= 0; ++x) may_miss -= static_cast<int>(room_.distance(x, *center) > radius + margin(radius));
+    return may_miss < 0;
   }
 
-  /// Well above the tie tolerance, so that no tie can overturn what a witness shows.
-  static double margin(const Site& center, double radius) { return 0x1p-30 * (radius + max_norm(center.at)); }
-
-  int nearer_than(const Site& center, double radius) {
-    int count = 0;
-    for (int x = 0; x < room_.size(); ++x) count += static_cast<int>(room_.distance(x, center) < radius - margin(center, radius));
-    return count;
+  /// Whether a disk at an end of the bisector surely holds too few points, or too many. It needs no bisector.
+  bool fails_at_a_wall(Pair pair) {
+    const Triangulation& polygon = room_.polygon();
+    const auto p = room_.map_of(pair.p);
+    const auto q = room_.map_of(pair.q);
+    const std::vector<int> sides = corner_sides(*p, *q, polygon);
+    for (int wall = 0; wall < count_of(sides); ++wall) {
+      if (sides[wall] * sides[wall + 1 < count_of(sides) ? wall + 1 : 0] >= 0) continue;
+      const int t = polygon.triangle_on_wall(wall);
+      const auto& corners = polygon.triangles()[t].corners;
+      const Site end = crossing_on_side(polygon, *p, *q, t, corners[0] == wall ? 0 : corners[1] == wall ? 1 : 2);
+      const double radius = room_.distance(pair.p, end);
+      int surely_inside = 0;
+      int maybe_inside = -2;
+      for (int x = 0; x < room_.size(); ++x) {
+        const double beyond = room_.distance(x, end) - radius;
+        surely_inside += static_cast<int>(beyond < -margin(radius));
+        maybe_inside += static_cast<int>(beyond <= margin(radius));
+      }
+      if (maybe_inside <= search_.bar()) strike_around(pair, end);
+      const bool too_full = search_.measure() == Measure::balanced && room_.size() - 2 - surely_inside <= search_.bar();
+      if (maybe_inside <= search_.bar() || too_full) return true;
+    }
+    return false;
   }
 
   /// A disk with at most bar + 2 points shrinks until it passes through any two of them: it rules out them all.
@@ -93,14 +109,14 @@ class BestPair {
     const double next = select_(distances_, search_.bar() + 2);
     std::vector<int> held;
     for (int x = 0; x < n; ++x) {
-      if (distances_[x] < next - margin(center, next)) held.push_back(x);
+      if (distances_[x] < next - margin(next)) held.push_back(x);
     }
     ruled_out_.insert_all_pairs_of(held);
     search_.record({.kind = StepKind::pruned,
                     .pair = pair,
                     .bar = search_.bar(),
                     .count = count_of(held) * (count_of(held) - 1) / 2,
-                    .disk = room_.to_input({center.at, next - margin(center, next)})});
+                    .disk = room_.to_input({center.at, next - margin(next)})});
   }
 
   Room& room_;
@@ -108,6 +124,7 @@ class BestPair {
   PairMatrix ruled_out_;
   std::vector<double> distances_;
   Selector select_;
+  double extent_ = 0;
 };
 
 }  // namespace

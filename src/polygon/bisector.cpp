@@ -1,5 +1,7 @@
 #include "polygon/bisector.hpp"
 
+#include <set>
+
 #include "geometry/error.hpp"
 
 namespace diskdepth {
@@ -32,53 +34,129 @@ void clip(const Hyperbola& curve, const std::array<HalfPlane, 7>& halves, int tr
   }
 }
 
-/// The triangles whose corners are not all on one side.
-std::vector<int> straddling_triangles(const Triangulation& polygon, const PathMap& p, const PathMap& q) {
+/// Collects the bisector's arcs. In a triangle each wedge of p meets each wedge of q in a convex cell, where the
+/// bisector is one hyperbola. Cells are clipped independently, so an error in one does not spread to the next.
+class ArcFinder {
+ public:
+  ArcFinder(const Triangulation& polygon, const PathMap& p, const PathMap& q)
+      : polygon_(polygon), p_(p), q_(q), exhausted_(polygon.triangles().size()) {}
+
+  std::vector<Bisector::Arc> run() {
+    const std::vector<int> sides = corner_sides(p_, q_, polygon_);
+    for (int t = 0; t < count_of(polygon_.triangles()); ++t) {
+      const auto [a, b, c] = polygon_.triangles()[t].corners;
+      const bool holds_source = t == p_.source().triangle || t == q_.source().triangle;
+      if (sides[a] != sides[b] || sides[a] != sides[c] || holds_source) seed(t, sides);
+    }
+    // A hyperbola can dip into a triangle between two corners, so the search also follows the ends of arcs.
+    while (!leads_.empty()) {
+      const Site lead = leads_.back();
+      leads_.pop_back();
+      if (lead.triangle >= 0 && !exhausted_[lead.triangle] && !try_few_cells(lead.triangle)) try_cells_near(lead);
+    }
+    return std::move(arcs_);
+  }
+
+ private:
+  void seed(int t, const std::vector<int>& sides) {
+    if (try_few_cells(t)) return;
+    const std::array<int, 3> corners = polygon_.triangles()[t].corners;
+    for (int i = 0; i < 3; ++i) {
+      const int side = sides[corners[i]];
+      if (side == 0) try_cells_near({polygon_.corner(t, i), t});
+      if (side * sides[corners[(i + 1) % 3]] < 0) try_cells_near(crossing_on_side(polygon_, p_, q_, t, i));
+    }
+  }
+
+  /// Lists the triangle's wedges, and tries all their cells if that is cheap.
+  bool try_few_cells(int t) {
+    p_.list_wedges(t, of_p_);
+    q_.list_wedges(t, of_q_);
+    if (of_p_.size() * of_q_.size() > 12) return false;
+    exhausted_[t] = true;
+    for (const Wedge& a : of_p_) {
+      for (const Wedge& b : of_q_) try_cell(t, a, b);
+    }
+    return true;
+  }
+
+  void try_cells_near(const Site& lead) {
+    const auto touching = [&](const std::vector<Wedge>& wedges) {
+      std::vector<int> found;
+      for (int i = 0; i < count_of(wedges); ++i) {
+        if (is_near(wedges[i].sides[0], lead.at) && is_near(wedges[i].sides[1], lead.at)) found.push_back(i);
+      }
+      return found;
+    };
+    const std::vector<int> near_q = touching(of_q_);
+    for (const int a : touching(of_p_)) {
+      for (const int b : near_q) {
+        if (tried_.insert({lead.triangle, a, b}).second) try_cell(lead.triangle, of_p_[a], of_q_[b]);
+      }
+    }
+  }
+
+  /// Generous: it only chooses which cells to look at.
+  static bool is_near(const HalfPlane& half, Point x) {
+    return half.height(x) >= -max_norm(half.direction) * (0x1p-24 * max_norm(x - half.origin) + 0x1p-36 * max_norm(x));
+  }
+
+  void try_cell(int t, const Wedge& a, const Wedge& b) {
+    const std::optional<Hyperbola> curve = Hyperbola::between(a.anchor, b.anchor);
+    if (!curve) return;
+    std::array<HalfPlane, 7> halves{{{}, {}, {}, a.sides[0], a.sides[1], b.sides[0], b.sides[1]}};
+    for (int i = 0; i < 3; ++i) halves[i] = {polygon_.corner(t, i), polygon_.corner(t, i + 1) - polygon_.corner(t, i)};
+    const int before = count_of(arcs_);
+    clip(*curve, halves, t, arcs_);
+    for (int arc = before; arc < count_of(arcs_); ++arc) {
+      for (const Point end : {curve->at(arcs_[arc].from), curve->at(arcs_[arc].to)}) {
+        leads_.push_back({end, t});
+        for (int i = 0; i < 3; ++i) {
+          if (is_near({halves[i].origin, halves[i].direction * -1}, end)) leads_.push_back({end, polygon_.triangles()[t].neighbours[i]});
+        }
+      }
+    }
+  }
+
+  const Triangulation& polygon_;
+  const PathMap& p_;
+  const PathMap& q_;
+  std::vector<bool> exhausted_;
+  std::set<std::array<int, 3>> tried_;
+  std::vector<Site> leads_;
+  std::vector<Wedge> of_p_;
+  std::vector<Wedge> of_q_;
+  std::vector<Bisector::Arc> arcs_;
+};
+
+}  // namespace
+
+std::vector<int> corner_sides(const PathMap& p, const PathMap& q, const Triangulation& polygon) {
   std::vector<int> sides(polygon.ring().size());
   for (int v = 0; v < count_of(sides); ++v) {
     const Anchor from_p{polygon.ring()[v], p.corner_distance(v)};
     const Anchor from_q{polygon.ring()[v], q.corner_distance(v)};
     const double lead = from_p.weight - from_q.weight;
-    sides[v] = std::abs(lead) <= tie_tolerance(from_p, from_q) ? 0 : lead > 0 ? 1 : -1;
+    const double tolerance = tie_tolerance(from_p, from_q);
+    sides[v] = static_cast<int>(lead > tolerance) - static_cast<int>(lead < -tolerance);
   }
-  std::vector<int> triangles;
-  for (int t = 0; t < count_of(polygon.triangles()); ++t) {
-    const auto [a, b, c] = polygon.triangles()[t].corners;
-    if (sides[a] != sides[b] || sides[a] != sides[c]) triangles.push_back(t);
-  }
-  return triangles;
+  return sides;
 }
 
-}  // namespace
-
-Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q) : polygon_(polygon) {
-  // In a triangle each wedge of p meets each wedge of q in a convex cell, where the bisector is one hyperbola.
-  // A hyperbola can dip into a triangle between two corners, so the search spreads from those it has crossed.
-  std::vector<int> pending = straddling_triangles(polygon, p, q);
-  pending.insert(pending.end(), {p.source().triangle, q.source().triangle});
-  std::vector<bool> visited(polygon.triangles().size());
-  std::vector<Wedge> of_p;
-  std::vector<Wedge> of_q;
-  while (!pending.empty()) {
-    const int t = pending.back();
-    pending.pop_back();
-    if (t < 0 || visited[t]) continue;
-    visited[t] = true;
-    std::array<HalfPlane, 7> halves{};
-    for (int i = 0; i < 3; ++i) halves[i] = {polygon.corner(t, i), polygon.corner(t, i + 1) - polygon.corner(t, i)};
-    p.list_wedges(t, of_p);
-    q.list_wedges(t, of_q);
-    const std::size_t before = arcs_.size();
-    for (const Wedge& a : of_p) {
-      for (const Wedge& b : of_q) {
-        std::copy(a.sides.begin(), a.sides.end(), halves.begin() + 3);
-        std::copy(b.sides.begin(), b.sides.end(), halves.begin() + 5);
-        if (const auto curve = Hyperbola::between(a.anchor, b.anchor)) clip(*curve, halves, t, arcs_);
-      }
-    }
-    const auto& neighbours = polygon.triangles()[t].neighbours;
-    if (arcs_.size() > before) pending.insert(pending.end(), neighbours.begin(), neighbours.end());
+Site crossing_on_side(const Triangulation& polygon, const PathMap& p, const PathMap& q, int triangle, int side) {
+  const int first = polygon.triangles()[triangle].corners[side];
+  const bool starts_near_p = p.corner_distance(first) < q.corner_distance(first);
+  Site from = polygon.settle(polygon.corner(triangle, side), triangle);
+  Site to = polygon.settle(polygon.corner(triangle, side + 1), triangle);
+  for (int step = 0; step < 42; ++step) {
+    const Site half = polygon.settle(midpoint(from.at, to.at), triangle);
+    ((excess(p.reach(half), q.reach(half), half.at) < 0) == starts_near_p ? from : to) = half;
   }
+  return from;
+}
+
+Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q)
+    : polygon_(polygon), arcs_(ArcFinder(polygon, p, q).run()) {
   if (arcs_.empty()) {
     throw Error("too-thin", "The polygon is too thin, or two points too close, for the size of the coordinates. Move the scene nearer to the origin.");
   }

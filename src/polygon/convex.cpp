@@ -74,7 +74,7 @@ void search_convex(Room& room, Search& search) {
   for (int next = 0; next < count_of(queue) && search.best_value() < std::max(target, 0); ++next) {
     const Pair pair = queue[next];
     const Profile profile = room.profile(pair);
-    search.offer(pair, profile.value(Measure::depth));
+    search.offer(profile);
     search.heartbeat.tick(8 * n);
     const int edge = static_cast<int>(std::find(profile.weights.begin(), profile.weights.end(), n - 2) - profile.weights.begin());
     if (edge == profile.segments()) continue;

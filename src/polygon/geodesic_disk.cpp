@@ -53,18 +53,12 @@ void add_sector(Point center, double radius, Point a, Point b, std::vector<Outli
 
 std::vector<OutlinePiece> disk_outline(const Triangulation& polygon, const PathMap& from_center, double radius) {
   const std::vector<Point>& ring = polygon.ring();
-  std::vector<int> wall_triangles(ring.size());
-  for (int t = 0; t < count_of(polygon.triangles()); ++t) {
-    for (int i = 0; i < 3; ++i) {
-      if (polygon.triangles()[t].neighbours[i] < 0) wall_triangles[polygon.triangles()[t].corners[i]] = t;
-    }
-  }
   std::vector<OutlinePiece> outline;
   std::vector<Wedge> wedges;
   for (int wall = 0; wall < count_of(ring); ++wall) {
     const Point a = ring[wall];
     const Point b = ring[(wall + 1) % ring.size()];
-    from_center.list_wedges(wall_triangles[wall], wedges);
+    from_center.list_wedges(polygon.triangle_on_wall(wall), wedges);
     for (const Fan& fan : fans_of_wall(a, b, wedges)) {
       add_sector(fan.anchor.at, radius - fan.anchor.weight, lerp(a, b, fan.from), lerp(a, b, fan.to), outline);
     }

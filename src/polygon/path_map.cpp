@@ -35,6 +35,16 @@ std::vector<Point> PathMap::path_to(const Site& target) const {
   return path;
 }
 
+std::array<Point, 3> PathMap::halfway_to(const Site& target) const {
+  const int last = last_bend(target);
+  const double half = tree_[last].anchor.distance_to(target.at) / 2;
+  const bool on_last_leg = tree_[last].anchor.weight <= half;
+  const int after = tree_.climb(last, 1, [&](int node) { return tree_[tree_[node].parent].anchor.weight > half; });
+  const Anchor from = tree_[on_last_leg ? last : tree_[after].parent].anchor;
+  const Point to = on_last_leg ? target.at : tree_.at(after);
+  return {from.at, to, lerp(from.at, to, (half - from.weight) / distance(from.at, to))};
+}
+
 void PathMap::list_wedges(int triangle, std::vector<Wedge>& wedges) const {
   wedges.clear();
   const Funnel& funnel = funnels_[triangle];

@@ -30,6 +30,8 @@ class PathMap {
   double corner_distance(int corner) const { return tree_[corner_nodes_[corner]].anchor.weight; }
   /// The path's vertices, from the source.
   std::vector<Point> path_to(const Site& target) const;
+  /// The leg of that path on which its midpoint lies, and the midpoint.
+  std::array<Point, 3> halfway_to(const Site& target) const;
   /// Replaces `wedges` with those that tile the triangle.
   void list_wedges(int triangle, std::vector<Wedge>& wedges) const;
 

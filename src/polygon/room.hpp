@@ -34,6 +34,7 @@ class Room final : public Setting {
   // In the coordinates of `points()`.
   const Triangulation& polygon() const { return polygon_; }
   const Site& site(int point) const { return sites_[point]; }
+  std::shared_ptr<const PathMap> map_of(int point) const;
   /// Valid until the next call with another pair.
   const Bisector& bisector(Pair pair);
   /// The last bend of the path from one of the points.
@@ -46,7 +47,6 @@ class Room final : public Setting {
   void expect_many_pairs();
 
  private:
-  std::shared_ptr<const PathMap> map_of(int point) const;
   std::vector<OutlinePiece> outline_around(const Site& center, double radius) const;
 
   double scale_;

@@ -124,12 +124,17 @@ Triangulation::Triangulation(Points outline) : ring_(simple_ring(outline)), tria
 }
 
 void Triangulation::link_neighbours() {
+  on_walls_.resize(ring_.size());
   std::vector<std::array<int, 3>> sides;
   for (int t = 0; t < count_of(triangles_); ++t) {
     for (int i = 0; i < 3; ++i) {
       const int a = triangles_[t].corners[i];
       const int b = triangles_[t].corners[(i + 1) % 3];
-      if ((a + 1) % count_of(ring_) != b) sides.push_back({std::min(a, b), std::max(a, b), 3 * t + i});
+      if ((a + 1) % count_of(ring_) == b) {
+        on_walls_[a] = t;
+      } else {
+        sides.push_back({std::min(a, b), std::max(a, b), 3 * t + i});
+      }
     }
   }
   std::sort(sides.begin(), sides.end());

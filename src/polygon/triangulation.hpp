@@ -32,6 +32,9 @@ class Triangulation {
   const std::vector<Triangle>& triangles() const { return triangles_; }
   Point corner(int triangle, int i) const { return ring_[triangles_[triangle].corners[i % 3]]; }
 
+  /// The triangle on the wall from corner i to corner i + 1.
+  int triangle_on_wall(int wall) const { return on_walls_[wall]; }
+
   /// Exact. The boundary is inside.
   std::optional<Site> locate(Point p) const;
   /// Moves a computed point of a triangle, which rounding may have left just outside it, strictly inside.
@@ -43,6 +46,7 @@ class Triangulation {
 
   std::vector<Point> ring_;
   std::vector<Triangle> triangles_;
+  std::vector<int> on_walls_;
   KdTree index_;
 };
 

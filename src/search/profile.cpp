@@ -21,7 +21,10 @@ int Profile::value_at(int segment, Measure measure) const {
 }
 
 int Profile::value(Measure measure) const {
-  return measure == Measure::diametral ? diametral : value_at(attaining_segment(measure), measure);
+  if (measure == Measure::diametral) return diametral;
+  int least = value_at(0, measure);
+  for (int s = 1; s < segments(); ++s) least = std::min(least, value_at(s, measure));
+  return least;
 }
 
 int Profile::attaining_segment(Measure measure) const {

@@ -26,10 +26,27 @@ void Search::offer(Pair pair, int value) {
   if (value <= best_value()) return;
   heartbeat.progress.pair = pair.sorted();
   heartbeat.progress.value = value;
+  best_disk_.reset();
+}
+
+int Search::offer(const Profile& profile) {
+  const int value = profile.value(measure());
+  if (value > best_value()) {
+    offer(profile.pair, value);
+    best_disk_ = setting.disk_at(profile.pair, profile.attaining_position(measure()));
+  }
+  return value;
+}
+
+Disk Search::best_disk() {
+  const Pair pair = best().value();
+  if (best_disk_) return *best_disk_;
+  const bool needs_no_sweep = measure() == Measure::diametral && !setting.is_geodesic();
+  return setting.disk_at(pair, needs_no_sweep ? 0 : setting.profile(pair).attaining_position(measure()));
 }
 
 int Search::evaluate(Pair pair) {
-  const int value = setting.value(pair, measure());
+  const int value = measure() == Measure::diametral ? setting.diametral_count(pair) : offer(setting.profile(pair));
   offer(pair, value);
   heartbeat.tick(size());
   return value;

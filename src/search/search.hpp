@@ -38,6 +38,10 @@ class Search {
 
   /// Keeps the pair if its true `value` is the best so far.
   void offer(Pair pair, int value);
+  /// Offers the profile's pair, and returns its value.
+  int offer(const Profile& profile);
+  /// A disk that attains the best pair's value.
+  Disk best_disk();
   /// Computes the pair's value and offers it.
   int evaluate(Pair pair);
   /// Evaluates the pair as a step of the trace.
@@ -60,6 +64,7 @@ class Search {
   Points points_;
   std::span<const Color> colors_;
   Trace* trace_;
+  std::optional<Disk> best_disk_;
 };
 
 /// Calls `visit` on each admitted pair, reporting progress, until it returns false. Says whether it finished.

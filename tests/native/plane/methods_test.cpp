@@ -134,7 +134,7 @@ TEST(Convex, NamesAPointInsideAndAcceptsPointsOnEdges) {
 
 TEST(Enclosing, TheDiskHoldsEverythingAndItsSupportSurroundsItsCentre) {
   for (int seed = 0; seed < 600; ++seed) {
-    const Scene scene{seeded_points(seed, 2 + seed % 29)};
+    const Scene scene{seeded_points(seed, seed < 30 ? 900 : 2 + seed % 29)};
     const Options options;
     Plane plane(scene.points);
     Search search(plane, scene, options);

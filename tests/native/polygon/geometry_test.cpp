@@ -120,7 +120,7 @@ TEST(GeodesicSweep, EverySegmentsDiskHoldsWhatAVisibilityGraphSays) {
 
 TEST(Bisector, IsOneUnbrokenChainFromWallToWall) {
   for (int seed = 0; seed < 120; ++seed) {
-    const Scene scene = any_room(seed, 10);
+    const Scene scene = seed % 6 == 1 ? seeded_room(seed, 8, 400) : any_room(seed, 10);
     Room room(scene.points, scene.polygon);
     const auto gap_to_wall = [&](Point x) {
       double gap = kInfinity;

@@ -26,6 +26,8 @@ inline void expect_edges_are_segments(const Scene& scene, const std::vector<int>
       found.emplace_back(edge.pair, diagram.cells[edge.cells[0]]);
       std::erase(found.back().second, edge.pair.p);
     }
+    std::sort(found.begin(), found.end());
+    std::sort(expected.begin(), expected.end());
     ASSERT_TRUE(found == expected) << "order " << k << ": " << found.size() << " edges for " << expected.size();
   }
 }
