@@ -2,6 +2,7 @@
 #include "api/validation.hpp"
 #include "plane/methods.hpp"
 #include "plane/voronoi.hpp"
+#include "polygon/geodesic_sweep.hpp"
 #include "polygon/methods.hpp"
 
 namespace diskdepth {
@@ -106,6 +107,12 @@ Diagram build_diagram(const Scene& scene, int k, bool with_cells, const Progress
 
 Diagram voronoi(const Scene& scene, int k, const ProgressCallback& on_progress) {
   return build_diagram(scene, k, true, on_progress);
+}
+
+bool has_center(const Scene& scene, Pair pair, int third) {
+  if (scene.polygon.empty()) return orientation(scene.points[pair.p], scene.points[pair.q], scene.points[third]) != 0;
+  Room room(scene.points, scene.polygon);
+  return center_of_three(room, pair, third).has_value();
 }
 
 Histogram histogram_of(const Scene& scene, const Options& options) {

@@ -3,19 +3,15 @@
 #include "geometry/error.hpp"
 #include "plane/plane.hpp"
 #include "polygon/room.hpp"
+#include "search/applicability.hpp"
+#include "search/numeral.hpp"
 
 namespace diskdepth {
 namespace {
 
-std::string grouped(std::int64_t number) {
-  std::string digits = std::to_string(number);
-  for (int at = count_of(digits) - 3; at > 0; at -= 3) digits.insert(at, ",");
-  return digits;
-}
-
 void check_limit(std::int64_t size, std::int64_t most, const std::string& who, const char* what, const char* advice) {
   if (size <= most) return;
-  throw Error("too-large", who + " is limited to " + grouped(most) + " " + what + ", and this has " + grouped(size) + "." + advice);
+  throw Error("too-large", who + " is limited to " + numeral(most) + " " + what + ", and this has " + numeral(size) + "." + advice);
 }
 
 void check_finite(Points points, const char* noun) {
@@ -25,18 +21,6 @@ void check_finite(Points points, const char* noun) {
     throw Error("not-finite", noun + std::to_string(i) + " has a coordinate that is " + (is_nan ? "NaN" : "infinite") +
                                   "; coordinates must be finite.");
   }
-}
-
-void check_applies(const Options& options, bool geodesic) {
-  const std::string method = std::string("The method ") + name_of(options.method);
-  const bool is_diametral = options.measure == Measure::diametral;
-  const bool fits_measure = options.method == Method::convex      ? options.measure == Measure::depth
-                            : options.method == Method::enclosing ? is_diametral
-                                                                  : options.method <= Method::brute || !is_diametral;
-  const auto refuse = [&](const std::string& reason) { throw Error("not-applicable", method + reason + " Use best."); };
-  if (!fits_measure) refuse(std::string(" does not apply to the measure ") + name_of(options.measure) + ".");
-  if (options.bichromatic && options.method >= Method::convex) refuse(" does not apply to bichromatic pairs.");
-  if (geodesic && options.method == Method::voronoi) refuse(" does not apply in a polygon, where a bisector can skip weights.");
 }
 
 void check_colors(const Scene& scene) {
@@ -71,7 +55,7 @@ void check_scene(const Scene& scene) {
   check_finite(scene.points, "Point ");
   check_finite(scene.polygon, "Polygon vertex ");
   if (!scene.colors.empty() && scene.colors.size() != scene.points.size()) {
-    throw Error("bad-scene", "There are " + grouped(count_of(scene.colors)) + " colors for " + grouped(count_of(scene.points)) + " points.");
+    throw Error("bad-scene", "There are " + numeral(count_of(scene.colors)) + " colors for " + numeral(count_of(scene.points)) + " points.");
   }
   if (std::all_of(scene.points.begin(), scene.points.end(), [&](Point p) { return p == scene.points[0]; })) {
     throw Error("too-few-points", std::string("A pair needs at least two points at different positions, and ") +
@@ -93,7 +77,9 @@ void check_pair(const Scene& scene, Pair pair) {
 
 void check_options(const Scene& scene, const Options& options) {
   const bool geodesic = !scene.polygon.empty();
-  check_applies(options, geodesic);
+  if (const char* const obstacle = obstacle_to(options.method, options.measure, options.bichromatic, geodesic)) {
+    throw Error("not-applicable", std::string("The method ") + name_of(options.method) + " does not apply " + obstacle + ". Use best.");
+  }
   if (!(options.alpha > 0 && options.alpha < 1)) throw Error("bad-option", "alpha must lie strictly between 0 and 1.");
   if (options.trials && *options.trials < 1 && *options.trials != kAutomaticTrials) {
     throw Error("bad-option", "trials must be at least 1.");

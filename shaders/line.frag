@@ -1,0 +1,9 @@
+in vec2 local;
+flat in vec2 half_size;
+flat in vec4 paint;
+out vec4 result;
+
+void main() {
+  float gap = length(vec2(max(abs(local.x) - half_size.x, 0.0), local.y));
+  result = paint * (coverage(gap - half_size.y) - coverage(gap + half_size.y));
+}

@@ -1,0 +1,27 @@
+#include "api/studies.hpp"
+#include "polygon/bisector.hpp"
+
+namespace diskdepth {
+
+std::vector<Stroke> strokes_of(const Scene& scene, const Diagram& diagram) {
+  std::vector<Stroke> strokes;
+  const double extent = max_norm(bounds(scene.points).half_size());
+  for (int e = 0; e < count_of(diagram.edges); ++e) {
+    const Diagram::Edge& edge = diagram.edges[e];
+    if (!diagram.pieces.empty()) {
+      std::vector<Point> line{diagram.pieces[e].front().from};
+      for (const BisectorPiece& piece : diagram.pieces[e]) append_polyline(piece, line);
+      for (int i = 1; i < count_of(line); ++i) strokes.push_back({edge.pair, line[i - 1], line[i]});
+      continue;
+    }
+    const Point p = scene.points[edge.pair.p];
+    const Point q = scene.points[edge.pair.q];
+    const int known = std::max(edge.from, edge.to);
+    const Point base = known >= 0 ? diagram.vertices[known] : midpoint(p, q);
+    const Point left = left_normal((q - p) / distance(p, q)) * std::min(1e307, 1e4 * extent + distance(base, p));
+    strokes.push_back({edge.pair, edge.from >= 0 ? diagram.vertices[edge.from] : base + left, edge.to >= 0 ? diagram.vertices[edge.to] : base - left});
+  }
+  return strokes;
+}
+
+}  // namespace diskdepth

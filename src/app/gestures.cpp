@@ -1,0 +1,152 @@
+#include "app/gestures.hpp"
+
+#include "app/commands.hpp"
+
+namespace diskdepth {
+
+Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& event) {
+  using Kind = Target::Kind;
+  if (figure.tool == Tool::draw) return {};
+  const Camera::Mapping to_screen = figure.camera.mapping();
+  double reach = event.touch ? 22 : 11;
+  Target target;
+  const auto consider = [&](Kind kind, int index, Point at, double handicap) {
+    const Point offset = at - event.at;
+    if (!(max_norm(offset) < reach) || length(offset) + handicap >= reach) return;
+    reach = length(offset) + handicap;
+    target = {kind, index, at};
+  };
+  const Scene& scene = figure.scene();
+  const bool points_respond = figure.rules.move || figure.rules.pick || figure.tool >= Tool::link;
+  for (int i = 0; points_respond && i < count_of(scene.points); ++i) consider(Kind::point, i, to_screen(scene.points[i]), 0);
+  if (figure.rules.slide && figure.rules.disk && figure.shown() != nullptr) {
+    consider(Kind::center, 0, to_screen(figure.moment().disk.center), 0);
+  }
+  if (!figure.rules.add || (figure.tool != Tool::move && figure.tool != Tool::erase)) return target;
+  const int m = count_of(scene.polygon);
+  for (int i = 0; i < m; ++i) consider(Kind::vertex, i, to_screen(scene.polygon[i]), 1);
+  if (target.kind != Kind::nothing || figure.tool != Tool::move) return target;
+  for (int i = 0; i < m; ++i) {
+    const Point a = to_screen(scene.polygon[i]);
+    const Point b = to_screen(scene.polygon[(i + 1) % m]);
+    consider(Kind::wall, i, lerp(a, b, nearest_on_segment(a, b, event.at)), event.touch ? 13 : 6);
+  }
+  return target;
+}
+
+bool Gestures::press(Figure& figure, const PointerEvent& event) {
+  if (held_ && held_->start.id != event.id) {
+    if (!figure.zooming) return false;
+    second_ = event;
+    held_->target = {};
+    held_->moved = true;
+    return true;
+  }
+  if (figure.draft.empty()) figure.rejection.reset();
+  figure.notice.clear();
+  const Target target = target_at(figure, event);
+  held_ = Hold{event, event.at, target};
+  const bool draggable = target.kind == Target::Kind::point ? figure.rules.move : target.kind != Target::Kind::wall && target.kind != Target::Kind::nothing;
+  return figure.zooming || draggable;
+}
+
+void Gestures::move(Figure& figure, const PointerEvent& event) {
+  if (!held_) {
+    const Target target = target_at(figure, event);
+    const bool over_nothing = target.kind == Target::Kind::nothing;
+    figure.hovered = target.kind == Target::Kind::point ? target.index : -1;
+    figure.probe.reset();
+    if (over_nothing) probe_diagram(figure, event.at);
+    const bool drags = target.kind == Target::Kind::center || (figure.tool == Tool::move && figure.rules.move);
+    cursor_ = over_nothing ? (figure.tool == Tool::draw ? "crosshair" : "default")
+              : target.kind == Target::Kind::wall ? "copy"
+              : drags                             ? "grab"
+                                                  : "pointer";
+    return;
+  }
+  if (second_) {
+    Point& moving = event.id == second_->id ? second_->at : held_->last;
+    const Point still = event.id == second_->id ? held_->last : second_->at;
+    figure.camera.pan((event.at - moving) / 2);
+    figure.camera.zoom(std::max(8.0, distance(event.at, still)) / std::max(8.0, distance(moving, still)), midpoint(event.at, still));
+    moving = event.at;
+    return;
+  }
+  if (event.id != held_->start.id) return;
+  held_->moved = held_->moved || distance(event.at, held_->start.at) > (event.touch ? 7 : 3);
+  if (!held_->moved) return;
+  drag(figure, *held_, event.at);
+  held_->last = event.at;
+}
+
+void Gestures::drag(Figure& figure, Hold& hold, Point to) {
+  const Point place = figure.camera.to_scene(to + (hold.target.at - hold.start.at));
+  const int index = hold.target.index;
+  switch (hold.target.kind) {
+    case Target::Kind::point:
+      if (index < figure.document().size()) hold.edited = move_point(figure, index, place, !hold.edited) || hold.edited;
+      return;
+    case Target::Kind::center:
+      if (figure.shown() != nullptr) slide_disk(figure, figure.shown()->slide_near(place));
+      return;
+    case Target::Kind::vertex:
+      if (index < count_of(figure.scene().polygon)) hold.edited = move_vertex(figure, index, place, !hold.edited) || hold.edited;
+      return;
+    case Target::Kind::wall:
+      hold.edited = index < count_of(figure.scene().polygon) && insert_vertex(figure, index, place);
+      if (hold.edited) hold.target = {Target::Kind::vertex, index + 1, hold.target.at};
+      return;
+    case Target::Kind::nothing:
+      if (figure.zooming || !hold.start.touch) figure.camera.pan(to - hold.last);
+  }
+}
+
+void Gestures::click(Figure& figure, const Hold& hold) {
+  const int index = hold.target.index;
+  const bool erases = figure.tool == Tool::erase || hold.start.secondary;
+  const Point place = figure.camera.to_scene(hold.start.at);
+  if (figure.tool == Tool::draw) {
+    if (figure.draft.size() >= 3 && distance(figure.camera.to_screen(figure.draft[0]), hold.start.at) < 14) return close_draft(figure, false);
+    figure.rejection.reset();
+    figure.draft.push_back(place);
+  } else if (hold.target.kind == Target::Kind::point && index < figure.document().size()) {
+    figure.chosen = figure.tool == Tool::move ? index : -1;
+    figure.chosen_vertex = -1;
+    if (erases) return remove_point(figure, index);
+    if (figure.tool == Tool::color) return flip_color(figure, index);
+    // Without a toolbar there is no other way for a finger to pick a pair.
+    if (figure.tool != Tool::move || hold.start.shift || figure.controls != Controls::full) pick(figure, index);
+  } else if (hold.target.kind == Target::Kind::vertex && index < count_of(figure.scene().polygon)) {
+    figure.chosen = -1;
+    figure.chosen_vertex = index;
+    if (erases) remove_vertex(figure, index);
+  } else if (hold.target.kind == Target::Kind::wall && index < count_of(figure.scene().polygon)) {
+    insert_vertex(figure, index, figure.camera.to_scene(hold.target.at));
+  } else if (hold.target.kind == Target::Kind::nothing && !erases) {
+    figure.first_pick = -1;
+    const bool asks_diagram = hold.start.touch && figure.wanted_order() > 0;
+    if (figure.tool == Tool::move && figure.rules.add && !asks_diagram) return add_point(figure, place);
+    probe_diagram(figure, hold.start.at);
+  }
+}
+
+void Gestures::release(Figure& figure, const PointerEvent& event) {
+  if (!held_ || (event.id != held_->start.id && !second_)) return;
+  const Hold hold = *held_;
+  held_.reset();
+  second_.reset();
+  if (!hold.moved) {
+    click(figure, hold);
+  } else if (figure.draft.empty()) {
+    figure.rejection.reset();
+  }
+}
+
+void Gestures::cancel(Figure& figure) {
+  held_.reset();
+  second_.reset();
+  figure.hovered = -1;
+  figure.probe.reset();
+}
+
+}  // namespace diskdepth

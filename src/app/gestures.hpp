@@ -1,0 +1,53 @@
+#pragma once
+
+#include "app/figure.hpp"
+
+namespace diskdepth {
+
+struct PointerEvent {
+  int id = 0;
+  Point at;
+  bool touch = false;
+  bool shift = false;
+  bool secondary = false;
+};
+
+/// Turns mouse, pen and touch into commands.
+class Gestures {
+ public:
+  /// Says whether the figure claims the gesture. If not, a touch may still scroll the page.
+  bool press(Figure& figure, const PointerEvent& event);
+  void move(Figure& figure, const PointerEvent& event);
+  void release(Figure& figure, const PointerEvent& event);
+  /// The pointer left, or the browser took the gesture.
+  void cancel(Figure& figure);
+
+  bool is_active() const { return held_.has_value(); }
+  /// The CSS cursor for where the pointer last was.
+  const char* cursor() const { return cursor_; }
+
+ private:
+  struct Target {
+    enum class Kind : std::uint8_t { nothing, point, center, vertex, wall };
+    Kind kind = Kind::nothing;
+    int index = -1;
+    Point at;  ///< In pixels.
+  };
+  struct Hold {
+    PointerEvent start;
+    Point last;
+    Target target;
+    bool moved = false;
+    bool edited = false;
+  };
+
+  static Target target_at(const Figure& figure, const PointerEvent& event);
+  static void drag(Figure& figure, Hold& hold, Point to);
+  static void click(Figure& figure, const Hold& hold);
+
+  std::optional<Hold> held_;
+  std::optional<PointerEvent> second_;  ///< The other finger of a pinch.
+  const char* cursor_ = "default";
+};
+
+}  // namespace diskdepth

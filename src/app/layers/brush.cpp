@@ -1,0 +1,101 @@
+#include "app/layers/brush.hpp"
+
+namespace diskdepth {
+namespace {
+
+constexpr double kFillOpacity = 0.13;
+constexpr double kRimWidth = 1.75;
+
+float narrow(double value) { return static_cast<float>(std::clamp(value, -1e9, 1e9)); }
+
+}  // namespace
+
+Brush::Brush(const Camera& camera, const Palette& palette, Picture& picture)
+    : to_screen(camera.mapping()),
+      palette(palette),
+      picture_(picture),
+      bounds_{camera.viewport.low - Point{16, 16}, camera.viewport.high + Point{16, 16}} {
+  picture.viewport = camera.viewport;
+  picture.areas.clear();
+  picture.triangles.clear();
+  picture.rounds.clear();
+  picture.lines.clear();
+  picture.dots.clear();
+  picture.labels.clear();
+}
+
+void Brush::screen_line(Point a, Point b, double width, Rgba color) {
+  if (!bounds_.contains(a) || !bounds_.contains(b)) {
+    if (max_norm(a) > max_norm(b)) std::swap(a, b);  // Measure from the nearer end, which is known better.
+    const Point along = b - a;
+    double enter = 0;
+    double leave = 1;
+    for (const auto axis : {&Point::x, &Point::y}) {
+      const double low = (bounds_.low.*axis - a.*axis) / along.*axis;
+      const double high = (bounds_.high.*axis - a.*axis) / along.*axis;
+      enter = std::max(enter, std::min(low, high));
+      leave = std::min(leave, std::max(low, high));
+    }
+    if (!(enter < leave) || !is_finite(along)) return;
+    b = a + along * leave;
+    a = a + along * enter;
+  }
+  picture_.lines.push_back({narrow(a.x), narrow(a.y), narrow(b.x), narrow(b.y), narrow(width), color});
+}
+
+void Brush::polyline(Points points, bool closed, double width, Rgba color) {
+  if (points.empty()) return;
+  const int last = count_of(points) - (closed ? 0 : 1);
+  Point from = to_screen(points[0]);
+  for (int i = 1; i <= last; ++i) {
+    const Point to = to_screen(points[i % points.size()]);
+    if (i < last && max_norm(to - from) < 0.75) continue;
+    screen_line(from, to, width, color);
+    from = to;
+  }
+}
+
+void Brush::disk(const Disk& disk, Rgba color) {
+  const Point offset = to_screen(disk.center) - viewport().center();
+  const double radius = disk.radius * to_screen.scale;
+  const double far = length(offset);
+  if (!std::isfinite(far + radius) || radius < 0.01) return;
+  const Point inward = far > 0 ? offset / far : Point{1, 0};
+  const Point rim = viewport().center() + inward * (far - radius);
+  picture_.rounds.push_back({narrow(rim.x), narrow(rim.y), narrow(inward.x), narrow(inward.y), narrow(1 / radius),
+                             kRimWidth, color.faded(kFillOpacity), color});
+}
+
+void Brush::geodesic_disk(const std::vector<OutlinePiece>& outline, Rgba color) {
+  std::vector<Point> boundary;
+  for (const OutlinePiece& piece : outline) {
+    const Point from = piece.from - piece.center;
+    const Point to = (piece.to - piece.center) / length(from);
+    const double angle = piece.radius > 0 ? std::atan2(std::abs(cross(from, to)), diskdepth::dot(from, to)) : 0;
+    const int steps = 1 + static_cast<int>(std::min(400.0, angle * std::sqrt(piece.radius * to_screen.scale)));
+    Point last = piece.from;
+    for (int i = 1; i <= steps; ++i) {
+      const double turn = angle * i / steps;
+      const Point next = i == steps ? piece.to : piece.center + from * std::cos(turn) + left_normal(from) * std::sin(turn);
+      triangle(piece.center, last, next, color.faded(kFillOpacity));
+      boundary.push_back(last = next);
+    }
+  }
+  area(boundary, color.faded(kFillOpacity));
+  polyline(boundary, true, kRimWidth, color);
+}
+
+void Brush::triangle(Point a, Point b, Point c, Rgba color) {
+  for (const Point corner : {to_screen(a), to_screen(b), to_screen(c)}) picture_.triangles.push_back({narrow(corner.x), narrow(corner.y), color});
+}
+
+void Brush::area(Points outline, Rgba color) {
+  Picture::Area& area = picture_.areas.emplace_back(Picture::Area{{}, color});
+  for (const Point p : outline) area.outline.push_back(to_screen(p));
+}
+
+void Brush::label(Point at, int point, bool strong) {
+  if (viewport().contains(to_screen(at))) picture_.labels.push_back({to_screen(at), point, strong});
+}
+
+}  // namespace diskdepth

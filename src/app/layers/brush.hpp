@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/picture.hpp"
+
+namespace diskdepth {
+
+/// Adds marks to a picture: takes positions in the scene, sizes in pixels, and clips in double precision.
+class Brush {
+ public:
+  /// Starts the picture afresh.
+  Brush(const Camera& camera, const Palette& palette, Picture& picture);
+
+  void line(Point a, Point b, double width, Rgba color) { screen_line(to_screen(a), to_screen(b), width, color); }
+  void screen_line(Point a, Point b, double width, Rgba color);
+  /// Leaves out vertices that are less than a pixel apart.
+  void polyline(Points points, bool closed, double width, Rgba color);
+  void disk(const Disk& disk, Rgba color);
+  void geodesic_disk(const std::vector<OutlinePiece>& outline, Rgba color);
+  void triangle(Point a, Point b, Point c, Rgba color);
+  /// Records, for the file writers, the outline of the triangles just added.
+  void area(Points outline, Rgba color);
+  void dot(Point at, double radius, Rgba fill, Rgba stroke = {}, double width = 0, Picture::Shape shape = Picture::Shape::circle) {
+    const Point pixel = to_screen(at);
+    if (!bounds_.contains(pixel)) return;
+    picture_.dots.push_back({static_cast<float>(pixel.x), static_cast<float>(pixel.y), static_cast<float>(radius),
+                             static_cast<float>(width), static_cast<float>(shape), fill, width > 0 ? stroke : fill});
+  }
+  void ring(Point at, double radius, Rgba color) { dot(at, radius, color.faded(0), color, 1.75); }
+  void label(Point at, int point, bool strong);
+
+  const Box& viewport() const { return picture_.viewport; }
+
+  const Camera::Mapping to_screen;
+  const Palette& palette;
+
+ private:
+  Picture& picture_;
+  Box bounds_;
+};
+
+}  // namespace diskdepth

@@ -1,0 +1,64 @@
+#include "app/layers/layers.hpp"
+
+namespace diskdepth {
+namespace {
+
+using Shape = Picture::Shape;
+
+double point_radius(const Figure& figure, const Brush& brush) {
+  const Box extent = bounds(Points(figure.scene().points).first(std::min(figure.document().size(), 2000)));
+  const double covered = std::min(2 * max_norm(extent.half_size()) * brush.to_screen.scale, 1e6);
+  return std::clamp(0.11 * covered / std::sqrt(1.0 + figure.document().size()), 0.8, 4.6);
+}
+
+}  // namespace
+
+void paint_points(const Figure& figure, Brush& brush) {
+  const Palette& palette = brush.palette;
+  const Scene& scene = figure.scene();
+  const int n = figure.document().size();
+  const bool colored = !scene.colors.empty();
+  const auto shape_of = [&](int i) { return !colored ? Shape::circle : scene.colors[i] == Color::red ? Shape::triangle : Shape::square; };
+  const auto color_of = [&](int i, Rgba plain) { return !colored ? plain : scene.colors[i] == Color::red ? palette.red : palette.blue; };
+
+  // Points in the disk are solid and the others hollow, which needs no colour to tell.
+  const std::vector<bool>* const inside = shows_pair_disk(figure) ? &figure.moment().inside : nullptr;
+  const double radius = n < 3 ? 4.6 : point_radius(figure, brush);
+  const Rgba outside = palette.tone(0.55);
+  const Rgba solid = inside != nullptr ? palette.disk : palette.tone(0.7);
+  for (int i = 0; i < n; ++i) {
+    if (inside == nullptr || (*inside)[i]) {
+      brush.dot(scene.points[i], radius, color_of(i, solid), {}, 0, shape_of(i));
+    } else if (radius < 2.2) {
+      brush.dot(scene.points[i], radius, color_of(i, outside).faded(0.55), {}, 0, shape_of(i));
+    } else {
+      brush.dot(scene.points[i], radius - 0.7, palette.background, color_of(i, outside), 1.4, shape_of(i));
+    }
+  }
+
+  const auto emphasise = [&](int i, Rgba color) {
+    brush.dot(scene.points[i], 10.5, color.mixed(palette.background, 0.82), color, 1.5);
+    brush.dot(scene.points[i], 5.5, color_of(i, color), {}, 0, shape_of(i));
+    brush.label(scene.points[i], i, true);
+  };
+  if (figure.probe) {
+    for (const int i : figure.probe->sites) brush.dot(scene.points[i], radius + 1.5, palette.highlight, palette.ink, radius > 2 ? 1 : 0, shape_of(i));
+    if (figure.probe->pair) emphasise(figure.probe->pair->p, palette.highlight);
+    if (figure.probe->pair) emphasise(figure.probe->pair->q, palette.highlight);
+  }
+  if (const PairView* const shown = figure.shown()) {
+    emphasise(shown->pair().p, palette.pair);
+    emphasise(shown->pair().q, palette.pair);
+  }
+  for (const int i : figure.selected) emphasise(i, palette.highlight);
+  if (figure.first_pick >= 0) emphasise(figure.first_pick, palette.highlight);
+  for (const int i : {figure.hovered, figure.chosen}) {
+    if (i < 0) continue;
+    brush.ring(scene.points[i], 13.5, palette.tone(i == figure.chosen ? 0.85 : 0.35));
+    brush.label(scene.points[i], i, true);
+  }
+  constexpr int kMostLabels = 60;
+  for (int i = 0; i < n && n <= kMostLabels; ++i) brush.label(scene.points[i], i, false);
+}
+
+}  // namespace diskdepth

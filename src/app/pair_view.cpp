@@ -1,0 +1,100 @@
+#include "app/pair_view.hpp"
+
+#include "polygon/geodesic_sweep.hpp"
+
+namespace diskdepth {
+
+PairView::PairView(Setting& setting, Pair pair)
+    : setting_(setting),
+      room_(setting.is_geodesic() ? static_cast<Room*>(&setting) : nullptr),
+      profile_(setting.profile(pair)),
+      least_(*std::min_element(profile_.weights.begin(), profile_.weights.end())),
+      greatest_(*std::max_element(profile_.weights.begin(), profile_.weights.end())) {
+  if (room_ == nullptr) return;
+  path_ = room_->path(pair);
+  trace_course();
+}
+
+int PairView::value(Measure measure) const {
+  if (measure == Measure::diametral) return profile_.diametral;
+  return measure == Measure::depth ? least_ : std::min(least_, setting_.size() - 2 - greatest_);
+}
+
+const std::vector<Pair>& PairView::matching() {
+  if (!matching_) matching_ = profile_.matching();
+  return *matching_;
+}
+
+/// A scale on which sliding feels even. In the plane it is the angle at which the rim meets the pair's line.
+double PairView::even(double position) const { return room_ != nullptr ? position : std::atan(position); }
+
+double PairView::position_at(double slide) const {
+  const int segment = std::clamp(static_cast<int>(slide), 0, profile_.segments() - 1);
+  const double from = even(profile_.cuts[segment]);
+  const double at = from + (even(profile_.cuts[segment + 1]) - from) * std::clamp(slide - segment, 0.002, 0.998);
+  return room_ != nullptr ? at : std::tan(at);
+}
+
+double PairView::slide_at(double position) const {
+  const int segment = profile_.segment_at(position);
+  const double from = even(profile_.cuts[segment]);
+  const double width = even(profile_.cuts[segment + 1]) - from;
+  return segment + (width > 0 ? std::clamp((even(position) - from) / width, 0.0, 0.999) : 0.5);
+}
+
+Point PairView::center_at(double slide) const { return setting_.disk_at(pair(), position_at(slide)).center; }
+
+void PairView::trace_course() {
+  const Bisector& bisector = room_->bisector(pair());
+  std::vector<double> positions = profile_.cuts;
+  for (int i = 1; i < bisector.size(); ++i) positions.push_back(bisector.arc(i).start);
+  constexpr int kSteps = 200;
+  for (int i = 1; i < kSteps; ++i) positions.push_back(profile_.cuts.back() * i / kSteps);
+  std::sort(positions.begin(), positions.end());
+  for (const double position : positions) course_.push_back({room_->disk_at(pair(), position).center, slide_at(position)});
+}
+
+double PairView::slide_near(Point x) const {
+  if (room_ == nullptr) {
+    const Point middle = setting_.disk_at(pair(), 0).center;
+    const Point step = setting_.disk_at(pair(), 1).center - middle;
+    const double position = dot((x - middle) / length(step), step / length(step));
+    return slide_at(std::isfinite(position) ? position : 0);
+  }
+  double nearest = kInfinity;
+  double slide = 0;
+  for (int i = 1; i < count_of(course_); ++i) {
+    const Mark& from = course_[i - 1];
+    const double t = nearest_on_segment(from.at, course_[i].at, x);
+    const double gap = distance(lerp(from.at, course_[i].at, t), x);
+    if (gap < nearest) std::tie(nearest, slide) = std::pair{gap, from.slide + t * (course_[i].slide - from.slide)};
+  }
+  return slide;
+}
+
+const PairView::Moment& PairView::moment(std::optional<double> slide, Measure measure) {
+  if (asked_ == std::pair{slide, measure}) return moment_;
+  asked_ = {slide, measure};
+  const bool is_diametral = !slide && measure == Measure::diametral;
+  if (slide) slide = std::clamp(*slide, 0.0, profile_.segments() - 0.001);
+  const double position = slide ? position_at(*slide) : profile_.attaining_position(measure);
+  moment_.segment = slide ? static_cast<int>(*slide) : is_diametral ? profile_.segment_at(position) : profile_.attaining_segment(measure);
+  moment_.slide = slide.value_or(std::clamp(slide_at(position), 1.0 * moment_.segment, moment_.segment + 0.999));
+  moment_.count = is_diametral ? profile_.diametral : profile_.weights[moment_.segment];
+  moment_.disk = setting_.disk_at(pair(), position);
+  if (room_ != nullptr) moment_.outline = room_->outline_at(pair(), position);
+
+  const Points points = setting_.points();
+  std::optional<Viewpoint> middle;
+  if (is_diametral && room_ != nullptr) middle.emplace(*room_, room_->bisector(pair()), room_->bisector(pair()).middle());
+  moment_.inside.resize(points.size());
+  for (int x = 0; x < count_of(points); ++x) {
+    moment_.inside[x] = x != pair().p && x != pair().q &&
+                        (!is_diametral ? profile_.stays[x].includes(moment_.segment)
+                         : middle      ? middle->holds(x)
+                                       : diametral(points[pair().p], points[pair().q], points[x]) >= 0);
+  }
+  return moment_;
+}
+
+}  // namespace diskdepth

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "polygon/room.hpp"
+
+namespace diskdepth {
+
+/// One pair, prepared for showing. The slider runs from 0 to the number of segments, one unit for each,
+/// so that every disk can be reached however short its segment is.
+class PairView {
+ public:
+  /// A disk through the pair, and who is in it.
+  struct Moment {
+    double slide = 0;
+    int segment = 0;
+    int count = 0;
+    Disk disk;
+    std::vector<bool> inside;
+    std::vector<OutlinePiece> outline;  ///< In a polygon.
+  };
+
+  /// In a polygon, a vertex of the bisector's polyline and the slide there.
+  struct Mark {
+    Point at;
+    double slide;
+  };
+
+  PairView(Setting& setting, Pair pair);
+
+  const Profile& profile() const { return profile_; }
+  Pair pair() const { return profile_.pair; }
+  bool is_geodesic() const { return room_ != nullptr; }
+  int least_weight() const { return least_; }
+  int greatest_weight() const { return greatest_; }
+  int value(Measure measure) const;
+  /// The shortest path between the two.
+  const std::vector<Point>& path() const { return path_; }
+  const std::vector<Mark>& course() const { return course_; }
+  const std::vector<Pair>& matching();
+
+  /// The disk at `slide`, or without one a disk that attains the measure.
+  const Moment& moment(std::optional<double> slide, Measure measure);
+  /// The slide whose centre is nearest to `x`.
+  double slide_near(Point x) const;
+  Point center_at(double slide) const;
+
+ private:
+  double even(double position) const;
+  double position_at(double slide) const;
+  double slide_at(double position) const;
+  void trace_course();
+
+  Setting& setting_;
+  Room* room_;
+  Profile profile_;
+  int least_;
+  int greatest_;
+  std::vector<Point> path_;
+  std::vector<Mark> course_;
+  std::optional<std::vector<Pair>> matching_;
+  std::optional<std::pair<std::optional<double>, Measure>> asked_;
+  Moment moment_;
+};
+
+}  // namespace diskdepth

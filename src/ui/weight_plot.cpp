@@ -1,0 +1,69 @@
+#include "app/commands.hpp"
+#include "search/numeral.hpp"
+#include "ui/panels.hpp"
+
+namespace diskdepth {
+namespace {
+
+/// The weights as steps over `box`. Where several segments share a pixel, the least weight is drawn.
+void draw_steps(const PairView& shown, const Palette& palette, const Box& box, const auto& height_of) {
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  const std::vector<int>& weights = shown.profile().weights;
+  const std::int64_t segments = count_of(weights);
+  const double width = box.high.x - box.low.x;
+  const int columns = static_cast<int>(std::min<double>(count_of(weights), width));
+  const double range = std::max(1, shown.greatest_weight() - shown.least_weight());
+  double last_y = 0;
+  for (int i = 0; i < columns; ++i) {
+    const int weight = *std::min_element(weights.begin() + static_cast<int>(i * segments / columns),
+                                         weights.begin() + static_cast<int>((i + 1) * segments / columns));
+    const Rgba color = palette.ramp((weight - shown.least_weight()) / range);
+    const double from = box.low.x + width * i / columns;
+    const double to = box.low.x + width * (i + 1) / columns;
+    const double y = height_of(weight);
+    draw.AddRectFilled(vec(from, y), vec(to, box.high.y), packed(color.faded(0.18)));
+    draw.AddRectFilled(vec(from, y - 1), vec(to, y + 1), packed(color));
+    if (i > 0) draw.AddRectFilled(vec(from - 0.5, std::min(y, last_y)), vec(from + 0.5, std::max(y, last_y)), packed(color));
+    last_y = y;
+  }
+}
+
+}  // namespace
+
+void show_weight_plot(Figure& figure, const Palette& palette, ImVec2 size) {
+  const ImVec2 at = ImGui::GetCursorScreenPos();
+  ImGui::InvisibleButton("plot", {std::max(size.x, 1.0F), size.y});
+  const PairView* const shown = figure.shown();
+  if (shown == nullptr) return;
+  const bool values = figure.rules.values;
+  const double margin = values ? ImGui::CalcTextSize(numeral(figure.document().size()).c_str()).x + 12 : 8;
+  const Box box{{at.x + margin, at.y + 8.0}, {at.x + size.x - 8.0, at.y + size.y}};
+  const double width = std::max(1.0, box.high.x - box.low.x);
+  const int segments = shown->profile().segments();
+  if (ImGui::IsItemActive() && ImGui::IsMouseDown(0)) slide_disk(figure, (ImGui::GetIO().MousePos.x - box.low.x) / width * segments);
+
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  const PairView::Moment& moment = figure.moment();
+  const double x = box.low.x + width * moment.slide / segments;
+  double y = at.y + size.y / 2;
+  if (values) {
+    const double range = std::max(1, shown->greatest_weight() - shown->least_weight());
+    const auto height_of = [&](int weight) {
+      return box.high.y - 9 - (box.high.y - 9 - box.low.y) * (weight - shown->least_weight()) / range;
+    };
+    for (const int weight : {shown->least_weight(), shown->greatest_weight()}) {
+      draw.AddRectFilled(vec(box.low.x, height_of(weight) - 0.5), vec(box.high.x, height_of(weight) + 0.5), packed(palette.tone(0.12)));
+      draw.AddText(vec(at.x, height_of(weight) - kFontSize / 2), packed(palette.tone(0.68)), numeral(weight).c_str());
+    }
+    draw_steps(*shown, palette, box, height_of);
+    y = height_of(shown->profile().weights[moment.segment]);
+    draw.AddRectFilled(vec(x - 0.75, at.y), vec(x + 0.75, box.high.y), packed(palette.disk));
+  } else {
+    draw.AddRectFilled(vec(box.low.x, y - 2), vec(box.high.x, y + 2), packed(palette.tone(0.18)), 2);
+  }
+  draw.AddCircleFilled(vec(x, y), 7.75F, packed(palette.disk), 24);
+  draw.AddCircleFilled(vec(x, y), 5.25F, packed(palette.background), 24);
+  draw.AddCircleFilled(vec(x, y), 2, packed(palette.disk), 12);
+}
+
+}  // namespace diskdepth
