@@ -130,6 +130,7 @@ class Figure {
   std::optional<double> slide;
   bool show_matching = false;
   bool zooming = false;  ///< The wheel and swipes belong to the figure, not to the page.
+  bool calm = false;     ///< Nothing plays until the reader presses Play.
   bool wants_studies = false;
 
   Answer answer;

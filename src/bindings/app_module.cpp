@@ -44,6 +44,7 @@ void set_view(Screen& screen, const val& view) {
   read(view, "matching", figure.show_matching);
   read(view, "controls", figure.controls);
   read(view, "zoom", figure.zooming);
+  read(view, "calm", figure.calm);
   read(view, "tool", figure.tool);
   if (!view["pair"].isUndefined()) figure.pin(pair_from(view["pair"]));
   if (!view["slide"].isUndefined()) figure.slide = optional_from<double>(view["slide"]);

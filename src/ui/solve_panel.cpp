@@ -44,7 +44,7 @@ void show_solve_panel(Figure& figure) {
   constexpr std::array kSubjects{"The sweep", "The method"};
   if (const int subject = choice(kSubjects, static_cast<int>(figure.playback.subject) - 1, 2); subject >= 0) {
     figure.start_playback(static_cast<Playback::Subject>(subject + 1));
-    figure.playback.playing = true;
+    figure.playback.playing = !figure.calm;
   }
   if (figure.document().pair || figure.slide) {
     ImGui::Dummy({0, 4});

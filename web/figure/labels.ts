@@ -1,0 +1,33 @@
+import type { Point } from "../api/types.js";
+import type { Frame } from "./app.js";
+
+export const LABEL_SIZE = 12;
+
+export interface Label {
+  text: string;
+  /** The left end of the baseline. */
+  at: Point;
+  strong: boolean;
+}
+
+/** Puts each label beside its point, inside the viewport, and leaves out a plain one that would cover another. */
+export function placeLabels({ viewport: [low, high], labels }: Frame, textOf: (point: number, strong: boolean) => string): Label[] {
+  const placed: (Label & { point: number; width: number })[] = [];
+  for (const { at, point, strong } of labels) {
+    const whole = textOf(point, strong).replace(/\s+/g, " ").trim();
+    if (whole === "" || placed.some((label) => label.point === point)) continue;
+    const text = [...whole].length > 28 ? `${[...whole].slice(0, 27).join("")}…` : whole;
+    const width = 0.58 * LABEL_SIZE * text.length;
+    const gap = strong ? 15 : 8;
+    const covers = (x: number, y: number, left: number, right: number, line: number) => x < right && x + width > left && Math.abs(y - line) < LABEL_SIZE;
+    const isFree = (x: number) =>
+      x >= low[0] &&
+      x + width <= high[0] &&
+      !placed.some((other) => covers(x, at[1] + 4, other.at[0], other.at[0] + other.width, other.at[1])) &&
+      !labels.some((other) => other.point !== point && covers(x, at[1], other.at[0] - 5, other.at[0] + 5, other.at[1]));
+    const [right, left] = [at[0] + gap, at[0] - gap - width];
+    const x = [right, left].find(isFree) ?? (strong ? (right + width <= high[0] ? right : left) : undefined);
+    if (x !== undefined) placed.push({ text, at: [x, at[1] + 4], strong, point, width });
+  }
+  return placed;
+}

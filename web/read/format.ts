@@ -1,0 +1,48 @@
+// Tells a file's format from its content, and loads that reader alone.
+import { DiskDepthError, quote } from "../api/error.js";
+import type { ParseOptions } from "../api/types.js";
+import { gunzip } from "../bytes.js";
+import { fromToken, SCENE_MARK } from "../saved/token.js";
+import { decode, isGzip, isPng } from "./decode.js";
+import { checkSize, MOST_FILE_BYTES, type Raw } from "./raw.js";
+
+async function bytesOrText(data: unknown): Promise<string | Uint8Array> {
+  if (typeof data === "string") return data;
+  const bytes = data instanceof ArrayBuffer ? new Uint8Array(data) : ArrayBuffer.isView(data) ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength) : undefined;
+  if (!bytes) throw new DiskDepthError("bad-file", `A file is given as a string or a Uint8Array, not ${quote(data)}.`);
+  if (!isGzip(bytes)) return bytes;
+  return gunzip(bytes, MOST_FILE_BYTES, "A file").catch((error) => {
+    throw error instanceof DiskDepthError ? error : new DiskDepthError("bad-file", "The gzip file is damaged.");
+  });
+}
+
+/** The saved scene inside a drawing that we wrote. */
+async function embeddedScene(text: string): Promise<string | undefined> {
+  const start = text.indexOf(SCENE_MARK);
+  if (start < 0) return;
+  const token = /^[\w+-]*(?:\n%[\w-]+)*/.exec(text.slice(start + SCENE_MARK.length))?.[0] ?? "";
+  return fromToken(token.replaceAll("\n%", ""), MOST_FILE_BYTES, "The scene in the drawing");
+}
+
+export async function readRaw(given: unknown, options: ParseOptions): Promise<Raw> {
+  const data = await bytesOrText(given);
+  checkSize(data.length);
+  const png = typeof data !== "string" && isPng(data);
+  let text = png ? new TextDecoder("latin1").decode(data as Uint8Array) : decode(data);
+  const start = text.trimStart().slice(0, 8192);
+  if (start === "") throw new DiskDepthError("no-coordinates", "The file is empty.");
+  const isMarkup = /^<(?:\?xml|!|svg|ipe|html)/i.test(start);
+  if (png || isMarkup || start.startsWith("% Disk Depth")) {
+    const saved = await embeddedScene(text);
+    if (saved === undefined && /<ipe(?:selection)?[\s>]/.test(start)) return (await import("./ipe.js")).readIpe(text);
+    if (saved === undefined) throw new DiskDepthError("no-coordinates", "This is a picture or a web page with no scene in it. Only those that Disk Depth wrote, and Ipe drawings, can be read.");
+    if (!saved.startsWith("{")) throw new DiskDepthError("bad-file", "The scene in the drawing is damaged.");
+    text = saved;
+  }
+  if (/^\s*(?:\{|\[\s*(?:[[{\]"\d-]|null|$))/.test(text.trimStart().slice(0, 8192))) return (await import("./json.js")).readJson(text, options);
+  if (/^(?:SRID=\d+;\s*)?(?:(?:MULTI)?(?:POINT|POLYGON|LINESTRING)|GEOMETRYCOLLECTION)\s*(?:ZM|Z|M)?\s*(?:\(|EMPTY)/i.test(start)) {
+    return (await import("./wkt.js")).readWkt(text);
+  }
+  if (/^[ \t]*(?:EDGE_WEIGHT_TYPE[ \t]*:|NODE_COORD_SECTION|DISPLAY_DATA_SECTION)/im.test(start)) return (await import("./tsplib.js")).readTsplib(text);
+  return (await import("./table.js")).readTable(text, options);
+}

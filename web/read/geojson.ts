@@ -1,0 +1,50 @@
+import { DiskDepthError, quote } from "../api/error.js";
+import { flatPoints } from "../api/flat.js";
+import { isRecord } from "../api/names.js";
+import type { ParseOptions } from "../api/types.js";
+import { cellOf, keysOf, readRows } from "./json.js";
+import { emptyRaw, type Part, type Raw } from "./raw.js";
+
+function listIn(value: unknown, what: string): unknown[] {
+  if (Array.isArray(value)) return value;
+  throw new DiskDepthError("bad-file", `In the GeoJSON, ${what} must be a list, and it is ${quote(value)}.`);
+}
+
+function partOf(polygon: unknown): Part[] {
+  const [outer, ...holes] = listIn(polygon, "a polygon");
+  if (outer === undefined) return [];
+  const ring = listIn(outer, "a ring").map((position) => listIn(position, "a position").slice(0, 2));
+  return [{ ring: flatPoints(ring, "Polygon vertex"), holes: holes.length }];
+}
+
+export function readGeoJson(json: Record<string, unknown>, options: ParseOptions): Raw {
+  const places: { position: unknown[]; properties: Record<string, unknown> }[] = [];
+  const parts: Part[] = [];
+  let lines = 0;
+  const visit = (node: unknown, properties: Record<string, unknown>): void => {
+    if (!isRecord(node)) {
+      places.push({ position: [], properties });
+      return;
+    }
+    const each = (key: string) => listIn(node[key], `${key} of a ${node.type}`);
+    if (node.type === "FeatureCollection") for (const feature of each("features")) visit(feature, {});
+    else if (node.type === "GeometryCollection") for (const geometry of each("geometries")) visit(geometry, properties);
+    else if (node.type === "Feature") visit(node.geometry, isRecord(node.properties) ? node.properties : {});
+    else if (node.type === "Point") places.push({ position: each("coordinates"), properties });
+    else if (node.type === "MultiPoint") for (const position of each("coordinates")) places.push({ position: listIn(position, "a position"), properties });
+    else if (node.type === "Polygon") parts.push(...partOf(node.coordinates));
+    else if (node.type === "MultiPolygon") for (const polygon of each("coordinates")) parts.push(...partOf(polygon));
+    else if (node.type === "LineString" || node.type === "MultiLineString") lines++;
+    else throw new DiskDepthError("bad-file", `${quote(node.type)} is not a type of GeoJSON.`);
+  };
+  visit(json, {});
+
+  const keys = keysOf(places.map((place) => place.properties));
+  const cellsOf = (item: unknown) => {
+    const { position, properties } = item as (typeof places)[number];
+    return [position[0], position[1], ...keys.map((key) => properties[key])].map(cellOf);
+  };
+  const raw = places.length > 0 ? readRows(["longitude", "latitude", ...keys], places, cellsOf, { ...options, x: 1, y: 2 }) : emptyRaw();
+  if (lines > 0) raw.warnings.push(`Left out ${lines} line${lines > 1 ? "s" : ""}; only points and polygons are read.`);
+  return { ...raw, parts, geographic: json.crs == null || /CRS84|4326|4269|4258/.test(JSON.stringify(json.crs)) };
+}

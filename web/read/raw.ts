@@ -1,0 +1,46 @@
+import { DiskDepthError } from "../api/error.js";
+import { emptyScene, type LabelledScene } from "../api/flat.js";
+import type { View } from "../api/types.js";
+
+export const MOST_FILE_BYTES = 400e6;
+export const MOST_NESTING = 64;
+
+/** One part of an outline. */
+export interface Part {
+  ring: Float64Array;
+  holes: number;
+}
+
+/** What a reader found, before projecting it and choosing a polygon. */
+export interface Raw {
+  scene: LabelledScene;
+  parts: Part[];
+  /** Whether x and y are longitude and latitude in degrees. */
+  geographic: boolean;
+  warnings: string[];
+  rows?: number[];
+  view?: View;
+}
+
+export const emptyRaw = (): Raw => ({ scene: emptyScene(), parts: [], geographic: false, warnings: [] });
+
+export function checkSize(bytes: number): void {
+  if (bytes > MOST_FILE_BYTES) throw new DiskDepthError("too-large", `A file is limited to ${MOST_FILE_BYTES / 1e6} MB, and this is larger.`);
+}
+
+export function checkNesting(depth: number): void {
+  if (depth > MOST_NESTING) throw new DiskDepthError("too-large", `Nesting is limited to ${MOST_NESTING} levels, and this file is deeper.`);
+}
+
+let lastPause = 0;
+
+/** Lets a page draw and take input during long work. */
+export async function breathe(): Promise<void> {
+  if (performance.now() - lastPause < 8 || typeof document === "undefined") return;
+  await new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(0);
+  });
+  lastPause = performance.now();
+}

@@ -1,0 +1,75 @@
+import { compile, once } from "../wasm.js";
+import type { Reply, Request } from "./tasks.js";
+
+/** One instance of the solvers. */
+export interface Thread {
+  send(request: Request): void;
+  onReply(reply: Reply): void;
+  stop(): void;
+  /** In Node, whether the thread keeps the process alive. */
+  setBusy?(busy: boolean): void;
+}
+
+const load = once(async () => {
+  const [packed, worker] = await Promise.all([import("packed:solver"), import("source:worker")]);
+  return { module: await compile(packed.default), source: worker.default };
+});
+
+const died = (message: string): Reply => ({ refusal: { code: /memory/i.test(message) ? "out-of-memory" : "internal", message } });
+
+function nodeThread(source: string): Thread | undefined {
+  const threads = globalThis.process?.getBuiltinModule?.("node:worker_threads");
+  if (!threads) return;
+  const worker = new threads.Worker(`globalThis.self = require("node:worker_threads").parentPort;${source}`, { eval: true, execArgv: [] });
+  const thread: Thread = {
+    send: (request) => worker.postMessage(request),
+    onReply() {},
+    stop: () => void worker.terminate(),
+    setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
+  };
+  worker.on("message", (reply) => thread.onReply(reply));
+  worker.on("error", (error) => thread.onReply(died(error.message)));
+  return thread;
+}
+
+let workerUrl: string | undefined;
+
+/** A blob worker runs whatever origin the script came from, and in a page opened from disk. */
+function browserThread(source: string): Thread {
+  workerUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  const worker = new Worker(workerUrl);
+  const thread: Thread = { send: (request) => worker.postMessage(request), onReply() {}, stop: () => worker.terminate() };
+  worker.onmessage = (event) => thread.onReply(event.data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    thread.onReply(died(event.message ?? "The worker did not start."));
+  };
+  return thread;
+}
+
+async function inlineThread(): Promise<Thread> {
+  const serve = (await import("./engine.js")).createEngine((reply) => thread.onReply(reply));
+  const thread: Thread = { send: (request) => void setTimeout(serve, 0, request), onReply() {}, stop() {} };
+  return thread;
+}
+
+function started(thread: Thread, module: WebAssembly.Module): Promise<Thread> {
+  return new Promise((resolve, reject) => {
+    thread.onReply = (reply) => {
+      if (!("refusal" in reply)) return resolve(thread);
+      thread.stop();
+      reject(new Error(`The solvers did not start: ${reply.refusal.message}`));
+    };
+    thread.send({ module });
+  });
+}
+
+/** Starts a worker. Where a page's policy forbids workers, the solvers run on the page itself. */
+export async function startThread(): Promise<Thread> {
+  const { module, source } = await load();
+  try {
+    return await started(nodeThread(source) ?? browserThread(source), module);
+  } catch {
+    return started(await inlineThread(), module);
+  }
+}

@@ -1,0 +1,17 @@
+// Users' text stays text in every file that we write.
+import { FORMULA_START } from "../read/records.js";
+
+const withoutControls = (text: string) => text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
+
+export const escapeXml = (text: string): string => withoutControls(text).replace(/[&<>"']/g, (c) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" })[c] ?? "&apos;");
+
+const TEX_NAMES: Record<string, string> = { "\\": "backslash", "^": "asciicircum", "~": "asciitilde", "<": "less", ">": "greater", "|": "bar" };
+
+export const escapeTex = (text: string): string =>
+  withoutControls(text).replace(/[\\^~<>|{}$&#_%]/g, (c) => (TEX_NAMES[c] ? `\\text${TEX_NAMES[c]}{}` : `\\${c}`));
+
+/** A cell that no spreadsheet runs as a formula. */
+export function csvText(text: string): string {
+  const safe = FORMULA_START.test(text) ? `'${text}` : text;
+  return /[",;|\s]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
