@@ -147,7 +147,7 @@ void scatter(Figure& figure, std::vector<Point> polygon, int n, int seed) {
 void probe_diagram(Figure& figure, Point pixel) {
   figure.probe.reset();
   const int k = figure.wanted_order();
-  if (k == 0 || !figure.has_current_diagram() || figure.playback.subject != Playback::Subject::none) return;
+  if (k == 0 || !figure.has_current_diagram() || !figure.rules.values || figure.playback.subject != Playback::Subject::none) return;
   const Point x = figure.camera.to_scene(pixel);
   Probe probe{.disk = {x, 0}};
   double nearest = 5 / figure.camera.scale();

@@ -140,7 +140,7 @@ PairView* Figure::shown() const {
 
 const PairView::Moment& Figure::moment() const {
   if (playback.subject == Playback::Subject::sweep) return shown()->moment(playback.index() + 0.5, question_.measure);
-  return shown()->moment(playback.step() != nullptr ? std::nullopt : slide, question_.measure);
+  return shown()->moment(playback.step() != nullptr ? std::nullopt : slide, rules.neutral ? Measure::diametral : question_.measure);
 }
 
 int Figure::wanted_order() const {

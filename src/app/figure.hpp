@@ -36,6 +36,7 @@ struct Rules {
   bool best = true;    ///< The method's pair.
   bool disk = true;    ///< The shown pair's bisector and disk.
   bool values = true;  ///< Its value, and the weights of the other disks.
+  bool neutral = false;  ///< Until it slides, the disk is the diametral one, which gives no depth away.
 };
 
 /// The solver's answer to the current scene and question.

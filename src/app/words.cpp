@@ -115,7 +115,7 @@ Words describe_scene(const Figure& figure) {
   if (is_sweeping || figure.playback.step() != nullptr) return describe_playback(figure);
   if (figure.answer.state == Answer::State::failed && figure.rules.best && !figure.document().pair) return {"No answer.", figure.answer.failure};
   if (figure.shown() != nullptr) return describe_pair(figure);
-  if (!figure.rules.best) return {figure.tool == Tool::pair ? "Pick two points." : counted(figure.document().size(), "point") + ".", ""};
+  if (!figure.rules.best) return {figure.tool == Tool::pair && figure.rules.pick ? "Pick two points." : counted(figure.document().size(), "point") + ".", ""};
   return {figure.answer.state == Answer::State::stopped ? "The search was stopped." : "Searching…", ""};
 }
 

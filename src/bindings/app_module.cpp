@@ -58,7 +58,7 @@ void set_view(Screen& screen, const val& view) {
   if (const val rules = view["rules"]; is_given(rules)) {
     Rules& r = figure.rules = {};
     for (const auto& [name, flag] : {std::pair{"move", &r.move}, {"add", &r.add}, {"pick", &r.pick}, {"slide", &r.slide},
-                                     {"settings", &r.settings}, {"best", &r.best}, {"disk", &r.disk}, {"values", &r.values}}) {
+                                     {"settings", &r.settings}, {"best", &r.best}, {"disk", &r.disk}, {"values", &r.values}, {"neutral", &r.neutral}}) {
       read(rules, name, *flag);
     }
   }

@@ -18,6 +18,7 @@ function check(holds: boolean, message: string): void {
   if (!holds) throw new DiskDepthError("bad-option", message);
 }
 
+/** @internal */
 export function questionOf(options: SolveOptions): Question {
   const { measure, method, atLeast, bichromatic, alpha, trials, seed } = options;
   check(alpha == null || typeof alpha === "number", `alpha must be a number, and it is ${quote(alpha)}.`);
@@ -33,7 +34,7 @@ export function questionOf(options: SolveOptions): Question {
   };
 }
 
-/** The solvers need no labels, and a message to a worker would copy them. */
+/** The solvers need no labels, and a message to a worker would copy them. @internal */
 export const geometryOf = ({ points, colors, polygon }: FlatScene): FlatScene => ({ points, colors, polygon });
 
 /** Finds a pair. By default it is the pair of greatest depth, proved. */

@@ -15,8 +15,8 @@ export const CONTROLS = ["none", "minimal", "full"] as const;
 export const STEPS = ["none", "sweep", "method"] as const;
 const TOOLS = ["move", "pair", "erase", "color", "draw", "link", "select"] as const;
 
-/** What a reader may do and see; everything unless it is false. */
-export type Rules = Partial<Record<"move" | "add" | "pick" | "slide" | "settings" | "best" | "disk" | "values", boolean>>;
+/** What a reader may do and see: everything unless it is false. `neutral` keeps the first disk from being the emptiest. */
+export type Rules = Partial<Record<"move" | "add" | "pick" | "slide" | "settings" | "best" | "disk" | "values" | "neutral", boolean>>;
 
 export interface Settings extends View {
   controls?: (typeof CONTROLS)[number];

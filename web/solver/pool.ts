@@ -84,7 +84,7 @@ function errorOf({ code, message }: Refusal["refusal"]): DiskDepthError {
   return new DiskDepthError(code, code === "internal" ? `The solver failed and was restarted: ${message}` : message);
 }
 
-export function run<T extends Task>(task: T, job: Job<T>, { signal, onProgress, onTimed }: Control = {}): Promise<Outcome<T>> {
+export function run<T extends Task>(task: T, job: NoInfer<Job<T>>, { signal, onProgress, onTimed }: Control = {}): Promise<Outcome<T>> {
   return new Promise((resolve, reject) => {
     let working: Thread | undefined;
     const fail = (error: unknown) => {

@@ -1,0 +1,53 @@
+import { readFile, stat, writeFile } from "node:fs/promises";
+import { Readable } from "node:stream";
+import { DiskDepthError } from "../api/error.js";
+import { oneOf } from "../api/names.js";
+import { collect } from "../bytes.js";
+import { checkSize, MOST_FILE_BYTES } from "../read/raw.js";
+import { type ReadScene, readScene } from "../read/scene.js";
+import { asCall, BadCall, printable } from "./call.js";
+
+const REASONS: Record<string, string> = { ENOENT: "there is no such file or folder", EISDIR: "it is a folder", EACCES: "permission is denied" };
+
+function failure(action: string, path: string): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    throw new DiskDepthError("unreachable", `Cannot ${action} ${path}: ${REASONS[error.code ?? ""] ?? error.message}.`);
+  };
+}
+
+export async function readBytes(path: string): Promise<Uint8Array> {
+  if (path === "-") return collect(Readable.toWeb(process.stdin) as ReadableStream<Uint8Array>, MOST_FILE_BYTES, "A file");
+  checkSize((await stat(path).catch(failure("read", path))).size);
+  return readFile(path).catch(failure("read", path));
+}
+
+export const writeText = (path: string, text: string): Promise<void> => writeFile(path, text).catch(failure("write", path));
+
+export const READING = {
+  polygon: { type: "string" },
+  x: { type: "string" },
+  y: { type: "string" },
+  color: { type: "string" },
+  label: { type: "string" },
+  decimal: { type: "string" },
+  "no-project": { type: "boolean" },
+} as const;
+
+type Reading = Partial<Record<"polygon" | "x" | "y" | "color" | "label" | "decimal", string>> & { "no-project"?: boolean };
+
+/** Reads the scene as the flags say, and prints its warnings. */
+export async function readInput(path: string, flags: Reading): Promise<ReadScene> {
+  if (path === "-" && flags.polygon === "-") throw new BadCall("Only one of FILE and --polygon can be standard input.");
+  const decimal = flags.decimal === undefined ? undefined : asCall(() => oneOf([".", ","] as const, flags.decimal, "--decimal"));
+  const read = await readScene(await readBytes(path), {
+    ...flags,
+    decimal,
+    name: path === "-" ? undefined : path,
+    project: !flags["no-project"],
+    polygon: flags.polygon === undefined ? undefined : await readBytes(flags.polygon),
+    polygonName: flags.polygon,
+  });
+  for (const warning of read.warnings) console.error(`Note: ${printable(warning)}`);
+  if (read.projection) console.error("Note: --no-project turns the projection off.");
+  return read;
+}

@@ -1,0 +1,40 @@
+export const HELP = `Finds two points such that every disk around both holds many of the others.
+
+Usage
+  disk-depth solve FILE [options]             print the best pair
+  disk-depth serve [FILE] [--port N]          run the app on 127.0.0.1; port 0 picks a free one
+  disk-depth export FILE --out PAGE.html      write one interactive page that works offline
+  disk-depth grade FILE... [--exercise FILE]  re-check students' answers, and print a CSV
+
+FILE is a table (CSV, TSV, columns), JSON, GeoJSON, WKT, TSPLIB or Ipe; "-" is standard input.
+
+Reading (solve, serve, export)
+  --polygon FILE       measure around the walls of this outline
+  --x COL  --y COL     the coordinate columns, by name or by position from 1
+  --color COL          a column of two values, as red and blue
+  --label COL          the column of names
+  --decimal MARK       "." or ",", where the file leaves it open
+  --no-project         take longitude and latitude as they are
+
+Solving
+  --measure M          depth (default), balanced or diametral
+  --method M           best (default), brute, voronoi, random, convex or enclosing
+  --bichromatic        only pairs of a red and a blue point
+  --at-least K         any pair that reaches K
+  --alpha A            for random: aim at the floor that this share of pairs reaches (0.5)
+  --trials N           for random: keep the best of N draws, or "auto"
+  --seed N             for random choices (1)
+  --json               print the result as JSON
+  --svg OUT            draw the answer
+
+Grading
+  --exercise FILE      your own copy of an exercise; may be repeated
+  --out OUT.csv        write the gradebook here
+
+Examples
+  disk-depth solve towns.csv
+  disk-depth solve towns.csv --polygon island.geojson --svg figure.svg
+  disk-depth solve shops.csv --color chain --bichromatic --json
+  disk-depth grade answers/ --out grades.csv
+
+Exit status: 0 on an answer, 1 on bad input, 2 on a bad call.`;

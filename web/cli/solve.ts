@@ -1,0 +1,82 @@
+import { DiskDepthError } from "../api/error.js";
+import { numeral } from "../api/names.js";
+import { geometryOf, questionOf } from "../api/solve.js";
+import type { Measure, Method, Progress, Result, SolveOptions } from "../api/types.js";
+import type { ReadScene } from "../read/scene.js";
+import { run } from "../solver/pool.js";
+import { asCall, numberOption, parseCall, printable } from "./call.js";
+import { READING, readInput, writeText } from "./files.js";
+
+const FLAGS = {
+  ...READING,
+  measure: { type: "string" },
+  method: { type: "string" },
+  "at-least": { type: "string" },
+  bichromatic: { type: "boolean" },
+  alpha: { type: "string" },
+  trials: { type: "string" },
+  seed: { type: "string" },
+  json: { type: "boolean" },
+  svg: { type: "string" },
+} as const;
+
+function showProgress({ fraction, value, bound }: Progress): void {
+  const bar = "#".repeat(Math.round(24 * fraction)).padEnd(24, "·");
+  process.stderr.write(`\r\x1b[K[${bar}] ${value === null ? "" : `best ${numeral(value)}, `}at most ${numeral(bound)}`);
+}
+
+function nameOf({ scene, rows }: ReadScene, point: number): string {
+  const place = `point ${point}${rows ? `, row ${rows[point]}` : ""}`;
+  return scene.labels?.[point] ? `${printable(scene.labels[point])} (${place})` : rows ? `point ${point} (row ${rows[point]})` : place;
+}
+
+function report(read: ReadScene, { measure = "depth", method = "best", atLeast }: SolveOptions, result: Result): string {
+  const size = read.scene.points.length / 2;
+  if (!result.pair) return `No pair of the ${numeral(size)} points reaches ${atLeast}.`;
+  const share = `${numeral(result.value)} of the other ${numeral(size - 2)} points`;
+  const disk = read.scene.polygon.length > 0 ? "geodesic disk" : "disk";
+  const claims = {
+    depth: `Every ${disk} around these two holds at least ${share}.`,
+    balanced: `Every ${disk} through these two has at least ${share} inside, and as many outside.`,
+    diametral: `The ${disk} with these two as its diameter holds ${share}.`,
+  };
+  const rounded = (value: number) => Number(value.toPrecision(7));
+  const floor = result.guarantee === null ? "" : ` The floor is ${numeral(result.guarantee)}.`;
+  return [
+    `Pair: ${nameOf(read, result.pair[0])} and ${nameOf(read, result.pair[1])}`,
+    claims[measure],
+    (result.optimal ? "No pair does better." : `Found by the method ${method}; a better pair may exist.`) + floor,
+    `Disk: centre (${result.disk.center.map(rounded).join(", ")}), radius ${rounded(result.disk.radius)}${read.projection ? ", in projected km" : ""}`,
+  ].join("\n");
+}
+
+/** The solvers know points by index; the user knows them by row and label. */
+function inUsersTerms(error: unknown, read: ReadScene): never {
+  if (!(error instanceof DiskDepthError) || !(read.rows || read.scene.labels)) throw error;
+  const message = error.message.replace(/\b[Pp]oint (\d+)\b/, (words, point) => {
+    const known = [read.scene.labels?.[point], read.rows && `row ${read.rows[point]}`].filter(Boolean);
+    return known.length > 0 ? `${words} (${known.join(", ")})` : words;
+  });
+  throw new DiskDepthError(error.code, message);
+}
+
+export async function solveCommand(args: string[]): Promise<void> {
+  const { values: flags, positionals } = parseCall(args, FLAGS, 1, 1);
+  const isCount = (value: number) => Number.isSafeInteger(value) && value >= 0;
+  const options: SolveOptions = {
+    measure: flags.measure as Measure,
+    method: flags.method as Method,
+    bichromatic: flags.bichromatic,
+    atLeast: numberOption(flags["at-least"], "--at-least", isCount, "a whole number, 0 or more"),
+    alpha: numberOption(flags.alpha, "--alpha", (value) => value > 0 && value < 1, "strictly between 0 and 1"),
+    trials: flags.trials === "auto" ? "auto" : numberOption(flags.trials, "--trials", (value) => isCount(value) && value > 0, 'a whole number or "auto"'),
+    seed: numberOption(flags.seed, "--seed", Number.isSafeInteger, "a whole number"),
+  };
+  const question = asCall(() => questionOf(options));
+  const read = await readInput(positionals[0], flags);
+  const result = await run("solve", { ...question, scene: geometryOf(read.scene) }, process.stderr.isTTY ? { onProgress: showProgress } : {})
+    .finally(() => process.stderr.isTTY && process.stderr.write("\r\x1b[K"))
+    .catch((error) => inUsersTerms(error, read));
+  if (flags.svg !== undefined) await writeText(flags.svg, await (await import("./draw.js")).drawSvg(read.scene, options.measure, result.pair));
+  console.log(flags.json ? JSON.stringify({ ...result, n: read.scene.points.length / 2 }) : report(read, options, result));
+}

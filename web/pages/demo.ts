@@ -1,0 +1,63 @@
+import type { DiskDepthElement } from "../element.js";
+import { download } from "../figure/attributes.js";
+import { fromToken } from "../saved/token.js";
+import { keepSaved, lastWork } from "./autosave.js";
+import { acceptFiles, attempt, byId, enablePresenting, fragmentField, notify, onClick } from "./dom.js";
+import { Opener, sourceOf } from "./opening.js";
+import { enableSharing } from "./sharing.js";
+import { readSaved, show } from "./show.js";
+
+const figure = byId<DiskDepthElement>("figure");
+const changed = keepSaved(figure, () => notify(["This browser blocks storage, so your work will not survive a reload. Share or Download keeps it."]));
+const opener = new Opener(figure, () => {
+  leaveLink();
+  changed();
+});
+
+/** Once edited, the scene is no longer the link's or the served file's. */
+function leaveLink(): void {
+  if (location.hash || !history.state?.edited) history.replaceState({ edited: true }, "", location.pathname + location.search);
+}
+
+figure.addEventListener("change", leaveLink);
+addEventListener("hashchange", () => attempt(async () => fragmentField("scene") && show(figure, readSaved((await firstScene()) ?? ""))));
+
+acceptFiles(byId("points-file"), async (files) => {
+  const [first, second] = await Promise.all(files.slice(0, 2).map(sourceOf));
+  const isOutline = (name: string) => /outline|polygon|\.(geojson|wkt)$/i.test(name);
+  const [points, outline] = second && isOutline(first.name) ? [second, first] : [first, second];
+  await opener.open({ ...points, options: { polygon: outline?.data } });
+});
+acceptFiles(byId("outline-file"), async ([file]) => opener.openOutline(await sourceOf(file)), false);
+onClick("open-points", () => byId("points-file").click());
+onClick("open-outline", () => byId("outline-file").click());
+document.addEventListener("paste", (event) => {
+  if ((event.target as Element).closest?.("dialog, input, textarea")) return;
+  const [file] = event.clipboardData?.files ?? [];
+  const text = event.clipboardData?.getData("text/plain");
+  if (text || file) attempt(async () => opener.open(text ? { name: "The pasted text", data: text } : await sourceOf(file)));
+});
+for (const button of document.querySelectorAll<HTMLButtonElement>("[data-example]")) {
+  const { example = "", credit } = button.dataset;
+  button.onclick = () => attempt(async () => opener.open({ name: example, data: await download(`data/${example}`), note: credit }));
+}
+for (const menu of document.querySelectorAll<HTMLDetailsElement>("details.menu")) {
+  document.addEventListener("click", (event) => !menu.firstElementChild?.contains(event.target as Node) && menu.removeAttribute("open"));
+  menu.addEventListener("keydown", (event) => event.key === "Escape" && menu.removeAttribute("open"));
+}
+onClick("author", async () => (await import("./authoring.js")).openAuthoring(figure));
+enableSharing(figure);
+enablePresenting(() => [figure]);
+
+/** A link comes first, then the file that the command serves, then the last work. A reload keeps the work. */
+async function firstScene(): Promise<string | undefined> {
+  const token = fragmentField("scene");
+  if (token) return fromToken(token);
+  const served = document.body.dataset.scene;
+  return served && !history.state?.edited ? new TextDecoder().decode(await download(served)) : lastWork();
+}
+
+await attempt(async () => {
+  const text = await firstScene();
+  if (text) show(figure, readSaved(text));
+});

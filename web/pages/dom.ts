@@ -1,0 +1,62 @@
+export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+/** Shows lines of text in the page's notice, until they are dismissed or replaced. */
+export function notify(lines: string[], isError = false, ...extras: Node[]): void {
+  const notice = byId("notice");
+  notice.hidden = lines.length === 0;
+  notice.classList.toggle("error", isError);
+  byId("notice-text").replaceChildren(...lines.map((line) => Object.assign(document.createElement("p"), { textContent: line })), ...extras);
+}
+
+/** Runs an action, and shows its failure. */
+export async function attempt(action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    notify([(error as Error).message], true);
+  }
+}
+
+export function onClick(id: string, action: () => unknown): void {
+  byId(id).addEventListener("click", () => attempt(action));
+}
+
+/** Takes files that are dropped anywhere on the page or chosen in the input. */
+export function acceptFiles(input: HTMLInputElement, take: (files: File[]) => unknown, dropsToo = true): void {
+  input.addEventListener("change", () => {
+    const files = [...(input.files ?? [])];
+    input.value = "";
+    if (files.length > 0) attempt(() => take(files));
+  });
+  if (!dropsToo) return;
+  for (const type of ["dragover", "dragleave", "drop"] as const) {
+    document.addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      document.body.classList.toggle("dropping", type === "dragover");
+      const files = [...event.dataTransfer.files];
+      if (type === "drop" && files.length > 0) attempt(() => take(files));
+    });
+  }
+}
+
+/** A field of the address's fragment. */
+export const fragmentField = (name: string): string | null => new URLSearchParams(location.hash.slice(1)).get(name);
+
+export function enablePresenting(figures: () => Iterable<Element>): () => void {
+  const button = byId("present");
+  const apply = () => {
+    const on = button.getAttribute("aria-pressed") === "true";
+    document.body.classList.toggle("presenting", on);
+    for (const figure of figures()) figure.toggleAttribute("presenting", on);
+  };
+  button.addEventListener("click", () => {
+    button.setAttribute("aria-pressed", String(button.getAttribute("aria-pressed") !== "true"));
+    apply();
+  });
+  return apply;
+}
+
+document.getElementById("notice-close")?.addEventListener("click", () => notify([]));

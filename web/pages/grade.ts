@@ -1,0 +1,33 @@
+import { type Exercise, readExercise } from "../exercise/format.js";
+import { grade, gradebookCsv, type Submission } from "../exercise/grade.js";
+import { make } from "../figure/shell.js";
+import { checkSize } from "../read/raw.js";
+import { saveFile } from "../save-file.js";
+import { acceptFiles, byId, onClick } from "./dom.js";
+
+const submissions: Submission[] = [];
+const exercises: Exercise[] = [];
+
+async function add(file: File): Promise<void> {
+  const read = async () => {
+    checkSize(file.size);
+    return new Uint8Array(await file.arrayBuffer());
+  };
+  try {
+    exercises.push(readExercise(await read()));
+  } catch {
+    submissions.push({ name: file.name, read });
+  }
+}
+
+acceptFiles(byId("answer-files"), async (files) => {
+  byId("summary").textContent = "Checking…";
+  for (const file of files) await add(file);
+  const gradebook = await grade(submissions, exercises);
+  const row = (tag: "th" | "td", cells: string[]) => make("tr", {}, ...cells.map((cell) => make(tag, {}, cell)));
+  byId("gradebook").replaceChildren(make("thead", {}, row("th", gradebook.header)), make("tbody", {}, ...gradebook.rows.map((cells) => row("td", cells))));
+  byId("summary").textContent = `Graded ${submissions.length - gradebook.damaged} of ${submissions.length} files, with ${exercises.length} of your own exercises.`;
+  byId("results").hidden = false;
+  byId("download").onclick = () => saveFile(`\uFEFF${gradebookCsv(gradebook)}`, "grades.csv");
+});
+onClick("choose", () => byId("answer-files").click());
