@@ -14,7 +14,7 @@ const read = (path) => readFileSync(join(root, path));
 const readJson = (path) => JSON.parse(read(path).toString());
 
 // Emscripten's GLFW listens to the whole page's keys and sets its title. These names hide the real page from it.
-const NO_PAGE = "const ignore = () => {}, window = { addEventListener: ignore }, document = { addEventListener: ignore };\n";
+const NO_PAGE = "const ignore = () => {}, window = { URL, addEventListener: ignore }, document = { addEventListener: ignore };\n";
 
 /** The characters that the panels can draw; src/ui/theme.cpp lists the same. */
 function panelFont() {

@@ -78,6 +78,7 @@ void Figure::adopt_document(std::unique_ptr<Room> room) {
   selected.clear();
   links.clear();
   rejection.reset();
+  notice.clear();
   slide.reset();
   ++scene_revision_;
   invalidate();

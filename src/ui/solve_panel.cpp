@@ -46,9 +46,11 @@ void show_solve_panel(Figure& figure) {
     figure.start_playback(static_cast<Playback::Subject>(subject + 1));
     figure.playback.playing = !figure.calm;
   }
-  if (figure.document().pair || figure.slide) {
-    ImGui::Dummy({0, 4});
-    if (toggle_button("Back to the method's answer", false, share_of_row(1))) figure.pin(std::nullopt);
+  ImGui::Dummy({0, 4});
+  if (!figure.document().pair && !figure.slide) {
+    note("Drag a point, or click to add one. Drag the disk's centre to slide it. Pair lets you pick any two.");
+  } else if (toggle_button("Back to the method's answer", false, share_of_row(1))) {
+    figure.pin(std::nullopt);
   }
 }
 

@@ -36,7 +36,7 @@ void show_playback_row(Figure& figure) {
 double strip_height(const Figure& figure, bool compact) {
   const int rows = static_cast<int>(has_playback_row(figure)) + static_cast<int>(has_order_row(figure)) +
                    static_cast<int>(figure.controls == Controls::minimal);
-  const double plot = !has_plot(figure) ? 0 : !figure.rules.values ? kRowPitch : compact ? 58 : 96;
+  const double plot = !has_plot(figure) ? 0 : !figure.rules.values ? kRowPitch : compact ? 58 : figure.controls == Controls::full ? 108 : 84;
   return static_cast<double>(rows) * kRowPitch + plot + 9;
 }
 
@@ -47,6 +47,7 @@ void show_strip(Figure& figure, const Palette& palette, const Box& box) {
   if (has_playback_row(figure)) show_playback_row(figure);
   if (has_order_row(figure)) stepped_slider("Order", figure.order, 1, std::max(1, figure.document().size() - 1));
   const bool has_buttons = figure.controls == Controls::minimal;
+  if (plots && !has_buttons && ImGui::GetContentRegionAvail().y > 90) ImGui::TextDisabled("Points in the disk as its centre slides along the bisector");
   const ImVec2 room = ImGui::GetContentRegionAvail();
   if (plots) show_weight_plot(figure, palette, {room.x, std::max(10.0F, room.y - (has_buttons ? kRowPitch : 0))});
   if (has_buttons) {

@@ -74,18 +74,15 @@ bool switch_row(const char* label, bool on) {
 
 bool track(const char* id, int& value, int least, int most, float width, bool logarithmic) {
   const ImVec2 at = ImGui::GetCursorScreenPos();
-  for (const ImGuiCol role : {ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive}) {
-    ImGui::PushStyleColor(role, 0U);
-  }
   const auto scaled = [&](int v) { return logarithmic ? std::log(1.0 + v - least) : 1.0 * (v - least); };
   const double span = std::max(scaled(most), 1e-9);
-  auto share = static_cast<float>(std::min(1.0, scaled(value) / span));
-  ImGui::SetNextItemWidth(width);
   const int before = value;
-  if (ImGui::SliderFloat(id, &share, 0, 1, "", ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat)) {
-    value = least + static_cast<int>(std::lround(logarithmic ? std::exp(share * span) - 1 : share * span));
+  // Not ImGui's slider, which would link its whole text editor. Keys use the buttons beside the track.
+  ImGui::InvisibleButton(id, {std::max(width, 20.0F), kRowHeight});
+  if (ImGui::IsItemActive() && ImGui::IsMouseDown(0)) {
+    const double along = span * std::clamp((ImGui::GetIO().MousePos.x - at.x - 8) / std::max(width - 16, 4.0F), 0.0F, 1.0F);
+    value = least + static_cast<int>(std::lround(logarithmic ? std::exp(along) - 1 : along));
   }
-  ImGui::PopStyleColor(5);
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const float y = at.y + kRowHeight / 2;
   const float knob = at.x + 8 + (width - 16) * static_cast<float>(std::min(1.0, scaled(value) / span));

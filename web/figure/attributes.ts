@@ -9,6 +9,9 @@ import type { ReadScene } from "../read/scene.js";
 import { run } from "../solver/pool.js";
 import { CONTROLS, type Settings, STEPS } from "./app.js";
 
+/** Its best pair has an emptiest disk that fits the view. */
+const OPENING_SEED = 21486;
+
 const bad = (name: string, expected: string, value: string) => new DiskDepthError("bad-attribute", `The attribute ${name} must be ${expected}, and it has ${quote(value)}.`);
 const words = (text: string) => text.replace(/\s*,\s*/g, ",").split(/[\s;]+/).filter(Boolean);
 
@@ -44,7 +47,7 @@ export async function sceneOf(host: HTMLElement): Promise<ReadScene> {
   const read: ReadScene = source ? await readSource(host, source) : { scene: flatten({ points: positions("points", points ?? "") }), warnings: [] };
   if (polygon) read.scene.polygon = flatten({ points: positions("polygon", polygon) }).points;
   if (!source && points === null) {
-    read.scene = await run("generate", { scene: { ...emptyScene(), polygon: read.scene.polygon }, family: "uniform", size: 40, seed: 12, colors: false });
+    read.scene = await run("generate", { scene: { ...emptyScene(), polygon: read.scene.polygon }, family: "uniform", size: 40, seed: OPENING_SEED, colors: false });
   }
   if (colors) {
     const size = read.scene.points.length / 2;

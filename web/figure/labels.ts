@@ -26,7 +26,9 @@ export function placeLabels({ viewport: [low, high], labels }: Frame, textOf: (p
       !placed.some((other) => covers(x, at[1] + 4, other.at[0], other.at[0] + other.width, other.at[1])) &&
       !labels.some((other) => other.point !== point && covers(x, at[1], other.at[0] - 5, other.at[0] + 5, other.at[1]));
     const [right, left] = [at[0] + gap, at[0] - gap - width];
-    const x = [right, left].find(isFree) ?? (strong ? (right + width <= high[0] ? right : left) : undefined);
+    // The pair's labels go on its outer sides, clear of the line between the two.
+    const isLeftmost = strong && labels.some((other) => other.strong && other.at[0] > at[0]);
+    const x = (isLeftmost ? [left, right] : [right, left]).find(isFree) ?? (strong ? (right + width <= high[0] ? right : left) : undefined);
     if (x !== undefined) placed.push({ text, at: [x, at[1] + 4], strong, point, width });
   }
   return placed;

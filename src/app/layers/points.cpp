@@ -41,14 +41,14 @@ void paint_points(const Figure& figure, Brush& brush) {
     brush.dot(scene.points[i], 5.5, color_of(i, color), {}, 0, shape_of(i));
     brush.label(scene.points[i], i, true);
   };
+  if (const PairView* const shown = figure.shown()) {
+    emphasise(shown->pair().p, palette.pair);
+    emphasise(shown->pair().q, palette.pair);
+  }
   if (figure.probe) {
     for (const int i : figure.probe->sites) brush.dot(scene.points[i], radius + 1.5, palette.highlight, palette.ink, radius > 2 ? 1 : 0, shape_of(i));
     if (figure.probe->pair) emphasise(figure.probe->pair->p, palette.highlight);
     if (figure.probe->pair) emphasise(figure.probe->pair->q, palette.highlight);
-  }
-  if (const PairView* const shown = figure.shown()) {
-    emphasise(shown->pair().p, palette.pair);
-    emphasise(shown->pair().q, palette.pair);
   }
   for (const int i : figure.selected) emphasise(i, palette.highlight);
   if (figure.first_pick >= 0) emphasise(figure.first_pick, palette.highlight);
