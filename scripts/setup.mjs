@@ -10,6 +10,9 @@ const IMGUI_SHA256 = "0dace0e8e57d298eb6e93af12dc19420cb96330832f6495c733b90aeee
 const hasHeader = (header) =>
   ["/usr/include", "/usr/local/include", "/opt/homebrew/include"].some((folder) => existsSync(join(folder, header)));
 
+/** @param {string} name */
+const isDebianWithout = (name) => which("dpkg-query") && !succeeds("dpkg-query", ["-s", name], { stdio: "ignore" });
+
 /** @param {"chromium" | "firefox"} browser */
 export function findBrowser(browser) {
   return browser === "chromium"
@@ -35,6 +38,11 @@ const NEEDS = {
     "clang-tidy": () => which("clang-tidy"),
     chromium: () => findBrowser("chromium"),
     "firefox-esr": () => findBrowser("firefox"),
+    // Firefox gets its WebGL from a display and Mesa.
+    xvfb: () => process.platform !== "linux" || which("Xvfb"),
+    "libgl1-mesa-dri": () => !isDebianWithout("libgl1-mesa-dri"),
+    libgl1: () => !isDebianWithout("libgl1"),
+    libegl1: () => !isDebianWithout("libegl1"),
   },
   bench: {
     "g++": () => which("g++"),

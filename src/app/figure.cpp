@@ -79,7 +79,6 @@ void Figure::adopt_document(std::unique_ptr<Room> room) {
   links.clear();
   rejection.reset();
   notice.clear();
-  slide.reset();
   ++scene_revision_;
   invalidate();
 }
@@ -90,9 +89,7 @@ void Figure::invalidate() {
   findings.histogram.reset();
   findings.comparison.clear();
   probe.reset();
-  const Playback::Subject subject = playback.subject;
-  playback = {};
-  if (subject == Playback::Subject::method) playback.subject = subject;
+  start_playback(playback.subject);
 }
 
 void Figure::fit() { camera.fit(bounds(scene().polygon.empty() ? scene().points : scene().polygon)); }
@@ -101,7 +98,6 @@ void Figure::ask(const Question& question) {
   if (question == question_) return;
   question_ = question;
   shown_.reset();
-  slide.reset();
   invalidate();
 }
 
@@ -115,9 +111,16 @@ void Figure::pin(std::optional<Pair> pair) {
 void Figure::start_playback(Playback::Subject subject) {
   playback = {};
   slide.reset();
-  if (subject == Playback::Subject::sweep && shown() == nullptr) return;
-  if (subject == Playback::Subject::sweep) playback.load(shown()->profile().segments());
   playback.subject = subject;
+  pass_time(0);
+}
+
+void Figure::pass_time(double seconds) {
+  if (playback.subject == Playback::Subject::sweep) {
+    const int segments = shown() == nullptr ? 0 : shown()->profile().segments();
+    if (segments != playback.length()) playback.load(segments);
+  }
+  playback.advance(seconds);
 }
 
 Setting& Figure::setting() const {

@@ -110,6 +110,8 @@ class Figure {
   void restart() { invalidate(); }
   void pin(std::optional<Pair> pair);
   void start_playback(Playback::Subject subject);
+  /// Brings the playback up to date with the shown pair, and moves it on.
+  void pass_time(double seconds);
 
   /// The polygon, prepared, even while distances ignore it.
   Room* room() const { return room_.get(); }

@@ -128,6 +128,17 @@ std::vector<Point> scatter_inside(Points polygon, int n, std::uint64_t seed) {
   return points;
 }
 
+std::vector<Point> spaced_out(Points candidates, int n) {
+  std::vector<Point> kept;
+  double gap = 0.8 * max_norm(bounds(candidates).half_size()) / std::sqrt(n);
+  for (int round = 0; round < 200 && count_of(kept) < n; ++round, gap *= 0.8) {
+    for (const Point p : candidates) {
+      if (count_of(kept) < n && std::all_of(kept.begin(), kept.end(), [&](Point q) { return distance(p, q) > gap; })) kept.push_back(p);
+    }
+  }
+  return kept;
+}
+
 std::vector<Color> generate_colors(int n, std::uint64_t seed) {
   std::vector<Color> colors(n, Color::red);
   std::fill_n(colors.begin(), n / 2, Color::blue);

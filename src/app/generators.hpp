@@ -21,6 +21,9 @@ std::vector<Point> generate_room(std::string_view name, int vertices, std::uint6
 /// n points spread evenly inside a simple polygon.
 std::vector<Point> scatter_inside(Points polygon, int n, std::uint64_t seed);
 
+/// n of the candidates, the earliest that keep a distance from each other. It takes quadratic time.
+std::vector<Point> spaced_out(Points candidates, int n);
+
 /// Half red and half blue, at random.
 std::vector<Color> generate_colors(int n, std::uint64_t seed);
 

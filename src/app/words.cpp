@@ -15,6 +15,7 @@ std::string claim(const Figure& figure) {
   const int value = figure.shown()->value(measure);
   const std::string disk = figure.is_geodesic() ? "geodesic disk" : "disk";
   if (measure == Measure::diametral) return "The " + disk + " with these two as its diameter holds " + of_the_others(figure, value) + ".";
+  if (measure == Measure::depth && value == 0) return "Some " + disk + " around these two holds no other point.";
   if (measure == Measure::depth) return "Every " + disk + " around these two holds at least " + of_the_others(figure, value) + ".";
   return "Every " + disk + " through these two has at least " + of_the_others(figure, value) + " inside, and as many outside.";
 }
@@ -23,7 +24,7 @@ std::string this_disk(const Figure& figure) { return "This disk holds " + of_the
 
 std::string standing(const Figure& figure) {
   const Answer& answer = figure.answer;
-  if (figure.document().pair) return "your own pair.";
+  if (figure.document().pair) return "a chosen pair.";
   const std::string bound = answer.progress ? " No pair exceeds " + numeral(answer.progress->bound) + "." : "";
   if (answer.state == Answer::State::searching) return "still searching for a better pair…" + bound;
   if (answer.state == Answer::State::stopped) return "the best before you stopped the search." + bound;
@@ -33,7 +34,7 @@ std::string standing(const Figure& figure) {
 
 std::string caption_of_sweep(const Figure& figure) {
   const Profile& profile = figure.shown()->profile();
-  const int segment = figure.playback.index();
+  const int segment = figure.moment().segment;
   if (segment == 0) return "The centre starts at one end of the bisector.";
   std::vector<std::string> changes;
   for (int x = 0; x < count_of(profile.stays); ++x) {

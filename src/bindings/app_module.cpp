@@ -166,7 +166,7 @@ val labels_of(const Picture& picture) {
 val viewport_of(const Picture& picture) { return array({of(picture.viewport.low), of(picture.viewport.high)}); }
 
 val draw(Screen& screen, double seconds) {
-  screen.figure.playback.advance(seconds);
+  screen.figure.pass_time(seconds);
   screen.draw();
   return object({{"viewport", viewport_of(screen.picture)}, {"labels", labels_of(screen.picture)}});
 }

@@ -112,13 +112,17 @@ val run_center(const Scene& scene, const val& job, const val& /*report*/) {
   return val(has_center(scene, pair, third));
 }
 
+/// Scenes for exercises and examples, whose points must be easy to tell apart.
 val run_generate(const Scene& scene, const val& job, const val& /*report*/) {
   const auto family = job["family"].as<std::string>();
   const int n = job["size"].as<int>();
   const auto seed = static_cast<std::uint64_t>(job["seed"].as<double>());
   Scene made{{}, job["colors"].as<bool>() ? generate_colors(n, seed) : std::vector<Color>{}, scene.polygon};
   if (std::find(kRoomNames.begin(), kRoomNames.end(), family) != kRoomNames.end()) made.polygon = generate_room(family, family == "spiral" ? 80 : 20, seed);
-  made.points = made.polygon.empty() ? generate_points(family, n, seed) : scatter_inside(made.polygon, n, seed);
+  const bool is_cloud = !made.polygon.empty() || family == "uniform" || family == "gaussian" || family == "clusters";
+  const int spare = is_cloud ? 8 * n : n;
+  made.points = made.polygon.empty() ? generate_points(family, spare, seed) : scatter_inside(made.polygon, spare, seed);
+  if (is_cloud) made.points = spaced_out(made.points, n);
   return of(made);
 }
 

@@ -142,6 +142,8 @@ export interface ParseOptions {
   label?: string | number;
   /** The decimal mark, where a file leaves it open. */
   decimal?: "." | ",";
+  /** The encoding of the bytes, such as "shift_jis". UTF-8, UTF-16 and Windows-1252 need none. */
+  encoding?: string;
   /** False takes longitude and latitude as they are. */
   project?: boolean;
   /** A second file, whose outline becomes the polygon. */

@@ -30,10 +30,11 @@ export const READING = {
   color: { type: "string" },
   label: { type: "string" },
   decimal: { type: "string" },
+  encoding: { type: "string" },
   "no-project": { type: "boolean" },
 } as const;
 
-type Reading = Partial<Record<"polygon" | "x" | "y" | "color" | "label" | "decimal", string>> & { "no-project"?: boolean };
+type Reading = Partial<Record<"polygon" | "x" | "y" | "color" | "label" | "decimal" | "encoding", string>> & { "no-project"?: boolean };
 
 /** Reads the scene as the flags say, and prints its warnings. */
 export async function readInput(path: string, flags: Reading): Promise<ReadScene> {

@@ -14,6 +14,7 @@ Reading (solve, serve, export)
   --color COL          a column of two values, as red and blue
   --label COL          the column of names
   --decimal MARK       "." or ",", where the file leaves it open
+  --encoding NAME      such as shift_jis; UTF-8, UTF-16 and Windows-1252 need none
   --no-project         take longitude and latitude as they are
 
 Solving

@@ -26,6 +26,7 @@ export interface Verdict {
 
 const incomplete = (message: string): Verdict => ({ correct: false, message, incomplete: true });
 const others = (count: number) => `${count} other${count === 1 ? "" : "s"}`;
+const only = (count: number) => (count === 0 ? "no others" : `only ${others(count)}`);
 const NOUNS: Record<Measure, string> = { depth: "depth", balanced: "balanced depth", diametral: "diametral count" };
 
 const sizeOf = ({ scene }: Variant) => scene.points.length / 2;
@@ -40,7 +41,7 @@ async function shrink({ scene, pair }: Variant, { segment }: Answer): Promise<Ve
   if (weights[at] === depth) return { correct: true, message: `Right. This disk holds ${others(depth)}, and no disk around the two holds fewer. Their depth is ${depth}.` };
   // The nearest better disk refutes the answer, and need not be the best one.
   const better = [...weights.keys()].filter((s) => weights[s] < weights[at]).sort((s, t) => Math.abs(s - at) - Math.abs(t - at))[0];
-  return { correct: false, message: `Not yet. Yours held ${others(weights[at])}, but this disk holds your two points and only ${others(weights[better])}.`, show: { pair, slide: better + 0.5 } };
+  return { correct: false, message: `Not yet. Yours held ${others(weights[at])}, but this disk holds your two points and ${only(weights[better])}.`, show: { pair, slide: better + 0.5 } };
 }
 
 async function predict({ scene, pair, segment }: Variant, { number }: Answer): Promise<Verdict> {
@@ -54,8 +55,8 @@ async function predict({ scene, pair, segment }: Variant, { number }: Answer): P
 
 /** What the disk that attains the measure shows. */
 function attained(measure: Measure, value: number, depth: number): string {
-  if (measure === "diametral") return `this disk has your two points as its diameter and holds only ${others(value)}`;
-  return value < depth ? `this disk passes through your two points and leaves only ${others(value)} outside` : `this disk holds your two points and only ${others(value)}`;
+  if (measure === "diametral") return `this disk has your two points as its diameter and holds ${only(value)}`;
+  return value < depth ? `this disk passes through your two points and leaves ${only(value)} outside` : `this disk holds your two points and ${only(value)}`;
 }
 
 async function value({ scene, pair, exercise }: Variant, { number }: Answer): Promise<Verdict> {

@@ -43,11 +43,14 @@ async function givenPair({ task }: Exercise, scene: LabelledScene, seed: number)
     const { weights, depth, balanced, matching } = await inspectPair(scene, pair);
     if (task.type === "predict" && weights.length < 2) continue;
     const last = weights.length - 1;
-    const near = Math.floor(last / 3) + (hash(`segment ${seed}`) % Math.ceil((last + 1) / 3));
+    // Where the next two crossings go the same way, the eye need not split a near tie.
+    const clear = [...weights.keys()].filter((s) => s >= last / 4 && s <= (2 * last) / 3 && weights[s + 2] - weights[s + 1] === weights[s + 1] - weights[s]);
+    const near = clear[hash(`segment ${seed}`) % clear.length] ?? last >> 1;
     const fullest = weights.reduce((at, weight, s) => (s >= last / 4 && s <= (3 * last) / 4 && weight > weights[at] ? s : at), last >> 1);
     const inner = Math.min(weights[0], weights[last]) - depth;
     const merit =
-      task.type === "matching" ? Math.min(matching.length / 2, 4)
+      task.type === "predict" ? Math.min(depth, 1) + 2 * Math.min(clear.length, 1)
+      : task.type === "matching" ? Math.min(matching.length / 2, 4)
       : task.type === "value" && task.measure === "balanced" ? Number(balanced < depth) + Number(balanced > 0) * 2
       : Math.min(depth, 2) + 3 * Math.min(inner, 1) + 6 * Number(weights[fullest] > depth);
     if (merit > best.merit) best = { details: { pair, segment: task.type === "predict" ? Math.min(near, last - 1) : fullest }, merit };

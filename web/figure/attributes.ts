@@ -10,7 +10,7 @@ import { run } from "../solver/pool.js";
 import { CONTROLS, type Settings, STEPS } from "./app.js";
 
 /** Its best pair has an emptiest disk that fits the view. */
-const OPENING_SEED = 21486;
+const OPENING_SEED = 12233;
 
 const bad = (name: string, expected: string, value: string) => new DiskDepthError("bad-attribute", `The attribute ${name} must be ${expected}, and it has ${quote(value)}.`);
 const words = (text: string) => text.replace(/\s*,\s*/g, ",").split(/[\s;]+/).filter(Boolean);

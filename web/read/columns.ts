@@ -86,7 +86,8 @@ export class Table {
   private isColor(column: number): boolean {
     const values = new Set(this.cells(column).map((cell) => cell.trim().toLowerCase()));
     if (values.size > 0 && [...values].every((value) => value === "red" || value === "blue")) return true;
-    return values.size === 2 && COLORS.test(plain(this.header[column] ?? ""));
+    const name = plain(this.header[column] ?? "");
+    return values.size === 2 ? COLORS.test(name) : values.size > 2 && /^colou?r$/.test(name);
   }
 
   private countsUp(column: number): boolean {

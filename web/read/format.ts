@@ -24,25 +24,30 @@ async function embeddedScene(text: string): Promise<string | undefined> {
   return fromToken(token.replaceAll("\n%", ""), MOST_FILE_BYTES, "The scene in the drawing");
 }
 
-export async function readRaw(given: unknown, options: ParseOptions): Promise<Raw> {
-  const data = await bytesOrText(given);
-  checkSize(data.length);
-  const png = typeof data !== "string" && isPng(data);
-  let text = png ? new TextDecoder("latin1").decode(data as Uint8Array) : decode(data);
+async function readText(text: string, options: ParseOptions): Promise<Raw> {
   const start = text.trimStart().slice(0, 8192);
   if (start === "") throw new DiskDepthError("no-coordinates", "The file is empty.");
-  const isMarkup = /^<(?:\?xml|!|svg|ipe|html)/i.test(start);
-  if (png || isMarkup || start.startsWith("% Disk Depth")) {
-    const saved = await embeddedScene(text);
-    if (saved === undefined && /<ipe(?:selection)?[\s>]/.test(start)) return (await import("./ipe.js")).readIpe(text);
-    if (saved === undefined) throw new DiskDepthError("no-coordinates", "This is a picture or a web page with no scene in it. Only those that Disk Depth wrote, and Ipe drawings, can be read.");
-    if (!saved.startsWith("{")) throw new DiskDepthError("bad-file", "The scene in the drawing is damaged.");
-    text = saved;
-  }
-  if (/^\s*(?:\{|\[\s*(?:[[{\]"\d-]|null|$))/.test(text.trimStart().slice(0, 8192))) return (await import("./json.js")).readJson(text, options);
-  if (/^(?:SRID=\d+;\s*)?(?:(?:MULTI)?(?:POINT|POLYGON|LINESTRING)|GEOMETRYCOLLECTION)\s*(?:ZM|Z|M)?\s*(?:\(|EMPTY)/i.test(start)) {
+  if (/^<(?:\?xml|!|svg|ipe|html)/i.test(start) || start.startsWith("% Disk Depth")) return readDrawing(text, options);
+  if (/^(?:\/\/.*\n\s*)*(?:\{|\[\s*(?:[[{\]"\d-]|null|$))/.test(start)) return (await import("./json.js")).readJson(text, options);
+  if (/^(?:SRID=\d+;\s*)?(?:(?:MULTI)?(?:POINT|POLYGON|LINESTRING)|GEOMETRYCOLLECTION)\s*(?:ZM?|M)?\s?(?:\(|EMPTY)/i.test(start)) {
     return (await import("./wkt.js")).readWkt(text);
   }
   if (/^[ \t]*(?:EDGE_WEIGHT_TYPE[ \t]*:|NODE_COORD_SECTION|DISPLAY_DATA_SECTION)/im.test(start)) return (await import("./tsplib.js")).readTsplib(text);
   return (await import("./table.js")).readTable(text, options);
+}
+
+async function readDrawing(text: string, options: ParseOptions): Promise<Raw> {
+  const saved = await embeddedScene(text);
+  if (saved !== undefined) return (await import("./json.js")).readJson(saved, options);
+  if (/<ipe(?:selection)?[\s>]/.test(text)) return (await import("./ipe.js")).readIpe(text);
+  throw new DiskDepthError("no-coordinates", "This is a picture or a web page with no scene in it. Only those that Disk Depth wrote, and Ipe drawings, can be read.");
+}
+
+export async function readRaw(given: unknown, options: ParseOptions): Promise<Raw> {
+  const data = await bytesOrText(given);
+  checkSize(data.length);
+  if (typeof data !== "string" && isPng(data)) return readDrawing(new TextDecoder("latin1").decode(data), options);
+  const warnings: string[] = [];
+  const raw = await readText(decode(data, warnings, options.encoding), options);
+  return { ...raw, warnings: [...warnings, ...raw.warnings] };
 }

@@ -3,6 +3,7 @@ import { flatPoints } from "../api/flat.js";
 import { isRecord } from "../api/names.js";
 import type { ParseOptions } from "../api/types.js";
 import { cellOf, keysOf, readRows } from "./json.js";
+import { numberIn } from "./numbers.js";
 import { emptyRaw, type Part, type Raw } from "./raw.js";
 
 function listIn(value: unknown, what: string): unknown[] {
@@ -13,7 +14,7 @@ function listIn(value: unknown, what: string): unknown[] {
 function partOf(polygon: unknown): Part[] {
   const [outer, ...holes] = listIn(polygon, "a polygon");
   if (outer === undefined) return [];
-  const ring = listIn(outer, "a ring").map((position) => listIn(position, "a position").slice(0, 2));
+  const ring = listIn(outer, "a ring").map((position) => listIn(position, "a position").slice(0, 2).map((value) => (typeof value === "string" ? numberIn(value, ".") : value)));
   return [{ ring: flatPoints(ring, "Polygon vertex"), holes: holes.length }];
 }
 
@@ -26,15 +27,16 @@ export function readGeoJson(json: Record<string, unknown>, options: ParseOptions
       places.push({ position: [], properties });
       return;
     }
+    const type = String(node.type).trim().toLowerCase();
     const each = (key: string) => listIn(node[key], `${key} of a ${node.type}`);
-    if (node.type === "FeatureCollection") for (const feature of each("features")) visit(feature, {});
-    else if (node.type === "GeometryCollection") for (const geometry of each("geometries")) visit(geometry, properties);
-    else if (node.type === "Feature") visit(node.geometry, isRecord(node.properties) ? node.properties : {});
-    else if (node.type === "Point") places.push({ position: each("coordinates"), properties });
-    else if (node.type === "MultiPoint") for (const position of each("coordinates")) places.push({ position: listIn(position, "a position"), properties });
-    else if (node.type === "Polygon") parts.push(...partOf(node.coordinates));
-    else if (node.type === "MultiPolygon") for (const polygon of each("coordinates")) parts.push(...partOf(polygon));
-    else if (node.type === "LineString" || node.type === "MultiLineString") lines++;
+    if (type === "featurecollection") for (const feature of each("features")) visit(feature, {});
+    else if (type === "geometrycollection") for (const geometry of each("geometries")) visit(geometry, properties);
+    else if (type === "feature") visit(node.geometry, isRecord(node.properties) ? node.properties : {});
+    else if (type === "point") places.push({ position: each("coordinates"), properties });
+    else if (type === "multipoint") for (const position of each("coordinates")) places.push({ position: listIn(position, "a position"), properties });
+    else if (type === "polygon") parts.push(...partOf(node.coordinates));
+    else if (type === "multipolygon") for (const polygon of each("coordinates")) parts.push(...partOf(polygon));
+    else if (type === "linestring" || type === "multilinestring") lines++;
     else throw new DiskDepthError("bad-file", `${quote(node.type)} is not a type of GeoJSON.`);
   };
   visit(json, {});

@@ -62,5 +62,5 @@ async function readObject(json: Record<string, unknown>, options: ParseOptions):
 export async function readJson(text: string, options: ParseOptions): Promise<Raw> {
   const lines = /^\s*[[{][^\n]*[\]}] *\n\s*[[{]/.test(text.slice(0, 65536)) ? text.split("\n").filter((line) => line.trim() !== "") : undefined;
   const json = parseJson(lines ? `[${lines.join(",")}]` : text);
-  return Array.isArray(json) ? readList(json, options) : readObject(json as Record<string, unknown>, options);
+  return Array.isArray(json) ? readList(json, options) : readObject(Object(json), options);
 }

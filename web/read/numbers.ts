@@ -13,7 +13,9 @@ const MISSING = /^(?:|na|n\/a|#n\/a|null|none|nil|missing|[-–—?.]|--|\\n)$/i
 
 const tidy = (cell: string) =>
   cell
+    .replace(/[\uFF0B-\uFF19]/g, (wide) => wide.normalize("NFKC"))
     .trim()
+    .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, "-$1$2") // Accountants' negatives.
     .replace(/^="(.*)"$|^'(.*)$/, "$1$2")
     .replace(/[−–]/g, "-")
     .replace(/[\u00a0\u202f\u2009]/g, " ")

@@ -9,6 +9,8 @@ import { emptyRaw, type Raw } from "./raw.js";
 /** A spreadsheet would run a cell that starts like this, so our CSV puts an apostrophe before it. */
 export const FORMULA_START = /^'*[\s]*[=+\-@]|^'*[\t\r]/;
 
+const TOTAL = /^\s*(?:(?:grand |sub)?totals?|summe?|gesamt|mean|average):?\s*$/i;
+
 /** Gathers the points of a table, row by row. */
 export class Records {
   readonly columns: Columns;
@@ -19,6 +21,7 @@ export class Records {
   private readonly colors: number[] = [];
   private readonly colorNames: string[] = [];
   private readonly skipped = { count: 0, first: 0 };
+  private lastIsTotal = false;
   private colorFault: string | undefined;
 
   constructor(
@@ -42,13 +45,14 @@ export class Records {
       if (this.skipped.count++ === 0) this.skipped.first = row;
       return;
     }
+    this.lastIsTotal = TOTAL.test(cells[0] ?? "");
     this.coordinates.push(first, second);
     checkCount(this.rows.push(row));
     if (label !== undefined) {
       const text = cells[label] ?? "";
       this.labels.push(text.startsWith("'") && FORMULA_START.test(text) ? text.slice(1) : text);
     }
-    if (color !== undefined && !this.colorFault) this.addColor((cells[color] ?? "").trim().toLowerCase(), row, color);
+    if (color !== undefined && !this.colorFault && !(this.lastIsTotal && !cells[color]?.trim())) this.addColor((cells[color] ?? "").trim().toLowerCase().normalize("NFKC"), row, color);
   }
 
   private addColor(name: string, row: number, column: number): void {
@@ -61,6 +65,11 @@ export class Records {
 
   finish(): Raw {
     const raw: Raw = { ...emptyRaw(), geographic: this.columns.geographic, warnings: this.columns.warnings, rows: this.rows };
+    if (this.lastIsTotal) raw.warnings.push(`Skipped ${this.noun.toLowerCase()} ${this.rows.pop()}, which holds the table's totals.`);
+    const size = this.rows.length;
+    this.coordinates.length = 2 * size;
+    this.labels.splice(size);
+    this.colors.splice(size);
     raw.scene.points = Float64Array.from(this.coordinates);
     if (this.columns.label !== undefined) raw.scene.labels = this.labels;
     const { count, first } = this.skipped;
@@ -68,7 +77,7 @@ export class Records {
     if (count > 0) raw.warnings.push(`Skipped ${numeral(count)} ${noun}${count > 1 ? "s" : ""} with a missing coordinate; the first is ${noun} ${first}.`);
     if (this.colorFault) {
       raw.warnings.push(`${this.colorFault} The colors were left out.`);
-    } else if (this.colors.length > 0) {
+    } else if (this.colors.length === size && size > 0) {
       const [a, b = "red"] = this.colorNames;
       const swapped = a === "blue" || (a !== "red" && this.colorNames[1] === "red");
       raw.scene.colors = Uint8Array.from(this.colors, (color) => color ^ Number(swapped));

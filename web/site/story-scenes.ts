@@ -9,7 +9,7 @@ import { run } from "../solver/pool.js";
 const write = (name: string, text: string) => writeFileSync(join(process.argv[2], `story-${name}`), text);
 const generate = (family: string, size: number, seed: number) => run("generate", { scene: emptyScene(), family, size, seed, colors: false });
 
-const small = { ...emptyScene(), points: Float64Array.of(52, 44, 66, 52, 8, 30, 134, 62, 22, 66, 38, 18, 40, 80, 70, 14, 80, 78, 92, 38, 104, 12, 110, 84, 116, 40, 26, 44, 96, 60, 62, 92) };
+const small = await generate("uniform", 16, 13521);
 const scenes = { small, cloud: await generate("gaussian", 200, 4), arms: await generate("arms", 30, 1), room: await generate("floor-plan", 36, 3) };
 for (const [name, scene] of Object.entries(scenes)) write(`${name}.json`, savedText({ scene }));
 write("small.svg", await drawSvg(small, "depth", (await run("solve", { scene: small })).pair));

@@ -1,0 +1,33 @@
+// `npm test` runs every stage; `npm test -- node browser` runs those that are named.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { lint } from "./lint.mjs";
+import { fail, root, run, say } from "./run.mjs";
+import { buildPreset, setUp } from "./setup.mjs";
+
+/** @param {string} folder */
+function nodeTests(folder) {
+  const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.mjs"));
+  run(process.execPath, ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files.map((name) => join(folder, name))], { stdio: "inherit" });
+}
+
+/** @type {Record<string, () => unknown>} */
+const STAGES = {
+  native() {
+    buildPreset("sanitize");
+    run("ctest", ["--test-dir", "build/sanitize", "--output-on-failure", "--parallel", "2"], { stdio: "inherit" });
+  },
+  node: () => nodeTests("tests/node"),
+  browser: () => nodeTests("tests/browser"),
+  package: () => nodeTests("tests/package"),
+  lint,
+};
+
+const stages = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+if (!stages.every((stage) => stage in STAGES)) fail(`The stages are ${Object.keys(STAGES).join(", ")}.`);
+setUp("test");
+run(process.execPath, ["scripts/build.mjs"]);
+for (const stage of stages) {
+  say(`Testing: ${stage}`);
+  await STAGES[stage]();
+}

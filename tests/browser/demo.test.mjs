@@ -1,0 +1,241 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { PNG } from "pngjs";
+import { inspect, parse, solve } from "../../dist/index.js";
+import { KITE, randomPoints, sample, samplePath } from "../node/support.mjs";
+import { assertAccessible, assertColor, Driver, downloaded, launch, PHONE, swipe, useBrowser } from "./support.mjs";
+
+const world = useBrowser();
+const [PAIR, WHITE] = ["#6236c9", "#ffffff"];
+
+async function demo(options) {
+  const page = await world.open("", options);
+  return [page, await new Driver(page, 0, options?.hasTouch).ready()];
+}
+
+async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(([file, content]) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([content], file));
+    return transfer;
+  }, [name, text]);
+  await page.dispatchEvent("disk-depth", "drop", { dataTransfer });
+}
+
+const hasPoints = (page, n) => page.waitForFunction((count) => document.querySelector("disk-depth").scene.points.length === count, n);
+
+test("a dropped CSV is solved, and the answer and the pixels follow a drag", async () => {
+  const text = process.env.DISKDEPTH_DATA ? readFileSync(join(process.env.DISKDEPTH_DATA, "airports.csv"), "utf8") : sample("towns.csv").toString().replace(/,(red|blue|color)/g, "");
+  const [page, figure] = await demo();
+  const { points } = await parse(text);
+  await drop(page, "points.csv", text);
+  await hasPoints(page, points.length);
+  await figure.ready();
+  const before = await figure.get("result");
+  assert.equal(before.value, (await solve({ points })).value);
+  const from = points[before.pair[0]];
+  assertColor(await figure.colorAt(from), PAIR);
+
+  const middle = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+  await figure.drag(from, middle, false);
+  const [scene, after] = [await figure.get("scene"), await figure.get("result")];
+  assert.equal(scene.points.filter((point, i) => `${point}` !== `${points[i]}`).length, 1);
+  assert.notDeepEqual(after.pair, before.pair);
+  assert.equal(after.value, (await solve(scene)).value);
+  assert.equal((await inspect(scene, ...after.pair)).depth, after.value);
+  assert.match(await figure.words(), new RegExp(`holds at least ${after.value.toLocaleString("en-US")} of the other`));
+  assertColor(await figure.colorAt(scene.points[after.pair[1]]), PAIR);
+  assert.notDeepEqual(await figure.colorAt(from), await figure.colorAt(scene.points[after.pair[1]]));
+});
+
+test("points are added, erased, undone and redone, and any pair is picked and slid", async () => {
+  const [page, figure] = await demo();
+  await figure.set("scene", KITE);
+  await figure.click([0.5, -2]);
+  await figure.press(175, 23);
+  await figure.click([2, 3]);
+  assert.equal((await figure.get("scene")).points.length, 5);
+  await figure.keys("Control+z", "Control+z", "Control+y");
+  assert.equal((await figure.get("scene")).points.length, 6);
+  await figure.keys("Control+z");
+  await figure.press(108, 23);
+  await figure.click([0, 0]);
+  await figure.click([4, 0]);
+  assert.deepEqual((await figure.get("view")).pair, [0, 1]);
+  await figure.press(60, -30);
+  assert.match(await figure.words(), /This disk holds 2 of the other 3/);
+  await figure.press(-350, -30);
+  assert.match(await figure.words(), /This disk holds 1 of the other 3/);
+  await assertAccessible(page);
+});
+
+test("a disk of huge radius has its rim where the line through the pair is", async () => {
+  const [, figure] = await demo();
+  await figure.set("scene", { points: [[0, 0], [10, 0], [5, 1e-9], [5, -4], [5, 4]] });
+  await figure.set("view", { pair: [0, 1], slide: 3.5 });
+  assertColor(await figure.colorAt([12, -0.1]), "#dfefef", 4);
+  assertColor(await figure.colorAt([12, 0.1]), WHITE, 2);
+});
+
+test("the diagram follows its order, and hovering names a cell's sites and an edge's pair", async () => {
+  const [page, figure] = await demo();
+  await figure.set("scene", KITE);
+  await figure.keys("o", "o");
+  await page.mouse.move(...(await figure.pixelOf([2.3, 2.4])));
+  assert.match(await figure.words(), /the same 2 points are nearest/);
+  await page.mouse.move(...(await figure.pixelOf([2, 0.4])));
+  assert.match(await figure.words(), /An edge of point 0 and point 1: its disks hold 1 other/);
+});
+
+test("a method's real trace is stepped through with captions", async () => {
+  const [, figure] = await demo();
+  await figure.keys("m", "m", "t", "t");
+  await figure.keys(",");
+  assert.match(await figure.words(), /The optimum is between 0 and 38\. Does some pair reach 10\?/);
+  await figure.keys(".");
+  assert.match(await figure.words(), /owns an edge of the order-10 diagram/);
+  await figure.press(-388, -132);
+  assert.match(await figure.words(), /The answer: this pair, with value 19/);
+});
+
+test("the panel works by pointer and by keys, and one switch ignores the walls", async () => {
+  const [page, figure] = await demo();
+  await figure.press(-150, 23);
+  await figure.press(-250, 240);
+  const scene = await figure.get("scene");
+  assert.equal(scene.polygon.length, 6);
+  assert.equal((await figure.get("result")).value, (await solve(scene)).value);
+  await figure.keys("s");
+  assert.equal((await figure.get("result")).value, (await solve({ points: scene.points })).value);
+  await figure.drag([36, 36], [-8, 50], false);
+  assert.match(await figure.words(), /That edit was not made/);
+  await page.mouse.up();
+  await figure.press(-250, 23);
+  await figure.keys("p", "ArrowDown", "ArrowRight", "Enter", "Escape");
+  assert.equal((await figure.get("view")).measure, "balanced");
+});
+
+test("a long solve shows its best so far and a bound, can be stopped, and yields to an edit", async () => {
+  const [page, figure] = await demo();
+  await figure.element.evaluate((element, points) => Object.assign(element, { scene: { points }, view: { method: "brute" } }) && null, randomPoints(3000, 1));
+  await page.getByText(/still searching for a better pair… No pair exceeds 2,998/).first().waitFor();
+  assert.equal(await figure.get("result"), null);
+  await figure.keys("Escape");
+  assert.match(await figure.words(), /the best before you stopped/);
+  await figure.set("scene", KITE);
+  assert.equal((await figure.get("result")).value, 1);
+});
+
+test("on a phone a finger drags a point, and two fingers zoom", async () => {
+  const [page, figure] = await demo({ ...PHONE, colorScheme: "dark" });
+  await figure.set("scene", KITE);
+  await swipe(page, [await figure.pixelOf([2, 1]), await figure.pixelOf([3, -1])]);
+  await figure.ready();
+  const [x, y] = (await figure.get("scene")).points[4];
+  assert.ok(Math.hypot(x - 3, y + 1) < 0.05);
+  const { halfSize } = (await figure.get("view")).camera;
+  await swipe(page, [[150, 260], [100, 260]], [[250, 260], [300, 260]]);
+  assert.ok((await figure.get("view")).camera.halfSize[0] < 0.7 * halfSize[0]);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
+  assert.equal(await figure.canvas.evaluate((canvas) => canvas.width / canvas.clientWidth), 2);
+});
+
+test("a failed load keeps the scene, ambiguous columns are asked about, and work survives a reload", async () => {
+  const [page, figure] = await demo();
+  const before = await figure.get("scene");
+  await drop(page, "bad.csv", "x,y\n1,2\n3,<b>4");
+  await page.getByText('bad.csv: Row 3, column y: "<b>4" is not a number.').waitFor();
+  assert.deepEqual(await figure.get("scene"), before);
+  await drop(page, "three.csv", "a,b,c\n5,2,9\n1,7,4\n8,3,6");
+  await page.locator("#question select[name=y]").selectOption("c");
+  await page.locator("#question .primary").click();
+  await hasPoints(page, 3);
+  await figure.click([2, 8]);
+  const edited = await figure.get("scene");
+  assert.deepEqual(edited.points[0], [5, 9]);
+  await page.reload();
+  await hasPoints(page, 4);
+  assert.deepEqual(await figure.get("scene"), edited);
+});
+
+test("pasted cells, the examples and a second file with an outline all open", async () => {
+  const [page, figure] = await demo();
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "1\t9\r\n9\t1,5\r\n1,5\t1\r\n");
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await hasPoints(page, 3);
+  await page.setInputFiles("#outline-file", samplePath("room.wkt"));
+  await page.getByText(/part 2, which holds the points/).waitFor();
+  assert.equal((await figure.get("scene")).polygon.length, 7);
+  for (const [name, n] of [["US state capitals", 50], ["The coast of Iceland", 40], ["3,376 US airports", 3376]]) {
+    await page.getByText("Open", { exact: true }).first().click();
+    await page.getByText(name).click();
+    await hasPoints(page, n);
+    assert.match(await page.locator("#notice").innerText(), /package .*stereographic/s);
+  }
+});
+
+test("the link and both embed snippets restore the scene and the view exactly", async () => {
+  const [page, figure] = await demo();
+  await figure.set("scene", { ...KITE, points: [...KITE.points, [0.1 + 0.2, 1 / 3]], labels: [..."abcde", "<i>"] });
+  await figure.keys("e", "o", "+", "n", "Enter", "n", "Enter", "]");
+  const state = async (driver) => [await driver.get("scene"), await driver.get("view")];
+  await page.click("#share");
+  const [link, element, iframe] = await Promise.all(["link", "element", "iframe"].map((name) => page.inputValue(`#share-${name}`)));
+  for (const address of [link, world.host(element)]) {
+    const copy = await world.open(address);
+    await copy.waitForFunction(() => document.querySelector("disk-depth").scene?.points.length === 6);
+    assert.deepEqual(await state(await new Driver(copy).ready()), await state(figure));
+  }
+  const framed = (await world.open(world.host(iframe))).frames()[1];
+  await framed.waitForSelector("disk-depth");
+  assert.deepEqual(await state(await new Driver(framed).ready()), await state(figure));
+});
+
+test("every download opens again as the same points", async () => {
+  const [page, figure] = await demo();
+  const { points } = await figure.get("scene");
+  for (const format of ["svg", "png", "tikz", "ipe", "csv", "json"]) {
+    await page.getByText("Download", { exact: true }).click();
+    const file = await downloaded(page, () => page.click(`[data-format=${format}]`));
+    assert.deepEqual((await parse(file)).points, points, format);
+    if (format === "png") assert.ok(PNG.sync.read(file).data.some((channel) => channel < 50));
+    if (format === "csv") assert.equal(file.toString().match(/inside/g).length, (await figure.get("result")).value);
+  }
+});
+
+test("a lost context is reported and recovered from, with the scene kept", async () => {
+  const page = await world.open("", {}, (fresh) =>
+    fresh.addInitScript(() => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+        const context = getContext.call(this, kind, ...rest);
+        if (kind === "webgl2") window.loser = context.getExtension("WEBGL_lose_context");
+        return context;
+      };
+    }),
+  );
+  const figure = await new Driver(page).ready();
+  await page.evaluate(() => loser.loseContext());
+  await page.getByText(/took the graphics away/).waitFor();
+  await figure.set("scene", KITE);
+  await page.evaluate(() => loser.restoreContext());
+  await page.getByText(/took the graphics away/).waitFor({ state: "hidden" });
+  await figure.ready();
+  assertColor(await figure.colorAt(KITE.points[(await figure.get("result")).pair[0]]), PAIR);
+  const { x, y } = await figure.canvas.boundingBox();
+  assertColor([...PNG.sync.read(await page.screenshot({ clip: { x: x + 14, y: y + 22, width: 1, height: 1 } })).data.subarray(0, 3)], PAIR);
+});
+
+test("with no WebGL 2 the page says so and still gives the answer", async (t) => {
+  const browser = await launch(["--disable-3d-apis"]);
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(world.url);
+  assert.match(await (await new Driver(page).ready()).words(), /holds at least 19 of the other 38/);
+  assert.match(await page.getByRole("alert").innerText(), /no WebGL 2/);
+});

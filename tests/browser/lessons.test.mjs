@@ -1,0 +1,159 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { inspect } from "../../dist/index.js";
+import { internals, KITE } from "../node/support.mjs";
+import { Driver, downloaded, PHONE, useBrowser } from "./support.mjs";
+
+const world = useBrowser();
+const { course, variantOf, judge, rightAnswer, unflatten } = await internals("exercise/variant", "exercise/judge", "api/flat");
+const SEED = 21;
+
+/** Plays an exercise with the mouse, a finger or the keyboard alone. */
+class Student extends Driver {
+  constructor(page, index, hands) {
+    super(page, index, hands === "touch");
+    this.hands = hands;
+  }
+
+  async button(name) {
+    const button = this.element.getByRole("button", { name });
+    await { keys: () => button.press("Enter"), touch: () => button.tap(), mouse: () => button.click() }[this.hands]();
+  }
+
+  /** Presses the button, and returns the verdict with the words shown for it. */
+  async submit(name = "Check") {
+    await this.element.evaluate((element) => {
+      window.outcome = new Promise((resolve) => element.addEventListener("outcome", ({ detail }) => resolve(detail), { once: true }));
+    });
+    await this.button(name);
+    return { ...(await this.page.evaluate(() => outcome)), shown: await this.element.locator(".feedback").innerText() };
+  }
+
+  async pick(indices, points) {
+    for (const i of indices) {
+      if (this.hands === "keys") await this.keys(...Array(((i - (this.chosen ?? -1)) + points.length - 1) % points.length + 1).fill("n"), "Enter");
+      else await this.click(points[i]);
+      this.chosen = i;
+    }
+  }
+
+  async give(answer, variant, previous = {}) {
+    const { points } = unflatten(variant.scene);
+    if (answer.number !== undefined) await this.element.getByLabel("Your answer").fill(String(answer.number));
+    await this.pick([...(previous.selected ?? []), ...(answer.pair ?? answer.selected ?? answer.links?.flat() ?? [])], points);
+    if (answer.segment === undefined) return;
+    const { length } = (await inspect(unflatten(variant.scene), ...variant.pair)).weights;
+    if (this.hands === "keys") return this.keys(...Array(length).fill("["), ...Array(answer.segment).fill("]"));
+    const { width } = await this.canvas.boundingBox();
+    await this.press(20 + ((width - 40) * (answer.segment + 0.5)) / length, -62);
+  }
+}
+
+async function wrongAnswer(variant, right) {
+  if (right.number !== undefined) return { number: right.number + 1 };
+  if (right.segment !== undefined) return { segment: variant.segment };
+  if (right.links) return { links: [] };
+  const { colors } = variant.scene;
+  for (let i = 2; i < variant.scene.points.length / 2; i++) {
+    for (const j of [0, 1]) {
+      const answer = right.pair ? { pair: [j, i] } : { selected: [j, (i % 9) + 1, i] };
+      const verdict = await judge(variant, answer);
+      if (!verdict.correct && !verdict.incomplete && (colors.length === 0 || colors[i] !== colors[j])) return answer;
+    }
+  }
+}
+
+async function playDraws(student) {
+  for (let draw = 1; ; draw++) {
+    const { correct, shown } = await student.submit("Draw a pair");
+    assert.match(shown, new RegExp(`^Draw ${draw}\\. ${correct ? "Right" : "Not yet: this disk holds"}`));
+    if (correct) return;
+  }
+}
+
+async function playAdversary(student) {
+  await student.keys("n", "ArrowUp");
+  assert.match((await student.submit()).shown, /^Not yet: every disk around these two holds at least/);
+  assert.match(await student.element.locator(".score").innerText(), /Your score: \d.*n\/4\.7.*n\/4.*open problem/);
+  await student.button("Help me");
+  await student.element.getByText("The search moved your points").waitFor();
+  assert.match((await student.submit()).shown, /^Right/);
+}
+
+async function play(student, exercise) {
+  await student.ready();
+  if (exercise.task.type === "adversary") return playAdversary(student);
+  assert.equal(await student.get("result"), null);
+  assert.doesNotMatch(await student.words(), /at least/);
+  if (exercise.controls?.draw) return playDraws(student);
+  const variant = await variantOf(exercise, SEED);
+  const right = await rightAnswer(variant);
+  const wrong = await wrongAnswer(variant, right);
+  await student.give(wrong, variant);
+  const refuted = await student.submit();
+  assert.equal(refuted.correct, false, exercise.id);
+  assert.match(refuted.shown, /[Tt]his (\w+ )?(disk|one)/, exercise.id);
+  assert.match(await student.words(), /This disk holds/, exercise.id);
+  await student.give(right, variant, wrong);
+  const accepted = await student.submit();
+  assert.deepEqual([accepted.correct, accepted.attempts], [true, 2], `${exercise.id}: ${accepted.shown}`);
+  assert.match(accepted.shown, /^Right\./);
+}
+
+for (const hands of ["mouse", "keys", "touch"]) {
+  test(`every lesson is played wrongly and then rightly by ${hands}`, async () => {
+    const page = await world.open(`lessons.html?seed=${SEED}`, hands === "touch" ? { ...PHONE, deviceScaleFactor: 1 } : {});
+    for (const [i, { title, exercises }] of course.entries()) {
+      await page.getByRole("link", { name: `Lesson ${i + 1}:` }).press("Enter");
+      await page.getByRole("heading", { level: 1, name: title }).waitFor();
+      for (const [index, exercise] of exercises.entries()) await play(new Student(page, index, hands), exercise);
+    }
+    await page.reload();
+    await page.getByText("You solved this.").waitFor();
+    assert.equal(await page.locator("#course .done").count(), 11);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth > innerWidth), false);
+  });
+}
+
+test("hints come one at a time and the solution last, also with storage blocked", async () => {
+  const block = (fresh) => fresh.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new Error("blocked"); } }));
+  const page = await world.open("lessons.html", {}, block);
+  const student = await new Student(page, 0, "mouse").ready();
+  await page.getByText("your progress will not be saved").waitFor();
+  for (const [name, count] of [["Hint 1 of 2", 1], ["Hint 2 of 2", 2], ["Show the solution", 3]]) {
+    await student.button(name);
+    assert.equal(await page.locator(".hint").count(), count);
+  }
+  await page.getByText("Here is one solution.").waitFor();
+  assert.equal((await student.submit()).correct, true);
+});
+
+test("an exercise goes from a teacher's scene, through a student's answers, to the CSV", async () => {
+  const teacher = await world.open("");
+  await (await new Driver(teacher).ready()).set("scene", KITE);
+  await teacher.click("#author");
+  await teacher.fill("[name=title]", "<img src=x> Kite");
+  await teacher.locator("#author-preview").getByRole("heading", { name: "<img src=x> Kite" }).waitFor();
+  const exercise = await downloaded(teacher, () => teacher.click("#author-save"));
+
+  const page = await world.open(await teacher.inputValue("#author-link"));
+  const student = await new Student(page, 0, "mouse").ready();
+  await student.pick([2, 3], KITE.points);
+  assert.equal((await student.submit()).correct, true);
+  assert.equal(await page.locator("disk-depth img").count(), 0);
+  const { length } = await student.pixelOf([0, 0]).then(async (before) => {
+    await page.click("#present");
+    await student.ready();
+    return (await student.pixelOf([0, 0])).filter((value, axis) => value !== before[axis]);
+  });
+  assert.ok(length > 0 && (await page.locator(".prompt").evaluate((prompt) => Number.parseFloat(getComputedStyle(prompt).fontSize))) > 24);
+  await page.getByText("Hand in").click();
+  await page.getByLabel("Your name").fill("=Student A");
+  const answers = await downloaded(page, () => student.button("Download my answers"));
+
+  await teacher.goto(`${world.url}teachers.html`);
+  const files = { "kite.json": exercise, "broken.json": answers.subarray(0, 50), "a.json": answers };
+  await teacher.setInputFiles("#answer-files", Object.entries(files).map(([name, buffer]) => ({ name, buffer, mimeType: "application/json" })));
+  const csv = (await downloaded(teacher, () => teacher.click("#download"))).toString();
+  assert.match(csv, /right,my-img-src-x-kite,notes\r\nbroken\.json,,,,,"Not graded.*\r\na\.json,"'=Student A",\d+,1,1,\r\n$/);
+});

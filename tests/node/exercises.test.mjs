@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { inspect } from "../../dist/index.js";
+import { command, internals, KITE, scratch } from "./support.mjs";
+
+const { course, checkExercise, variantOf, judge, rightAnswer, unflatten } = await internals("exercise/format", "exercise/variant", "exercise/judge", "api/flat");
+const exercises = course.flatMap((lesson) => lesson.exercises);
+const byId = (id) => exercises.find((exercise) => exercise.id === id);
+const OWN = { version: 1, id: "kite", title: "Kite", prompt: "Pick.", scene: KITE, task: { type: "pair" } };
+
+test("every lesson is a valid exercise whose variants differ and can be solved", async () => {
+  assert.equal(course.length, 11);
+  for (const exercise of exercises) {
+    checkExercise(exercise);
+    const scenes = new Set();
+    const seeds = exercise.task.type === "adversary" ? 2 : 40;
+    for (let seed = 1; seed <= seeds; seed++) {
+      const variant = await variantOf(exercise, seed);
+      scenes.add(variant.scene.points.join());
+      assert.ok((await judge(variant, await rightAnswer(variant))).correct, `${exercise.id} ${seed}`);
+      assert.equal((await judge(variant, { segment: variant.segment })).correct, false, `${exercise.id} ${seed} starts solved`);
+    }
+    assert.equal(scenes.size, seeds);
+  }
+});
+
+test("every pair that is deep enough is accepted, and every other gets a counterexample", async () => {
+  const variant = await variantOf(byId("deep-pair"), 3);
+  const scene = unflatten(variant.scene);
+  let right = 0;
+  for (let i = 0; i < scene.points.length; i++) {
+    for (let j = 0; j < i; j++) {
+      const { depth } = await inspect(scene, i, j);
+      const verdict = await judge(variant, { pair: [i, j] });
+      assert.equal(verdict.correct, depth >= 5);
+      assert.deepEqual(verdict.show.pair, [i, j]);
+      right += Number(verdict.correct);
+    }
+  }
+  assert.ok(right > 1);
+});
+
+test("a matching with a repeated point or an unsound link is refused", async () => {
+  const variant = await variantOf(byId("matching"), 1);
+  const { links } = await rightAnswer(variant);
+  assert.match((await judge(variant, { links: links.map(() => links[0]) })).message, /must not share/);
+  assert.match((await judge(variant, { links: [[links[0][0], links[1][0]]] })).message, /neither end|prove only/);
+});
+
+test("a faulty exercise is refused naming the field", async () => {
+  const faults = [
+    [{ title: undefined }, /title is missing/],
+    [{ hint: [] }, /hint is not a known field/],
+    [{ hints: ["a", 3] }, /hints\[1\] must be string/],
+    [{ task: { type: "essay" } }, /task\.type must be one of shrink/],
+    [{ task: { type: "shrink", pair: [0, 9] } }, /task\.pair/],
+    [{ generator: { family: "uniform", size: 9 } }, /scene or generator/],
+    [{ version: 2 }, /version 2/],
+  ];
+  for (const [change, message] of faults) assert.throws(() => checkExercise(JSON.parse(JSON.stringify({ ...OWN, ...change }))), { message });
+  await assert.rejects(variantOf({ ...OWN, task: { type: "pair", atLeast: 3 } }, 1), { code: "bad-exercise", message: /task\.atLeast/ });
+});
+
+test("grading trusts no score, survives a damaged file, and writes no formula", async () => {
+  const folder = scratch();
+  const right = await rightAnswer(await variantOf(byId("deep-pair"), 11));
+  const easier = { ...OWN, task: { type: "pair", atLeast: 0 } };
+  const hand = (name, student, seed, ...work) =>
+    writeFileSync(join(folder, name), JSON.stringify({ version: 1, kind: "disk-depth-answers", student, seed, work: work.map(([exercise, answer]) => ({ exercise, answer, seed, correct: true })) }));
+  hand("a.json", "=SUM(A1)", 11, [byId("deep-pair"), right], [OWN, { pair: [2, 3] }]);
+  hand("b.json", "Student, B", 12, [byId("deep-pair"), { pair: "yes" }], [easier, { pair: [0, 2] }]);
+  writeFileSync(join(folder, "c.json"), '{"kind": "disk-de');
+  writeFileSync(join(folder, "kite.exercise"), JSON.stringify(OWN));
+  const { status, stdout } = command(["grade", ".", "--exercise", "kite.exercise"], { cwd: folder });
+  const rows = stdout.trim().split("\r\n");
+  assert.equal(status, 0);
+  assert.deepEqual(rows.slice(0, 3), [
+    "file,student,seed,right,deep-pair,kite,notes",
+    "a.json,'=SUM(A1),11,2,1,1,",
+    `b.json,"Student, B",12,0,0,0,"kite: the student's copy of the exercise differs from yours"`,
+  ]);
+  assert.match(rows[3], /^c\.json,,,,,,"Not graded\. The JSON is malformed/);
+});
