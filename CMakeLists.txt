@@ -10,9 +10,10 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
+# GCC 12 gives the last two warnings falsely, inside its own std::string and std::vector.
 # The predicates' error bounds, and one answer on every platform, need unfused multiply-add.
 add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wno-missing-field-initializers
-  $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  "$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized;-Wno-restrict>")
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions)
 endif()

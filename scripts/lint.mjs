@@ -13,7 +13,7 @@ async function webFlags() {
   const { stdout } = await promisify(execFile)("em-config", ["CACHE"]);
   const sysroot = join(stdout.trim(), "sysroot");
   const imgui = /DISKDEPTH_IMGUI_DIR:PATH=(.*)/.exec(readFileSync(join(root, "build/wasm/CMakeCache.txt"), "utf8"))?.[1] ?? "";
-  const system = [`${sysroot}/include/c++/v1`, `${sysroot}/include/compat`, `${sysroot}/include`, ...[imgui, join(root, "build/wasm/_deps/imgui-src")].flatMap((folder) => [folder, `${folder}/backends`])];
+  const system = [`${sysroot}/include/c++/v1`, `${sysroot}/include/compat`, `${sysroot}/include`, imgui, join(root, "build/wasm/_deps/imgui-src")];
   return ["--target=wasm32-unknown-emscripten", "-Ibuild/wasm/generated", ...system.map((folder) => `-isystem${folder}`)];
 }
 

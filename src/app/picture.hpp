@@ -56,6 +56,10 @@ struct Picture {
     float x0, y0, x1, y1, width;
     Rgba color;
   };
+  struct Speck {
+    float x, y, radius;
+    Rgba color;
+  };
   enum class Shape : std::uint8_t { circle, triangle, square };
   struct Dot {
     float x, y, radius, width, shape;
@@ -73,6 +77,7 @@ struct Picture {
   std::vector<Corner> triangles;  ///< The same areas, cut up.
   std::vector<Round> rounds;
   std::vector<Line> lines;
+  std::vector<Speck> specks;
   std::vector<Dot> dots;
   std::vector<Label> labels;
 };

@@ -182,6 +182,7 @@ val get_picture(Screen& screen) {
                  {"areas", areas},
                  {"rounds", typed_array<std::uint8_t>(picture.rounds)},
                  {"lines", typed_array<std::uint8_t>(picture.lines)},
+                 {"specks", typed_array<std::uint8_t>(picture.specks)},
                  {"dots", typed_array<std::uint8_t>(picture.dots)},
                  {"labels", labels_of(picture)}});
 }

@@ -73,8 +73,6 @@ void Screen::run_panels() {
   ImGuiIO& io = ImGui::GetIO();
   io.FontDefault = window_.fonts.at_ratio(pixel_ratio_);
   io.DisplaySize = vec(size_.x, size_.y);
-  // The back end truncates the size of the frame; the nudge makes that round, as the renderer does.
-  io.DisplayFramebufferScale = vec(pixel_ratio_ + 0.01 / size_.x, pixel_ratio_ + 0.01 / size_.y);
   io.DeltaTime = 1.0F / 60;
   io.ConfigFlags = panels_hold_keys_ ? ImGuiConfigFlags_NavEnableKeyboard : 0;
   apply_theme(palette);
@@ -199,7 +197,7 @@ void Screen::draw() {
   run_panels();
   run_panels();  // ImGui sizes a new window's content one pass late.
   paint(figure, palette, picture);
-  window_.draw(picture, palette.background, ImGui::GetDrawData(), size_, pixel_ratio_);
+  window_.draw(picture, palette.background, *ImGui::GetDrawData(), {size_, pixel_ratio_});
 }
 
 }  // namespace diskdepth

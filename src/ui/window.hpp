@@ -1,9 +1,7 @@
 #pragma once
 
-#include <memory>
-
 #include "render/renderer.hpp"
-#include "ui/theme.hpp"
+#include "ui/panel_renderer.hpp"
 
 struct GLFWwindow;
 
@@ -17,15 +15,14 @@ class Window {
 
   /// Makes the context and its objects, at first and again after a loss. False when there is no WebGL 2.
   bool open();
-  void draw(const Picture& picture, Rgba background, ImDrawData* interface, Point size, double pixel_ratio);
+  void draw(const Picture& picture, Rgba background, const ImDrawData& panels, const Frame& frame);
 
   Fonts fonts;
 
  private:
   GLFWwindow* window_ = nullptr;
-  ImGuiContext* backend_ = nullptr;  ///< Holds the state of ImGui's GL back end for all figures.
-  std::unique_ptr<Renderer> renderer_;
-  int uploaded_fonts_ = -1;
+  std::optional<Renderer> renderer_;
+  std::optional<PanelRenderer> panel_renderer_;
 };
 
 }  // namespace diskdepth

@@ -29,10 +29,9 @@ const hasPoints = (page, n) => page.waitForFunction((count) => document.querySel
 test("a dropped CSV is solved, and the answer and the pixels follow a drag", async () => {
   const text = process.env.DISKDEPTH_DATA ? readFileSync(join(process.env.DISKDEPTH_DATA, "airports.csv"), "utf8") : sample("towns.csv").toString().replace(/,(red|blue|color)/g, "");
   const [page, figure] = await demo();
-  const { points } = await parse(text);
   await drop(page, "points.csv", text);
-  await hasPoints(page, points.length);
-  await figure.ready();
+  await hasPoints(page, (await parse(text)).points.length);
+  const { points } = await (await figure.ready()).get("scene");
   const before = await figure.get("result");
   assert.equal(before.value, (await solve({ points })).value);
   const from = points[before.pair[0]];
@@ -125,7 +124,7 @@ test("a long solve shows its best so far and a bound, can be stopped, and yields
   await figure.keys("Escape");
   assert.match(await figure.words(), /the best before you stopped/);
   await figure.set("scene", KITE);
-  assert.equal((await figure.get("result")).value, 1);
+  assert.equal((await figure.get("result")).value, 2);
 });
 
 test("on a phone a finger drags a point, and two fingers zoom", async () => {
@@ -185,6 +184,7 @@ test("the link and both embed snippets restore the scene and the view exactly", 
   await figure.keys("e", "o", "+", "n", "Enter", "n", "Enter", "]");
   const state = async (driver) => [await driver.get("scene"), await driver.get("view")];
   await page.click("#share");
+  await page.waitForSelector("#sharing[open]");
   const [link, element, iframe] = await Promise.all(["link", "element", "iframe"].map((name) => page.inputValue(`#share-${name}`)));
   for (const address of [link, world.host(element)]) {
     const copy = await world.open(address);

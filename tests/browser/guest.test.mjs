@@ -101,7 +101,7 @@ test("it works from another origin under the documented policy, with its worker,
 
 test("where a policy forbids workers, it solves on the page", async () => {
   const page = await world.open(world.host(ELEMENT + kite(), { "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" }));
-  assert.equal((await (await new Driver(page).ready()).get("result")).value, 1);
+  assert.equal((await (await new Driver(page).ready()).get("result")).value, 2);
 });
 
 test("thirty figures share one context and one compilation, load when near, shift nothing and then rest", async () => {
@@ -212,7 +212,7 @@ test("it follows the system's scheme, the host's scheme and custom properties", 
 
 test("keys do everything, a screen reader hears it, and axe finds nothing", async () => {
   const [page, figure] = await guest(kite());
-  await figure.keys("n", "Shift+ArrowLeft", "Enter", "n", "Enter", "]", "m", "o");
+  await figure.keys("n", "Shift+ArrowLeft", "Enter", "n", "Enter", "m", "o", "]");
   assert.ok((await figure.get("scene")).points[0][0] < 0);
   const { pair, slide, method, order } = await figure.get("view");
   assert.deepEqual({ pair, method, order }, { pair: [0, 1], method: "brute", order: 1 });

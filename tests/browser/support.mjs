@@ -49,7 +49,7 @@ export function useBrowser() {
   after(() => world.browser.close().then(world.close));
   world.open = async (address, options = {}, prepare = () => {}) => {
     const page = await (await world.browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })).newPage();
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(30_000);
     page.on("pageerror", (error) => world.thrown.push(error.stack));
     await prepare(page);
     await page.goto(new URL(address, world.url).href);

@@ -8,7 +8,7 @@ import { parse, solve } from "../../dist/index.js";
 import { sample, samplePath } from "./support.mjs";
 
 const POINTS = [[1.5, -2], [3, 4.25], [1000.5, 6]];
-const CLEAN = "name,x,y\nÄ€,1.5,-2\nB b,3,4.25\nC,1000.5,6\n";
+const CLEAN = "name,x,y\n€Ä,1.5,-2\nB b,3,4.25\nC,1000.5,6\n";
 
 test("tables give the same points and labels however they were saved", async () => {
   const semicolons = CLEAN.replaceAll(",", ";").replaceAll(".", ",");
@@ -28,15 +28,15 @@ test("tables give the same points and labels however they were saved", async () 
     titled: `Survey 2024\n\n# a comment, 1, 2\n${CLEAN.replace("\nC", "\n\n,,\nC")}`,
     capitals: CLEAN.replace("name,x,y", "NAME, X (m), Y (m)"),
     headerless: CLEAN.slice(9),
-    reordered: "y,id,name,x\n-2,1,Ä€,1.5\n4.25,2,B b,3\n6,3,C,1000.5",
+    reordered: "y,id,name,x\n-2,1,€Ä,1.5\n4.25,2,B b,3\n6,3,C,1000.5",
     easting: CLEAN.replace("x,y", "Easting,Northing"),
-    spaces: 'name x y\nÄ€  1.5 -2\n"B b" 3 4.25\n C\t1000.5 6',
+    spaces: 'name x y\n€Ä  1.5 -2\n"B b" 3 4.25\n C\t1000.5 6',
     totals: `${CLEAN}Total,1005,8.25\n`,
     fenced: `\`\`\`csv\n${CLEAN}\`\`\``,
   };
   for (const [name, data] of Object.entries(forms)) {
     const { points, labels } = await parse(data);
-    assert.deepEqual({ points, labels }, { points: POINTS, labels: ["Ä€", "B b", "C"] }, name);
+    assert.deepEqual({ points, labels }, { points: POINTS, labels: ["€Ä", "B b", "C"] }, name);
   }
 });
 

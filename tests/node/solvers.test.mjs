@@ -70,7 +70,7 @@ test("a geodesic edge is a chain of pieces that are equally far through both foc
 });
 
 test("atLeast gives a pair that reaches it, or null", async () => {
-  assert.equal((await solve(KITE, { atLeast: 1 })).value, 1);
+  assert.equal((await solve(KITE, { atLeast: 2 })).value, 2);
   assert.deepEqual(await solve(KITE, { atLeast: 3 }), { pair: null, value: null, guarantee: null, optimal: false, disk: null });
 });
 
@@ -101,7 +101,7 @@ test("each refusal has its code and names the cause, and the next call works", a
   ];
   for (const [call, code, message] of refusals) {
     await assert.rejects(call, { code, message });
-    assert.equal((await solve(KITE)).value, 1);
+    assert.equal((await solve(KITE)).value, 2);
   }
 });
 

@@ -115,7 +115,7 @@ test("the documented C++ program finds and links the installed library, and agre
     run(project, "cmake", ["--build", "build"]);
     return run(project, "build/example", []);
   };
-  assert.equal(compile("example", snippets("cpp")[0].code), "2 3 1\n");
+  assert.equal(compile("example", snippets("cpp")[0].code), "2 3 2\n");
 
   const { solve } = await import("../../dist/index.js");
   const answers = compile("seeds", readFileSync(join(root, "tests/package/same_answers.cpp"))).trim().split("\n").map((line) => JSON.parse(line));

@@ -59,7 +59,7 @@ export interface Frame {
 }
 
 /** The marks are the structs of src/app/picture.hpp, as bytes. */
-export interface Picture extends Frame, Record<"rounds" | "lines" | "dots", Uint8Array> {
+export interface Picture extends Frame, Record<"rounds" | "lines" | "specks" | "dots", Uint8Array> {
   areas: { outline: Float64Array; color: Uint8Array }[];
 }
 

@@ -6,11 +6,11 @@ export class Theme {
   private readonly scratch = document.createElement("canvas").getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 
   constructor(frame: HTMLElement, changed: () => void, signal: AbortSignal) {
-    // Each probe has a brief transition on its colour, whose end is the notice of a change.
-    this.probes = [...Object.keys(COLORS).map((name) => `var(--${name})`), "light-dark(#000, #fff)"].map((color) => {
+    // Each probe has a brief transition on its colour and scheme, whose end is the notice of a change.
+    this.probes = Object.keys(COLORS).map((name) => {
       const probe = document.createElement("i");
       probe.className = "probe";
-      probe.style.color = color;
+      probe.style.color = `var(--${name})`;
       probe.addEventListener("transitionend", changed, { signal });
       return probe;
     });
@@ -24,7 +24,7 @@ export class Theme {
   /** RGBA bytes, in the order of the palette. */
   read(): Uint8Array {
     const bytes = new Uint8Array(4 * Object.keys(COLORS).length);
-    for (const [i, probe] of this.probes.slice(0, -1).entries()) {
+    for (const [i, probe] of this.probes.entries()) {
       for (const animation of probe.getAnimations()) animation.finish();
       this.scratch.clearRect(0, 0, 1, 1);
       this.scratch.fillStyle = getComputedStyle(probe).color;

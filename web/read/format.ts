@@ -18,10 +18,10 @@ async function bytesOrText(data: unknown): Promise<string | Uint8Array> {
 
 /** The saved scene inside a drawing that we wrote. */
 async function embeddedScene(text: string): Promise<string | undefined> {
-  const start = text.indexOf(SCENE_MARK);
-  if (start < 0) return;
-  const token = /^[\w+-]*(?:\n%[\w-]+)*/.exec(text.slice(start + SCENE_MARK.length))?.[0] ?? "";
-  return fromToken(token.replaceAll("\n%", ""), MOST_FILE_BYTES, "The scene in the drawing");
+  // What comes before the mark in SVG, Ipe, TikZ and PNG cannot occur in an escaped label.
+  const token = new RegExp(`(?:<metadata>|<!-- |\\n% |Comment\\0)${SCENE_MARK}([\\w+\\n%-]*)`).exec(text)?.[1];
+  if (token === undefined) return;
+  return fromToken(token.replace(/[\n%]/g, ""), MOST_FILE_BYTES, "The scene in the drawing");
 }
 
 async function readText(text: string, options: ParseOptions): Promise<Raw> {

@@ -80,6 +80,7 @@ export function drawingOf(picture: Picture, palette: Uint8Array, labelOf: (point
       shapes.push(run);
     }
   }
+  for (const { values, paints } of structs(picture.specks, 3, 1)) shapes.push({ center: place(values[0], values[1]), radius: values[2], fill: paints[0], width: 0 });
   for (const { values, paints } of structs(picture.dots, 5, 2)) {
     const [x, y, radius, stroke, shape] = values;
     shapes.push({ ...dotShape(place(x, y), radius, shape), fill: paints[0][3] > 0 ? paints[0] : undefined, stroke: stroke > 0 ? paints[1] : undefined, width: stroke });

@@ -8,7 +8,8 @@ using Shape = Picture::Shape;
 double point_radius(const Figure& figure, const Brush& brush) {
   const Box extent = bounds(Points(figure.scene().points).first(std::min(figure.document().size(), 2000)));
   const double covered = std::min(2 * max_norm(extent.half_size()) * brush.to_screen.scale, 1e6);
-  return std::clamp(0.11 * covered / std::sqrt(1.0 + figure.document().size()), 0.8, 4.6);
+  const int n = figure.document().size();
+  return std::clamp(0.11 * covered / std::sqrt(1.0 + n), n <= 500 ? 2.6 : 0.8, 4.6);
 }
 
 }  // namespace
@@ -26,11 +27,17 @@ void paint_points(const Figure& figure, Brush& brush) {
   const double radius = n < 3 ? 4.6 : point_radius(figure, brush);
   const Rgba outside = palette.tone(0.55);
   const Rgba solid = inside != nullptr ? palette.disk : palette.tone(0.7);
-  for (int i = 0; i < n; ++i) {
+  const bool are_specks = radius < 2.2;
+  if (are_specks) {
+    const Rgba plain = outside.faded(0.55);
+    const std::array<Rgba, 6> colors{plain, solid, palette.red.faded(0.45), palette.red, palette.blue.faded(0.45), palette.blue};
+    brush.specks(scene.points, radius, [&](int i) {
+      return colors[(colored ? 2 + 2 * static_cast<int>(scene.colors[i]) : 0) + static_cast<int>(inside == nullptr || (*inside)[i])];
+    });
+  }
+  for (int i = 0; i < n && !are_specks; ++i) {
     if (inside == nullptr || (*inside)[i]) {
       brush.dot(scene.points[i], radius, color_of(i, solid), {}, 0, shape_of(i));
-    } else if (radius < 2.2) {
-      brush.dot(scene.points[i], radius, color_of(i, outside).faded(0.55), {}, 0, shape_of(i));
     } else {
       brush.dot(scene.points[i], radius - 0.7, palette.background, color_of(i, outside), 1.4, shape_of(i));
     }
