@@ -8,7 +8,9 @@ const STAMP = join(root, "build/bundled");
 
 function isStale() {
   if (![STAMP, join(root, "dist/cli.js"), join(root, "site/index.html")].every(existsSync)) return true;
-  const sources = ["web", "lessons", "scripts"].flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, String(name))));
+  const sources = ["web", "lessons", "scripts"].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, String(name))),
+  );
   const inputs = [...sources, "package-lock.json", "build/wasm/solver.wasm", "build/wasm/app.wasm"];
   return inputs.some((path) => statSync(join(root, path)).mtimeMs > statSync(STAMP).mtimeMs);
 }

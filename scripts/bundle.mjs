@@ -14,21 +14,31 @@ const read = (path) => readFileSync(join(root, path));
 const readJson = (path) => JSON.parse(read(path).toString());
 
 // Emscripten's GLFW listens to the whole page's keys and sets its title. These names hide the real page from it.
-const NO_PAGE = "const ignore = () => {}, window = { URL, addEventListener: ignore }, document = { addEventListener: ignore };\n";
+const NO_PAGE =
+  "const ignore = () => {}, window = { URL, addEventListener: ignore }, document = { addEventListener: ignore };\n";
 
 /** The characters that the panels can draw; src/ui/theme.cpp lists the same. */
 function panelFont() {
   const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
-  return subsetFont(read("node_modules/@fontsource/inter/files/inter-latin-500-normal.woff2"), `${ascii}–…`, { targetFormat: "sfnt", noLayoutClosure: true });
+  return subsetFont(read("node_modules/@fontsource/inter/files/inter-latin-500-normal.woff2"), `${ascii}–…`, {
+    targetFormat: "sfnt",
+    noLayoutClosure: true,
+  });
 }
 
 /** The modules that web/generated.d.ts declares, by prefix.
  * @type {Record<string, (name: string) => Promise<string> | string>} */
 const GENERATED = {
   glue: (name) => NO_PAGE + read(`build/wasm/${name}.js`),
-  packed: async (name) => `export default "${gzipSync(name === "font" ? await panelFont() : read(`build/wasm/${name}.wasm`), { level: 9 }).toString("base64")}";`,
+  packed: async (name) =>
+    `export default "${gzipSync(name === "font" ? await panelFont() : read(`build/wasm/${name}.wasm`), { level: 9 }).toString("base64")}";`,
   source: async () => {
-    const { outputFiles } = await build({ ...COMMON, entryPoints: ["web/solver/worker.ts"], format: "iife", write: false });
+    const { outputFiles } = await build({
+      ...COMMON,
+      entryPoints: ["web/solver/worker.ts"],
+      format: "iife",
+      write: false,
+    });
     return `export default ${JSON.stringify(outputFiles[0].text)};`;
   },
   validator: () => {
@@ -46,24 +56,43 @@ const GENERATED = {
 const generated = {
   name: "generated",
   setup(builder) {
-    builder.onResolve({ filter: new RegExp(`^(${Object.keys(GENERATED).join("|")}):`) }, ({ path }) => ({ path, namespace: "generated" }));
+    builder.onResolve({ filter: new RegExp(`^(${Object.keys(GENERATED).join("|")}):`) }, ({ path }) => ({
+      path,
+      namespace: "generated",
+    }));
     builder.onLoad({ filter: /./, namespace: "generated" }, async ({ path }) => {
       const [kind, name] = path.split(":");
       return { contents: await GENERATED[kind](name), resolveDir: root };
     });
-    builder.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: (await transform(readFileSync(path), { loader: "css", minify: true })).code, loader: "text" }));
+    builder.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: (await transform(readFileSync(path), { loader: "css", minify: true })).code,
+      loader: "text",
+    }));
   },
 };
 
 /** @satisfies {import("esbuild").BuildOptions} */
-export const COMMON = { absWorkingDir: root, bundle: true, minify: true, target: "es2022", plugins: [generated], legalComments: "none", logLevel: "error" };
+export const COMMON = {
+  absWorkingDir: root,
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  plugins: [generated],
+  legalComments: "none",
+  logLevel: "error",
+};
 
 export async function bundle() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
   const pages = ["demo", "lessons", "grade", "embed"].map((name) => [`page-${name}`, `web/pages/${name}.ts`]);
   await build({
     ...COMMON,
-    entryPoints: { index: "web/index.ts", element: "web/element.ts", cli: "web/cli/main.ts", ...Object.fromEntries(pages) },
+    entryPoints: {
+      index: "web/index.ts",
+      element: "web/element.ts",
+      cli: "web/cli/main.ts",
+      ...Object.fromEntries(pages),
+    },
     outdir: "dist",
     format: "esm",
     splitting: true,

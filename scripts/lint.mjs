@@ -6,30 +6,51 @@ import { promisify } from "node:util";
 import { fail, root, run, say } from "./run.mjs";
 
 export const cppFiles = () =>
-  ["src", "tests"].flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, String(name)))).filter((path) => /\.[ch]pp$/.test(path));
+  ["src", "tests"]
+    .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, String(name))))
+    .filter((path) => /\.[ch]pp$/.test(path));
 
 /** clang-tidy does not know Emscripten's driver, so the page's own code gets the flags that the driver would add. */
 async function webFlags() {
   const { stdout } = await promisify(execFile)("em-config", ["CACHE"]);
   const sysroot = join(stdout.trim(), "sysroot");
-  const imgui = /DISKDEPTH_IMGUI_DIR:PATH=(.*)/.exec(readFileSync(join(root, "build/wasm/CMakeCache.txt"), "utf8"))?.[1] ?? "";
-  const system = [`${sysroot}/include/c++/v1`, `${sysroot}/include/compat`, `${sysroot}/include`, imgui, join(root, "build/wasm/_deps/imgui-src")];
-  return ["--target=wasm32-unknown-emscripten", "-Ibuild/wasm/generated", ...system.map((folder) => `-isystem${folder}`)];
+  const imgui =
+    /DISKDEPTH_IMGUI_DIR:PATH=(.*)/.exec(readFileSync(join(root, "build/wasm/CMakeCache.txt"), "utf8"))?.[1] ?? "";
+  const system = [
+    `${sysroot}/include/c++/v1`,
+    `${sysroot}/include/compat`,
+    `${sysroot}/include`,
+    imgui,
+    join(root, "build/wasm/_deps/imgui-src"),
+  ];
+  return [
+    "--target=wasm32-unknown-emscripten",
+    "-Ibuild/wasm/generated",
+    ...system.map((folder) => `-isystem${folder}`),
+  ];
 }
 
 async function tidy() {
   const web = await webFlags();
   const native = ["-Itests/native", '-DDISKDEPTH_OWN_CASES=""'];
   // The benchmark's peers can be read only where CGAL is installed.
-  const files = cppFiles().filter((path) => path.endsWith(".cpp") && (!path.endsWith("peers.cpp") || existsSync("/usr/include/CGAL")));
+  const files = cppFiles().filter(
+    (path) => path.endsWith(".cpp") && (!path.endsWith("peers.cpp") || existsSync("/usr/include/CGAL")),
+  );
   let failed = false;
   const work = async () => {
     for (let path = files.pop(); path; path = files.pop()) {
-      const flags = ["-std=c++20", `-I${join(root, "src")}`, ...(/^src.(ui|render|bindings)/.test(path) ? web : native)];
-      await promisify(execFile)("clang-tidy", ["--quiet", path, "--", ...flags], { cwd: root, maxBuffer: 1e8 }).catch((error) => {
-        console.error(error.stdout || error.message);
-        failed = true;
-      });
+      const flags = [
+        "-std=c++20",
+        `-I${join(root, "src")}`,
+        ...(/^src.(ui|render|bindings)/.test(path) ? web : native),
+      ];
+      await promisify(execFile)("clang-tidy", ["--quiet", path, "--", ...flags], { cwd: root, maxBuffer: 1e8 }).catch(
+        (error) => {
+          console.error(error.stdout || error.message);
+          failed = true;
+        },
+      );
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));

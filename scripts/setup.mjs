@@ -54,7 +54,8 @@ const NEEDS = {
 /** @param {string[]} packages */
 function installSystemPackages(packages) {
   const list = packages.join(" ");
-  if (!which("apt-get")) fail(`These are missing: ${list}. Install their equivalents for your system, then run this again.`);
+  if (!which("apt-get"))
+    fail(`These are missing: ${list}. Install their equivalents for your system, then run this again.`);
   const command = `apt-get update; DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ${list}`;
   say(`Installing ${list}`);
   const installed =
@@ -75,12 +76,17 @@ function installNodePackages() {
 /** The machine's Debian sources as `deb-src` entries, by file name. */
 function debianSourceLists() {
   const parts = "/etc/apt/sources.list.d";
-  const files = ["/etc/apt/sources.list", ...(existsSync(parts) ? readdirSync(parts).map((name) => join(parts, name)) : [])];
+  const files = [
+    "/etc/apt/sources.list",
+    ...(existsSync(parts) ? readdirSync(parts).map((name) => join(parts, name)) : []),
+  ];
   return files
     .filter((file) => /\.(list|sources)$/.test(file) && existsSync(file))
     .map((file, i) => ({
       name: `${i}.${file.split(".").pop()}`,
-      text: readFileSync(file, "utf8").replace(/^deb /gm, "deb-src ").replace(/^Types:.*/gm, "Types: deb-src"),
+      text: readFileSync(file, "utf8")
+        .replace(/^deb /gm, "deb-src ")
+        .replace(/^Types:.*/gm, "Types: deb-src"),
     }))
     .filter(({ text }) => /debian/.test(text));
 }
@@ -92,7 +98,8 @@ function fetchImGui() {
   if (existsSync(target) || existsSync(join(root, "build/wasm/_deps/imgui-src")) || !which("apt-get")) return;
   say("Fetching Dear ImGui");
   const work = join(root, "build/imgui-download");
-  for (const folder of ["sources", "lists/partial", "cache", "unpacked"]) mkdirSync(join(work, folder), { recursive: true });
+  for (const folder of ["sources", "lists/partial", "cache", "unpacked"])
+    mkdirSync(join(work, folder), { recursive: true });
   for (const { name, text } of debianSourceLists()) writeFileSync(join(work, "sources", name), text);
   const options = [
     "Dir::Etc::SourceList=/dev/null",
@@ -104,7 +111,8 @@ function fetchImGui() {
   succeeds("apt-get", [...options, "-qq", "source", "--download-only", "imgui"], { cwd: work });
   const archive = join(work, "imgui_1.86+ds.orig.tar.xz");
   if (existsSync(archive)) {
-    if (createHash("sha256").update(readFileSync(archive)).digest("hex") !== IMGUI_SHA256) fail(`${archive} has the wrong checksum.`);
+    if (createHash("sha256").update(readFileSync(archive)).digest("hex") !== IMGUI_SHA256)
+      fail(`${archive} has the wrong checksum.`);
     run("tar", ["-xf", archive, "--strip-components=1", "-C", join(work, "unpacked")]);
     renameSync(join(work, "unpacked"), target);
   }
@@ -121,8 +129,8 @@ export function setUp(...purposes) {
 }
 
 /** Configures a CMake preset if that is needed, and builds it.
- * @param {string} preset @param {{ folder?: string, options?: string[] }} [variant] */
-export function buildPreset(preset, { folder = `build/${preset}`, options = [] } = {}) {
+ * @param {string} preset @param {{ folder?: string, options?: string[], target?: string }} [variant] */
+export function buildPreset(preset, { folder = `build/${preset}`, options = [], target = "all" } = {}) {
   // Debian's Emscripten finds its JavaScript optimiser only through NODE_PATH.
   const env = { ...process.env, NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(":") };
   if (!existsSync(join(root, folder, "build.ninja"))) {
@@ -130,5 +138,5 @@ export function buildPreset(preset, { folder = `build/${preset}`, options = [] }
     if (preset === "wasm") run("emcmake", ["cmake", ...args], { env });
     else run("cmake", args);
   }
-  run("cmake", ["--build", folder], { env });
+  run("cmake", ["--build", folder, "--target", target], { env });
 }

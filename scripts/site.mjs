@@ -33,25 +33,41 @@ const write = (path, text) => writeFileSync(join(root, "site", path), text);
 
 function writePages() {
   for (const [page, [title, script]] of Object.entries(PAGES)) {
-    const [tools, main] = read(`web/site/${page}.html`).split(/(?=<main)/).reduce((parts, part) => (part.startsWith("<main") ? [parts[0], part] : [part, ""]), ["", ""]);
+    const [tools, main] = read(`web/site/${page}.html`)
+      .split(/(?=<main)/)
+      .reduce((parts, part) => (part.startsWith("<main") ? [parts[0], part] : [part, ""]), ["", ""]);
     /** @type {Record<string, string>} */
     const parts = { page, title, script, tools, main };
-    write(`${page}.html`, read("web/site/layout.html").replace(`<a href="${page}.html"`, '$& aria-current="page"').replace(/\$(\w+)/g, (_, name) => parts[name]));
+    write(
+      `${page}.html`,
+      read("web/site/layout.html")
+        .replace(`<a href="${page}.html"`, '$& aria-current="page"')
+        .replace(/\$(\w+)/g, (_, name) => parts[name]),
+    );
   }
 }
 
 function writeCoastline() {
   const world = JSON.parse(read("node_modules/world-atlas/countries-50m.json"));
-  const iceland = world.objects.countries.geometries.find((/** @type {{ properties: { name: string } }} */ country) => country.properties.name === "Iceland");
+  const iceland = world.objects.countries.geometries.find(
+    (/** @type {{ properties: { name: string } }} */ country) => country.properties.name === "Iceland",
+  );
   write("data/iceland.geojson", JSON.stringify(feature(world, iceland)));
 }
 
 export async function writeSite() {
   rmSync(join(root, "site"), { recursive: true, force: true });
   mkdirSync(join(root, "site/data"), { recursive: true });
-  for (const [name, source] of Object.entries(COPIES)) cpSync(join(root, source), join(root, "site", name), { recursive: true });
+  for (const [name, source] of Object.entries(COPIES))
+    cpSync(join(root, source), join(root, "site", name), { recursive: true });
   writePages();
   writeCoastline();
-  await build({ ...COMMON, entryPoints: ["web/site/story-scenes.ts"], outfile: "build/story-scenes.mjs", format: "esm", external: ["node:*"] });
+  await build({
+    ...COMMON,
+    entryPoints: ["web/site/story-scenes.ts"],
+    outfile: "build/story-scenes.mjs",
+    format: "esm",
+    external: ["node:*"],
+  });
   run(process.execPath, ["build/story-scenes.mjs", "site/data"]);
 }

@@ -8,7 +8,11 @@ import { buildPreset, setUp } from "./setup.mjs";
 /** @param {string} folder */
 function nodeTests(folder) {
   const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.mjs"));
-  run(process.execPath, ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files.map((name) => join(folder, name))], { stdio: "inherit" });
+  run(
+    process.execPath,
+    ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files.map((name) => join(folder, name))],
+    { stdio: "inherit" },
+  );
 }
 
 /** @type {Record<string, () => unknown>} */

@@ -38,7 +38,8 @@ export async function collect(stream: ReadableStream<Uint8Array>, limit = Infini
 
 const streamOf = (bytes: Uint8Array) => new Blob([bytes as BlobPart]).stream();
 
-export const gzip = (bytes: Uint8Array): Promise<Uint8Array> => collect(streamOf(bytes).pipeThrough(new CompressionStream("gzip")));
+export const gzip = (bytes: Uint8Array): Promise<Uint8Array> =>
+  collect(streamOf(bytes).pipeThrough(new CompressionStream("gzip")));
 
 export const gunzip = (bytes: Uint8Array, limit?: number, what?: string): Promise<Uint8Array> =>
   collect(streamOf(bytes).pipeThrough(new DecompressionStream("gzip")), limit, what);

@@ -28,7 +28,10 @@ export class DiskDepthElement extends Base {
 
   readonly #shell = new Shell(this);
   readonly #changed = new Set<string>();
-  readonly #nearness = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#start(), { rootMargin: "300px" });
+  readonly #nearness = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
+    { rootMargin: "300px" },
+  );
   readonly #startForPrint = () => void this.#start();
   #session: Session | undefined;
   #starting: Promise<void> | undefined;
@@ -73,7 +76,8 @@ export class DiskDepthElement extends Base {
 
   /** Where a position of the scene is, in CSS pixels of the viewport. Wait for `ready` first. */
   toClient(point: Point): Point {
-    if (!this.#session) throw new DiskDepthError("bad-scene", "The figure has not loaded yet. Await its `ready` first.");
+    if (!this.#session)
+      throw new DiskDepthError("bad-scene", "The figure has not loaded yet. Await its `ready` first.");
     return this.#session.figure.toClient(point);
   }
 
@@ -155,4 +159,5 @@ declare global {
   }
 }
 
-if (globalThis.customElements && !customElements.get("disk-depth")) customElements.define("disk-depth", DiskDepthElement);
+if (globalThis.customElements && !customElements.get("disk-depth"))
+  customElements.define("disk-depth", DiskDepthElement);

@@ -1,5 +1,9 @@
 /** Starts a compiled module through Emscripten's loader. */
-export function instantiate<T>(create: (settings: object) => Promise<unknown>, module: WebAssembly.Module, settings: object = {}): Promise<T> {
+export function instantiate<T>(
+  create: (settings: object) => Promise<unknown>,
+  module: WebAssembly.Module,
+  settings: object = {},
+): Promise<T> {
   return new Promise((resolve, reject) => {
     create({
       ...settings,

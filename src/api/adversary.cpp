@@ -7,7 +7,8 @@ namespace {
 
 struct Score {
   int deepest = 0;
-  double energy = 0;  ///< Each pair adds 4 to the power of its depth, so that emptying the top level shows as progress.
+  double energy =
+      0;  ///< Each pair adds 4 to the power of its depth, so that emptying the top level shows as progress.
 };
 
 Score score_of(Points points) {
@@ -28,7 +29,8 @@ Score score_of(Points points) {
 std::vector<Point> make_shallower(const Scene& scene, int moves, std::uint64_t seed) {
   check_scene(scene);
   constexpr int kMostToMove = 60;
-  if (count_of(scene.points) > kMostToMove) throw Error("too-large", "The local search is limited to 60 points.");
+  if (count_of(scene.points) > kMostToMove)
+    throw Error("too-large", "The local search is limited to 60 points.");
   Random random(seed);
   const Box box = bounds(scene.points);
   std::vector<Point> points = scene.points;

@@ -18,8 +18,10 @@ std::vector<Stroke> strokes_of(const Scene& scene, const Diagram& diagram) {
     const Point q = scene.points[edge.pair.q];
     const int known = std::max(edge.from, edge.to);
     const Point base = known >= 0 ? diagram.vertices[known] : midpoint(p, q);
-    const Point left = left_normal((q - p) / distance(p, q)) * std::min(1e307, 1e4 * extent + distance(base, p));
-    strokes.push_back({edge.pair, edge.from >= 0 ? diagram.vertices[edge.from] : base + left, edge.to >= 0 ? diagram.vertices[edge.to] : base - left});
+    const Point left =
+        left_normal((q - p) / distance(p, q)) * std::min(1e307, 1e4 * extent + distance(base, p));
+    strokes.push_back({edge.pair, edge.from >= 0 ? diagram.vertices[edge.from] : base + left,
+                       edge.to >= 0 ? diagram.vertices[edge.to] : base - left});
   }
   return strokes;
 }

@@ -11,7 +11,8 @@ namespace {
 void run_in_plane(Plane& plane, Search& search) {
   switch (search.options.method) {
     case Method::best:
-      return search.measure() == Measure::diametral ? search_fullest_diametral(plane, search) : search_deepest(plane, search);
+      return search.measure() == Measure::diametral ? search_fullest_diametral(plane, search)
+                                                    : search_deepest(plane, search);
     case Method::brute:
       return search_brute(search);
     case Method::voronoi:
@@ -49,8 +50,9 @@ Result result_of(Search& search) {
   const std::optional<int> at_least = search.options.at_least;
   if (at_least && !search.is_satisfied()) {
     if (search.bound() < *at_least) return {};
-    throw Error("inconclusive", std::string("The method ") + name_of(search.options.method) + " found no pair that reaches " +
-                                    std::to_string(*at_least) + ", and it cannot prove that there is none. Use best.");
+    throw Error("inconclusive", std::string("The method ") + name_of(search.options.method) +
+                                    " found no pair that reaches " + std::to_string(*at_least) +
+                                    ", and it cannot prove that there is none. Use best.");
   }
   const Pair pair = search.best().value();
   const int value = search.best_value();
@@ -110,7 +112,8 @@ Diagram voronoi(const Scene& scene, int k, const ProgressCallback& on_progress) 
 }
 
 bool has_center(const Scene& scene, Pair pair, int third) {
-  if (scene.polygon.empty()) return orientation(scene.points[pair.p], scene.points[pair.q], scene.points[third]) != 0;
+  if (scene.polygon.empty())
+    return orientation(scene.points[pair.p], scene.points[pair.q], scene.points[third]) != 0;
   Room room(scene.points, scene.polygon);
   return center_of_three(room, pair, third).has_value();
 }
@@ -123,7 +126,8 @@ Histogram histogram_of(const Scene& scene, const Options& options) {
   check_options(scene, plain);
   if (setting->is_geodesic()) static_cast<Room&>(*setting).expect_many_pairs();
   Search search(*setting, scene, options);
-  const int cost_of_a_pair = setting->is_geodesic() ? 8 * search.size() + count_of(scene.polygon) : search.size();
+  const int cost_of_a_pair =
+      setting->is_geodesic() ? 8 * search.size() + count_of(scene.polygon) : search.size();
   return value_histogram(search, std::max(30, 6'000'000 / cost_of_a_pair));
 }
 

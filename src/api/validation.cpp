@@ -9,17 +9,19 @@
 namespace diskdepth {
 namespace {
 
-void check_limit(std::int64_t size, std::int64_t most, const std::string& who, const char* what, const char* advice) {
+void check_limit(std::int64_t size, std::int64_t most, const std::string& who, const char* what,
+                 const char* advice) {
   if (size <= most) return;
-  throw Error("too-large", who + " is limited to " + numeral(most) + " " + what + ", and this has " + numeral(size) + "." + advice);
+  throw Error("too-large", who + " is limited to " + numeral(most) + " " + what + ", and this has " +
+                               numeral(size) + "." + advice);
 }
 
 void check_finite(Points points, const char* noun) {
   for (int i = 0; i < count_of(points); ++i) {
     if (is_finite(points[i])) continue;
     const bool is_nan = std::isnan(points[i].x) || std::isnan(points[i].y);
-    throw Error("not-finite", noun + std::to_string(i) + " has a coordinate that is " + (is_nan ? "NaN" : "infinite") +
-                                  "; coordinates must be finite.");
+    throw Error("not-finite", noun + std::to_string(i) + " has a coordinate that is " +
+                                  (is_nan ? "NaN" : "infinite") + "; coordinates must be finite.");
   }
 }
 
@@ -27,7 +29,7 @@ void check_colors(const Scene& scene) {
   for (const Color color : {Color::red, Color::blue}) {
     if (std::find(scene.colors.begin(), scene.colors.end(), color) != scene.colors.end()) continue;
     throw Error("missing-color", std::string("A bichromatic pair needs red and blue points, and ") +
-                                     (scene.colors.empty() ? "the scene has no colors."
+                                     (scene.colors.empty()  ? "the scene has no colors."
                                       : color == Color::red ? "no point is red."
                                                             : "no point is blue."));
   }
@@ -55,11 +57,13 @@ void check_scene(const Scene& scene) {
   check_finite(scene.points, "Point ");
   check_finite(scene.polygon, "Polygon vertex ");
   if (!scene.colors.empty() && scene.colors.size() != scene.points.size()) {
-    throw Error("bad-scene", "There are " + numeral(count_of(scene.colors)) + " colors for " + numeral(count_of(scene.points)) + " points.");
+    throw Error("bad-scene", "There are " + numeral(count_of(scene.colors)) + " colors for " +
+                                 numeral(count_of(scene.points)) + " points.");
   }
   if (std::all_of(scene.points.begin(), scene.points.end(), [&](Point p) { return p == scene.points[0]; })) {
-    throw Error("too-few-points", std::string("A pair needs at least two points at different positions, and ") +
-                                      (scene.points.empty() ? "there are no points." : "there is only one position."));
+    throw Error("too-few-points",
+                std::string("A pair needs at least two points at different positions, and ") +
+                    (scene.points.empty() ? "there are no points." : "there is only one position."));
   }
 }
 
@@ -77,30 +81,38 @@ void check_pair(const Scene& scene, Pair pair) {
 
 void check_options(const Scene& scene, const Options& options) {
   const bool geodesic = !scene.polygon.empty();
-  if (const char* const obstacle = obstacle_to(options.method, options.measure, options.bichromatic, geodesic)) {
-    throw Error("not-applicable", std::string("The method ") + name_of(options.method) + " does not apply " + obstacle + ". Use best.");
+  if (const char* const obstacle =
+          obstacle_to(options.method, options.measure, options.bichromatic, geodesic)) {
+    throw Error("not-applicable", std::string("The method ") + name_of(options.method) + " does not apply " +
+                                      obstacle + ". Use best.");
   }
-  if (!(options.alpha > 0 && options.alpha < 1)) throw Error("bad-option", "alpha must lie strictly between 0 and 1.");
+  if (!(options.alpha > 0 && options.alpha < 1))
+    throw Error("bad-option", "alpha must lie strictly between 0 and 1.");
   if (options.trials && *options.trials < 1 && *options.trials != kAutomaticTrials) {
     throw Error("bad-option", "trials must be at least 1.");
   }
   if (options.bichromatic) check_colors(scene);
-  const char* const advice = !geodesic || options.method == Method::brute ? " The method best would cope with more."
-                             : options.measure == Measure::diametral      ? " The method enclosing would cope."
-                                                                          : " The method random would cope.";
+  const char* const advice = !geodesic || options.method == Method::brute
+                                 ? " The method best would cope with more."
+                             : options.measure == Measure::diametral ? " The method enclosing would cope."
+                                                                     : " The method random would cope.";
   check_limit(count_of(scene.points), most_points(options.method, geodesic),
-              std::string("The method ") + name_of(options.method) + (geodesic ? " in a polygon" : ""), "points", advice);
+              std::string("The method ") + name_of(options.method) + (geodesic ? " in a polygon" : ""),
+              "points", advice);
 }
 
 void check_order(const Scene& scene, int k, bool with_cells) {
   const std::int64_t n = count_of(scene.points);
   if (k < 1 || k >= n) {
-    throw Error("bad-option", "The order k must be from 1 to " + std::to_string(n - 1) + ", and it is " + std::to_string(k) + ".");
+    throw Error("bad-option", "The order k must be from 1 to " + std::to_string(n - 1) + ", and it is " +
+                                  std::to_string(k) + ".");
   }
-  if (!scene.polygon.empty()) check_limit(n, 1'000, "A geodesic Voronoi diagram", "points", " Straight-line distance would cope.");
+  if (!scene.polygon.empty())
+    check_limit(n, 1'000, "A geodesic Voronoi diagram", "points", " Straight-line distance would cope.");
   const char* const advice = " An order nearer to 1 would cope.";
   check_limit(k * (n - k), 2'000'000, "A Voronoi diagram", "for k(n-k)", advice);
-  if (with_cells) check_limit(k * (n - k) * k, 50'000'000, "A Voronoi diagram with its cells", "for k*k*(n-k)", advice);
+  if (with_cells)
+    check_limit(k * (n - k) * k, 50'000'000, "A Voronoi diagram with its cells", "for k*k*(n-k)", advice);
 }
 
 std::unique_ptr<Setting> make_setting(const Scene& scene) {

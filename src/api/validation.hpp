@@ -17,7 +17,7 @@ void check_pair(const Scene& scene, Pair pair);
 void check_options(const Scene& scene, const Options& options);
 void check_order(const Scene& scene, int k, bool with_cells);
 
-/// The plane, or the scene's polygon. Checks the scene.
+/// The plane, or the scene's polygon. Checks the scene, which must outlive it.
 std::unique_ptr<Setting> make_setting(const Scene& scene);
 
 }  // namespace diskdepth

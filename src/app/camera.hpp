@@ -25,7 +25,8 @@ class Camera {
     double scale;
 
     Point operator()(Point p) const {
-      return {origin.x + (p.x * 0.5 - center.x * 0.5) * scale * 2, origin.y - (p.y * 0.5 - center.y * 0.5) * scale * 2};
+      return {origin.x + (p.x * 0.5 - center.x * 0.5) * scale * 2,
+              origin.y - (p.y * 0.5 - center.y * 0.5) * scale * 2};
     }
   };
   Mapping mapping() const { return {center, viewport.center(), scale()}; }

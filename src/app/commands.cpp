@@ -13,7 +13,8 @@ bool edit_with(Figure& figure, bool allowed, bool undoable, const Change& change
   change(next);
   const bool was_geodesic = figure.is_geodesic();
   if (!figure.edit(std::move(next), undoable)) return false;
-  if (figure.is_geodesic() != was_geodesic) figure.ask(with_fitting_method(figure.question(), figure.is_geodesic()));
+  if (figure.is_geodesic() != was_geodesic)
+    figure.ask(with_fitting_method(figure.question(), figure.is_geodesic()));
   return true;
 }
 
@@ -28,7 +29,8 @@ void replace_scene(Figure& figure, std::vector<Point> points, std::vector<Point>
 void toggle_link(Figure& figure, Pair link) {
   const bool existed = std::erase(figure.links, link) > 0;
   if (existed) return;
-  std::erase_if(figure.links, [&](Pair l) { return l.p == link.p || l.p == link.q || l.q == link.p || l.q == link.q; });
+  std::erase_if(figure.links,
+                [&](Pair l) { return l.p == link.p || l.p == link.q || l.q == link.p || l.q == link.q; });
   figure.links.push_back(link);
 }
 
@@ -44,18 +46,21 @@ std::vector<double> distances_from(const Figure& figure, Point x) {
 void add_point(Figure& figure, Point at) {
   const std::vector<Color>& colors = figure.scene().colors;
   const bool reds_lead = 2 * std::count(colors.begin(), colors.end(), Color::red) > count_of(colors);
-  if (edit_with(figure, figure.rules.add && is_finite(at), true, [&](Document& d) { d.add_point(at, reds_lead ? Color::blue : Color::red); })) {
+  if (edit_with(figure, figure.rules.add && is_finite(at), true,
+                [&](Document& d) { d.add_point(at, reds_lead ? Color::blue : Color::red); })) {
     figure.chosen = figure.document().size() - 1;
     figure.chosen_vertex = -1;
   }
 }
 
 void remove_point(Figure& figure, int point) {
-  if (edit_with(figure, figure.rules.add, true, [&](Document& d) { d.remove_point(point); })) figure.chosen = -1;
+  if (edit_with(figure, figure.rules.add, true, [&](Document& d) { d.remove_point(point); }))
+    figure.chosen = -1;
 }
 
 bool move_point(Figure& figure, int point, Point to, bool undoable) {
-  return edit_with(figure, figure.rules.move && is_finite(to), undoable, [&](Document& d) { d.scene.points[point] = to; });
+  return edit_with(figure, figure.rules.move && is_finite(to), undoable,
+                   [&](Document& d) { d.scene.points[point] = to; });
 }
 
 void flip_color(Figure& figure, int point) {
@@ -67,7 +72,8 @@ void flip_color(Figure& figure, int point) {
 
 void set_bichromatic(Figure& figure, bool on) {
   if (!figure.rules.settings) return;
-  edit_with(figure, on && figure.scene().colors.empty(), true, [](Document& d) { d.scene.colors = generate_colors(d.size(), 1); });
+  edit_with(figure, on && figure.scene().colors.empty(), true,
+            [](Document& d) { d.scene.colors = generate_colors(d.size(), 1); });
   Question question = figure.question();
   question.bichromatic = on;
   figure.ask(with_fitting_method(question, figure.is_geodesic()));
@@ -97,15 +103,19 @@ void slide_disk(Figure& figure, double slide) {
 
 void step_disk(Figure& figure, int segments) {
   if (figure.shown() == nullptr) return;
-  slide_disk(figure, std::clamp(figure.moment().segment + segments, 0, figure.shown()->profile().segments() - 1) + 0.5);
+  slide_disk(
+      figure,
+      std::clamp(figure.moment().segment + segments, 0, figure.shown()->profile().segments() - 1) + 0.5);
 }
 
 bool move_vertex(Figure& figure, int vertex, Point to, bool undoable) {
-  return edit_with(figure, figure.rules.add && is_finite(to), undoable, [&](Document& d) { d.scene.polygon[vertex] = to; });
+  return edit_with(figure, figure.rules.add && is_finite(to), undoable,
+                   [&](Document& d) { d.scene.polygon[vertex] = to; });
 }
 
 bool insert_vertex(Figure& figure, int after, Point at) {
-  if (!edit_with(figure, figure.rules.add, true, [&](Document& d) { d.scene.polygon.insert(d.scene.polygon.begin() + after + 1, at); })) {
+  if (!edit_with(figure, figure.rules.add, true,
+                 [&](Document& d) { d.scene.polygon.insert(d.scene.polygon.begin() + after + 1, at); })) {
     return false;
   }
   figure.chosen = -1;
@@ -114,7 +124,8 @@ bool insert_vertex(Figure& figure, int after, Point at) {
 }
 
 void remove_vertex(Figure& figure, int vertex) {
-  if (edit_with(figure, figure.rules.add, true, [&](Document& d) { d.scene.polygon.erase(d.scene.polygon.begin() + vertex); })) {
+  if (edit_with(figure, figure.rules.add, true,
+                [&](Document& d) { d.scene.polygon.erase(d.scene.polygon.begin() + vertex); })) {
     figure.chosen_vertex = -1;
   }
 }
@@ -137,7 +148,9 @@ void remove_polygon(Figure& figure) {
   edit_with(figure, figure.rules.add, true, [](Document& d) { d.scene.polygon.clear(); });
 }
 
-void generate(Figure& figure, std::string_view family, int n, int seed) { replace_scene(figure, generate_points(family, n, seed), {}, seed); }
+void generate(Figure& figure, std::string_view family, int n, int seed) {
+  replace_scene(figure, generate_points(family, n, seed), {}, seed);
+}
 
 void scatter(Figure& figure, std::vector<Point> polygon, int n, int seed) {
   std::vector<Point> points = scatter_inside(polygon, n, seed);
@@ -147,13 +160,16 @@ void scatter(Figure& figure, std::vector<Point> polygon, int n, int seed) {
 void probe_diagram(Figure& figure, Point pixel) {
   figure.probe.reset();
   const int k = figure.wanted_order();
-  if (k == 0 || !figure.has_current_diagram() || !figure.rules.values || figure.playback.subject != Playback::Subject::none) return;
+  if (k == 0 || !figure.has_current_diagram() || !figure.rules.values ||
+      figure.playback.subject != Playback::Subject::none)
+    return;
   const Point x = figure.camera.to_scene(pixel);
   Probe probe{.disk = {x, 0}};
   double nearest = 5 / figure.camera.scale();
   for (const Stroke& stroke : figure.findings.diagram) {
-    const Box box{{std::min(stroke.from.x, stroke.to.x) - nearest, std::min(stroke.from.y, stroke.to.y) - nearest},
-                  {std::max(stroke.from.x, stroke.to.x) + nearest, std::max(stroke.from.y, stroke.to.y) + nearest}};
+    const Box box{
+        {std::min(stroke.from.x, stroke.to.x) - nearest, std::min(stroke.from.y, stroke.to.y) - nearest},
+        {std::max(stroke.from.x, stroke.to.x) + nearest, std::max(stroke.from.y, stroke.to.y) + nearest}};
     if (!box.contains(x)) continue;
     const Point foot = lerp(stroke.from, stroke.to, nearest_on_segment(stroke.from, stroke.to, x));
     if (distance(foot, x) >= nearest) continue;
@@ -166,7 +182,8 @@ void probe_diagram(Figure& figure, Point pixel) {
   std::vector<int> others = all_indices(count_of(distances));
   if (probe.pair) std::erase_if(others, [&](int i) { return i == probe.pair->p || i == probe.pair->q; });
   const int count = probe.pair ? k - 1 : k;
-  std::nth_element(others.begin(), others.begin() + count, others.end(), [&](int a, int b) { return distances[a] < distances[b]; });
+  std::nth_element(others.begin(), others.begin() + count, others.end(),
+                   [&](int a, int b) { return distances[a] < distances[b]; });
   probe.sites.assign(others.begin(), others.begin() + count);
   if (probe.pair) probe.disk.radius = distances[probe.pair->p];
   if (probe.pair && figure.is_geodesic()) probe.outline = figure.room()->outline_of(probe.disk);

@@ -9,7 +9,7 @@ namespace diskdepth {
 /// What an edit changes and an undo restores.
 struct Document {
   Scene scene;
-  std::vector<int> ids;      ///< Lasting names of the points, by which the page keeps their labels; -1 for none.
+  std::vector<int> ids;  ///< Lasting names of the points, by which the page keeps their labels; -1 for none.
   std::optional<Pair> pair;  ///< The reader's own pair, shown instead of the method's.
 
   int size() const { return count_of(scene.points); }
@@ -54,7 +54,9 @@ class History {
   void redo(Document& current) { shift(future_, current, past_); }
 
  private:
-  static std::size_t weight(const Document& d) { return d.scene.points.size() + d.scene.polygon.size() + 4'000; }
+  static std::size_t weight(const Document& d) {
+    return d.scene.points.size() + d.scene.polygon.size() + 4'000;
+  }
 
   static void shift(std::deque<Document>& from, Document& current, std::deque<Document>& to) {
     if (from.empty()) return;

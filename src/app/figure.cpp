@@ -11,7 +11,8 @@ std::unique_ptr<Room> room_of(const Scene& scene) {
 }
 
 Rejection rejection_of(const Scene& scene, const Scene& current, const Error& error) {
-  Rejection rejection{scene.polygon == current.polygon ? std::vector<Point>{} : scene.polygon, {}, error.what()};
+  Rejection rejection{
+      scene.polygon == current.polygon ? std::vector<Point>{} : scene.polygon, {}, error.what()};
   if (std::string_view(error.code()) == "outside-polygon") {
     const Triangulation polygon(scene.polygon);
     std::copy_if(scene.points.begin(), scene.points.end(), std::back_inserter(rejection.outside),
@@ -131,8 +132,12 @@ Setting& Figure::setting() const {
 
 PairView* Figure::shown() const {
   const Step* const step = playback.step();
-  const std::optional<Pair> pair = step != nullptr ? step->pair : document_.pair ? document_.pair : rules.best ? answer.pair : std::nullopt;
-  const bool exists = pair && std::min(pair->p, pair->q) >= 0 && std::max(pair->p, pair->q) < document_.size();
+  const std::optional<Pair> pair = step != nullptr  ? step->pair
+                                   : document_.pair ? document_.pair
+                                   : rules.best     ? answer.pair
+                                                    : std::nullopt;
+  const bool exists =
+      pair && std::min(pair->p, pair->q) >= 0 && std::max(pair->p, pair->q) < document_.size();
   if (!exists || scene().points[pair->p] == scene().points[pair->q]) return nullptr;
   if (shown_ && shown_->pair() == *pair) return &*shown_;
   try {
@@ -143,8 +148,10 @@ PairView* Figure::shown() const {
 }
 
 const PairView::Moment& Figure::moment() const {
-  if (playback.subject == Playback::Subject::sweep) return shown()->moment(playback.index() + 0.5, question_.measure);
-  return shown()->moment(playback.step() != nullptr ? std::nullopt : slide, rules.neutral ? Measure::diametral : question_.measure);
+  if (playback.subject == Playback::Subject::sweep)
+    return shown()->moment(playback.index() + 0.5, question_.measure);
+  return shown()->moment(playback.step() != nullptr ? std::nullopt : slide,
+                         rules.neutral ? Measure::diametral : question_.measure);
 }
 
 int Figure::wanted_order() const {

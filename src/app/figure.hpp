@@ -33,9 +33,9 @@ struct Rules {
   bool pick = true;
   bool slide = true;
   bool settings = true;
-  bool best = true;    ///< The method's pair.
-  bool disk = true;    ///< The shown pair's bisector and disk.
-  bool values = true;  ///< Its value, and the weights of the other disks.
+  bool best = true;      ///< The method's pair.
+  bool disk = true;      ///< The shown pair's bisector and disk.
+  bool values = true;    ///< Its value, and the weights of the other disks.
   bool neutral = false;  ///< Until it slides, the disk is the diametral one, which gives no depth away.
 };
 
@@ -123,7 +123,9 @@ class Figure {
   const PairView::Moment& moment() const;
   /// The order of the diagram to draw, or 0.
   int wanted_order() const;
-  bool has_current_diagram() const { return findings.diagram_revision == revision_ && findings.diagram_order == wanted_order(); }
+  bool has_current_diagram() const {
+    return findings.diagram_revision == revision_ && findings.diagram_order == wanted_order();
+  }
 
   Camera camera;
   Rules rules;

@@ -23,7 +23,8 @@ Point gaussian(Random& random) {
 Point on_an_arm(int i, int n, Random& random) {
   const int along = i / 3;
   const double t = (along + 0.2 + 0.6 * random.unit()) / (n / 3.0 + 1);
-  return kCenter + direction(kTurn * (i % 3) / 3 + kTurn / 4 + 0.12 * t * t + 0.002 * random.unit()) * (6 + 46 * t);
+  return kCenter +
+         direction(kTurn * (i % 3) / 3 + kTurn / 4 + 0.12 * t * t + 0.002 * random.unit()) * (6 + 46 * t);
 }
 
 std::vector<Point> comb(int vertices) {
@@ -101,9 +102,10 @@ std::vector<Point> generate_room(std::string_view name, int vertices, std::uint6
   if (name == "spiral") return spiral(vertices);
   if (name == "star") return star(vertices, random);
   if (name == "floor-plan") {
-    return {{0, 0},   {38, 0},  {38, 24}, {40, 24},  {40, 0},   {78, 0},  {78, 14}, {80, 14}, {80, 6},  {120, 6}, {120, 36},
-            {80, 36}, {80, 26}, {78, 26}, {78, 38},  {110, 38}, {110, 76}, {66, 76}, {66, 50}, {64, 50}, {64, 76}, {30, 76},
-            {30, 58}, {28, 58}, {28, 70}, {0, 70},   {0, 44},   {44, 44}, {44, 42}, {0, 42}};
+    return {{0, 0},    {38, 0},  {38, 24},  {40, 24}, {40, 0},  {78, 0},  {78, 14}, {80, 14},
+            {80, 6},   {120, 6}, {120, 36}, {80, 36}, {80, 26}, {78, 26}, {78, 38}, {110, 38},
+            {110, 76}, {66, 76}, {66, 50},  {64, 50}, {64, 76}, {30, 76}, {30, 58}, {28, 58},
+            {28, 70},  {0, 70},  {0, 44},   {44, 44}, {44, 42}, {0, 42}};
   }
   throw Error("bad-option", "There is no polygon called " + std::string(name) + ".");
 }
@@ -114,13 +116,15 @@ std::vector<Point> scatter_inside(Points polygon, int n, std::uint64_t seed) {
   std::vector<double> areas;
   double total = 0;
   for (int t = 0; t < count_of(room.triangles()); ++t) {
-    total += cross((room.corner(t, 1) - room.corner(t, 0)) / size, (room.corner(t, 2) - room.corner(t, 0)) / size);
+    total +=
+        cross((room.corner(t, 1) - room.corner(t, 0)) / size, (room.corner(t, 2) - room.corner(t, 0)) / size);
     areas.push_back(total);
   }
   Random random(seed);
   std::vector<Point> points;
   for (int attempt = 0; count_of(points) < n && attempt < 100 + 2 * n; ++attempt) {
-    const int t = static_cast<int>(std::lower_bound(areas.begin(), areas.end() - 1, total * random.unit()) - areas.begin());
+    const int t = static_cast<int>(std::lower_bound(areas.begin(), areas.end() - 1, total * random.unit()) -
+                                   areas.begin());
     const Point on_side = lerp(room.corner(t, 1), room.corner(t, 2), random.unit());
     const Point p = lerp(room.corner(t, 0), on_side, std::sqrt(random.unit()));
     if (room.locate(p)) points.push_back(p);
@@ -133,7 +137,9 @@ std::vector<Point> spaced_out(Points candidates, int n) {
   double gap = 0.8 * max_norm(bounds(candidates).half_size()) / std::sqrt(n);
   for (int round = 0; round < 200 && count_of(kept) < n; ++round, gap *= 0.8) {
     for (const Point p : candidates) {
-      if (count_of(kept) < n && std::all_of(kept.begin(), kept.end(), [&](Point q) { return distance(p, q) > gap; })) kept.push_back(p);
+      if (count_of(kept) < n &&
+          std::all_of(kept.begin(), kept.end(), [&](Point q) { return distance(p, q) > gap; }))
+        kept.push_back(p);
     }
   }
   return kept;

@@ -9,13 +9,15 @@
 
 namespace diskdepth {
 
-inline constexpr std::array<const char*, 7> kFamilyNames{"uniform", "gaussian", "clusters", "circle", "grid", "arms", "convex"};
+inline constexpr std::array<const char*, 7> kFamilyNames{"uniform", "gaussian", "clusters", "circle",
+                                                         "grid",    "arms",     "convex"};
 inline constexpr std::array<const char*, 5> kRoomNames{"ell", "comb", "spiral", "floor-plan", "star"};
 
 /// n points of a family, about the square from 0 to 100. Refuses an unknown name.
 std::vector<Point> generate_points(std::string_view family, int n, std::uint64_t seed);
 
-/// A simple polygon. The comb, the spiral and the star have about `vertices` vertices, and the star is random.
+/// A simple polygon. The comb, the spiral and the star have about `vertices` vertices, and the star is
+/// random.
 std::vector<Point> generate_room(std::string_view name, int vertices, std::uint64_t seed);
 
 /// n points spread evenly inside a simple polygon.

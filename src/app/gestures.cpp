@@ -18,7 +18,20 @@ Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& e
   };
   const Scene& scene = figure.scene();
   const bool points_respond = figure.rules.move || figure.rules.pick || figure.tool >= Tool::link;
-  for (int i = 0; points_respond && i < count_of(scene.points); ++i) consider(Kind::point, i, to_screen(scene.points[i]), 0);
+  const Point corner{reach / to_screen.scale, reach / to_screen.scale};
+  const Box nearby{figure.camera.to_scene(event.at) - corner, figure.camera.to_scene(event.at) + corner};
+  std::vector<int> near;
+  for (int i = 0; points_respond && i < count_of(scene.points); ++i) {
+    if (nearby.contains(scene.points[i])) near.push_back(i);
+  }
+  // In a crowd no one point can be meant, and a drag should pan. Only the marked points stand out there.
+  constexpr int kCrowd = 24;
+  const Pair pair = figure.shown() != nullptr ? figure.shown()->pair() : Pair{-1, -1};
+  for (const int i : near) {
+    const bool stands_out = i == pair.p || i == pair.q || i == figure.chosen;
+    if (stands_out || count_of(near) < kCrowd || figure.tool != Tool::move)
+      consider(Kind::point, i, to_screen(scene.points[i]), stands_out ? 0 : 1);
+  }
   if (figure.rules.slide && figure.rules.disk && figure.shown() != nullptr) {
     consider(Kind::center, 0, to_screen(figure.moment().disk.center), 0);
   }
@@ -46,7 +59,9 @@ bool Gestures::press(Figure& figure, const PointerEvent& event) {
   figure.notice.clear();
   const Target target = target_at(figure, event);
   held_ = Hold{event, event.at, target};
-  const bool draggable = target.kind == Target::Kind::point ? figure.rules.move : target.kind != Target::Kind::wall && target.kind != Target::Kind::nothing;
+  const bool draggable = target.kind == Target::Kind::point
+                             ? figure.rules.move
+                             : target.kind != Target::Kind::wall && target.kind != Target::Kind::nothing;
   return figure.zooming || draggable;
 }
 
@@ -57,8 +72,9 @@ void Gestures::move(Figure& figure, const PointerEvent& event) {
     figure.hovered = target.kind == Target::Kind::point ? target.index : -1;
     figure.probe.reset();
     if (over_nothing) probe_diagram(figure, event.at);
-    const bool drags = target.kind == Target::Kind::center || (figure.tool == Tool::move && figure.rules.move);
-    cursor_ = over_nothing ? (figure.tool == Tool::draw ? "crosshair" : "default")
+    const bool drags =
+        target.kind == Target::Kind::center || (figure.tool == Tool::move && figure.rules.move);
+    cursor_ = over_nothing                        ? (figure.tool == Tool::draw ? "crosshair" : "default")
               : target.kind == Target::Kind::wall ? "copy"
               : drags                             ? "grab"
                                                   : "pointer";
@@ -68,7 +84,8 @@ void Gestures::move(Figure& figure, const PointerEvent& event) {
     Point& moving = event.id == second_->id ? second_->at : held_->last;
     const Point still = event.id == second_->id ? held_->last : second_->at;
     figure.camera.pan((event.at - moving) / 2);
-    figure.camera.zoom(std::max(8.0, distance(event.at, still)) / std::max(8.0, distance(moving, still)), midpoint(event.at, still));
+    figure.camera.zoom(std::max(8.0, distance(event.at, still)) / std::max(8.0, distance(moving, still)),
+                       midpoint(event.at, still));
     moving = event.at;
     return;
   }
@@ -84,13 +101,15 @@ void Gestures::drag(Figure& figure, Hold& hold, Point to) {
   const int index = hold.target.index;
   switch (hold.target.kind) {
     case Target::Kind::point:
-      if (index < figure.document().size()) hold.edited = move_point(figure, index, place, !hold.edited) || hold.edited;
+      if (index < figure.document().size())
+        hold.edited = move_point(figure, index, place, !hold.edited) || hold.edited;
       return;
     case Target::Kind::center:
       if (figure.shown() != nullptr) slide_disk(figure, figure.shown()->slide_near(place));
       return;
     case Target::Kind::vertex:
-      if (index < count_of(figure.scene().polygon)) hold.edited = move_vertex(figure, index, place, !hold.edited) || hold.edited;
+      if (index < count_of(figure.scene().polygon))
+        hold.edited = move_vertex(figure, index, place, !hold.edited) || hold.edited;
       return;
     case Target::Kind::wall:
       hold.edited = index < count_of(figure.scene().polygon) && insert_vertex(figure, index, place);
@@ -106,7 +125,8 @@ void Gestures::click(Figure& figure, const Hold& hold) {
   const bool erases = figure.tool == Tool::erase || hold.start.secondary;
   const Point place = figure.camera.to_scene(hold.start.at);
   if (figure.tool == Tool::draw) {
-    if (figure.draft.size() >= 3 && distance(figure.camera.to_screen(figure.draft[0]), hold.start.at) < 14) return close_draft(figure, false);
+    if (figure.draft.size() >= 3 && distance(figure.camera.to_screen(figure.draft[0]), hold.start.at) < 14)
+      return close_draft(figure, false);
     figure.rejection.reset();
     figure.draft.push_back(place);
   } else if (hold.target.kind == Target::Kind::point && index < figure.document().size()) {
@@ -115,7 +135,8 @@ void Gestures::click(Figure& figure, const Hold& hold) {
     if (erases) return remove_point(figure, index);
     if (figure.tool == Tool::color) return flip_color(figure, index);
     // Without a toolbar there is no other way for a finger to pick a pair.
-    if (figure.tool != Tool::move || hold.start.shift || figure.controls != Controls::full) pick(figure, index);
+    if (figure.tool != Tool::move || hold.start.shift || figure.controls != Controls::full)
+      pick(figure, index);
   } else if (hold.target.kind == Target::Kind::vertex && index < count_of(figure.scene().polygon)) {
     figure.chosen = -1;
     figure.chosen_vertex = index;

@@ -5,7 +5,9 @@
 namespace diskdepth {
 namespace {
 
-int cycled(int index, int size, bool backwards) { return backwards ? (std::max(index, 0) + size - 1) % size : (index + 1) % size; }
+int cycled(int index, int size, bool backwards) {
+  return backwards ? (std::max(index, 0) + size - 1) % size : (index + 1) % size;
+}
 
 bool press_arrow(Figure& figure, Point pixels) {
   const auto shifted = [&](Point p) { return p + Point{pixels.x, -pixels.y} / figure.camera.scale(); };
@@ -26,7 +28,9 @@ void add_beside_choice(Figure& figure) {
   if (const int v = figure.chosen_vertex; v >= 0) {
     insert_vertex(figure, v, midpoint(polygon[v], polygon[(v + 1) % polygon.size()]));
   } else {
-    add_point(figure, figure.chosen < 0 ? figure.camera.center : figure.scene().points[figure.chosen] + Point{12, 0} / figure.camera.scale());
+    add_point(figure, figure.chosen < 0
+                          ? figure.camera.center
+                          : figure.scene().points[figure.chosen] + Point{12, 0} / figure.camera.scale());
   }
 }
 
@@ -72,7 +76,8 @@ bool press_view_key(Figure& figure, std::string_view key) {
     figure.fit();
   } else if (key == "z") {
     figure.zooming = !figure.zooming;
-    figure.notice = figure.zooming ? "The wheel and the arrows move the view." : "The wheel and the arrows scroll the page.";
+    figure.notice = figure.zooming ? "The wheel and the arrows move the view."
+                                   : "The wheel and the arrows scroll the page.";
   } else if (key == "b" && figure.rules.pick) {
     figure.pin(std::nullopt);
   } else if ((key == "," || key == ".") && figure.playback.subject != Playback::Subject::none) {
@@ -88,11 +93,13 @@ bool press_settings_key(Figure& figure, std::string_view key, bool shift) {
   Question question = figure.question();
   if (key == "m") {
     do {
-      question.method = static_cast<Method>(cycled(static_cast<int>(question.method), count_of(kMethodNames), shift));
+      question.method =
+          static_cast<Method>(cycled(static_cast<int>(question.method), count_of(kMethodNames), shift));
     } while (!applies(question.method, question, figure.is_geodesic()));
     figure.notice = std::string("Method: ") + name_of(question.method) + ".";
   } else if (key == "e") {
-    question.measure = static_cast<Measure>(cycled(static_cast<int>(question.measure), count_of(kMeasureNames), shift));
+    question.measure =
+        static_cast<Measure>(cycled(static_cast<int>(question.measure), count_of(kMeasureNames), shift));
     figure.notice = std::string("Measure: ") + name_of(question.measure) + ".";
   } else if (key == "s" && figure.room() != nullptr) {
     question.straight = !question.straight;
@@ -103,7 +110,8 @@ bool press_settings_key(Figure& figure, std::string_view key, bool shift) {
     return true;
   } else if (key == "o") {
     figure.order = cycled(figure.wanted_order(), std::max(1, figure.document().size()), shift);
-    figure.notice = figure.order == 0 ? "No Voronoi diagram." : "Voronoi diagram of order " + std::to_string(figure.order) + ".";
+    figure.notice = figure.order == 0 ? "No Voronoi diagram."
+                                      : "Voronoi diagram of order " + std::to_string(figure.order) + ".";
   } else if (key == "k") {
     figure.show_matching = !figure.show_matching;
   } else if (key == "t" || key == "w") {
@@ -113,7 +121,8 @@ bool press_settings_key(Figure& figure, std::string_view key, bool shift) {
   } else {
     return false;
   }
-  if (question != figure.question()) figure.ask(with_fitting_method(question, figure.room() != nullptr && !question.straight));
+  if (question != figure.question())
+    figure.ask(with_fitting_method(question, figure.room() != nullptr && !question.straight));
   return true;
 }
 

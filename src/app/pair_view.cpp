@@ -31,7 +31,8 @@ double PairView::even(double position) const { return room_ != nullptr ? positio
 double PairView::position_at(double slide) const {
   const int segment = std::clamp(static_cast<int>(slide), 0, profile_.segments() - 1);
   const double from = even(profile_.cuts[segment]);
-  const double at = from + (even(profile_.cuts[segment + 1]) - from) * std::clamp(slide - segment, 0.002, 0.998);
+  const double at =
+      from + (even(profile_.cuts[segment + 1]) - from) * std::clamp(slide - segment, 0.002, 0.998);
   return room_ != nullptr ? at : std::tan(at);
 }
 
@@ -51,7 +52,8 @@ void PairView::trace_course() {
   constexpr int kSteps = 200;
   for (int i = 1; i < kSteps; ++i) positions.push_back(profile_.cuts.back() * i / kSteps);
   std::sort(positions.begin(), positions.end());
-  for (const double position : positions) course_.push_back({room_->disk_at(pair(), position).center, slide_at(position)});
+  for (const double position : positions)
+    course_.push_back({room_->disk_at(pair(), position).center, slide_at(position)});
 }
 
 double PairView::slide_near(Point x) const {
@@ -67,7 +69,8 @@ double PairView::slide_near(Point x) const {
     const Mark& from = course_[i - 1];
     const double t = nearest_on_segment(from.at, course_[i].at, x);
     const double gap = distance(lerp(from.at, course_[i].at, t), x);
-    if (gap < nearest) std::tie(nearest, slide) = std::pair{gap, from.slide + t * (course_[i].slide - from.slide)};
+    if (gap < nearest)
+      std::tie(nearest, slide) = std::pair{gap, from.slide + t * (course_[i].slide - from.slide)};
   }
   return slide;
 }
@@ -78,15 +81,19 @@ const PairView::Moment& PairView::moment(std::optional<double> slide, Measure me
   const bool is_diametral = !slide && measure == Measure::diametral;
   if (slide) slide = std::clamp(*slide, 0.0, profile_.segments() - 0.001);
   const double position = slide ? position_at(*slide) : profile_.attaining_position(measure);
-  moment_.segment = slide ? static_cast<int>(*slide) : is_diametral ? profile_.segment_at(position) : profile_.attaining_segment(measure);
-  moment_.slide = slide.value_or(std::clamp(slide_at(position), 1.0 * moment_.segment, moment_.segment + 0.999));
+  moment_.segment = slide          ? static_cast<int>(*slide)
+                    : is_diametral ? profile_.segment_at(position)
+                                   : profile_.attaining_segment(measure);
+  moment_.slide =
+      slide.value_or(std::clamp(slide_at(position), 1.0 * moment_.segment, moment_.segment + 0.999));
   moment_.count = is_diametral ? profile_.diametral : profile_.weights[moment_.segment];
   moment_.disk = setting_.disk_at(pair(), position);
   if (room_ != nullptr) moment_.outline = room_->outline_at(pair(), position);
 
   const Points points = setting_.points();
   std::optional<Viewpoint> middle;
-  if (is_diametral && room_ != nullptr) middle.emplace(*room_, room_->bisector(pair()), room_->bisector(pair()).middle());
+  if (is_diametral && room_ != nullptr)
+    middle.emplace(*room_, room_->bisector(pair()), room_->bisector(pair()).middle());
   moment_.inside.resize(points.size());
   for (int x = 0; x < count_of(points); ++x) {
     moment_.inside[x] = x != pair().p && x != pair().q &&

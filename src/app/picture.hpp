@@ -32,7 +32,9 @@ struct Palette {
   /// From the background (0) to the ink (1).
   Rgba tone(double strength) const { return background.mixed(ink, strength); }
   /// From the least weight (0) to the greatest (1).
-  Rgba ramp(double share) const { return share < 0.5 ? highlight.mixed(disk, 2 * share) : disk.mixed(pair, 2 * share - 1); }
+  Rgba ramp(double share) const {
+    return share < 0.5 ? highlight.mixed(disk, 2 * share) : disk.mixed(pair, 2 * share - 1);
+  }
 };
 
 /// What a figure shows, in pixels. The renderer and the file writers both draw from this.
@@ -76,8 +78,8 @@ struct Picture {
   std::vector<Area> areas;
   std::vector<Corner> triangles;  ///< The same areas, cut up.
   std::vector<Round> rounds;
-  std::vector<Line> lines;
   std::vector<Speck> specks;
+  std::vector<Line> lines;
   std::vector<Dot> dots;
   std::vector<Label> labels;
 };

@@ -15,7 +15,9 @@ class Playback {
 
   int length() const { return length_; }
   int index() const { return index_; }
-  const Step* step() const { return subject == Subject::method && trace && length_ > 0 ? &trace->steps[index_] : nullptr; }
+  const Step* step() const {
+    return subject == Subject::method && trace && length_ > 0 ? &trace->steps[index_] : nullptr;
+  }
 
   void load(int length) {
     length_ = length;

@@ -12,7 +12,8 @@ void start(const std::string& typeface) { window.emplace(typeface); }
 bool open_window() { return window && window->open(); }
 
 PointerEvent pointer_from(const val& v) {
-  return {v["id"].as<int>(), point_from(v["at"]), v["touch"].as<bool>(), v["shift"].as<bool>(), v["secondary"].as<bool>()};
+  return {v["id"].as<int>(), point_from(v["at"]), v["touch"].as<bool>(), v["shift"].as<bool>(),
+          v["secondary"].as<bool>()};
 }
 
 val set_scene(Screen& screen, const val& scene, const val& ids, bool fresh, bool fit) {
@@ -57,8 +58,15 @@ void set_view(Screen& screen, const val& view) {
   }
   if (const val rules = view["rules"]; is_given(rules)) {
     Rules& r = figure.rules = {};
-    for (const auto& [name, flag] : {std::pair{"move", &r.move}, {"add", &r.add}, {"pick", &r.pick}, {"slide", &r.slide},
-                                     {"settings", &r.settings}, {"best", &r.best}, {"disk", &r.disk}, {"values", &r.values}, {"neutral", &r.neutral}}) {
+    for (const auto& [name, flag] : {std::pair{"move", &r.move},
+                                     {"add", &r.add},
+                                     {"pick", &r.pick},
+                                     {"slide", &r.slide},
+                                     {"settings", &r.settings},
+                                     {"best", &r.best},
+                                     {"disk", &r.disk},
+                                     {"values", &r.values},
+                                     {"neutral", &r.neutral}}) {
       read(rules, name, *flag);
     }
   }
@@ -76,27 +84,31 @@ val get_view(Screen& screen) {
                  {"matching", val(figure.show_matching)},
                  {"pair", of(figure.document().pair)},
                  {"slide", of(figure.slide)},
-                 {"camera", object({{"center", of(figure.camera.center)}, {"halfSize", of(figure.camera.half_size)}})}});
+                 {"camera", object({{"center", of(figure.camera.center)},
+                                    {"halfSize", of(figure.camera.half_size)}})}});
 }
 
 val get_marks(Screen& screen) {
-  return object({{"selected", typed_array<int>(screen.figure.selected)}, {"links", typed_array<int>(screen.figure.links)}});
+  return object({{"selected", typed_array<int>(screen.figure.selected)},
+                 {"links", typed_array<int>(screen.figure.links)}});
 }
 
 /// What the figure wants from the solvers, and from the next frame.
 val get_needs(Screen& screen) {
   const Figure& figure = screen.figure;
   const bool solvable = figure.has_pairs();
-  return object({{"revision", val(figure.revision())},
-                 {"sceneRevision", val(figure.scene_revision())},
-                 {"size", val(figure.document().size())},
-                 {"answer", val(solvable && figure.rules.best && figure.answer.state == Answer::State::searching)},
-                 {"start", of(figure.answer.pair)},
-                 {"order", val(figure.wanted_order())},
-                 {"trace", val(solvable && figure.playback.subject == Playback::Subject::method && !figure.playback.trace)},
-                 {"studies", val(solvable && figure.wants_studies)},
-                 {"playing", val(figure.playback.playing && figure.playback.length() > 0)},
-                 {"cursor", val(screen.cursor())}});
+  return object(
+      {{"revision", val(figure.revision())},
+       {"sceneRevision", val(figure.scene_revision())},
+       {"size", val(figure.document().size())},
+       {"answer", val(solvable && figure.rules.best && figure.answer.state == Answer::State::searching)},
+       {"start", of(figure.answer.pair)},
+       {"order", val(figure.wanted_order())},
+       {"trace",
+        val(solvable && figure.playback.subject == Playback::Subject::method && !figure.playback.trace)},
+       {"studies", val(solvable && figure.wants_studies)},
+       {"playing", val(figure.playback.playing && figure.playback.length() > 0)},
+       {"cursor", val(screen.cursor())}});
 }
 
 val get_words(Screen& screen) {
@@ -111,12 +123,15 @@ val get_words(Screen& screen) {
 
 void give_progress(Screen& screen, const val& progress) {
   Answer& answer = screen.figure.answer;
-  answer.progress = Progress{.fraction = progress["fraction"].as<double>(), .bound = progress["bound"].as<int>()};
+  answer.progress =
+      Progress{.fraction = progress["fraction"].as<double>(), .bound = progress["bound"].as<int>()};
   if (is_given(progress["pair"])) answer.pair = pair_from(progress["pair"]);
 }
 
 void give_answer(Screen& screen, const val& result) {
-  screen.figure.answer = {.state = Answer::State::done, .pair = pair_from(result["pair"]), .optimal = result["optimal"].as<bool>()};
+  screen.figure.answer = {.state = Answer::State::done,
+                          .pair = pair_from(result["pair"]),
+                          .optimal = result["optimal"].as<bool>()};
 }
 
 void give_failure(Screen& screen, const std::string& message) {
@@ -141,7 +156,8 @@ void give_trace(Screen& screen, const val& recorded) {
 }
 
 void give_histogram(Screen& screen, const val& histogram) {
-  screen.figure.findings.histogram = Histogram{items_from<int, int>(histogram["counts"]), histogram["sampled"].as<bool>()};
+  screen.figure.findings.histogram =
+      Histogram{items_from<int, int>(histogram["counts"]), histogram["sampled"].as<bool>()};
 }
 
 void give_comparison(Screen& screen, const val& row) {
@@ -158,12 +174,15 @@ void give_comparison(Screen& screen, const val& row) {
 val labels_of(const Picture& picture) {
   val labels = val::array();
   for (const Picture::Label& label : picture.labels) {
-    labels.call<void>("push", object({{"at", of(label.at)}, {"point", val(label.point)}, {"strong", val(label.strong)}}));
+    labels.call<void>(
+        "push", object({{"at", of(label.at)}, {"point", val(label.point)}, {"strong", val(label.strong)}}));
   }
   return labels;
 }
 
-val viewport_of(const Picture& picture) { return array({of(picture.viewport.low), of(picture.viewport.high)}); }
+val viewport_of(const Picture& picture) {
+  return array({of(picture.viewport.low), of(picture.viewport.high)});
+}
 
 val draw(Screen& screen, double seconds) {
   screen.figure.pass_time(seconds);
@@ -176,7 +195,8 @@ val get_picture(Screen& screen) {
   paint(screen.figure, screen.palette, picture);
   val areas = val::array();
   for (const Picture::Area& area : picture.areas) {
-    areas.call<void>("push", object({{"outline", typed_array<double>(area.outline)}, {"color", typed_array<std::uint8_t>(std::vector{area.color})}}));
+    areas.call<void>("push", object({{"outline", typed_array<double>(area.outline)},
+                                     {"color", typed_array<std::uint8_t>(std::vector{area.color})}}));
   }
   return object({{"viewport", viewport_of(picture)},
                  {"areas", areas},
@@ -222,14 +242,26 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("giveComparison", give_comparison)
       .function("draw", draw)
       .function("cancel", &Screen::cancel)
-      .function("setPalette", +[](Screen& s, const val& bytes) { s.palette = items_from<Palette, std::uint8_t>(bytes).at(0); })
-      .function("resize", +[](Screen& s, const val& size, double ratio) { s.resize(point_from(size), ratio); })
-      .function("toScreen", +[](Screen& s, const val& p) { return of(s.figure.camera.to_screen(point_from(p))); })
-      .function("press", +[](Screen& s, const val& event) { return s.press(pointer_from(event)); })
-      .function("move", +[](Screen& s, const val& event) { s.move(pointer_from(event)); })
-      .function("release", +[](Screen& s, const val& event) { s.release(pointer_from(event)); })
-      .function("wheel", +[](Screen& s, const val& at, double pixels, bool control) { return s.wheel(point_from(at), pixels, control); })
-      .function("key", +[](Screen& s, const std::string& key, bool shift, bool control) { return s.key(key, shift, control); });
+      .function(
+          "setPalette",
+          +[](Screen& s, const val& bytes) { s.palette = items_from<Palette, std::uint8_t>(bytes).at(0); })
+      .function(
+          "resize", +[](Screen& s, const val& size, double ratio) { s.resize(point_from(size), ratio); })
+      .function(
+          "toScreen", +[](Screen& s, const val& p) { return of(s.figure.camera.to_screen(point_from(p))); })
+      .function(
+          "press", +[](Screen& s, const val& event) { return s.press(pointer_from(event)); })
+      .function(
+          "move", +[](Screen& s, const val& event) { s.move(pointer_from(event)); })
+      .function(
+          "release", +[](Screen& s, const val& event) { s.release(pointer_from(event)); })
+      .function(
+          "wheel", +[](Screen& s, const val& at, double pixels,
+                       bool control) { return s.wheel(point_from(at), pixels, control); })
+      .function(
+          "key", +[](Screen& s, const std::string& key, bool shift, bool control) {
+            return s.key(key, shift, control);
+          });
 }
 
 }  // namespace diskdepth::js

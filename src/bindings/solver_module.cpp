@@ -10,7 +10,10 @@ namespace {
 
 ProgressCallback callback_from(const val& report) {
   return [report](const Progress& p) {
-    report(object({{"fraction", val(p.fraction)}, {"pair", of(p.pair)}, {"value", p.pair ? val(p.value) : val::null()}, {"bound", val(p.bound)}}));
+    report(object({{"fraction", val(p.fraction)},
+                   {"pair", of(p.pair)},
+                   {"value", p.pair ? val(p.value) : val::null()},
+                   {"bound", val(p.bound)}}));
     return true;
   };
 }
@@ -18,7 +21,8 @@ ProgressCallback callback_from(const val& report) {
 Options options_from(const val& job, const val& report) {
   Options options{.at_least = optional_from<int>(job["atLeast"]),
                   .trials = optional_from<int>(job["trials"]),
-                  .seed = static_cast<std::uint64_t>(static_cast<std::int64_t>(optional_from<double>(job["seed"]).value_or(1))),
+                  .seed = static_cast<std::uint64_t>(
+                      static_cast<std::int64_t>(optional_from<double>(job["seed"]).value_or(1))),
                   .start = pair_from(job["start"]),
                   .on_progress = callback_from(report)};
   read(job, "measure", options.measure);
@@ -63,7 +67,8 @@ val run_stays(const Scene& scene, const val& job, const val& /*report*/) {
 }
 
 val run_voronoi(const Scene& scene, const val& job, const val& report) {
-  const Diagram diagram = build_diagram(scene, job["order"].as<int>(), job["cells"].as<bool>(), callback_from(report));
+  const Diagram diagram =
+      build_diagram(scene, job["order"].as<int>(), job["cells"].as<bool>(), callback_from(report));
   std::vector<int> sites;
   for (const std::vector<int>& cell : diagram.cells) sites.insert(sites.end(), cell.begin(), cell.end());
   std::vector<BisectorPiece> pieces;
@@ -80,7 +85,8 @@ val run_voronoi(const Scene& scene, const val& job, const val& report) {
 }
 
 val run_strokes(const Scene& scene, const val& job, const val& report) {
-  return typed_array<std::uint8_t>(strokes_of(scene, build_diagram(scene, job["order"].as<int>(), false, callback_from(report))));
+  return typed_array<std::uint8_t>(
+      strokes_of(scene, build_diagram(scene, job["order"].as<int>(), false, callback_from(report))));
 }
 
 val run_histogram(const Scene& scene, const val& job, const val& report) {
@@ -118,10 +124,13 @@ val run_generate(const Scene& scene, const val& job, const val& /*report*/) {
   const int n = job["size"].as<int>();
   const auto seed = static_cast<std::uint64_t>(job["seed"].as<double>());
   Scene made{{}, job["colors"].as<bool>() ? generate_colors(n, seed) : std::vector<Color>{}, scene.polygon};
-  if (std::find(kRoomNames.begin(), kRoomNames.end(), family) != kRoomNames.end()) made.polygon = generate_room(family, family == "spiral" ? 80 : 20, seed);
-  const bool is_cloud = !made.polygon.empty() || family == "uniform" || family == "gaussian" || family == "clusters";
+  if (std::find(kRoomNames.begin(), kRoomNames.end(), family) != kRoomNames.end())
+    made.polygon = generate_room(family, family == "spiral" ? 80 : 20, seed);
+  const bool is_cloud =
+      !made.polygon.empty() || family == "uniform" || family == "gaussian" || family == "clusters";
   const int spare = is_cloud ? 8 * n : n;
-  made.points = made.polygon.empty() ? generate_points(family, spare, seed) : scatter_inside(made.polygon, spare, seed);
+  made.points =
+      made.polygon.empty() ? generate_points(family, spare, seed) : scatter_inside(made.polygon, spare, seed);
   if (is_cloud) made.points = spaced_out(made.points, n);
   return of(made);
 }

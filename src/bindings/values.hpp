@@ -19,7 +19,8 @@ std::vector<Item> items_from(const val& array) {
   if (!is_given(array)) return {};
   const auto length = array["length"].as<std::size_t>();
   std::vector<Item> items(length * sizeof(Element) / sizeof(Item));
-  val(emscripten::typed_memory_view(length, reinterpret_cast<Element*>(items.data()))).call<void>("set", array);
+  val(emscripten::typed_memory_view(length, reinterpret_cast<Element*>(items.data())))
+      .call<void>("set", array);
   return items;
 }
 
@@ -27,7 +28,8 @@ std::vector<Item> items_from(const val& array) {
 template <class Element, class Item>
 val typed_array(const std::vector<Item>& items) {
   const std::size_t length = items.size() * sizeof(Item) / sizeof(Element);
-  return val(emscripten::typed_memory_view(length, reinterpret_cast<const Element*>(items.data()))).call<val>("slice");
+  return val(emscripten::typed_memory_view(length, reinterpret_cast<const Element*>(items.data())))
+      .call<val>("slice");
 }
 
 inline val object(std::initializer_list<std::pair<const char*, val>> fields) {
@@ -45,7 +47,9 @@ inline val array(std::initializer_list<val> items) {
 
 inline val of(Point p) { return array({val(p.x), val(p.y)}); }
 inline val of(Pair pair) { return array({val(pair.p), val(pair.q)}); }
-inline val of(const Disk& disk) { return object({{"center", of(disk.center)}, {"radius", val(disk.radius)}}); }
+inline val of(const Disk& disk) {
+  return object({{"center", of(disk.center)}, {"radius", val(disk.radius)}});
+}
 inline val of(double number) { return val(number); }
 template <class T>
 val of(const std::optional<T>& value) {
@@ -53,7 +57,9 @@ val of(const std::optional<T>& value) {
 }
 
 inline Point point_from(const val& v) { return {v[0].as<double>(), v[1].as<double>()}; }
-inline std::optional<Pair> pair_from(const val& v) { return is_given(v) ? std::optional(Pair{v[0].as<int>(), v[1].as<int>()}) : std::nullopt; }
+inline std::optional<Pair> pair_from(const val& v) {
+  return is_given(v) ? std::optional(Pair{v[0].as<int>(), v[1].as<int>()}) : std::nullopt;
+}
 template <class T>
 std::optional<T> optional_from(const val& v) {
   return is_given(v) ? std::optional(v.as<T>()) : std::nullopt;
@@ -66,7 +72,8 @@ void read(const val& from, const char* name, T& target) {
 }
 
 inline Scene scene_from(const val& v) {
-  return {items_from<Point, double>(v["points"]), items_from<Color, std::uint8_t>(v["colors"]), items_from<Point, double>(v["polygon"])};
+  return {items_from<Point, double>(v["points"]), items_from<Color, std::uint8_t>(v["colors"]),
+          items_from<Point, double>(v["polygon"])};
 }
 inline val of(const Scene& scene) {
   return object({{"points", typed_array<double>(scene.points)},

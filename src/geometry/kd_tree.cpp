@@ -3,7 +3,8 @@
 namespace diskdepth {
 
 KdTree::KdTree(std::span<const Box> boxes, std::vector<int> items) {
-  sort_as_kd_tree(items, 2, [&](int i, int axis) { return axis == 0 ? boxes[i].center().x : boxes[i].center().y; });
+  sort_as_kd_tree(items, 2,
+                  [&](int i, int axis) { return axis == 0 ? boxes[i].center().x : boxes[i].center().y; });
   nodes_.reserve(2 * items.size());
   build(boxes, items);
 }

@@ -43,7 +43,8 @@ double unit_scale(double size) {
 
 template <class Score>
 Point best_of(Points points, const Score& score) {
-  return *std::max_element(points.begin(), points.end(), [&](Point a, Point b) { return score(a) < score(b); });
+  return *std::max_element(points.begin(), points.end(),
+                           [&](Point a, Point b) { return score(a) < score(b); });
 }
 
 }  // namespace
@@ -51,7 +52,8 @@ Point best_of(Points points, const Score& score) {
 Lift::Lift(Points points) : x(points.size()), y(points.size()), z(points.size()), slack(points.size()) {
   sheared_ = shear_onto_circle(points);
   if (sheared_) return;
-  origin_ = {sample_median(points, [](Point p) { return p.x; }), sample_median(points, [](Point p) { return p.y; })};
+  origin_ = {sample_median(points, [](Point p) { return p.x; }),
+             sample_median(points, [](Point p) { return p.y; })};
   double spread = sample_median(points, [&](Point p) { return max_norm(p - origin_); });
   if (spread == 0) spread = max_norm(bounds(points).half_size());
   scale_ = unit_scale(spread) / 2;

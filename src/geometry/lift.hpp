@@ -38,7 +38,8 @@ class Lift {
   std::vector<double> x;
   std::vector<double> y;
   std::vector<double> z;
-  /// Bounds the error in the point's value under any functional of norm 1, with room for a few more roundings.
+  /// Bounds the error in the point's value under any functional of norm 1, with room for a few more
+  /// roundings.
   std::vector<double> slack;
 
  private:

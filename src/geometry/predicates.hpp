@@ -37,6 +37,9 @@ inline Term power_term(Point p, Point q, Point x) {
   return {a + b, std::abs(a) + std::abs(b) + kUnderflow};
 }
 
+/// Without a branch, which signs that are random would keep mispredicting.
+inline int sign_of_nonzero(double value) { return 2 * static_cast<int>(value > 0) - 1; }
+
 namespace exact {
 
 int orientation(Point p, Point q, Point x);
@@ -55,14 +58,14 @@ StageCounts& stage_counts();
 /// +1 if x is left of p->q, -1 if right, 0 if the three are collinear. Swapping two arguments negates it.
 inline int orientation(Point p, Point q, Point x) {
   const Term side = side_term(p, q, x);
-  if (std::abs(side.value) > side.error()) return side.value > 0 ? 1 : -1;
+  if (std::abs(side.value) > side.error()) return sign_of_nonzero(side.value);
   return exact::orientation(p, q, x);
 }
 
 /// +1 if x is strictly inside the disk with diameter pq, 0 on its rim, -1 outside.
 inline int diametral(Point p, Point q, Point x) {
   const Term power = power_term(p, q, x);
-  if (std::abs(power.value) > power.error()) return power.value < 0 ? 1 : -1;
+  if (std::abs(power.value) > power.error()) return -sign_of_nonzero(power.value);
   return exact::diametral(p, q, x);
 }
 
@@ -75,13 +78,16 @@ inline int in_circle(Point p, Point q, Point x, Point y) {
   const Term side_y = side_term(p, q, y);
   const double value = power_x.value * side_y.value - power_y.value * side_x.value;
   // 4u for each factor, u for their product and u for the difference.
-  const double error = 12 * kRoundoff * (power_x.size * side_y.size + power_y.size * side_x.size + kUnderflow);
-  if (std::abs(value) > error) return value > 0 ? 1 : -1;
+  const double error =
+      12 * kRoundoff * (power_x.size * side_y.size + power_y.size * side_x.size + kUnderflow);
+  if (std::abs(value) > error) return sign_of_nonzero(value);
   return exact::in_circle(p, q, x, y);
 }
 
 /// +1 if y is strictly inside the disk through p, q and x, in either orientation, 0 on its rim, -1 outside.
-inline int in_disk(Point p, Point q, Point x, Point y) { return in_circle(p, q, x, y) * orientation(p, q, x); }
+inline int in_disk(Point p, Point q, Point x, Point y) {
+  return in_circle(p, q, x, y) * orientation(p, q, x);
+}
 
 /// +1 if the centre of p, q, x lies further to the left of p->q than that of p, q, y; 0 if they coincide.
 /// Requires x and y off the line pq.
@@ -93,7 +99,8 @@ inline int compare_centers(Point p, Point q, Point x, Point y) {
 inline bool segments_meet(Point a, Point b, Point c, Point d) {
   const int side_c = orientation(a, b, c);
   const int side_d = orientation(a, b, d);
-  if (side_c == 0 && side_d == 0) return !(std::max(a, b) < std::min(c, d) || std::max(c, d) < std::min(a, b));
+  if (side_c == 0 && side_d == 0)
+    return !(std::max(a, b) < std::min(c, d) || std::max(c, d) < std::min(a, b));
   return side_c * side_d <= 0 && orientation(c, d, a) * orientation(c, d, b) <= 0;
 }
 

@@ -12,7 +12,8 @@ double median_of_three(double a, double b, double c) {
 /// A pivot just past `rank`, towards the middle, so that the part that is kept is small.
 double choose_pivot(const double* values, int size, int rank, unsigned salt) {
   const auto at = [&](unsigned i) {
-    return values[(static_cast<std::uint64_t>((i + salt) * 0x9e3779b1U) * static_cast<unsigned>(size)) >> 32U];
+    return values[(static_cast<std::uint64_t>((i + salt) * 0x9e3779b1U) * static_cast<unsigned>(size)) >>
+                  32U];
   };
   if (size < 400) return median_of_three(at(0), at(1), at(2));
   std::array<double, 24> sample{};
@@ -67,6 +68,7 @@ void sort_by_upper_half(std::vector<std::uint64_t>& words, std::vector<std::uint
   for (unsigned shift = 32; shift < 64; shift += 11) {
     std::array<std::uint32_t, 2048> starts{};
     for (const std::uint64_t word : words) ++starts[(word >> shift) & 2047U];
+    if (starts[(words[0] >> shift) & 2047U] == words.size()) continue;
     std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
     for (const std::uint64_t word : words) scratch[starts[(word >> shift) & 2047U]++] = word;
     words.swap(scratch);

@@ -27,8 +27,8 @@ Boundary boundary_of(Points points) {
     } else if (orientation(corner(upper), corner(upper + 1), points[i]) == 0) {
       ++on_edge[upper];
     } else {
-      throw Error("not-convex", "The method convex needs points in convex position, but point " + std::to_string(i) +
-                                    " lies inside the hull of the others.");
+      throw Error("not-convex", "The method convex needs points in convex position, but point " +
+                                    std::to_string(i) + " lies inside the hull of the others.");
     }
   }
   boundary.passed.resize(h);
@@ -82,7 +82,8 @@ std::vector<std::array<int, 3>> farthest_point_triangles(const std::vector<Point
       const int twin = edges[e].twin;
       if (twin < 0) continue;
       const int far = edges[next(next(twin))].from;
-      if (in_circle(corners[edges[e].from], corners[edges[twin].from], corners[corner], corners[far]) >= 0) continue;
+      if (in_circle(corners[edges[e].from], corners[edges[twin].from], corners[corner], corners[far]) >= 0)
+        continue;
       const int beyond_e = edges[next(next(e))].twin;
       const int beyond_twin = edges[next(next(twin))].twin;
       edges[e].from = far;
@@ -94,7 +95,8 @@ std::vector<std::array<int, 3>> farthest_point_triangles(const std::vector<Point
     }
   }
   std::vector<std::array<int, 3>> triangles;
-  for (std::size_t e = 0; e < edges.size(); e += 3) triangles.push_back({edges[e].from, edges[e + 1].from, edges[e + 2].from});
+  for (std::size_t e = 0; e < edges.size(); e += 3)
+    triangles.push_back({edges[e].from, edges[e + 1].from, edges[e + 2].from});
   return triangles;
 }
 

@@ -22,8 +22,9 @@ class DeepestPair {
     if (is_settled()) return;
 
     order_ = search_.firsts();
-    sort_as_kd_tree(order_, lift_.is_sheared() ? 3 : 2,
-                    [&](int i, int axis) { return (axis == 0 ? lift_.x : axis == 1 ? lift_.y : lift_.z)[i]; });
+    sort_as_kd_tree(order_, lift_.is_sheared() ? 3 : 2, [&](int i, int axis) {
+      return (axis == 0 ? lift_.x : axis == 1 ? lift_.y : lift_.z)[i];
+    });
     place_.assign(search_.size(), search_.size());
     if (!search_.options.bichromatic) {
       for (int i = 0; i < count_of(order_); ++i) place_[order_[i]] = i;
@@ -61,13 +62,16 @@ class DeepestPair {
   /// A disk around two points of a line holds all between them, so only the outermost pairs matter.
   void try_outermost_pairs(const std::vector<int>& line) {
     const auto try_from = [&](auto first, auto last) {
-      const auto partner = std::find_if(std::make_reverse_iterator(last), std::make_reverse_iterator(first),
-                                        [&](int q) { return search_.admits({*first, q}); });
+      const auto partner =
+          std::find_if(std::make_reverse_iterator(last), std::make_reverse_iterator(first), [&](int q) {
+            return search_.admits({*first, q});
+          });
       if (partner.base() != first) probe({*first, *partner}, true);
     };
     if (!search_.options.bichromatic) return try_from(line.begin(), line.end());
     for (const Color color : {Color::red, Color::blue}) {
-      const auto first = std::find_if(line.begin(), line.end(), [&](int p) { return search_.color(p) == color; });
+      const auto first =
+          std::find_if(line.begin(), line.end(), [&](int p) { return search_.color(p) == color; });
       if (first != line.end()) try_from(first, line.end());
     }
   }
@@ -79,7 +83,8 @@ class DeepestPair {
     Selector select;
     std::vector<int> tried;
     for (int round = 0; round < 48 && search_.bar() < half_ceiling(n) && !search_.is_done(); ++round) {
-      const Functional outward{search_.random.unit() - 0.5, search_.random.unit() - 0.5, lift_.is_sheared() ? 1.0 : 0.0};
+      const Functional outward{search_.random.unit() - 0.5, search_.random.unit() - 0.5,
+                               lift_.is_sheared() ? 1.0 : 0.0};
       int p = 0;
       for (int i = 1; i < n; ++i) p = lift_.value(outward, i) > lift_.value(outward, p) ? i : p;
       if (std::find(tried.begin(), tried.end(), p) != tried.end()) continue;
@@ -123,8 +128,8 @@ class DeepestPair {
                  [&](int q) { return place_[q] > begin; });
     const std::span<const int> block(order_.data() + begin, end - begin);
     const auto apply = [&](Remembered& entry) {
-      const bool holds_block =
-          std::all_of(block.begin(), block.end(), [&](int p) { return entry.witness.surely_holds(lift_, p); });
+      const bool holds_block = std::all_of(block.begin(), block.end(),
+                                           [&](int p) { return entry.witness.surely_holds(lift_, p); });
       if (!holds_block) return 0;
       entry.applied_until = end;
       return strike(entry.witness, partners, count_of(block));
@@ -165,16 +170,17 @@ class DeepestPair {
     const WitnessFinder::Estimate estimate = finder_.estimate(pair);
     const bool promising = estimate.value > search_.bar();
     Witness witness = promising ? Witness{} : finder_.inflate(estimate.functional, search_.bar());
-    if (promising || (settle && !(witness.surely_holds(lift_, pair.p) && witness.surely_holds(lift_, pair.q)))) {
+    if (promising ||
+        (settle && !(witness.surely_holds(lift_, pair.p) && witness.surely_holds(lift_, pair.q)))) {
       const Profile profile = plane_.profile(pair);
       const int segment = profile.attaining_segment(search_.measure());
       const int value = profile.value_at(segment, search_.measure());
       search_.record({.kind = StepKind::tried, .pair = pair, .value = value, .bar = search_.best_value()});
       search_.offer(profile);
-      witness = finder_.inflate(
-          lift_.is_sheared() ? estimate.functional
-                             : finder_.functional_at(pair, profile.position_in(segment), value < profile.weights[segment]),
-          search_.bar());
+      witness = finder_.inflate(lift_.is_sheared() ? estimate.functional
+                                                   : finder_.functional_at(pair, profile.position_in(segment),
+                                                                           value < profile.weights[segment]),
+                                search_.bar());
     }
     last_probed_ = pair;
     if (recent_.size() == kRemembered) recent_.pop_front();
@@ -194,7 +200,8 @@ class DeepestPair {
     if (search_.is_traced() && struck > 0 && last_probed_) {
       const int pairs = static_cast<int>(std::min(1e9, 1.0 * struck * block_size));
       if (witness.threshold == recent_.back().witness.threshold) {
-        search_.record({.kind = StepKind::pruned, .pair = *last_probed_, .bar = search_.bar(), .count = pairs});
+        search_.record(
+            {.kind = StepKind::pruned, .pair = *last_probed_, .bar = search_.bar(), .count = pairs});
       }
     }
     return struck;

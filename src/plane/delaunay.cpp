@@ -32,11 +32,13 @@ std::vector<int> insertion_order(Points points) {
   for (std::size_t i = 0; i < points.size(); ++i) {
     const Point cell = half > 0 ? (points[i] * 0.5 - box.low * 0.5) / half * 16383 : Point{};
     const std::uint64_t round = 15 - std::countr_zero(random.next() | 1ULL << 45U) / 3;
-    words[i] = round << 60U | std::uint64_t{hilbert_index(static_cast<int>(cell.x), static_cast<int>(cell.y))} << 32U | i;
+    words[i] = round << 60U |
+               std::uint64_t{hilbert_index(static_cast<int>(cell.x), static_cast<int>(cell.y))} << 32U | i;
   }
   sort_by_upper_half(words, scratch);
   std::vector<int> order(points.size());
-  std::transform(words.begin(), words.end(), order.begin(), [](std::uint64_t word) { return word & 0xffffffffU; });
+  std::transform(words.begin(), words.end(), order.begin(),
+                 [](std::uint64_t word) { return word & 0xffffffffU; });
   return order;
 }
 
@@ -54,9 +56,13 @@ class Delaunay {
   };
 
   /// The first three points must be counterclockwise.
-  Delaunay(Points points, Heartbeat& heartbeat) : has_copy(points.size()), points_(points), fan_(points.size() + 1) {
+  Delaunay(Points points, Heartbeat& heartbeat)
+      : has_copy(points.size()), points_(points), fan_(points.size() + 1) {
     triangles.reserve(2 * points.size());
-    triangles = {{{0, 1, 2}, {4, 8, 12}}, {{kInfinite, 2, 1}, {0, 14, 9}}, {{kInfinite, 0, 2}, {1, 6, 13}}, {{kInfinite, 1, 0}, {2, 10, 5}}};
+    triangles = {{{0, 1, 2}, {4, 8, 12}},
+                 {{kInfinite, 2, 1}, {0, 14, 9}},
+                 {{kInfinite, 0, 2}, {1, 6, 13}},
+                 {{kInfinite, 1, 0}, {2, 10, 5}}};
     for (int i = 3; i < count_of(points); ++i) {
       insert(i);
       heartbeat.tick(20);
@@ -75,7 +81,9 @@ class Delaunay {
     int t = last_;
     for (int entry = -1, side = 0; side < 3 && triangles[t].is_finite(); ++side) {
       const Triangle& triangle = triangles[t];
-      if (side == entry || orientation(points_[triangle.corners[next(side)]], points_[triangle.corners[previous(side)]], p) >= 0) continue;
+      if (side == entry || orientation(points_[triangle.corners[next(side)]],
+                                       points_[triangle.corners[previous(side)]], p) >= 0)
+        continue;
       t = triangle.twins[side] / 4;
       entry = triangle.twins[side] % 4;
       side = -1;
@@ -148,7 +156,9 @@ class Delaunay {
 Diagram nearest_point_diagram(Plane& plane, Heartbeat& heartbeat) {
   const Points input = plane.points();
   std::vector<int> order = insertion_order(input);
-  const auto bring = [&](int place, const auto& fits) { std::iter_swap(&order[place], std::find_if(order.begin() + place, order.end(), fits)); };
+  const auto bring = [&](int place, const auto& fits) {
+    std::iter_swap(&order[place], std::find_if(order.begin() + place, order.end(), fits));
+  };
   bring(1, [&](int i) { return input[i] != input[order[0]]; });
   bring(2, [&](int i) { return orientation(input[order[0]], input[order[1]], input[i]) != 0; });
   if (orientation(input[order[0]], input[order[1]], input[order[2]]) < 0) std::swap(order[0], order[1]);
@@ -156,7 +166,8 @@ Diagram nearest_point_diagram(Plane& plane, Heartbeat& heartbeat) {
   std::transform(order.begin(), order.end(), points.begin(), [&](int i) { return input[i]; });
   const Delaunay delaunay(points, heartbeat);
 
-  // Triangles on one circle share a vertex. A copy of p is in every disk, so such a p owns no edge of weight 0.
+  // Triangles on one circle share a vertex. A copy of p is in every disk, so such a p owns no edge of weight
+  // 0.
   Diagram diagram;
   diagram.vertices.reserve(delaunay.triangles.size());
   diagram.edges.reserve(3 * points.size());
@@ -181,8 +192,9 @@ Diagram nearest_point_diagram(Plane& plane, Heartbeat& heartbeat) {
         const int from = triangle.corners[(side + 1) % 3];
         const int to = triangle.corners[(side + 2) % 3];
         if (vertex_of[beyond] == vertex || delaunay.has_copy[from] || delaunay.has_copy[to]) continue;
-        diagram.edges.push_back(order[from] < order[to] ? Diagram::Edge{{order[from], order[to]}, vertex, vertex_of[beyond]}
-                                                        : Diagram::Edge{{order[to], order[from]}, vertex_of[beyond], vertex});
+        diagram.edges.push_back(order[from] < order[to]
+                                    ? Diagram::Edge{{order[from], order[to]}, vertex, vertex_of[beyond]}
+                                    : Diagram::Edge{{order[to], order[from]}, vertex_of[beyond], vertex});
       }
     }
   }

@@ -58,7 +58,9 @@ class FullestDiametral {
     for (const Point x : parent.open) {
       const Range across = product_range(x.x, {p.low.x, p.high.x}, {q.low.x, q.high.x});
       const Range up = product_range(x.y, {p.low.y, p.high.y}, {q.low.y, q.high.y});
-      const auto margin = [](double a, double b) { return Term{0, std::abs(a) + std::abs(b) + kUnderflow}.error(); };
+      const auto margin = [](double a, double b) {
+        return Term{0, std::abs(a) + std::abs(b) + kUnderflow}.error();
+      };
       const int in_all = static_cast<int>(across.high + up.high < -margin(across.high, up.high));
       const int in_none = static_cast<int>(across.low + up.low > margin(across.low, up.low));
       boxes.open[kept] = x;
@@ -82,7 +84,8 @@ class FullestDiametral {
     std::vector<Boxes> children;
     if (&p == &q) {
       children.push_back(narrow(boxes, firsts_[p.first], firsts_[p.second]));
-      for (const int half : {p.first, p.second}) children.push_back(narrow(boxes, firsts_[half], firsts_[half]));
+      for (const int half : {p.first, p.second})
+        children.push_back(narrow(boxes, firsts_[half], firsts_[half]));
     } else if (max_norm(p.box.high - p.box.low) >= max_norm(q.box.high - q.box.low)) {
       for (const int half : {p.first, p.second}) children.push_back(narrow(boxes, firsts_[half], q));
     } else {
@@ -102,7 +105,8 @@ class FullestDiametral {
     const Pair pair{item_of(firsts_, boxes.first), item_of(seconds(), boxes.second)};
     if (!search_.admits(pair)) return;
     int value = boxes.inside - 2;
-    for (const Point x : boxes.open) value += static_cast<int>(diametral(points_[pair.p], points_[pair.q], x) >= 0);
+    for (const Point x : boxes.open)
+      value += static_cast<int>(diametral(points_[pair.p], points_[pair.q], x) >= 0);
     search_.record({.kind = StepKind::tried, .pair = pair, .value = value, .bar = search_.best_value()});
     search_.offer(pair, value);
   }

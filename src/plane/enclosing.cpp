@@ -31,7 +31,8 @@ void add_misses(Points points, const Support& support, std::vector<int>& misses)
   const Point third = points[std::max(support.third, 0)];
   const int turn = support.third < 0 ? 0 : orientation(p, q, third);
   for (int i = 0; i < count_of(points); ++i) {
-    if ((turn == 0 ? diametral(p, q, points[i]) : turn * in_circle(p, q, third, points[i])) < 0) misses.push_back(i);
+    if ((turn == 0 ? diametral(p, q, points[i]) : turn * in_circle(p, q, third, points[i])) < 0)
+      misses.push_back(i);
   }
 }
 
@@ -41,7 +42,8 @@ Support surrounding_center(Points points, const Support& support) {
   std::array<int, 3> corners{support.pair.p, support.pair.q, support.third};
   const auto obtuse_corner = [&] {
     for (int i = 0; i < 3; ++i) {
-      if (diametral(points[corners[(i + 1) % 3]], points[corners[(i + 2) % 3]], points[corners[i]]) > 0) return i;
+      if (diametral(points[corners[(i + 1) % 3]], points[corners[(i + 2) % 3]], points[corners[i]]) > 0)
+        return i;
     }
     return -1;
   };
@@ -51,7 +53,8 @@ Support surrounding_center(Points points, const Support& support) {
     const Point q = points[corners[(obtuse + 2) % 3]];
     const Point tip = points[corners[obtuse]];
     for (int x = 0; x < count_of(points); ++x) {
-      if (orientation(p, q, points[x]) != -orientation(p, q, tip) || in_circle(p, q, tip, points[x]) != 0) continue;
+      if (orientation(p, q, points[x]) != -orientation(p, q, tip) || in_circle(p, q, tip, points[x]) != 0)
+        continue;
       const bool is_acute = diametral(p, points[x], q) <= 0 && diametral(q, points[x], p) <= 0;
       if (is_acute || points[corners[obtuse]] == tip) corners[obtuse] = x;
       if (is_acute) break;
@@ -72,7 +75,8 @@ Support smallest_enclosing_disk(Plane& plane, Search& search) {
   for (int i = 0; n > kFewEnough && i * i < 9 * n; ++i) chosen.push_back(search.random.below(n));
   const auto with_disk = [&](Support support) {
     const auto [p, q] = support.pair;
-    support.disk = support.third < 0 ? plane.disk_at(support.pair, 0) : plane.disk_through(p, q, support.third);
+    support.disk =
+        support.third < 0 ? plane.disk_at(support.pair, 0) : plane.disk_through(p, q, support.third);
     return support;
   };
   while (true) {

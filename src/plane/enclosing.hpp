@@ -5,7 +5,8 @@
 
 namespace diskdepth {
 
-/// The smallest enclosing disk, exactly, in linear expected time. Three points of support surround its centre.
+/// The smallest enclosing disk, exactly, in linear expected time. Three points of support surround its
+/// centre.
 Support smallest_enclosing_disk(Plane& plane, Search& search);
 
 }  // namespace diskdepth

@@ -26,7 +26,8 @@ class MedianWalk {
     steep_ = steep;
     levels_[0].clear();
     for (int i = 0; i < n_; ++i) {
-      levels_[0].push_back({steep ? lift.x[i] : lift.y[i], steep ? lift.y[i] : lift.x[i], 4 * lift.slack[i], i});
+      levels_[0].push_back(
+          {steep ? lift.x[i] : lift.y[i], steep ? lift.y[i] : lift.x[i], 4 * lift.slack[i], i});
     }
     // Uneven ends keep the simple slopes of grids off the cuts.
     return descend(0, -1.0123456789, 1.0456789123, 0);
@@ -35,7 +36,8 @@ class MedianWalk {
   std::vector<CrowdedLine> lines() {
     std::vector<CrowdedLine> lines;
     for (auto& [ends, line] : found_) lines.push_back(std::move(line));
-    std::stable_sort(lines.begin(), lines.end(), [](const auto& a, const auto& b) { return a.bound > b.bound; });
+    std::stable_sort(lines.begin(), lines.end(),
+                     [](const auto& a, const auto& b) { return a.bound > b.bound; });
     return lines;
   }
 
@@ -140,7 +142,8 @@ class MedianWalk {
     const int bound = std::min(below, n_ - below - on) + on - 2;
     if (bound <= half_ceiling(n_)) return;
     std::stable_sort(on_line_.begin(), on_line_.end(), [&](int a, int b) { return points_[a] < points_[b]; });
-    CrowdedLine& line = found_.try_emplace({on_line_.front(), on_line_.back()}, CrowdedLine{{}, 0}).first->second;
+    CrowdedLine& line =
+        found_.try_emplace({on_line_.front(), on_line_.back()}, CrowdedLine{{}, 0}).first->second;
     line.bound = std::max(line.bound, bound);
     if (on > count_of(line.points)) line.points = on_line_;
   }

@@ -48,7 +48,10 @@ void mark_edge_owners(Plane& plane, Search& search, int order, PairSet& marked, 
 /// Decides whether some pair reaches k, for 1 <= k <= n - 2, and leaves the pair or the bound in the search.
 void decide(Plane& plane, Search& search, int k, double progress_from, double progress_width) {
   const int n = search.size();
-  search.record({.kind = StepKind::deciding, .value = std::max(search.best_value(), 0), .bar = k, .count = search.bound()});
+  search.record({.kind = StepKind::deciding,
+                 .value = std::max(search.best_value(), 0),
+                 .bar = k,
+                 .count = search.bound()});
 
   // The edges of V(k) are the segments of weight k - 1, and those of V(n - k) leave k - 1 points outside.
   const bool balanced = search.measure() == Measure::balanced;
@@ -61,7 +64,8 @@ void decide(Plane& plane, Search& search, int k, double progress_from, double pr
     mark_edge_owners(plane, search, n - k, shallow, [&](int weight) { return n - 2 - weight < k; });
   }
 
-  // In general position the first unmarked pair reaches k. Points on its line can keep a pair below k all along.
+  // In general position the first unmarked pair reaches k. Points on its line can keep a pair below k all
+  // along.
   search.heartbeat.begin_phase(progress_from + progress_width, 0);
   const bool none = for_each_pair(search, [&](Pair pair) {
     if (shallow.contains(pair)) return true;
@@ -77,7 +81,9 @@ void decide(Plane& plane, Search& search, int k, double progress_from, double pr
 }  // namespace
 
 void search_voronoi(Plane& plane, Search& search) {
-  const auto take_any_pair = [&] { for_each_pair(search, [&](Pair pair) { return search.evaluate(pair) < 0; }); };
+  const auto take_any_pair = [&] {
+    for_each_pair(search, [&](Pair pair) { return search.evaluate(pair) < 0; });
+  };
   if (const std::optional<int> k = search.options.at_least) {
     if (*k <= 0) take_any_pair();
     if (!search.is_done()) decide(plane, search, *k, 0, 1);

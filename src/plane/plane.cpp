@@ -5,7 +5,10 @@
 
 namespace diskdepth {
 
-Plane::Plane(Points points) : scale_(lossless_scale(points)), points_(scaled(points, scale_)) {}
+Plane::Plane(Points points)
+    : scale_(lossless_scale(points)),
+      rescaled_(scaled(scale_ == 1 ? Points{} : points, scale_)),
+      points_(scale_ == 1 ? points : rescaled_) {}
 
 const Lift& Plane::lift() {
   if (!lift_) lift_.emplace(points_);

@@ -7,9 +7,11 @@
 
 namespace diskdepth {
 
-/// Points in the plane. Position s on the bisector of p and q is the centre (p + q)/2 + s (q - p)/2 turned right.
+/// Points in the plane. Position s on the bisector of p and q is the centre (p + q)/2 + s (q - p)/2 turned
+/// right.
 class Plane final : public Setting {
  public:
+  /// The points must outlive it.
   explicit Plane(Points points);
 
   Points points() const override { return points_; }
@@ -22,11 +24,14 @@ class Plane final : public Setting {
   /// Takes a disk from the coordinates of `points()` back to the input's.
   Disk to_input(const Disk& disk) const { return {disk.center / scale_, disk.radius / scale_}; }
   /// The disk through three of the points, in the input's coordinates.
-  Disk disk_through(int a, int b, int c) const { return to_input(circumdisk(points_[a], points_[b], points_[c])); }
+  Disk disk_through(int a, int b, int c) const {
+    return to_input(circumdisk(points_[a], points_[b], points_[c]));
+  }
 
  private:
   double scale_;
-  std::vector<Point> points_;
+  std::vector<Point> rescaled_;
+  Points points_;
   std::optional<Lift> lift_;
 };
 

@@ -27,10 +27,12 @@ Event enclose(double top, double top_error, Term side, int point, bool leaves) {
   // The point is so near the line pq that its centre is somewhere far out, at one known end.
   const double reach = (std::abs(top) - top_error) / (std::abs(side.value) + side.error()) * 0.999;
   if (!(reach > 0 && reach < kInfinity)) return {-kInfinity, kInfinity, point, leaves};
-  return (top < 0) == leaves ? Event{reach, kInfinity, point, leaves} : Event{-kInfinity, -reach, point, leaves};
+  return (top < 0) == leaves ? Event{reach, kInfinity, point, leaves}
+                             : Event{-kInfinity, -reach, point, leaves};
 }
 
-/// The height of x over the sheared lift's chord pq. Over `side` it is an increasing affine image of power / side.
+/// The height of x over the sheared lift's chord pq. Over `side` it is an increasing affine image of power /
+/// side.
 std::pair<double, double> sheared_height(Points points, const Lift& lift, Pair pair, int x) {
   const Point along = points[pair.q] - points[pair.p];
   const Point offset = points[x] - points[pair.p];
@@ -46,22 +48,7 @@ std::uint64_t ordered_bits(double value) {
   const auto single = static_cast<float>(std::clamp(value + 0.0, -1e38, 1e38));
   std::uint32_t bits = 0;
   std::memcpy(&bits, &single, sizeof bits);
-  return (bits >> 31U) != 0 ? ~bits : bits | 0x80000000U;
-}
-
-std::vector<Event> sorted_by_low_end(const std::vector<Event>& events) {
-  std::vector<std::uint64_t> words(events.size());
-  std::vector<std::uint64_t> scratch;
-  for (std::size_t i = 0; i < events.size(); ++i) words[i] = ordered_bits(events[i].low) << 32U | i;
-  sort_by_upper_half(words, scratch);
-  std::vector<Event> sorted(events.size());
-  for (std::size_t i = 0; i < events.size(); ++i) sorted[i] = events[words[i] & 0xffffffffU];
-  for (int begin = 0, end = 1; begin < count_of(sorted); begin = end++) {
-    while (end < count_of(sorted) && words[end] >> 32U == words[begin] >> 32U) ++end;
-    if (end - begin == 1) continue;
-    std::sort(sorted.begin() + begin, sorted.begin() + end, [](const Event& a, const Event& b) { return a.low < b.low; });
-  }
-  return sorted;
+  return bits ^ ((0U - (bits >> 31U)) | 0x80000000U);
 }
 
 /// The position of the centre of p, q and x, rounded.
@@ -73,75 +60,129 @@ double cut_position(Point p, Point q, Point x, bool is_left) {
   return std::isfinite(position) ? position : 0;
 }
 
-/// Gives each distinct centre its cut, and each point its stay. `events` are sorted by their low ends.
-void cut_at_centers(Points points, std::vector<Event>& events, bool keys_are_positions, Profile& profile) {
-  const Point p = points[profile.pair.p];
-  const Point q = points[profile.pair.q];
-  const auto precedes = [&](const Event& a, const Event& b) {
-    if (a.high < b.low || b.high < a.low) return a.high < b.low;
-    return in_circle(p, q, points[a.point], points[b.point]) * (a.leaves == b.leaves ? 1 : -1) > 0;
-  };
-  const auto position_of = [&](const Event& event) {
-    return keys_are_positions && event.high - event.low < 1e-9 * std::abs(event.low / 2 + event.high / 2)
-               ? event.low / 2 + event.high / 2
-               : cut_position(p, q, points[event.point], event.leaves);
-  };
-  profile.cuts.reserve(events.size() + 2);
-  profile.cuts.push_back(-kInfinity);
-  for (int begin = 0, end = 1; begin < count_of(events); begin = end++) {
-    // Only centres whose enclosures overlap need the exact predicate.
-    for (double reach = events[begin].high; end < count_of(events) && events[end].low <= reach; ++end) {
-      reach = std::max(reach, events[end].high);
+class Sweep {
+ public:
+  Sweep(Points points, Pair pair, const Lift* sheared)
+      : points_(points), p_(points[pair.p]), q_(points[pair.q]), sheared_(sheared) {
+    profile_.pair = pair;
+    profile_.stays.resize(points.size());
+  }
+
+  Profile run() {
+    // Only the keys are sorted. An event is small enough to make again, and memory is what a long sweep waits
+    // for.
+    std::vector<std::uint64_t> words = keys();
+    {
+      std::vector<std::uint64_t> scratch;
+      sort_by_upper_half(words, scratch);
     }
-    if (end - begin > 1) {
-      std::sort(events.begin() + begin, events.begin() + end, precedes);
+    profile_.cuts.reserve(words.size() + 2);
+    profile_.cuts.push_back(-kInfinity);
+    for (int begin = 0, end = 0; begin < count_of(words); begin = end) {
+      end = std::min(begin + 64, count_of(words));
+      while (end < count_of(words) && words[end] >> 32U == words[end - 1] >> 32U) ++end;
+      take(std::span(words).subspan(begin, end - begin));
     }
-    for (int first = begin, last = begin + 1; first < end; first = last++) {
-      while (last < end && !precedes(events[first], events[last])) ++last;
-      // The least index stands for a shared centre, whatever order the sort left its points in.
-      const Event& lead = *std::min_element(events.begin() + first, events.begin() + last,
-                                            [](const Event& a, const Event& b) { return a.point < b.point; });
-      profile.cuts.push_back(std::max(profile.cuts.back(), position_of(lead)));
-      const int next = count_of(profile.cuts) - 1;
-      for (int i = first; i < last; ++i) {
-        profile.stays[events[i].point] = events[i].leaves ? Stay{0, next - 1} : Stay{next, count_of(points)};
+    settle(cluster_);
+    profile_.cuts.push_back(kInfinity);
+    for (Stay& stay : profile_.stays) stay.last = std::min(stay.last, count_of(profile_.cuts) - 2);
+    profile_.count_weights();
+    return std::move(profile_);
+  }
+
+ private:
+  Event event_of(int point, Point x, bool leaves) const {
+    const Term power = power_term(p_, q_, x);
+    const auto [top, error] = sheared_ != nullptr ? sheared_height(points_, *sheared_, profile_.pair, point)
+                                                  : std::pair{power.value, power.error()};
+    return enclose(top, error, side_term(p_, q_, x), point, leaves);
+  }
+
+  /// For each point off the pair's line: its event's low end, then its index, then whether it leaves.
+  std::vector<std::uint64_t> keys() {
+    std::vector<std::uint64_t> words;
+    words.reserve(points_.size());
+    for (int i = 0; i < count_of(points_); ++i) {
+      if (i == profile_.pair.p || i == profile_.pair.q) continue;
+      const int side = orientation(p_, q_, points_[i]);
+      const bool in_diametral = diametral(p_, q_, points_[i]) >= 0;
+      profile_.diametral += static_cast<int>(in_diametral);
+      if (side != 0) {
+        words.push_back(ordered_bits(event_of(i, points_[i], side > 0).low) << 32U |
+                        (2U * i + static_cast<unsigned>(side > 0)));
+      } else if (in_diametral) {
+        profile_.stays[i] = {0, count_of(points_)};
       }
     }
+    return words;
   }
-  profile.cuts.push_back(kInfinity);
-}
+
+  /// Takes the next keys, which end where their 32 bits change, and settles each cluster that they complete.
+  void take(std::span<const std::uint64_t> words) {
+    const auto point_of = [](std::uint64_t word) { return static_cast<int>((word & 0xffffffffU) >> 1U); };
+    gathered_.resize(words.size());
+    batch_.resize(words.size());
+    for (std::size_t i = 0; i < words.size(); ++i) gathered_[i] = points_[point_of(words[i])];
+    for (std::size_t i = 0; i < words.size(); ++i)
+      batch_[i] = event_of(point_of(words[i]), gathered_[i], (words[i] & 1U) != 0);
+    const auto by_low_end = [](const Event& a, const Event& b) { return a.low < b.low; };
+    for (int begin = 0, end = 1; begin < count_of(words); begin = end++) {
+      while (end < count_of(words) && words[end] >> 32U == words[begin] >> 32U) ++end;
+      if (end - begin > 1) std::sort(batch_.begin() + begin, batch_.begin() + end, by_low_end);
+    }
+    for (const Event& event : batch_) {
+      if (event.low > reach_) settle(cluster_);
+      cluster_.push_back(event);
+      reach_ = std::max(reach_, event.high);
+    }
+  }
+
+  /// Orders events whose enclosures overlap by the exact predicate, and cuts at each distinct centre.
+  void settle(std::vector<Event>& events) {
+    const auto precedes = [&](const Event& a, const Event& b) {
+      if (a.high < b.low || b.high < a.low) return a.high < b.low;
+      return in_circle(p_, q_, points_[a.point], points_[b.point]) * (a.leaves == b.leaves ? 1 : -1) > 0;
+    };
+    if (events.size() > 1) std::sort(events.begin(), events.end(), precedes);
+    for (int first = 0, last = 1; first < count_of(events); first = last++) {
+      while (last < count_of(events) && !precedes(events[first], events[last])) ++last;
+      cut_at(std::span(events).subspan(first, last - first));
+    }
+    events.clear();
+  }
+
+  void cut_at(std::span<const Event> together) {
+    // The least index stands for a shared centre, whatever order the sort left its points in.
+    const Event& lead = *std::min_element(together.begin(), together.end(),
+                                          [](const Event& a, const Event& b) { return a.point < b.point; });
+    const double key = lead.low / 2 + lead.high / 2;
+    const bool key_is_position = sheared_ == nullptr && lead.high - lead.low < 1e-9 * std::abs(key);
+    const int next = count_of(profile_.cuts);
+    profile_.cuts.push_back(
+        std::max(profile_.cuts.back(),
+                 key_is_position ? key : cut_position(p_, q_, points_[lead.point], lead.leaves)));
+    for (const Event& event : together) {
+      const int leaves = static_cast<int>(event.leaves);
+      profile_.stays[event.point] = {next * (1 - leaves),
+                                     leaves * (next - 1) + (1 - leaves) * count_of(points_)};
+    }
+  }
+
+  Points points_;
+  Point p_;
+  Point q_;
+  const Lift* sheared_;
+  Profile profile_;
+  std::vector<Point> gathered_;
+  std::vector<Event> batch_;
+  std::vector<Event> cluster_;
+  double reach_ = -kInfinity;
+};
 
 }  // namespace
 
 Profile sweep_bisector(Points points, Pair pair, const Lift* sheared) {
-  const Point p = points[pair.p];
-  const Point q = points[pair.q];
-  const int n = count_of(points);
-  Profile profile;
-  profile.pair = pair;
-  profile.stays.resize(n);
-
-  std::vector<Event> events;
-  events.reserve(n);
-  for (int i = 0; i < n; ++i) {
-    if (i == pair.p || i == pair.q) continue;
-    const int side = orientation(p, q, points[i]);
-    const bool in_diametral = diametral(p, q, points[i]) >= 0;
-    profile.diametral += static_cast<int>(in_diametral);
-    if (side == 0) {
-      if (in_diametral) profile.stays[i] = {0, n};
-      continue;
-    }
-    const Term power = power_term(p, q, points[i]);
-    const auto [top, error] =
-        sheared != nullptr ? sheared_height(points, *sheared, pair, i) : std::pair{power.value, power.error()};
-    events.push_back(enclose(top, error, side_term(p, q, points[i]), i, side > 0));
-  }
-  events = sorted_by_low_end(events);
-  cut_at_centers(points, events, sheared == nullptr, profile);
-  for (Stay& stay : profile.stays) stay.last = std::min(stay.last, count_of(profile.cuts) - 2);
-  profile.count_weights();
-  return profile;
+  return Sweep(points, pair, sheared).run();
 }
 
 }  // namespace diskdepth

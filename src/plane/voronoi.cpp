@@ -14,79 +14,74 @@ namespace {
 struct EdgeEnd {
   Pair pair;
   int third;
-  int vertex;
-  bool is_start;  ///< The edge lies to the right of the vertex.
-  std::array<int, 2> cells;
+  int vertex : 31;
+  bool is_start : 1;  ///< The edge lies to the right of the vertex.
 };
 
 /// The points in the disks just to one side of a vertex, along a pair's bisector; ascending.
 std::vector<int> inside_beside(Points points, const VoronoiVertex& vertex, Pair pair, int side) {
   std::vector<int> inside(vertex.inside.begin(), vertex.inside.end());
   for (const int x : vertex.rim) {
-    if (x != pair.p && x != pair.q && orientation(points[pair.p], points[pair.q], points[x]) != -side) inside.push_back(x);
+    if (x != pair.p && x != pair.q && orientation(points[pair.p], points[pair.q], points[x]) != -side)
+      inside.push_back(x);
   }
   std::sort(inside.begin(), inside.end());
   return inside;
 }
 
-/// Sorts the ends by pair, and each pair's from left to right.
-std::vector<EdgeEnd> sorted_along_bisectors(Points points, const std::vector<EdgeEnd>& ends) {
+/// The indices of the ends, by pair and each pair's from left to right, in the lower halves of words.
+std::vector<std::uint64_t> order_along_bisectors(Points points, const std::vector<EdgeEnd>& ends) {
   std::vector<std::uint64_t> words(ends.size());
   std::vector<std::uint64_t> scratch;
-  for (std::size_t i = 0; i < ends.size(); ++i) words[i] = static_cast<std::uint64_t>(ends[i].pair.q) << 32U | i;
-  sort_by_upper_half(words, scratch);
-  for (std::uint64_t& word : words) {
-    word = static_cast<std::uint64_t>(ends[word & 0xffffffffU].pair.p) << 32U | (word & 0xffffffffU);
+  const auto end_of = [&](std::uint64_t word) -> const EdgeEnd& { return ends[word & 0xffffffffU]; };
+  const auto key_of = [&](std::uint64_t word) {
+    return std::uint64_t{points.size()} * end_of(word).pair.p + end_of(word).pair.q;
+  };
+  std::iota(words.begin(), words.end(), 0);
+  for (unsigned shift = 0; shift <= (points.size() > 0xffffU ? 32U : 0U); shift += 32) {
+    for (std::uint64_t& word : words) word = (key_of(word) >> shift) << 32U | (word & 0xffffffffU);
+    sort_by_upper_half(words, scratch);
   }
-  sort_by_upper_half(words, scratch);
-  std::vector<EdgeEnd> sorted(ends.size());
-  for (std::size_t i = 0; i < ends.size(); ++i) sorted[i] = ends[words[i] & 0xffffffffU];
-  for (int begin = 0, end = 1; begin < count_of(sorted); begin = end++) {
-    const Pair pair = sorted[begin].pair;
-    while (end < count_of(sorted) && sorted[end].pair == pair) ++end;
-    std::sort(sorted.begin() + begin, sorted.begin() + end, [&](const EdgeEnd& a, const EdgeEnd& b) {
+  for (int begin = 0, end = 1; begin < count_of(words); begin = end++) {
+    const Pair pair = end_of(words[begin]).pair;
+    while (end < count_of(words) && end_of(words[end]).pair == pair) ++end;
+    std::sort(words.begin() + begin, words.begin() + end, [&](std::uint64_t first, std::uint64_t second) {
+      const EdgeEnd& a = end_of(first);
+      const EdgeEnd& b = end_of(second);
       if (a.vertex == b.vertex) return !a.is_start && b.is_start;
       return compare_centers(points[pair.p], points[pair.q], points[a.third], points[b.third]) > 0;
     });
   }
-  return sorted;
+  return words;
 }
 
 /// An open-addressed set of vertex names: a vertex near the wall of a box is reported from both sides.
 class NameSet {
  public:
+  /// Holds up to `most` names, of points below 2^21.
+  explicit NameSet(std::size_t most) : slots_(most + most / 2 + 1) {}
+
   bool insert(const std::array<int, 3>& name) {
-    if (2 * ++size_ > slots_.size()) {
-      std::vector<std::array<int, 3>> old(4 * slots_.size());
-      old.swap(slots_);
-      for (const auto& entry : old) {
-        if (entry[2] != 0) slot_for(entry) = entry;
-      }
-    }
-    return std::exchange(slot_for(name), name)[2] == 0;
+    std::uint64_t key = 0;
+    for (const int part : name) key = key << 21U | static_cast<std::uint64_t>(part);
+    auto at = static_cast<std::size_t>((key * 0x9e3779b97f4a7c15ULL >> 32U) * slots_.size() >> 32U);
+    while (slots_[at] != 0 && slots_[at] != key) at = at + 1 == slots_.size() ? 0 : at + 1;
+    return std::exchange(slots_[at], key) == 0;
   }
 
  private:
-  std::array<int, 3>& slot_for(const std::array<int, 3>& name) {
-    std::uint64_t hash = 0;
-    for (const int part : name) hash = (hash + part) * 0x9e3779b97f4a7c15ULL;
-    for (auto at = static_cast<std::size_t>(hash >> 36U);; ++at) {
-      auto& slot = slots_[at & (slots_.size() - 1)];
-      if (slot[2] == 0 || slot == name) return slot;
-    }
-  }
-
-  std::vector<std::array<int, 3>> slots_{256};
-  std::size_t size_ = 0;
+  std::vector<std::uint64_t> slots_;
 };
 
-/// Collinear points have no vertices. A pair's one segment has the weight of the points from one to the other.
+/// Collinear points have no vertices. A pair's one segment has the weight of the points from one to the
+/// other.
 void add_parallel_edges(Points points, int k, CellIndex* cells, Diagram& diagram) {
   const std::vector<int> sorted = sorted_by_position(points);
   const auto same = [&](int a, int b) { return points[sorted[a]] == points[sorted[b]]; };
   const int n = count_of(points);
   for (int first = 0, last = k; last < n; ++first, ++last) {
-    if (same(first, last) || (first > 0 && same(first - 1, first)) || (last + 1 < n && same(last, last + 1))) continue;
+    if (same(first, last) || (first > 0 && same(first - 1, first)) || (last + 1 < n && same(last, last + 1)))
+      continue;
     for (int a = first; same(a, first); ++a) {
       for (int b = last; same(b, last); --b) {
         Diagram::Edge& edge = diagram.edges.emplace_back(Diagram::Edge{Pair{sorted[a], sorted[b]}.sorted()});
@@ -107,48 +102,62 @@ bool is_collinear(Points points) {
                      [p = *least, q = *greatest](Point x) { return orientation(p, q, x) == 0; });
 }
 
+/// Finds the vertices, and joins the ends of edges that meet them.
+void add_edges_between_vertices(Plane& plane, int k, CellIndex* cells, Heartbeat& heartbeat,
+                                Diagram& diagram) {
+  const Points points = plane.points();
+  // In general position V(k) and V(n - k) have 4k(n - k) - 2n vertices between them, and ties only merge
+  // some.
+  const std::size_t most_vertices = std::size_t{4} * k * (points.size() - k);
+  NameSet seen(most_vertices);
+  std::vector<EdgeEnd> ends;
+  std::vector<std::array<int, 2>> cells_of_ends;
+  ends.reserve(3 * most_vertices);
+  diagram.vertices.reserve(most_vertices);
+  for_each_voronoi_vertex(plane, k, heartbeat, [&](const VoronoiVertex& vertex) {
+    if (!seen.insert(vertex.name)) return;
+    const std::size_t before = ends.size();
+    const auto add_end = [&](const Crossing& crossing, bool is_start) {
+      ends.push_back({crossing.pair, crossing.third, count_of(diagram.vertices), is_start});
+      if (cells != nullptr)
+        cells_of_ends.push_back(cells->cells_beside(
+            crossing.pair, inside_beside(points, vertex, crossing.pair, is_start ? -1 : 1)));
+    };
+    for_each_crossing(points, vertex, [&](const Crossing& crossing) {
+      const bool starts = crossing.weight_right == k - 1;
+      if (starts || crossing.weight_left == k - 1) add_end(crossing, starts);
+      if (starts && crossing.weight_left == k - 1) add_end(crossing, false);
+    });
+    const auto [a, b, c] = vertex.name;
+    if (ends.size() > before)
+      diagram.vertices.push_back(plane.to_input({circumcenter(points[a], points[b], points[c]), 0}).center);
+  });
+
+  diagram.edges.reserve(ends.size() / 2 + points.size());
+  for (const std::uint64_t word : order_along_bisectors(points, ends)) {
+    const EdgeEnd& end = ends[word & 0xffffffffU];
+    if (!end.is_start && !diagram.edges.empty() && diagram.edges.back().pair == end.pair) {
+      diagram.edges.back().to = end.vertex;
+      continue;
+    }
+    diagram.edges.push_back({end.pair, end.is_start ? end.vertex : -1, end.is_start ? -1 : end.vertex});
+    if (cells != nullptr) diagram.edges.back().cells = cells_of_ends[word & 0xffffffffU];
+  }
+}
+
 }  // namespace
 
 Diagram voronoi_diagram(Plane& plane, int k, bool with_cells, Heartbeat& heartbeat) {
-  const Points points = plane.points();
   Diagram diagram;
   CellIndex cells;
-  NameSet seen;
-  std::vector<EdgeEnd> ends;
-  const auto add_ends = [&](const VoronoiVertex& vertex) {
-    if (!seen.insert(vertex.name)) return;
-    const std::size_t before = ends.size();
-    for_each_crossing(points, vertex, [&](const Crossing& crossing) {
-      for (const bool is_start : {false, true}) {
-        if ((is_start ? crossing.weight_right : crossing.weight_left) != k - 1) continue;
-        ends.push_back({crossing.pair, crossing.third, count_of(diagram.vertices), is_start, {-1, -1}});
-        if (!with_cells) continue;
-        ends.back().cells =
-            cells.cells_beside(crossing.pair, inside_beside(points, vertex, crossing.pair, is_start ? -1 : 1));
-      }
-    });
-    if (ends.size() == before) return;
-    diagram.vertices.push_back(plane.disk_through(vertex.name[0], vertex.name[1], vertex.name[2]).center);
-  };
-  if (is_collinear(points)) {
-    add_parallel_edges(points, k, with_cells ? &cells : nullptr, diagram);
-  } else if (k == 1) {
-    diagram = nearest_point_diagram(plane, heartbeat);
-    for (int i = 0; with_cells && i < count_of(diagram.edges); ++i) diagram.edges[i].cells = cells.cells_beside(diagram.edges[i].pair, {});
+  if (is_collinear(plane.points())) {
+    add_parallel_edges(plane.points(), k, with_cells ? &cells : nullptr, diagram);
+  } else if (k > 1) {
+    add_edges_between_vertices(plane, k, with_cells ? &cells : nullptr, heartbeat, diagram);
   } else {
-    for_each_voronoi_vertex(plane, k, heartbeat, add_ends);
-  }
-
-  ends = sorted_along_bisectors(points, ends);
-  for (std::size_t i = 0; i < ends.size(); ++i) {
-    const EdgeEnd& end = ends[i];
-    if (end.is_start) {
-      diagram.edges.push_back({end.pair, end.vertex, -1, end.cells});
-    } else if (i > 0 && ends[i - 1].pair == end.pair) {
-      diagram.edges.back().to = end.vertex;
-    } else {
-      diagram.edges.push_back({end.pair, -1, end.vertex, end.cells});
-    }
+    diagram = nearest_point_diagram(plane, heartbeat);
+    for (int i = 0; with_cells && i < count_of(diagram.edges); ++i)
+      diagram.edges[i].cells = cells.cells_beside(diagram.edges[i].pair, {});
   }
   diagram.cells = cells.release();
   return diagram;

@@ -27,8 +27,14 @@ constexpr double kPadding = 1.01;
 
 class Subdivision {
  public:
-  Subdivision(Plane& plane, int k, Heartbeat& heartbeat, const std::function<void(const VoronoiVertex&)>& visit)
-      : points_(plane.points()), lift_(plane.lift()), k_(k), heartbeat_(heartbeat), visit_(visit), levels_(kDeepest + 2) {}
+  Subdivision(Plane& plane, int k, Heartbeat& heartbeat,
+              const std::function<void(const VoronoiVertex&)>& visit)
+      : points_(plane.points()),
+        lift_(plane.lift()),
+        k_(k),
+        heartbeat_(heartbeat),
+        visit_(visit),
+        levels_(kDeepest + 2) {}
 
   void run() {
     for (int face = 0; face < 5; ++face) {
@@ -39,13 +45,14 @@ class Subdivision {
         const double y = lift_.y[i];
         const double z = lift_.z[i];
         const double slack = 4 * lift_.slack[i];
-        levels_[0].push_back(face == 4   ? Sheet{x, y, z, slack, i}
+        levels_[0].push_back(face == 4  ? Sheet{x, y, z, slack, i}
                              : face < 2 ? Sheet{y, z, sign * x, slack, i}
                                         : Sheet{x, z, sign * y, slack, i});
       }
       // Uneven boxes keep the vertices of grids off their walls.
       side_face_ = face < 4;
-      const Cell whole = side_face_ ? Cell{0.00137, 0.5031, 1.0021, 0.5032} : Cell{0.00137, 0.00071, 1.0021, 1.0013};
+      const Cell whole =
+          side_face_ ? Cell{0.00137, 0.5031, 1.0021, 0.5032} : Cell{0.00137, 0.00071, 1.0021, 1.0013};
       descend(0, whole, 0.2, kInfinity);
     }
   }
@@ -67,8 +74,9 @@ class Subdivision {
       const double own_deadline = work_ + size * size * size;
       const double limit = std::min(deadline, own_deadline);
       for (int quarter = 0; quarter < 4 && work_ <= limit; ++quarter) {
-        const Cell part{cell.u + cell.reach_u * (quarter % 2 - 0.5), cell.v + cell.reach_v * (quarter < 2 ? -0.5 : 0.5),
-                        cell.reach_u / 2, cell.reach_v / 2};
+        const Cell part{cell.u + cell.reach_u * (quarter % 2 - 0.5),
+                        cell.v + cell.reach_v * (quarter < 2 ? -0.5 : 0.5), cell.reach_u / 2,
+                        cell.reach_v / 2};
         descend(depth + 1, part, share / 4, limit);
       }
       split = work_ <= own_deadline || work_ > deadline;
@@ -146,25 +154,64 @@ class Subdivision {
     double size() const { return std::abs(du) + std::abs(dv) + std::abs(base) + slack; }
   };
 
+  /// The box as one sheet sees it.
+  struct Outlook {
+    int sheet;
+    int nearer;
+    std::span<const Line> lines;
+  };
+
   void try_triples(const std::vector<Sheet>& sheets, const Cell& cell) {
-    for (int a = 0; a + 2 < count_of(sheets); ++a) {
-      lines_.clear();
-      for (int b = a + 1; b < count_of(sheets); ++b) {
+    const int size = count_of(sheets);
+    lines_.resize(size);
+    for (int a = 0; a + 2 < size; ++a) {
+      // The bisectors with `a` that cross the box. The others are nearer or farther in all of it.
+      int nearer = count_of(inside_);
+      int first_later = 0;
+      int crossing = 0;
+      for (int b = 0; b < size; ++b) {
+        if (b == a) {
+          first_later = crossing;
+          continue;
+        }
         const double du = sheets[b].du - sheets[a].du;
         const double dv = sheets[b].dv - sheets[a].dv;
-        const Line line{du * cell.reach_u, dv * cell.reach_v, sheets[b].base - sheets[a].base + cell.u * du + cell.v * dv,
+        const Line line{du * cell.reach_u, dv * cell.reach_v,
+                        sheets[b].base - sheets[a].base + cell.u * du + cell.v * dv,
                         2 * (sheets[a].slack + sheets[b].slack), b};
-        if (std::abs(line.base) <= std::abs(line.du) + std::abs(line.dv) + line.slack) lines_.push_back(line);
+        const double reach = (std::abs(line.du) + std::abs(line.dv) + line.slack) * kPadding;
+        lines_[crossing] = line;
+        crossing += static_cast<int>(std::abs(line.base) <= reach);
+        nearer += static_cast<int>(line.base < -reach);
       }
-      for (int i = 0; i < count_of(lines_); ++i) {
-        for (int j = i + 1; j < count_of(lines_); ++j) try_crossing(sheets, cell, a, lines_[i], lines_[j]);
-        heartbeat_.tick(count_of(lines_));
-        work_ += (count_of(lines_) - i) / 2.0;
+      if (nearer >= k_ || nearer + crossing < k_) continue;
+      const std::span<const Line> lines(lines_.data(), crossing);
+      for (int i = first_later; i < crossing; ++i) {
+        for (int j = i + 1; j < crossing; ++j)
+          try_crossing(sheets, cell, {a, nearer, lines}, lines[i], lines[j]);
+        heartbeat_.tick(crossing);
+        work_ += (crossing - i) / 2.0;
       }
     }
   }
 
-  void try_crossing(const std::vector<Sheet>& sheets, const Cell& cell, int a, const Line& b, const Line& c) {
+  /// Whether the sheet may have rank k or k + 1 at (u, v) / w, each known within `error`.
+  bool may_be_vertex(const Outlook& outlook, double u, double v, double w, double error) const {
+    const double sign = w < 0 ? -1 : 1;
+    const double size = std::abs(u) + std::abs(v) + std::abs(w);
+    int nearer = outlook.nearer;
+    int not_farther = nearer;
+    for (const Line& line : outlook.lines) {
+      const double lead = sign * (line.du * u + line.dv * v + line.base * w);
+      const double doubt = line.size() * error + line.slack * size;
+      nearer += static_cast<int>(lead < -doubt);
+      not_farther += static_cast<int>(lead <= doubt);
+    }
+    return nearer < k_ && not_farther >= k_;
+  }
+
+  void try_crossing(const std::vector<Sheet>& sheets, const Cell& cell, const Outlook& outlook, const Line& b,
+                    const Line& c) {
     // Cramer's rule puts the crossing at (u, v) / w. `error` bounds the error of all three.
     const double w = b.du * c.dv - b.dv * c.du;
     const double u = b.dv * c.base - b.base * c.dv;
@@ -172,13 +219,13 @@ class Subdivision {
     const double error = b.slack * c.size() + c.slack * b.size();
     const double offset = std::max(std::abs(u), std::abs(v));
     if (offset - error > std::abs(w) + error) return;
-    const std::array<int, 3> name{sheets[a].point, sheets[b.sheet].point, sheets[c.sheet].point};
+    const std::array<int, 3> name{sheets[outlook.sheet].point, sheets[b.sheet].point, sheets[c.sheet].point};
     const bool surely_in_box = offset + error < (std::abs(w) - error) * kPadding;
     // The lowest boxes of a side face reach past infinity, where the order of distances is reversed.
     const double height = (cell.v * w + cell.reach_v * v) * (w < 0 ? -1 : 1);
     if (side_face_ && std::abs(w) > error && height < -2 * error * (cell.v + cell.reach_v)) return;
     if (surely_in_box && (!side_face_ || height > 2 * error * (cell.v + cell.reach_v))) {
-      classify(name, sheets, inside_);
+      if (may_be_vertex(outlook, u, v, w, error)) classify(name, sheets, inside_);
     } else {
       std::vector<int> none;
       classify(name, levels_[0], none);
@@ -209,10 +256,12 @@ class Subdivision {
       if (!is_first_name || count_of(inside) >= k_) break;
     }
     if (is_first_name && count_of(inside) < k_ && count_of(inside) + count_of(rim_) > k_) {
-      std::sort(rim_.begin(), rim_.end(), [&](int i, int j) {
-        if (points_[i] == points_[j]) return i < j;
-        return points_[i] == a || (points_[j] != a && orientation(a, points_[i], points_[j]) > 0);
-      });
+      if (rim_.size() == 3 && turn < 0) std::swap(rim_[1], rim_[2]);
+      if (rim_.size() > 3)
+        std::sort(rim_.begin(), rim_.end(), [&](int i, int j) {
+          if (points_[i] == points_[j]) return i < j;
+          return points_[i] == a || (points_[j] != a && orientation(a, points_[i], points_[j]) > 0);
+        });
       visit_({name, inside, rim_});
     }
     inside.resize(inherited);

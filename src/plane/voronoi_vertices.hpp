@@ -25,9 +25,9 @@ struct Crossing {
 
 /// Reports every vertex of the order-k diagram at least once, in memory linear in n.
 ///
-/// The centres, those at infinity too, form five faces of a cube. Each face is split like a quadtree, and a box
-/// keeps only the points whose rank can be k or k + 1 somewhere in it. The cost follows the size of the diagram:
-/// about k(n - k), plus n log n.
+/// The centres, those at infinity too, form five faces of a cube. Each face is split like a quadtree, and a
+/// box keeps only the points whose rank can be k or k + 1 somewhere in it. The cost follows the size of the
+/// diagram: about k(n - k), plus n log n.
 void for_each_voronoi_vertex(Plane& plane, int k, Heartbeat& heartbeat,
                              const std::function<void(const VoronoiVertex&)>& visit);
 
@@ -36,6 +36,15 @@ template <class Visit>
 void for_each_crossing(Points points, const VoronoiVertex& vertex, const Visit& visit) {
   const std::span<const int> rim = vertex.rim;
   const int size = count_of(rim);
+  if (size == 3) {
+    const int inside = count_of(vertex.inside);
+    for (const auto& [p, q, third] :
+         {std::array{rim[0], rim[1], rim[2]}, {rim[1], rim[2], rim[0]}, {rim[2], rim[0], rim[1]}}) {
+      const int ascending = static_cast<int>(p < q);
+      visit(Crossing{{std::min(p, q), std::max(p, q)}, third, inside + ascending, inside + 1 - ascending});
+    }
+    return;
+  }
   const auto end_of_copies = [&](int from) {
     int end = from + 1;
     while (end < size && points[rim[end]] == points[rim[from]]) ++end;

@@ -54,7 +54,8 @@ WitnessFinder::Estimate WitnessFinder::estimate(Pair pair) {
   const double* const z = lift_.z.data();
   double* const keys = values_.data();
   for (int i = 0; i < n; ++i) {
-    const double height = pencil.height.a * x[i] + pencil.height.b * y[i] + pencil.height.c * z[i] - height_at_pair;
+    const double height =
+        pencil.height.a * x[i] + pencil.height.b * y[i] + pencil.height.c * z[i] - height_at_pair;
     const double side = pencil.side.a * x[i] + pencil.side.b * y[i] - side_at_pair;
     // The sign of the key is the side; its size is the bucket, plus one.
     const double u = height / std::copysign(std::abs(height) + std::abs(side) + kUnderflow, side);
@@ -85,7 +86,8 @@ WitnessFinder::Estimate WitnessFinder::estimate(Pair pair) {
   changes_.pop_back();
   const bool outside = balanced_ && n - 2 - most < least;
   const double u = ((outside ? most_wall : least_wall) - kWallOffset) / half - 1;
-  return {outside ? n - 2 - most : least, pencil.at(std::clamp(u, -kNearlyHalfPlane, kNearlyHalfPlane), outside)};
+  return {outside ? n - 2 - most : least,
+          pencil.at(std::clamp(u, -kNearlyHalfPlane, kNearlyHalfPlane), outside)};
 }
 
 Functional WitnessFinder::functional_at(Pair pair, double position, bool outside) const {

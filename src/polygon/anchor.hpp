@@ -16,10 +16,12 @@ struct Anchor {
 /// Two paths that end through these anchors tie when their lengths differ by no more than this. It covers
 /// the sums along the paths and the rounding of decimal coordinates, and does not grow with the last legs.
 inline double tie_tolerance(const Anchor& a, const Anchor& b) {
-  return 0x1p-40 * (a.weight + b.weight + max_norm(a.at - b.at)) + 0x1p-46 * (max_norm(a.at) + max_norm(b.at));
+  return 0x1p-40 * (a.weight + b.weight + max_norm(a.at - b.at)) +
+         0x1p-46 * (max_norm(a.at) + max_norm(b.at));
 }
 
-/// How much longer the path to x through `a` is than that through `b`, free of cancellation when x is far away.
+/// How much longer the path to x through `a` is than that through `b`, free of cancellation when x is far
+/// away.
 inline double excess(const Anchor& a, const Anchor& b, Point x) {
   const double legs = distance(a.at, x) + distance(b.at, x);
   return a.weight - b.weight + (legs > 0 ? dot(b.at - a.at, (x - a.at) + (x - b.at)) / legs : 0);

@@ -9,7 +9,9 @@ class PairMatrix {
  public:
   explicit PairMatrix(int n) : words_((n + 63) / 64), bits_(words_ * n) {}
 
-  bool contains(Pair pair) const { return ((bits_[pair.p * words_ + pair.q / 64] >> (pair.q % 64)) & 1U) != 0; }
+  bool contains(Pair pair) const {
+    return ((bits_[pair.p * words_ + pair.q / 64] >> (pair.q % 64)) & 1U) != 0;
+  }
 
   void insert_all_pairs_of(const std::vector<int>& points) {
     std::vector<std::uint64_t> row(words_);
@@ -26,7 +28,8 @@ class PairMatrix {
 
 class BestPair {
  public:
-  BestPair(Room& room, Search& search) : room_(room), search_(search), ruled_out_(room.size()), distances_(room.size()) {
+  BestPair(Room& room, Search& search)
+      : room_(room), search_(search), ruled_out_(room.size()), distances_(room.size()) {
     for (const Point corner : room.polygon().ring()) extent_ = std::max(extent_, max_norm(corner));
   }
 
@@ -71,7 +74,8 @@ class BestPair {
     if (!center) return false;
     const double radius = std::max(room_.distance(pair.p, *center), room_.distance(pair.q, *center));
     int may_miss = room_.size() - 2 - (search_.bar() + 1);
-    for (int x = 0; x < room_.size() && may_miss >= 0; ++x) may_miss -= static_cast<int>(room_.distance(x, *center) > radius + margin(radius));
+    for (int x = 0; x < room_.size() && may_miss >= 0; ++x)
+      may_miss -= static_cast<int>(room_.distance(x, *center) > radius + margin(radius));
     return may_miss < 0;
   }
 
@@ -85,7 +89,10 @@ class BestPair {
       if (sides[wall] * sides[wall + 1 < count_of(sides) ? wall + 1 : 0] >= 0) continue;
       const int t = polygon.triangle_on_wall(wall);
       const auto& corners = polygon.triangles()[t].corners;
-      const Site end = crossing_on_side(polygon, *p, *q, t, corners[0] == wall ? 0 : corners[1] == wall ? 1 : 2);
+      const Site end = crossing_on_side(polygon, *p, *q, t,
+                                        corners[0] == wall   ? 0
+                                        : corners[1] == wall ? 1
+                                                             : 2);
       const double radius = room_.distance(pair.p, end);
       int surely_inside = 0;
       int maybe_inside = -2;
@@ -95,13 +102,15 @@ class BestPair {
         maybe_inside += static_cast<int>(beyond <= margin(radius));
       }
       if (maybe_inside <= search_.bar()) strike_around(pair, end);
-      const bool too_full = search_.measure() == Measure::balanced && room_.size() - 2 - surely_inside <= search_.bar();
+      const bool too_full =
+          search_.measure() == Measure::balanced && room_.size() - 2 - surely_inside <= search_.bar();
       if (maybe_inside <= search_.bar() || too_full) return true;
     }
     return false;
   }
 
-  /// A disk with at most bar + 2 points shrinks until it passes through any two of them: it rules out them all.
+  /// A disk with at most bar + 2 points shrinks until it passes through any two of them: it rules out them
+  /// all.
   void strike_around(Pair pair, const Site& center) {
     const int n = room_.size();
     if (search_.bar() + 2 >= n) return;

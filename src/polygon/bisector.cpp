@@ -10,7 +10,8 @@ namespace {
 bool same_curve(const Hyperbola& s, const Hyperbola& t) { return s.a.at == t.a.at && s.b.at == t.b.at; }
 
 /// Adds the parts of the curve that lie in all the half-planes, which must bound a region.
-void clip(const Hyperbola& curve, const std::array<HalfPlane, 7>& halves, int triangle, std::vector<Bisector::Arc>& arcs) {
+void clip(const Hyperbola& curve, const std::array<HalfPlane, 7>& halves, int triangle,
+          std::vector<Bisector::Arc>& arcs) {
   std::array<Hyperbola::Form, 7> heights{};
   std::array<double, 14> zeros{};
   double* end = zeros.data();
@@ -25,17 +26,20 @@ void clip(const Hyperbola& curve, const std::array<HalfPlane, 7>& halves, int tr
     end = heights[i].write_zeros(end);
     if (end == before && is_outside(i, 0)) return;
   }
-  for (double* next = zeros.data(); next < end; ++next) std::rotate(std::upper_bound(zeros.data(), next, *next), next, next + 1);
+  for (double* next = zeros.data(); next < end; ++next)
+    std::rotate(std::upper_bound(zeros.data(), next, *next), next, next + 1);
   for (const double* from = zeros.data(); from + 1 < end; ++from) {
     const double to = from[1];
     bool inside = true;
     for (int i = 0; i < 7 && inside; ++i) inside = !is_outside(i, *from / 2 + to / 2);
-    if (inside && distance(curve.at(*from), curve.at(to)) > 16 * tolerance) arcs.push_back({curve, *from, to, triangle});
+    if (inside && distance(curve.at(*from), curve.at(to)) > 16 * tolerance)
+      arcs.push_back({curve, *from, to, triangle});
   }
 }
 
-/// Collects the bisector's arcs. In a triangle each wedge of p meets each wedge of q in a convex cell, where the
-/// bisector is one hyperbola. Cells are clipped independently, so an error in one does not spread to the next.
+/// Collects the bisector's arcs. In a triangle each wedge of p meets each wedge of q in a convex cell, where
+/// the bisector is one hyperbola. Cells are clipped independently, so an error in one does not spread to the
+/// next.
 class ArcFinder {
  public:
   ArcFinder(const Triangulation& polygon, const PathMap& p, const PathMap& q)
@@ -52,7 +56,8 @@ class ArcFinder {
     while (!leads_.empty()) {
       const Site lead = leads_.back();
       leads_.pop_back();
-      if (lead.triangle >= 0 && !exhausted_[lead.triangle] && !try_few_cells(lead.triangle)) try_cells_near(lead);
+      if (lead.triangle >= 0 && !exhausted_[lead.triangle] && !try_few_cells(lead.triangle))
+        try_cells_near(lead);
     }
     return std::move(arcs_);
   }
@@ -98,21 +103,24 @@ class ArcFinder {
 
   /// Generous: it only chooses which cells to look at.
   static bool is_near(const HalfPlane& half, Point x) {
-    return half.height(x) >= -max_norm(half.direction) * (0x1p-24 * max_norm(x - half.origin) + 0x1p-36 * max_norm(x));
+    return half.height(x) >=
+           -max_norm(half.direction) * (0x1p-24 * max_norm(x - half.origin) + 0x1p-36 * max_norm(x));
   }
 
   void try_cell(int t, const Wedge& a, const Wedge& b) {
     const std::optional<Hyperbola> curve = Hyperbola::between(a.anchor, b.anchor);
     if (!curve) return;
     std::array<HalfPlane, 7> halves{{{}, {}, {}, a.sides[0], a.sides[1], b.sides[0], b.sides[1]}};
-    for (int i = 0; i < 3; ++i) halves[i] = {polygon_.corner(t, i), polygon_.corner(t, i + 1) - polygon_.corner(t, i)};
+    for (int i = 0; i < 3; ++i)
+      halves[i] = {polygon_.corner(t, i), polygon_.corner(t, i + 1) - polygon_.corner(t, i)};
     const int before = count_of(arcs_);
     clip(*curve, halves, t, arcs_);
     for (int arc = before; arc < count_of(arcs_); ++arc) {
       for (const Point end : {curve->at(arcs_[arc].from), curve->at(arcs_[arc].to)}) {
         leads_.push_back({end, t});
         for (int i = 0; i < 3; ++i) {
-          if (is_near({halves[i].origin, halves[i].direction * -1}, end)) leads_.push_back({end, polygon_.triangles()[t].neighbours[i]});
+          if (is_near({halves[i].origin, halves[i].direction * -1}, end))
+            leads_.push_back({end, polygon_.triangles()[t].neighbours[i]});
         }
       }
     }
@@ -143,7 +151,8 @@ std::vector<int> corner_sides(const PathMap& p, const PathMap& q, const Triangul
   return sides;
 }
 
-Site crossing_on_side(const Triangulation& polygon, const PathMap& p, const PathMap& q, int triangle, int side) {
+Site crossing_on_side(const Triangulation& polygon, const PathMap& p, const PathMap& q, int triangle,
+                      int side) {
   const int first = polygon.triangles()[triangle].corners[side];
   const bool starts_near_p = p.corner_distance(first) < q.corner_distance(first);
   Site from = polygon.settle(polygon.corner(triangle, side), triangle);
@@ -158,7 +167,9 @@ Site crossing_on_side(const Triangulation& polygon, const PathMap& p, const Path
 Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q)
     : polygon_(polygon), arcs_(ArcFinder(polygon, p, q).run()) {
   if (arcs_.empty()) {
-    throw Error("too-thin", "The polygon is too thin, or two points too close, for the size of the coordinates. Move the scene nearer to the origin.");
+    throw Error("too-thin",
+                "The polygon is too thin, or two points too close, for the size of the coordinates. Move the "
+                "scene nearer to the origin.");
   }
   order_arcs();
 }
@@ -183,7 +194,8 @@ void Bisector::order_arcs() {
       covered = arc.to;
     }
   }
-  std::stable_sort(ordered.begin(), ordered.end(), [](const Arc& s, const Arc& t) { return s.start < t.start; });
+  std::stable_sort(ordered.begin(), ordered.end(),
+                   [](const Arc& s, const Arc& t) { return s.start < t.start; });
   arcs_ = std::move(ordered);
 
   while (middle_.arc + 1 < size() && arcs_[middle_.arc].to < 0) ++middle_.arc;
@@ -202,9 +214,11 @@ double Bisector::position(Place place) const {
 }
 
 Bisector::Place Bisector::place_at(double position) const {
-  const auto arc = std::partition_point(arcs_.begin(), arcs_.end() - 1, [&](const Arc& a) { return a.end < position; });
+  const auto arc =
+      std::partition_point(arcs_.begin(), arcs_.end() - 1, [&](const Arc& a) { return a.end < position; });
   const double share = arc->end > arc->start ? (position - arc->start) / (arc->end - arc->start) : 0;
-  return {static_cast<int>(arc - arcs_.begin()), arc->from + (arc->to - arc->from) * std::clamp(share, 0.0, 1.0)};
+  return {static_cast<int>(arc - arcs_.begin()),
+          arc->from + (arc->to - arc->from) * std::clamp(share, 0.0, 1.0)};
 }
 
 std::vector<BisectorPiece> Bisector::pieces(double from, double to) const {

@@ -58,7 +58,8 @@ std::vector<int> corner_sides(const PathMap& p, const PathMap& q, const Triangul
 
 /// Very near where the bisector crosses a triangle's side whose ends lie on both sides of it. It serves as a
 /// lead or a bound, never as an answer.
-Site crossing_on_side(const Triangulation& polygon, const PathMap& p, const PathMap& q, int triangle, int side);
+Site crossing_on_side(const Triangulation& polygon, const PathMap& p, const PathMap& q, int triangle,
+                      int side);
 
 /// Points along a piece after its first, close enough together to draw it.
 void append_polyline(const BisectorPiece& piece, std::vector<Point>& polyline);

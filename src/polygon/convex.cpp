@@ -28,8 +28,9 @@ class Surround {
  private:
   /// Two opposite rays alone leave open which side of their line the half-plane is on.
   bool turn_if_flat(Point target) {
-    const bool flat = std::all_of(targets_.begin(), targets_.end(),
-                                  [&](Point x) { return x == target || orientation(origin_, first_, x) == 0; });
+    const bool flat = std::all_of(targets_.begin(), targets_.end(), [&](Point x) {
+      return x == target || orientation(origin_, first_, x) == 0;
+    });
     if (flat) std::swap(first_, last_);
     return !flat;
   }
@@ -60,8 +61,9 @@ void require_convex_position(Room& room, Heartbeat& heartbeat) {
 
 void search_convex(Room& room, Search& search) {
   require_convex_position(room, search.heartbeat);
-  // The farthest-point diagram is a tree through the centre of the smallest enclosing disk. Walk it from there.
-  // A bisector ends at the wall, so the sizes of an edge's two sides say too little: evaluate its pair exactly.
+  // The farthest-point diagram is a tree through the centre of the smallest enclosing disk. Walk it from
+  // there. A bisector ends at the wall, so the sizes of an edge's two sides say too little: evaluate its pair
+  // exactly.
   const int n = room.size();
   const int floor = floor_of_a_third(n);
   std::vector<Pair> queue;
@@ -76,7 +78,8 @@ void search_convex(Room& room, Search& search) {
     const Profile profile = room.profile(pair);
     search.offer(profile);
     search.heartbeat.tick(8 * n);
-    const int edge = static_cast<int>(std::find(profile.weights.begin(), profile.weights.end(), n - 2) - profile.weights.begin());
+    const int edge = static_cast<int>(std::find(profile.weights.begin(), profile.weights.end(), n - 2) -
+                                      profile.weights.begin());
     if (edge == profile.segments()) continue;
     search.record({.kind = StepKind::farthest,
                    .pair = pair,
@@ -85,7 +88,8 @@ void search_convex(Room& room, Search& search) {
                    .disk = room.disk_at(pair, profile.position_in(edge))});
     for (int x = 0; x < n; ++x) {
       const Stay stay = profile.stays[x];
-      const bool ends_edge = (stay.first == edge && edge > 0) || (stay.last == edge && edge + 1 < profile.segments());
+      const bool ends_edge =
+          (stay.first == edge && edge > 0) || (stay.last == edge && edge + 1 < profile.segments());
       if (!ends_edge) continue;
       enqueue({pair.p, x});
       enqueue({pair.q, x});

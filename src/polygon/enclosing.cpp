@@ -18,7 +18,8 @@ Candidate smallest_around(Room& room, const std::vector<int>& few) {
     double radius = 0;
     for (const int x : few) radius = std::max(radius, room.distance(x, center));
     // Pairs come first and win ties, so that three points of support surround their centre.
-    if (radius < best.radius * (1 - 0x1p-42)) best = {{pair, third, room.to_input({center.at, radius})}, center, radius};
+    if (radius < best.radius * (1 - 0x1p-42))
+      best = {{pair, third, room.to_input({center.at, radius})}, center, radius};
   };
   for (const bool triples : {false, true}) {
     for (int a = 0; a < count_of(few); ++a) {
@@ -62,6 +63,8 @@ Support smallest_enclosing_disk(Room& room, Search& search) {
   }
 }
 
-void search_enclosing(Room& room, Search& search) { try_diametral_disks(smallest_enclosing_disk(room, search), search); }
+void search_enclosing(Room& room, Search& search) {
+  try_diametral_disks(smallest_enclosing_disk(room, search), search);
+}
 
 }  // namespace diskdepth

@@ -65,7 +65,8 @@ class FunnelTree {
     return bend != funnel.apex ? bend : last_bend_on(funnel.right, funnel.apex, x, -1);
   }
 
-  /// Adds the third corner of the triangle beyond the funnel. Returns the funnels of its left and right sides.
+  /// Adds the third corner of the triangle beyond the funnel. Returns the funnels of its left and right
+  /// sides.
   std::pair<Funnel, Funnel> split(const Funnel& funnel, Point corner) {
     const int left = last_bend_on(funnel.left, funnel.apex, corner, 1);
     const int right = left != funnel.apex ? funnel.apex : last_bend_on(funnel.right, funnel.apex, corner, -1);

@@ -22,7 +22,8 @@ std::vector<Fan> fans_of_wall(Point a, Point b, const std::vector<Wedge>& wedges
       if (at_a >= 0 && at_b < 0) fan.to = std::min(fan.to, at_a / (at_a - at_b));
     }
     if (fan.from >= fan.to) continue;
-    const auto later = std::find_if(fans.begin(), fans.end(), [&](const Fan& other) { return other.from > fan.from; });
+    const auto later =
+        std::find_if(fans.begin(), fans.end(), [&](const Fan& other) { return other.from > fan.from; });
     if (later == fans.begin() || std::prev(later)->to < fan.to) fans.insert(later, fan);
   }
   return fans;
@@ -51,7 +52,8 @@ void add_sector(Point center, double radius, Point a, Point b, std::vector<Outli
 
 }  // namespace
 
-std::vector<OutlinePiece> disk_outline(const Triangulation& polygon, const PathMap& from_center, double radius) {
+std::vector<OutlinePiece> disk_outline(const Triangulation& polygon, const PathMap& from_center,
+                                       double radius) {
   const std::vector<Point>& ring = polygon.ring();
   std::vector<OutlinePiece> outline;
   std::vector<Wedge> wedges;
@@ -60,7 +62,8 @@ std::vector<OutlinePiece> disk_outline(const Triangulation& polygon, const PathM
     const Point b = ring[(wall + 1) % ring.size()];
     from_center.list_wedges(polygon.triangle_on_wall(wall), wedges);
     for (const Fan& fan : fans_of_wall(a, b, wedges)) {
-      add_sector(fan.anchor.at, radius - fan.anchor.weight, lerp(a, b, fan.from), lerp(a, b, fan.to), outline);
+      add_sector(fan.anchor.at, radius - fan.anchor.weight, lerp(a, b, fan.from), lerp(a, b, fan.to),
+                 outline);
     }
   }
   return outline;

@@ -14,6 +14,7 @@ struct OutlinePiece {
 };
 
 /// The boundary of the set of points within `radius` of the map's source, in order.
-std::vector<OutlinePiece> disk_outline(const Triangulation& polygon, const PathMap& from_center, double radius);
+std::vector<OutlinePiece> disk_outline(const Triangulation& polygon, const PathMap& from_center,
+                                       double radius);
 
 }  // namespace diskdepth

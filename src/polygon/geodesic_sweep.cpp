@@ -19,7 +19,8 @@ Sighting sight(const Viewpoint& viewpoint, int point) {
 
 /// The centre within one arc, between a parameter where the point is inside and one where it is outside.
 /// Once the point's anchor at the centre is known, the centre has a closed form; halving finds the anchor.
-Sighting solve_on_arc(Room& room, const Bisector& bisector, int arc, double inside, double outside, Anchor anchor, int point) {
+Sighting solve_on_arc(Room& room, const Bisector& bisector, int arc, double inside, double outside,
+                      Anchor anchor, int point) {
   const Hyperbola& curve = bisector.arc(arc).curve;
   for (int round = 0;; ++round) {
     const double halfway = inside / 2 + outside / 2;
@@ -54,8 +55,8 @@ Sighting find_crossing(Room& room, const Bisector& bisector, Sighting inner, boo
   if (inner.side == 0) return inner;
   const int index = std::min(inner_joint, outer_joint);
   const Bisector::Arc& arc = bisector.arc(index);
-  return solve_on_arc(room, bisector, index, inside_at_left ? arc.from : arc.to, inside_at_left ? arc.to : arc.from,
-                      inner.anchor, point);
+  return solve_on_arc(room, bisector, index, inside_at_left ? arc.from : arc.to,
+                      inside_at_left ? arc.to : arc.from, inner.anchor, point);
 }
 
 struct Event {
@@ -81,7 +82,8 @@ bool Viewpoint::holds(int point) const { return sight(*this, point).side <= 0; }
 int count_inside(Room& room, Pair pair, Place place) {
   const Viewpoint viewpoint(room, room.bisector(pair), place);
   int inside = 0;
-  for (int x = 0; x < room.size(); ++x) inside += static_cast<int>(x != pair.p && x != pair.q && viewpoint.holds(x));
+  for (int x = 0; x < room.size(); ++x)
+    inside += static_cast<int>(x != pair.p && x != pair.q && viewpoint.holds(x));
   return inside;
 }
 

@@ -7,7 +7,11 @@ namespace diskdepth {
 /// The closed disk through a pair that is centred at one place on their bisector.
 struct Viewpoint {
   Viewpoint(Room& room, const Bisector& bisector, Bisector::Place place)
-      : room(room), place(place), center(bisector.point(place)), site(bisector.site(place)), anchor(bisector.anchor(place)) {}
+      : room(room),
+        place(place),
+        center(bisector.point(place)),
+        site(bisector.site(place)),
+        anchor(bisector.anchor(place)) {}
 
   bool holds(int point) const;
 

@@ -25,7 +25,9 @@ class Hyperbola {
   /// Nothing when one anchor's path ties with the other's at that anchor: then a whole area is equidistant.
   static std::optional<Hyperbola> between(const Anchor& a, const Anchor& b);
 
-  Point at(double w) const { return center_ + axis_ * (major_ * std::sqrt(1 + w * w)) - left_normal(axis_) * (minor_ * w); }
+  Point at(double w) const {
+    return center_ + axis_ * (major_ * std::sqrt(1 + w * w)) - left_normal(axis_) * (minor_ * w);
+  }
   double radius(double w) const { return focal_ * std::sqrt(1 + w * w) + (a.weight + b.weight) / 2; }
   /// The parameter of a point on the curve.
   double parameter_of(Point x) const { return cross(x - center_, axis_) / minor_; }
@@ -33,7 +35,8 @@ class Hyperbola {
 
   /// The half-plane's height along the curve.
   Form height_in(const HalfPlane& half) const {
-    return {major_ * cross(half.direction, axis_), -minor_ * dot(half.direction, axis_), half.height(center_)};
+    return {major_ * cross(half.direction, axis_), -minor_ * dot(half.direction, axis_),
+            half.height(center_)};
   }
   /// Zero wherever the path through `c` is as long as those through a and b. Squaring may add a false zero.
   Form tie_with(const Anchor& c) const;

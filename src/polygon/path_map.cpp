@@ -39,7 +39,8 @@ std::array<Point, 3> PathMap::halfway_to(const Site& target) const {
   const int last = last_bend(target);
   const double half = tree_[last].anchor.distance_to(target.at) / 2;
   const bool on_last_leg = tree_[last].anchor.weight <= half;
-  const int after = tree_.climb(last, 1, [&](int node) { return tree_[tree_[node].parent].anchor.weight > half; });
+  const int after =
+      tree_.climb(last, 1, [&](int node) { return tree_[tree_[node].parent].anchor.weight > half; });
   const Anchor from = tree_[on_last_leg ? last : tree_[after].parent].anchor;
   const Point to = on_last_leg ? target.at : tree_.at(after);
   return {from.at, to, lerp(from.at, to, (half - from.weight) / distance(from.at, to))};
@@ -54,7 +55,8 @@ void PathMap::list_wedges(int triangle, std::vector<Wedge>& wedges) const {
     for (int node = end; node != funnel.apex; node = tree_[node].parent) {
       const Point at = tree_.at(node);
       const Point direction = (at - tree_.at(tree_[node].parent)) * side;
-      if (direction != Point{}) wedges.push_back({tree_[node].anchor, {HalfPlane{at, direction}, before_child}});
+      if (direction != Point{})
+        wedges.push_back({tree_[node].anchor, {HalfPlane{at, direction}, before_child}});
       before_child = {at, direction * -1};
     }
     return before_child;

@@ -22,7 +22,8 @@ class PathOracle::Approach {
   double length_to(Stop stop) const {
     if (stop.node < 0) return 0;
     const FunnelTree& tree = trees_[stop.end];
-    return distance(site_, first_bend(stop)) + (tree[first_[stop.end]].anchor.weight - tree[stop.node].anchor.weight);
+    return distance(site_, first_bend(stop)) +
+           (tree[first_[stop.end]].anchor.weight - tree[stop.node].anchor.weight);
   }
 
   /// Where a path leaves the funnel, given the point that it would head for from any position.
@@ -31,10 +32,13 @@ class PathOracle::Approach {
     for (const int end : {0, 1}) {
       const FunnelTree& tree = trees_[end];
       const int side = end == left_end_ ? 1 : -1;
-      const auto is_blocked = [&](Point from, Point bend) { return orientation(from, bend, heading(from)) == side; };
+      const auto is_blocked = [&](Point from, Point bend) {
+        return orientation(from, bend, heading(from)) == side;
+      };
       if (apex_ < 0 && !is_blocked(site_, tree.at(first_[end]))) continue;
-      const int node = tree.climb(apex_ < 0 ? first_[end] : apex_, 0,
-                                  [&](int from) { return is_blocked(tree.at(from), tree.at(tree[from].parent)); });
+      const int node = tree.climb(apex_ < 0 ? first_[end] : apex_, 0, [&](int from) {
+        return is_blocked(tree.at(from), tree.at(tree[from].parent));
+      });
       if (node != apex_) return {node, end};
     }
     return {apex_, 0};
@@ -110,7 +114,8 @@ int PathOracle::build(int triangle, int level) {
 
   Separator& separator = separators_.emplace_back();
   auto& trees = separator.trees;
-  for (const int end : {0, 1}) trees[end].start_at_diagonal(polygon_.corner(first, side), polygon_.corner(first, side + 1), end);
+  for (const int end : {0, 1})
+    trees[end].start_at_diagonal(polygon_.corner(first, side), polygon_.corner(first, side + 1), end);
   separator.forks = {0, 1};
 
   struct Entry {

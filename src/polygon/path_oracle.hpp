@@ -9,9 +9,9 @@ namespace diskdepth {
 
 /// Shortest paths between any two sites in O(log^2 m), from O(m log m) memory.
 ///
-/// The polygon is halved recursively by diagonals. Each diagonal keeps the shortest-path trees of its two ends
-/// over its part, and a path that crosses it is the common tangent of two funnels in those trees.
-/// A part is built when a query first needs it.
+/// The polygon is halved recursively by diagonals. Each diagonal keeps the shortest-path trees of its two
+/// ends over its part, and a path that crosses it is the common tangent of two funnels in those trees. A part
+/// is built when a query first needs it.
 class PathOracle {
  public:
   explicit PathOracle(const Triangulation& polygon);

@@ -20,7 +20,8 @@ class SimplicityCheck {
       if (i > 0 && ring_[sorted[i]] == ring_[sorted[i - 1]]) refuse(sorted[i - 1], sorted[i]);
       const Point before = ring_[(i + m_ - 1) % m_];
       const Point after = ring_[(i + 1) % m_];
-      const bool folds = orientation(before, ring_[i], after) == 0 && (before < ring_[i]) == (after < ring_[i]);
+      const bool folds =
+          orientation(before, ring_[i], after) == 0 && (before < ring_[i]) == (after < ring_[i]);
       if (folds) refuse((i + m_ - 1) % m_, i);
     }
     std::set<int, EdgeOrder> active(order_);
@@ -49,10 +50,11 @@ class SimplicityCheck {
 
   [[noreturn]] void refuse(int a, int b) const {
     const auto name = [&](int edge) {
-      return "edge " + std::to_string(numbers_[edge]) + " (vertex " + std::to_string(numbers_[edge]) + " to " +
-             std::to_string((numbers_[edge] + 1) % input_size_) + ")";
+      return "edge " + std::to_string(numbers_[edge]) + " (vertex " + std::to_string(numbers_[edge]) +
+             " to " + std::to_string((numbers_[edge] + 1) % input_size_) + ")";
     };
-    throw Error("not-simple", "The polygon is not simple: " + name(std::min(a, b)) + " meets " + name(std::max(a, b)) + ".");
+    throw Error("not-simple", "The polygon is not simple: " + name(std::min(a, b)) + " meets " +
+                                  name(std::max(a, b)) + ".");
   }
 
   Points ring_;

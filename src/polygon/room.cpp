@@ -15,7 +15,8 @@ Room::Room(Points points, Points outline)
   sites_.reserve(points_.size());
   for (const Point p : points_) {
     const std::optional<Site> site = polygon_.locate(p);
-    if (!site) throw Error("outside-polygon", "Point " + std::to_string(sites_.size()) + " lies outside the polygon.");
+    if (!site)
+      throw Error("outside-polygon", "Point " + std::to_string(sites_.size()) + " lies outside the polygon.");
     sites_.push_back(*site);
   }
 }
@@ -47,12 +48,15 @@ Disk Room::disk_at(Pair pair, double position) {
 
 int Room::diametral_count(Pair pair) { return count_inside(*this, pair, bisector(pair).middle()); }
 
-std::vector<Point> Room::path(Pair pair) { return scaled(map_of(pair.p)->path_to(sites_[pair.q]), 1 / scale_); }
+std::vector<Point> Room::path(Pair pair) {
+  return scaled(map_of(pair.p)->path_to(sites_[pair.q]), 1 / scale_);
+}
 
 std::vector<BisectorPiece> Room::bisector_pieces(Pair pair, double from, double to) {
   std::vector<BisectorPiece> pieces = bisector(pair).pieces(from, to);
   for (BisectorPiece& p : pieces) {
-    p = {p.from / scale_, p.to / scale_, p.a / scale_, p.b / scale_, p.weight_a / scale_, p.weight_b / scale_};
+    p = {p.from / scale_, p.to / scale_,       p.a / scale_,
+         p.b / scale_,    p.weight_a / scale_, p.weight_b / scale_};
   }
   return pieces;
 }

@@ -17,7 +17,8 @@ struct Chain {
   Side side = kLower;
 };
 
-/// The interior between two edges on the sweep line. After a merge it holds two chains, until its next corner.
+/// The interior between two edges on the sweep line. After a merge it holds two chains, until its next
+/// corner.
 struct Region {
   Chain lower;
   std::optional<Chain> upper;
@@ -68,7 +69,8 @@ class Sweep {
   }
 
   void close(const Chain& chain, int v) {
-    for (int i = 1; i < count_of(chain.corners); ++i) emit(chain.corners[i - 1], chain.corners[i], v, chain.side);
+    for (int i = 1; i < count_of(chain.corners); ++i)
+      emit(chain.corners[i - 1], chain.corners[i], v, chain.side);
   }
 
   void extend(Chain& chain, int v, Side side) {
@@ -77,7 +79,8 @@ class Sweep {
       close(chain, v);
       stack.erase(stack.begin(), stack.end() - 1);
     }
-    while (stack.size() >= 2 && orientation(ring_[stack[stack.size() - 2]], ring_[stack.back()], ring_[v]) == side) {
+    while (stack.size() >= 2 &&
+           orientation(ring_[stack[stack.size() - 2]], ring_[stack.back()], ring_[v]) == side) {
       emit(stack[stack.size() - 2], stack.back(), v, side);
       stack.pop_back();
     }
@@ -158,8 +161,8 @@ Site Triangulation::settle(Point p, int triangle) const {
 
 std::optional<Site> Triangulation::locate(Point p) const {
   const int triangle = index_.find(index_.root(), p, [&](int t) {
-    return orientation(corner(t, 0), corner(t, 1), p) >= 0 && orientation(corner(t, 1), corner(t, 2), p) >= 0 &&
-           orientation(corner(t, 2), corner(t, 0), p) >= 0;
+    return orientation(corner(t, 0), corner(t, 1), p) >= 0 &&
+           orientation(corner(t, 1), corner(t, 2), p) >= 0 && orientation(corner(t, 2), corner(t, 0), p) >= 0;
   });
   return triangle < 0 ? std::nullopt : std::optional(Site{p, triangle});
 }

@@ -21,7 +21,9 @@ class Triangulation {
     std::array<int, 3> corners;     ///< Counterclockwise.
     std::array<int, 3> neighbours;  ///< Across the side from corner i to corner i + 1; -1 for a wall.
 
-    int side_facing(int neighbour) const { return neighbours[0] == neighbour ? 0 : neighbours[1] == neighbour ? 1 : 2; }
+    int side_facing(int neighbour) const {
+      return neighbours[0] == neighbour ? 0 : neighbours[1] == neighbour ? 1 : 2;
+    }
   };
 
   /// Refuses an outline that is not simple.

@@ -27,7 +27,8 @@ std::vector<int> rim_at(const Profile& profile, int cut) {
   std::vector<int> rim;
   for (int x = 0; x < count_of(profile.stays); ++x) {
     const Stay stay = profile.stays[x];
-    if (x == profile.pair.p || x == profile.pair.q || (stay.first <= stay.last && (stay.first == cut || stay.last + 1 == cut))) {
+    if (x == profile.pair.p || x == profile.pair.q ||
+        (stay.first <= stay.last && (stay.first == cut || stay.last + 1 == cut))) {
       rim.push_back(x);
     }
   }

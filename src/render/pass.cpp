@@ -7,8 +7,11 @@
 
 namespace diskdepth {
 
-Pass::Pass(const char* vertex, const char* fragment, std::initializer_list<int> floats, int colors, GLenum mode)
-    : program_(glCreateProgram()), stride_(4 * std::accumulate(floats.begin(), floats.end(), colors)), mode_(mode) {
+Pass::Pass(const char* vertex, const char* fragment, std::initializer_list<int> floats, int colors,
+           GLenum mode)
+    : program_(glCreateProgram()),
+      stride_(4 * std::accumulate(floats.begin(), floats.end(), colors)),
+      mode_(mode) {
   for (const auto& [kind, source] : {std::pair{GL_VERTEX_SHADER, vertex}, {GL_FRAGMENT_SHADER, fragment}}) {
     const GLuint shader = glCreateShader(kind);
     const std::array parts{shaders::common_glsl, source};
@@ -27,7 +30,8 @@ Pass::Pass(const char* vertex, const char* fragment, std::initializer_list<int> 
   std::uintptr_t offset = 0;
   const auto add_attribute = [&](int size, bool is_color) {
     glEnableVertexAttribArray(location);
-    glVertexAttribPointer(location, size, is_color ? GL_UNSIGNED_BYTE : GL_FLOAT, is_color ? GL_TRUE : GL_FALSE, stride_, buffer_offset(offset));
+    glVertexAttribPointer(location, size, is_color ? GL_UNSIGNED_BYTE : GL_FLOAT,
+                          is_color ? GL_TRUE : GL_FALSE, stride_, buffer_offset(offset));
     glVertexAttribDivisor(location++, mode == GL_TRIANGLE_STRIP ? 1 : 0);
     offset += is_color ? 4 : 4 * size;
   };
@@ -37,7 +41,8 @@ Pass::Pass(const char* vertex, const char* fragment, std::initializer_list<int> 
 
 void Pass::load(const void* items, int count, const Frame& frame) const {
   glUseProgram(program_);
-  glUniform3f(frame_, static_cast<float>(frame.size.x), static_cast<float>(frame.size.y), static_cast<float>(frame.pixel_ratio));
+  glUniform3f(frame_, static_cast<float>(frame.size.x), static_cast<float>(frame.size.y),
+              static_cast<float>(frame.pixel_ratio));
   glBindVertexArray(layout_);
   glBindBuffer(GL_ARRAY_BUFFER, buffer_);
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(count) * stride_, items, GL_STREAM_DRAW);

@@ -15,7 +15,8 @@ struct Frame {
   void clip_to(const Box& box) const {
     const int left = device(box.low.x);
     const int bottom = device(size.y - box.high.y);
-    glScissor(left, bottom, std::max(0, device(box.high.x) - left), std::max(0, device(size.y - box.low.y) - bottom));
+    glScissor(left, bottom, std::max(0, device(box.high.x) - left),
+              std::max(0, device(size.y - box.low.y) - bottom));
   }
 };
 

@@ -23,8 +23,8 @@ void Renderer::draw(const Picture& picture, Rgba background, const Frame& frame)
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   areas_.draw(picture.triangles.data(), count_of(picture.triangles), frame);
   disks_.draw(picture.rounds.data(), count_of(picture.rounds), frame);
-  lines_.draw(picture.lines.data(), count_of(picture.lines), frame);
   specks_.draw(picture.specks.data(), count_of(picture.specks), frame);
+  lines_.draw(picture.lines.data(), count_of(picture.lines), frame);
   dots_.draw(picture.dots.data(), count_of(picture.dots), frame);
 }
 

@@ -24,8 +24,8 @@ struct Diagram {
   /// A bisector segment of weight k - 1, running from the left of p->q to its right, where p < q.
   struct Edge {
     Pair pair;
-    int from = -1;                    ///< A vertex, or -1 at infinity.
-    int to = -1;                      ///< A vertex, or -1 at infinity.
+    int from = -1;                     ///< A vertex, or -1 at infinity.
+    int to = -1;                       ///< A vertex, or -1 at infinity.
     std::array<int, 2> cells{-1, -1};  ///< The cells on p's side and on q's, when cells are asked for.
   };
 

@@ -33,7 +33,8 @@ enum class Measure : std::uint8_t { depth, balanced, diametral };
 enum class Method : std::uint8_t { best, brute, voronoi, random, convex, enclosing };
 
 inline constexpr std::array<const char*, 3> kMeasureNames{"depth", "balanced", "diametral"};
-inline constexpr std::array<const char*, 6> kMethodNames{"best", "brute", "voronoi", "random", "convex", "enclosing"};
+inline constexpr std::array<const char*, 6> kMethodNames{"best",   "brute",  "voronoi",
+                                                         "random", "convex", "enclosing"};
 
 inline const char* name_of(Measure measure) { return kMeasureNames[static_cast<int>(measure)]; }
 inline const char* name_of(Method method) { return kMethodNames[static_cast<int>(method)]; }
@@ -57,7 +58,8 @@ struct Options {
   std::optional<int> at_least;  ///< Ask for any pair that reaches this value.
   bool bichromatic = false;
   double alpha = 0.5;
-  std::optional<int> trials;  ///< `random` keeps the best of this many draws, instead of drawing to the floor.
+  std::optional<int>
+      trials;  ///< `random` keeps the best of this many draws, instead of drawing to the floor.
   std::uint64_t seed = 1;
   std::optional<Pair> start;  ///< `best` tries this pair first: pass the last answer after a small edit.
   ProgressCallback on_progress;

@@ -6,11 +6,15 @@ namespace diskdepth {
 
 void Profile::count_weights() {
   weights.assign(cuts.size(), 0);
+  int at_start = 0;
   for (const Stay stay : stays) {
     if (stay.first > stay.last) continue;
-    ++weights[stay.first];
-    --weights[stay.last + 1];
+    // A stay touches an end of the bisector, so one entry records its other end.
+    const int from_start = static_cast<int>(stay.first == 0);
+    at_start += from_start;
+    weights[stay.first + from_start * (stay.last + 1)] += 1 - 2 * from_start;
   }
+  weights[0] += at_start;
   weights.pop_back();
   std::partial_sum(weights.begin(), weights.end(), weights.begin());
 }

@@ -6,7 +6,8 @@ namespace {
 /// Draws admitted pairs uniformly. Requires that there is one.
 class PairDrawer {
  public:
-  explicit PairDrawer(Search& search) : search_(search), firsts_(search.firsts()), seconds_(search.seconds()) {}
+  explicit PairDrawer(Search& search)
+      : search_(search), firsts_(search.firsts()), seconds_(search.seconds()) {}
 
   Pair draw() {
     while (true) {

@@ -9,7 +9,8 @@ namespace diskdepth {
 void search_brute(Search& search);
 
 /// Draws pairs until one reaches the floor for alpha, or keeps the best of a fixed number of draws.
-/// Degenerate input can void the floor, so the first form gives up when bad luck no longer explains the misses.
+/// Degenerate input can void the floor, so the first form gives up when bad luck no longer explains the
+/// misses.
 void search_random(Search& search);
 
 struct Histogram {

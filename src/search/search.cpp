@@ -46,7 +46,8 @@ Disk Search::best_disk() {
 }
 
 int Search::evaluate(Pair pair) {
-  const int value = measure() == Measure::diametral ? setting.diametral_count(pair) : offer(setting.profile(pair));
+  const int value =
+      measure() == Measure::diametral ? setting.diametral_count(pair) : offer(setting.profile(pair));
   offer(pair, value);
   heartbeat.tick(size());
   return value;

@@ -30,7 +30,9 @@ class Search {
   int bar() const { return std::max(best_value(), options.at_least.value_or(0) - 1); }
   /// No pair has a value above this.
   int bound() const { return heartbeat.progress.bound; }
-  void lower_bound_to(int bound) { heartbeat.progress.bound = std::min(this->bound(), std::max(bound, best_value())); }
+  void lower_bound_to(int bound) {
+    heartbeat.progress.bound = std::min(this->bound(), std::max(bound, best_value()));
+  }
   /// Records that no pair beats the bar.
   void conclude() { lower_bound_to(bar()); }
   bool is_satisfied() const { return options.at_least && best_value() >= *options.at_least; }

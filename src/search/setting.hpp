@@ -4,7 +4,8 @@
 
 namespace diskdepth {
 
-/// Points with a notion of distance: the plane, or the inside of a polygon. Not safe to share between threads.
+/// Points with a notion of distance: the plane, or the inside of a polygon. Not safe to share between
+/// threads.
 class Setting {
  public:
   Setting() = default;

@@ -20,7 +20,8 @@ struct Support {
 inline void try_diametral_disks(const Support& support, Search& search) {
   for (const Pair pair : support.pairs()) {
     const int value = search.evaluate(pair);
-    search.record({.kind = StepKind::diametral, .pair = pair, .value = value, .bar = floor_of_a_third(search.size())});
+    search.record(
+        {.kind = StepKind::diametral, .pair = pair, .value = value, .bar = floor_of_a_third(search.size())});
   }
 }
 

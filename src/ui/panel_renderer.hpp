@@ -5,8 +5,8 @@
 
 namespace diskdepth {
 
-/// Draws ImGui's output. ImGui's own GL back end reads the GL state back on every frame, and in a browser each
-/// such read makes the page wait for the GPU.
+/// Draws ImGui's output. ImGui's own GL back end reads the GL state back on every frame, and in a browser
+/// each such read makes the page wait for the GPU.
 class PanelRenderer {
  public:
   PanelRenderer();

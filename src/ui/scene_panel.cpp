@@ -5,7 +5,8 @@
 namespace diskdepth {
 namespace {
 
-constexpr std::array kFamilyLabels{"Uniform", "Gaussian", "Clusters", "Circle", "Grid", "Three arms", "Convex"};
+constexpr std::array kFamilyLabels{"Uniform", "Gaussian",   "Clusters", "Circle",
+                                   "Grid",    "Three arms", "Convex"};
 constexpr std::array kRoomLabels{"L", "Comb", "Spiral", "Floor plan", "Star"};
 constexpr int kMostInRoom = 2000;
 
@@ -38,12 +39,14 @@ void show_generators(Figure& figure, PanelState& state) {
 
 void show_scene_panel(Figure& figure, PanelState& state) {
   if (figure.tool == Tool::draw && figure.rejection && !figure.rejection->outside.empty()) {
-    if (toggle_button("Close it, and drop the points outside", true, share_of_row(1))) close_draft(figure, true);
+    if (toggle_button("Close it, and drop the points outside", true, share_of_row(1)))
+      close_draft(figure, true);
   }
   show_generators(figure, state);
   heading("Edit");
   const float half = share_of_row(2);
-  if (toggle_button("Paint red or blue", figure.tool == Tool::color, half)) figure.tool = figure.tool == Tool::color ? Tool::move : Tool::color;
+  if (toggle_button("Paint red or blue", figure.tool == Tool::color, half))
+    figure.tool = figure.tool == Tool::color ? Tool::move : Tool::color;
   ImGui::SameLine();
   if (button_if(figure.document().size() > 0, "Clear the points", half)) {
     Document empty = figure.document();
@@ -51,7 +54,8 @@ void show_scene_panel(Figure& figure, PanelState& state) {
     figure.edit(std::move(empty));
   }
   if (figure.room() == nullptr) return;
-  if (toggle_button("Scatter inside", false, half)) scatter(figure, figure.scene().polygon, state.size, state.seed);
+  if (toggle_button("Scatter inside", false, half))
+    scatter(figure, figure.scene().polygon, state.size, state.seed);
   ImGui::SameLine();
   if (toggle_button("Remove the walls", false, half)) remove_polygon(figure);
 }

@@ -54,7 +54,8 @@ void Screen::show_side_panel() {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {kGutter, 8});
   begin_region("side", side_, is_open ? 0 : ImGuiWindowFlags_NoScrollbar);
   ImGui::PopStyleVar();
-  if (scroll_by_ != 0) ImGui::SetScrollY(ImGui::GetScrollY() + static_cast<float>(std::exchange(scroll_by_, 0)));
+  if (scroll_by_ != 0)
+    ImGui::SetScrollY(ImGui::GetScrollY() + static_cast<float>(std::exchange(scroll_by_, 0)));
   constexpr std::array kTabs{"Solve", "Scene", "Compare"};
   if (const int tab = choice(kTabs, is_open ? panels_.tab : -1, 3); tab >= 0) {
     panels_.is_open = !panels_.is_open || tab != panels_.tab;
@@ -78,7 +79,9 @@ void Screen::run_panels() {
   apply_theme(palette);
   ImGui::NewFrame();
   ImDrawList& rules = *ImGui::GetForegroundDrawList();
-  const auto rule = [&](Point from, Point to) { rules.AddRectFilled(vec(from.x, from.y), vec(to.x, to.y), packed(palette.tone(0.11))); };
+  const auto rule = [&](Point from, Point to) {
+    rules.AddRectFilled(vec(from.x, from.y), vec(to.x, to.y), packed(palette.tone(0.11)));
+  };
   if (figure.controls == Controls::full) {
     show_toolbar(figure, toolbar_);
     show_side_panel();
@@ -90,7 +93,8 @@ void Screen::run_panels() {
     rule(strip_.low, {strip_.high.x, strip_.low.y + 1});
   }
   show_progress(figure, figure.camera.viewport);
-  over_panels_ = ImGui::IsWindowHovered(ImGuiHoveredFlags_AnyWindow | ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
+  over_panels_ =
+      ImGui::IsWindowHovered(ImGuiHoveredFlags_AnyWindow | ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
   ImGui::Render();
 }
 
@@ -105,7 +109,9 @@ bool Screen::press(const PointerEvent& event) {
   if (gestures_.is_active() || !over_panels_) return gestures_.press(figure, event);
   panels_hold_pointer_ = true;
   is_swiping_ = false;
-  swipe_start_ = event.touch && figure.controls == Controls::full && side_.contains(event.at) ? std::optional(event.at) : std::nullopt;
+  swipe_start_ = event.touch && figure.controls == Controls::full && side_.contains(event.at)
+                     ? std::optional(event.at)
+                     : std::nullopt;
   // A finger on the side panel may be the start of a scroll, so its press waits until that is clear.
   if (swipe_start_) return figure.zooming;
   context_->IO.MouseDown[0] = true;
@@ -181,7 +187,8 @@ bool Screen::key_in_panel(std::string_view key) {
 }
 
 bool Screen::key(std::string_view key, bool shift, bool control) {
-  if (!control && figure.controls == Controls::full && (key == "p" || (key == "Escape" && panels_hold_keys_))) {
+  if (!control && figure.controls == Controls::full &&
+      (key == "p" || (key == "Escape" && panels_hold_keys_))) {
     panels_hold_keys_ = !panels_hold_keys_;
     panels_.is_open = panels_.is_open || panels_hold_keys_;
     figure.notice = panels_hold_keys_ ? "In the panel: the arrows move, Enter presses, Escape leaves." : "";

@@ -7,10 +7,12 @@ constexpr float kRowPitch = kRowHeight + 7;
 
 bool has_playback_row(const Figure& figure) { return figure.playback.subject != Playback::Subject::none; }
 bool has_order_row(const Figure& figure) {
-  return figure.controls == Controls::minimal && figure.order > 0 && figure.rules.settings && !has_playback_row(figure);
+  return figure.controls == Controls::minimal && figure.order > 0 && figure.rules.settings &&
+         !has_playback_row(figure);
 }
 bool has_plot(const Figure& figure) {
-  return figure.rules.disk && figure.rules.slide && (figure.controls == Controls::full || !has_playback_row(figure));
+  return figure.rules.disk && figure.rules.slide &&
+         (figure.controls == Controls::full || !has_playback_row(figure));
 }
 
 void show_playback_row(Figure& figure) {
@@ -22,7 +24,8 @@ void show_playback_row(Figure& figure) {
   ImGui::SameLine();
   change += static_cast<int>(button_if(index + 1 < playback.length(), ">", kRowHeight));
   ImGui::SameLine();
-  const bool scrubbed = track("##step", index, 0, std::max(0, playback.length() - 1), ImGui::GetContentRegionAvail().x - 60);
+  const bool scrubbed =
+      track("##step", index, 0, std::max(0, playback.length() - 1), ImGui::GetContentRegionAvail().x - 60);
   if (scrubbed || change != 0) {
     playback.playing = false;
     playback.seek(index + change);
@@ -36,7 +39,11 @@ void show_playback_row(Figure& figure) {
 double strip_height(const Figure& figure, bool compact) {
   const int rows = static_cast<int>(has_playback_row(figure)) + static_cast<int>(has_order_row(figure)) +
                    static_cast<int>(figure.controls == Controls::minimal);
-  const double plot = !has_plot(figure) ? 0 : !figure.rules.values ? kRowPitch : compact ? 58 : figure.controls == Controls::full ? 108 : 84;
+  const double plot = !has_plot(figure)                   ? 0
+                      : !figure.rules.values              ? kRowPitch
+                      : compact                           ? 58
+                      : figure.controls == Controls::full ? 108
+                                                          : 84;
   return static_cast<double>(rows) * kRowPitch + plot + 9;
 }
 
@@ -45,15 +52,19 @@ void show_strip(Figure& figure, const Palette& palette, const Box& box) {
   begin_region("strip", box, ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
   const bool plots = has_plot(figure);
   if (has_playback_row(figure)) show_playback_row(figure);
-  if (has_order_row(figure)) stepped_slider("Order", figure.order, 1, std::max(1, figure.document().size() - 1));
+  if (has_order_row(figure))
+    stepped_slider("Order", figure.order, 1, std::max(1, figure.document().size() - 1));
   const bool has_buttons = figure.controls == Controls::minimal;
-  if (plots && !has_buttons && ImGui::GetContentRegionAvail().y > 90) ImGui::TextDisabled("Points in the disk as its centre slides along the bisector");
+  if (plots && !has_buttons && ImGui::GetContentRegionAvail().y > 90)
+    ImGui::TextDisabled("Points in the disk as its centre slides along the bisector");
   const ImVec2 room = ImGui::GetContentRegionAvail();
-  if (plots) show_weight_plot(figure, palette, {room.x, std::max(10.0F, room.y - (has_buttons ? kRowPitch : 0))});
+  if (plots)
+    show_weight_plot(figure, palette, {room.x, std::max(10.0F, room.y - (has_buttons ? kRowPitch : 0))});
   if (has_buttons) {
     if (plots && room.x > 520) {
       ImGui::AlignTextToFramePadding();
-      ImGui::TextDisabled(figure.rules.values ? "Points in the disk as its centre slides" : "Slide the disk's centre");
+      ImGui::TextDisabled(figure.rules.values ? "Points in the disk as its centre slides"
+                                              : "Slide the disk's centre");
       ImGui::SameLine();
     }
     show_view_buttons(figure);

@@ -49,11 +49,13 @@ void draw_histogram(const Figure& figure, const Histogram& histogram, const Pale
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   for (int i = 0; i < count_of(bars); ++i) {
     const double height = bars[i] == 0 ? 0 : std::max(1.5, 104 * bars[i] / tallest);
-    draw.AddRectFilled(vec(at.x + i * pitch + 0.5, base - height), vec(at.x + (i + 1) * pitch - 0.5, base), packed(palette.disk.faded(0.75)));
+    draw.AddRectFilled(vec(at.x + i * pitch + 0.5, base - height), vec(at.x + (i + 1) * pitch - 0.5, base),
+                       packed(palette.disk.faded(0.75)));
   }
   const std::string last = numeral(values - 1);
   draw.AddText(vec(at.x, base + 3), packed(palette.tone(0.68)), "0");
-  draw.AddText(vec(at.x + width - ImGui::CalcTextSize(last.c_str()).x, base + 3), packed(palette.tone(0.68)), last.c_str());
+  draw.AddText(vec(at.x + width - ImGui::CalcTextSize(last.c_str()).x, base + 3), packed(palette.tone(0.68)),
+               last.c_str());
   ImGui::Dummy(vec(width, 130));
   const auto mark_floor = [&](int value, Rgba color, const char* who) {
     const double x = at.x + pitch * value / per_bar;
@@ -66,7 +68,8 @@ void draw_histogram(const Figure& figure, const Histogram& histogram, const Pale
   mark_floor(floor, palette.pair, "Floor for the best pair");
   int pairs = 0;
   for (const int count : bars) pairs += count;
-  note(histogram.sampled ? "Sampled: " + numeral(pairs) + " of " + numeral(population.pairs) + " pairs." : "All " + numeral(pairs) + " pairs.");
+  note(histogram.sampled ? "Sampled: " + numeral(pairs) + " of " + numeral(population.pairs) + " pairs."
+                         : "All " + numeral(pairs) + " pairs.");
 }
 
 }  // namespace

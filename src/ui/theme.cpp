@@ -28,8 +28,10 @@ void apply_theme(const Palette& palette) {
   set(palette.tone(0.13), {ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered});
   set(palette.tone(0.18), {ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_HeaderActive});
   set(palette.background.mixed(palette.pair, 0.2), {ImGuiCol_Header, ImGuiCol_TextSelectedBg});
-  set(palette.pair, {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_NavHighlight, ImGuiCol_PlotHistogram});
-  set(palette.tone(0.25), {ImGuiCol_ScrollbarGrab, ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
+  set(palette.pair, {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive,
+                     ImGuiCol_NavHighlight, ImGuiCol_PlotHistogram});
+  set(palette.tone(0.25),
+      {ImGuiCol_ScrollbarGrab, ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
   set({}, {ImGuiCol_ScrollbarBg, ImGuiCol_ChildBg});
 }
 
@@ -48,7 +50,8 @@ ImFont* Fonts::at_ratio(double pixel_ratio) {
   config.FontDataOwnedByAtlas = false;
   config.OversampleH = size < 24 ? 3 : 2;
   atlas_.Flags = ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoBakedLines;
-  ImFont* const font = atlas_.AddFontFromMemoryTTF(typeface_.data(), count_of(typeface_), static_cast<float>(size), &config, kGlyphs.data());
+  ImFont* const font = atlas_.AddFontFromMemoryTTF(typeface_.data(), count_of(typeface_),
+                                                   static_cast<float>(size), &config, kGlyphs.data());
   atlas_.Build();
   font->Scale = kFontSize / static_cast<float>(size);
   by_size_.emplace_back(size, font);

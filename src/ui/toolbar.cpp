@@ -7,7 +7,8 @@ void show_toolbar(Figure& figure, const Box& box) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {4, 4});
   begin_region("toolbar", box, ImGuiWindowFlags_NoScrollbar);
   const float width = std::min(64.0F, share_of_row(7));
-  for (const auto& [label, tool] : {std::pair{"Move", Tool::move}, {"Pair", Tool::pair}, {"Erase", Tool::erase}}) {
+  for (const auto& [label, tool] :
+       {std::pair{"Move", Tool::move}, {"Pair", Tool::pair}, {"Erase", Tool::erase}}) {
     if (toggle_button(label, figure.tool == tool, width)) {
       figure.tool = tool;
       figure.first_pick = -1;
@@ -55,7 +56,8 @@ void show_progress(Figure& figure, const Box& viewport) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 10);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {8, 8});
-  begin_region("progress", {{middle - half, viewport.high.y - 58}, {middle + half, viewport.high.y - 12}}, ImGuiWindowFlags_NoScrollbar);
+  begin_region("progress", {{middle - half, viewport.high.y - 58}, {middle + half, viewport.high.y - 12}},
+               ImGuiWindowFlags_NoScrollbar);
   if (stopped) {
     if (toggle_button("Search again", false, share_of_row(1))) figure.restart();
   } else {

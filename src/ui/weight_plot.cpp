@@ -5,7 +5,7 @@
 namespace diskdepth {
 namespace {
 
-/// The weights as steps over `box`. Where several segments share a pixel, the least weight is drawn.
+/// The weights as steps over `box`. Where several segments share a pixel, the middle one is drawn.
 void draw_steps(const PairView& shown, const Palette& palette, const Box& box, const auto& height_of) {
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const std::vector<int>& weights = shown.profile().weights;
@@ -15,15 +15,16 @@ void draw_steps(const PairView& shown, const Palette& palette, const Box& box, c
   const double range = std::max(1, shown.greatest_weight() - shown.least_weight());
   double last_y = 0;
   for (int i = 0; i < columns; ++i) {
-    const int weight = *std::min_element(weights.begin() + static_cast<int>(i * segments / columns),
-                                         weights.begin() + static_cast<int>((i + 1) * segments / columns));
+    const int weight = weights[(2 * i + 1) * segments / columns / 2];
     const Rgba color = palette.ramp((weight - shown.least_weight()) / range);
     const double from = box.low.x + width * i / columns;
     const double to = box.low.x + width * (i + 1) / columns;
     const double y = height_of(weight);
     draw.AddRectFilled(vec(from, y), vec(to, box.high.y), packed(color.faded(0.18)));
     draw.AddRectFilled(vec(from, y - 1), vec(to, y + 1), packed(color));
-    if (i > 0) draw.AddRectFilled(vec(from - 0.5, std::min(y, last_y)), vec(from + 0.5, std::max(y, last_y)), packed(color));
+    if (i > 0)
+      draw.AddRectFilled(vec(from - 0.5, std::min(y, last_y)), vec(from + 0.5, std::max(y, last_y)),
+                         packed(color));
     last_y = y;
   }
 }
@@ -40,7 +41,8 @@ void show_weight_plot(Figure& figure, const Palette& palette, ImVec2 size) {
   const Box box{{at.x + margin, at.y + 8.0}, {at.x + size.x - 8.0, at.y + size.y}};
   const double width = std::max(1.0, box.high.x - box.low.x);
   const int segments = shown->profile().segments();
-  if (ImGui::IsItemActive() && ImGui::IsMouseDown(0)) slide_disk(figure, (ImGui::GetIO().MousePos.x - box.low.x) / width * segments);
+  if (ImGui::IsItemActive() && ImGui::IsMouseDown(0))
+    slide_disk(figure, (ImGui::GetIO().MousePos.x - box.low.x) / width * segments);
 
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const PairView::Moment& moment = figure.moment();
@@ -52,8 +54,10 @@ void show_weight_plot(Figure& figure, const Palette& palette, ImVec2 size) {
       return box.high.y - 9 - (box.high.y - 9 - box.low.y) * (weight - shown->least_weight()) / range;
     };
     for (const int weight : {shown->least_weight(), shown->greatest_weight()}) {
-      draw.AddRectFilled(vec(box.low.x, height_of(weight) - 0.5), vec(box.high.x, height_of(weight) + 0.5), packed(palette.tone(0.12)));
-      draw.AddText(vec(at.x, height_of(weight) - kFontSize / 2), packed(palette.tone(0.68)), numeral(weight).c_str());
+      draw.AddRectFilled(vec(box.low.x, height_of(weight) - 0.5), vec(box.high.x, height_of(weight) + 0.5),
+                         packed(palette.tone(0.12)));
+      draw.AddText(vec(at.x, height_of(weight) - kFontSize / 2), packed(palette.tone(0.68)),
+                   numeral(weight).c_str());
     }
     draw_steps(*shown, palette, box, height_of);
     y = height_of(shown->profile().weights[moment.segment]);

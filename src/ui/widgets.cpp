@@ -7,8 +7,9 @@ namespace diskdepth {
 void begin_region(const char* name, const Box& box, ImGuiWindowFlags flags) {
   ImGui::SetNextWindowPos(vec(box.low.x, box.low.y));
   ImGui::SetNextWindowSize(vec(box.high.x - box.low.x, box.high.y - box.low.y));
-  ImGui::Begin(name, nullptr, flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
-                                  ImGuiWindowFlags_NoSavedSettings | ImGuiWindowFlags_NoFocusOnAppearing);
+  ImGui::Begin(name, nullptr,
+               flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoSavedSettings | ImGuiWindowFlags_NoFocusOnAppearing);
 }
 
 void heading(const char* text) {
@@ -23,15 +24,19 @@ void note(const std::string& text) {
 }
 
 float share_of_row(int count) {
-  return std::floor((ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x * static_cast<float>(count - 1)) / static_cast<float>(count));
+  return std::floor(
+      (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x * static_cast<float>(count - 1)) /
+      static_cast<float>(count));
 }
 
 bool toggle_button(const char* label, bool on, float width) {
   if (on) {
-    for (const ImGuiCol role : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive}) ImGui::PushStyleColor(role, ImGui::GetStyleColorVec4(ImGuiCol_CheckMark));
+    for (const ImGuiCol role : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive})
+      ImGui::PushStyleColor(role, ImGui::GetStyleColorVec4(ImGuiCol_CheckMark));
     ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(ImGuiCol_PopupBg));
   }
-  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {width > 0 ? 0.0F : 10.0F, ImGui::GetStyle().FramePadding.y});
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
+                      {width > 0 ? 0.0F : 10.0F, ImGui::GetStyle().FramePadding.y});
   const bool pressed = ImGui::Button(label, {width, 0});
   ImGui::PopStyleVar();
   ImGui::PopStyleColor(on ? 4 : 0);
@@ -61,14 +66,17 @@ bool switch_row(const char* label, bool on) {
   const ImVec2 at = ImGui::GetCursorScreenPos();
   const float width = ImGui::GetContentRegionAvail().x;
   ImGui::PushID(label);
-  for (const ImGuiCol role : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive}) ImGui::PushStyleColor(role, 0U);
+  for (const ImGuiCol role : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive})
+    ImGui::PushStyleColor(role, 0U);
   const bool pressed = ImGui::Button("##switch", {width, 26});
   ImGui::PopStyleColor(3);
   ImGui::PopID();
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   draw.AddText({at.x, at.y + 5}, ImGui::GetColorU32(ImGuiCol_Text), label);
-  draw.AddRectFilled({at.x + width - 36, at.y + 3}, {at.x + width, at.y + 23}, ImGui::GetColorU32(on ? ImGuiCol_CheckMark : ImGuiCol_ScrollbarGrab), 10);
-  draw.AddCircleFilled({at.x + width - (on ? 10.0F : 26.0F), at.y + 13}, 7.5F, ImGui::GetColorU32(ImGuiCol_PopupBg), 24);
+  draw.AddRectFilled({at.x + width - 36, at.y + 3}, {at.x + width, at.y + 23},
+                     ImGui::GetColorU32(on ? ImGuiCol_CheckMark : ImGuiCol_ScrollbarGrab), 10);
+  draw.AddCircleFilled({at.x + width - (on ? 10.0F : 26.0F), at.y + 13}, 7.5F,
+                       ImGui::GetColorU32(ImGuiCol_PopupBg), 24);
   return pressed;
 }
 
@@ -80,13 +88,15 @@ bool track(const char* id, int& value, int least, int most, float width, bool lo
   // Not ImGui's slider, which would link its whole text editor. Keys use the buttons beside the track.
   ImGui::InvisibleButton(id, {std::max(width, 20.0F), kRowHeight});
   if (ImGui::IsItemActive() && ImGui::IsMouseDown(0)) {
-    const double along = span * std::clamp((ImGui::GetIO().MousePos.x - at.x - 8) / std::max(width - 16, 4.0F), 0.0F, 1.0F);
+    const double along =
+        span * std::clamp((ImGui::GetIO().MousePos.x - at.x - 8) / std::max(width - 16, 4.0F), 0.0F, 1.0F);
     value = least + static_cast<int>(std::lround(logarithmic ? std::exp(along) - 1 : along));
   }
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const float y = at.y + kRowHeight / 2;
   const float knob = at.x + 8 + (width - 16) * static_cast<float>(std::min(1.0, scaled(value) / span));
-  draw.AddRectFilled({at.x + 4, y - 2}, {at.x + width - 4, y + 2}, ImGui::GetColorU32(ImGuiCol_FrameBgActive), 2);
+  draw.AddRectFilled({at.x + 4, y - 2}, {at.x + width - 4, y + 2}, ImGui::GetColorU32(ImGuiCol_FrameBgActive),
+                     2);
   draw.AddRectFilled({at.x + 4, y - 2}, {knob, y + 2}, ImGui::GetColorU32(ImGuiCol_CheckMark), 2);
   draw.AddCircleFilled({knob, y}, 8, ImGui::GetColorU32(ImGuiCol_CheckMark), 24);
   return value != before;

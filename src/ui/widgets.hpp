@@ -21,7 +21,8 @@ bool button_if(bool enabled, const char* label, float width = 0);
 int choice(std::span<const char* const> labels, int current, int columns, unsigned disabled = 0);
 bool switch_row(const char* label, bool on);
 /// A track with a knob, under its label and value, between buttons that step by one.
-bool stepped_slider(const char* label, int& value, int least, int most, bool logarithmic = false, const char* shown = nullptr);
+bool stepped_slider(const char* label, int& value, int least, int most, bool logarithmic = false,
+                    const char* shown = nullptr);
 /// A bare track with a knob.
 bool track(const char* id, int& value, int least, int most, float width, bool logarithmic = false);
 

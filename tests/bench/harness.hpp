@@ -39,7 +39,8 @@ inline double peak_megabytes() {
   if (std::FILE* const status = std::fopen("/proc/self/status", "r")) {
     std::array<char, 256> line{};
     while (std::fgets(line.data(), line.size(), status) != nullptr) {
-      if (std::string_view(line.data()).starts_with("VmHWM:")) kilobytes = std::strtod(line.data() + 6, nullptr);
+      if (std::string_view(line.data()).starts_with("VmHWM:"))
+        kilobytes = std::strtod(line.data() + 6, nullptr);
     }
     std::fclose(status);
   }
@@ -61,7 +62,8 @@ inline int run(const std::map<std::string, Work>& works, const std::vector<std::
     fastest = std::min(fastest, seconds);
     total += seconds;
   }
-  std::printf("{\"seconds\": %.6g, \"megabytes\": %.1f, \"answer\": %.10g}\n", fastest, peak_megabytes(), answer);
+  std::printf("{\"seconds\": %.6g, \"megabytes\": %.1f, \"answer\": %.10g}\n", fastest, peak_megabytes(),
+              answer);
   return 0;
 }
 

@@ -16,6 +16,7 @@ std::map<std::string, Work> works() {
       {"depth", solving({})},
       {"balanced", solving({.measure = Measure::balanced})},
       {"diametral", solving({.measure = Measure::diametral})},
+      {"brute", solving({.method = Method::brute})},
       {"voronoi", solving({.method = Method::voronoi})},
       {"random", solving({.method = Method::random})},
       {"random-8", solving({.method = Method::random, .trials = 8})},
@@ -31,7 +32,8 @@ std::map<std::string, Work> works() {
          const std::vector<int> weights = Plane(scene.points).profile({0, 1}).weights;
          return std::fmod(std::accumulate(weights.begin(), weights.end(), 0.0), 1e9);
        }},
-      {"diagram", [](const Scene& scene, int k) { return count_of(build_diagram(scene, k, false, {}).edges); }},
+      {"diagram",
+       [](const Scene& scene, int k) { return count_of(build_diagram(scene, k, false, {}).edges); }},
       {"disk",
        [](const Scene& scene, int) {
          const Options options;
@@ -53,4 +55,6 @@ std::map<std::string, Work> works() {
 }  // namespace
 }  // namespace diskdepth::bench
 
-int main(int argc, char** argv) { return diskdepth::bench::run(diskdepth::bench::works(), {argv, argv + argc}); }
+int main(int argc, char** argv) {
+  return diskdepth::bench::run(diskdepth::bench::works(), {argv, argv + argc});
+}

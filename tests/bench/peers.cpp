@@ -31,7 +31,9 @@ double sweep(const Scene& scene, int /*parameter*/) {
     weight += static_cast<int>(events.back().second > 0);
   }
   std::sort(events.begin(), events.end(), [&](const auto& a, const auto& b) {
-    return static_cast<int>(CGAL::side_of_oriented_circle(points[0], points[1], a.first, b.first)) * a.second * b.second > 0;
+    return static_cast<int>(CGAL::side_of_oriented_circle(points[0], points[1], a.first, b.first)) *
+               a.second * b.second >
+           0;
   });
   double sum = weight;
   for (const auto& event : events) sum += weight -= event.second;
@@ -40,8 +42,11 @@ double sweep(const Scene& scene, int /*parameter*/) {
 
 /// The edges of the order-k diagram. Each order's sites are the unions of the last order's neighbours.
 double diagram(const Scene& scene, int k) {
-  using Vertex = CGAL::Triangulation_vertex_base_with_info_2<const std::vector<int>*, Kernel, CGAL::Regular_triangulation_vertex_base_2<Kernel>>;
-  using Regular = CGAL::Regular_triangulation_2<Kernel, CGAL::Triangulation_data_structure_2<Vertex, CGAL::Regular_triangulation_face_base_2<Kernel>>>;
+  using Vertex =
+      CGAL::Triangulation_vertex_base_with_info_2<const std::vector<int>*, Kernel,
+                                                  CGAL::Regular_triangulation_vertex_base_2<Kernel>>;
+  using Regular = CGAL::Regular_triangulation_2<
+      Kernel, CGAL::Triangulation_data_structure_2<Vertex, CGAL::Regular_triangulation_face_base_2<Kernel>>>;
   std::set<std::vector<int>> subsets;
   for (int i = 0; i < count_of(scene.points); ++i) subsets.insert({i});
   for (int order = 1;; ++order) {
@@ -56,7 +61,9 @@ double diagram(const Scene& scene, int k) {
       sites.push_back({{{sum.x, sum.y}, dot(sum, sum) - order * squares}, &subset});
     }
     const Regular triangulation(sites.begin(), sites.end());
-    if (order == k) return static_cast<double>(std::distance(triangulation.finite_edges_begin(), triangulation.finite_edges_end()));
+    if (order == k)
+      return static_cast<double>(
+          std::distance(triangulation.finite_edges_begin(), triangulation.finite_edges_end()));
     std::set<std::vector<int>> unions;
     for (const auto& [face, opposite] : triangulation.finite_edges()) {
       const std::vector<int>& a = *face->vertex(Regular::cw(opposite))->info();

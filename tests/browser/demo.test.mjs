@@ -16,18 +16,26 @@ async function demo(options) {
 }
 
 async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(([file, content]) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([content], file));
-    return transfer;
-  }, [name, text]);
+  const dataTransfer = await page.evaluateHandle(
+    ([file, content]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], file));
+      return transfer;
+    },
+    [name, text],
+  );
   await page.dispatchEvent("disk-depth", "drop", { dataTransfer });
 }
 
-const hasPoints = (page, n) => page.waitForFunction((count) => document.querySelector("disk-depth").scene.points.length === count, n);
+const hasPoints = (page, n) =>
+  page.waitForFunction((count) => document.querySelector("disk-depth").scene.points.length === count, n);
 
 test("a dropped CSV is solved, and the answer and the pixels follow a drag", async () => {
-  const text = process.env.DISKDEPTH_DATA ? readFileSync(join(process.env.DISKDEPTH_DATA, "airports.csv"), "utf8") : sample("towns.csv").toString().replace(/,(red|blue|color)/g, "");
+  const text = process.env.DISKDEPTH_DATA
+    ? readFileSync(join(process.env.DISKDEPTH_DATA, "airports.csv"), "utf8")
+    : sample("towns.csv")
+        .toString()
+        .replace(/,(red|blue|color)/g, "");
   const [page, figure] = await demo();
   await drop(page, "points.csv", text);
   await hasPoints(page, (await parse(text)).points.length);
@@ -72,7 +80,15 @@ test("points are added, erased, undone and redone, and any pair is picked and sl
 
 test("a disk of huge radius has its rim where the line through the pair is", async () => {
   const [, figure] = await demo();
-  await figure.set("scene", { points: [[0, 0], [10, 0], [5, 1e-9], [5, -4], [5, 4]] });
+  await figure.set("scene", {
+    points: [
+      [0, 0],
+      [10, 0],
+      [5, 1e-9],
+      [5, -4],
+      [5, 4],
+    ],
+  });
   await figure.set("view", { pair: [0, 1], slide: 3.5 });
   assertColor(await figure.colorAt([12, -0.1]), "#dfefef", 4);
   assertColor(await figure.colorAt([12, 0.1]), WHITE, 2);
@@ -118,8 +134,14 @@ test("the panel works by pointer and by keys, and one switch ignores the walls",
 
 test("a long solve shows its best so far and a bound, can be stopped, and yields to an edit", async () => {
   const [page, figure] = await demo();
-  await figure.element.evaluate((element, points) => Object.assign(element, { scene: { points }, view: { method: "brute" } }) && null, randomPoints(3000, 1));
-  await page.getByText(/still searching for a better pair… No pair exceeds 2,998/).first().waitFor();
+  await figure.element.evaluate(
+    (element, points) => Object.assign(element, { scene: { points }, view: { method: "brute" } }) && null,
+    randomPoints(3000, 1),
+  );
+  await page
+    .getByText(/still searching for a better pair… No pair exceeds 2,998/)
+    .first()
+    .waitFor();
   assert.equal(await figure.get("result"), null);
   await figure.keys("Escape");
   assert.match(await figure.words(), /the best before you stopped/);
@@ -135,7 +157,17 @@ test("on a phone a finger drags a point, and two fingers zoom", async () => {
   const [x, y] = (await figure.get("scene")).points[4];
   assert.ok(Math.hypot(x - 3, y + 1) < 0.05);
   const { halfSize } = (await figure.get("view")).camera;
-  await swipe(page, [[150, 260], [100, 260]], [[250, 260], [300, 260]]);
+  await swipe(
+    page,
+    [
+      [150, 260],
+      [100, 260],
+    ],
+    [
+      [250, 260],
+      [300, 260],
+    ],
+  );
   assert.ok((await figure.get("view")).camera.halfSize[0] < 0.7 * halfSize[0]);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
   assert.equal(await figure.canvas.evaluate((canvas) => canvas.width / canvas.clientWidth), 2);
@@ -170,7 +202,11 @@ test("pasted cells, the examples and a second file with an outline all open", as
   await page.setInputFiles("#outline-file", samplePath("room.wkt"));
   await page.getByText(/part 2, which holds the points/).waitFor();
   assert.equal((await figure.get("scene")).polygon.length, 7);
-  for (const [name, n] of [["US state capitals", 50], ["The coast of Iceland", 40], ["3,376 US airports", 3376]]) {
+  for (const [name, n] of [
+    ["US state capitals", 50],
+    ["The coast of Iceland", 40],
+    ["3,376 US airports", 3376],
+  ]) {
     await page.getByText("Open", { exact: true }).first().click();
     await page.getByText(name).click();
     await hasPoints(page, n);
@@ -185,7 +221,9 @@ test("the link and both embed snippets restore the scene and the view exactly", 
   const state = async (driver) => [await driver.get("scene"), await driver.get("view")];
   await page.click("#share");
   await page.waitForSelector("#sharing[open]");
-  const [link, element, iframe] = await Promise.all(["link", "element", "iframe"].map((name) => page.inputValue(`#share-${name}`)));
+  const [link, element, iframe] = await Promise.all(
+    ["link", "element", "iframe"].map((name) => page.inputValue(`#share-${name}`)),
+  );
   for (const address of [link, world.host(element)]) {
     const copy = await world.open(address);
     await copy.waitForFunction(() => document.querySelector("disk-depth").scene?.points.length === 6);
@@ -228,7 +266,14 @@ test("a lost context is reported and recovered from, with the scene kept", async
   await figure.ready();
   assertColor(await figure.colorAt(KITE.points[(await figure.get("result")).pair[0]]), PAIR);
   const { x, y } = await figure.canvas.boundingBox();
-  assertColor([...PNG.sync.read(await page.screenshot({ clip: { x: x + 14, y: y + 22, width: 1, height: 1 } })).data.subarray(0, 3)], PAIR);
+  assertColor(
+    [
+      ...PNG.sync
+        .read(await page.screenshot({ clip: { x: x + 14, y: y + 22, width: 1, height: 1 } }))
+        .data.subarray(0, 3),
+    ],
+    PAIR,
+  );
 });
 
 test("with no WebGL 2 the page says so and still gives the answer", async (t) => {

@@ -8,7 +8,8 @@ import { command, KITE, root, sample, samplePath, scratch, snippets } from "../n
 import { assertAccessible, assertColor, Driver, ELEMENT, PHONE, serve, swipe, useBrowser } from "./support.mjs";
 
 const world = useBrowser();
-const kite = (attributes = "") => `<disk-depth points="${KITE.points.join(" ")}" ${attributes}>Fallback words</disk-depth>`;
+const kite = (attributes = "") =>
+  `<disk-depth points="${KITE.points.join(" ")}" ${attributes}>Fallback words</disk-depth>`;
 const TALL = '<div style="height:3000px"></div>';
 
 async function guest(body, options, prepare) {
@@ -30,7 +31,10 @@ const counting = (page) =>
     count(WebGL2RenderingContext.prototype, "clear", "frames");
     count(WebAssembly, "compile", "compiles");
     count(HTMLCanvasElement.prototype, "getContext", "contexts", (kind) => kind === "webgl2");
-    new PerformanceObserver((list) => list.getEntries().map(({ value }) => (counts.shift += value))).observe({ type: "layout-shift", buffered: true });
+    new PerformanceObserver((list) => list.getEntries().map(({ value }) => (counts.shift += value))).observe({
+      type: "layout-shift",
+      buffered: true,
+    });
   });
 
 async function assertIdle(page) {
@@ -41,7 +45,13 @@ async function assertIdle(page) {
 }
 
 test("the host keeps its keys, focus, title, styles and globals", async () => {
-  const globals = (page) => page.evaluate(() => [Object.keys(window), document.styleSheets.length, document.adoptedStyleSheets.length, document.title]);
+  const globals = (page) =>
+    page.evaluate(() => [
+      Object.keys(window),
+      document.styleSheets.length,
+      document.adoptedStyleSheets.length,
+      document.title,
+    ]);
   const [page] = await guest(`<input id="a" aria-label="a" autofocus>${kite()}<input id="b" aria-label="b">`);
   const bare = await world.open(world.host(""));
   await bare.waitForFunction(() => true);
@@ -65,7 +75,10 @@ test("the wheel scrolls the page until the reader chooses to zoom", async () => 
   const top = await page.evaluate(() => scrollY);
   await page.mouse.move(200, 300);
   await page.mouse.wheel(0, 120);
-  await page.waitForFunction((size) => document.querySelector("disk-depth").view.camera.halfSize[0] > size, camera.halfSize[0]);
+  await page.waitForFunction(
+    (size) => document.querySelector("disk-depth").view.camera.halfSize[0] > size,
+    camera.halfSize[0],
+  );
   assert.equal(await page.evaluate(() => scrollY), top);
 });
 
@@ -74,7 +87,10 @@ test("a swipe scrolls the page unless it starts on a point", async () => {
   await swipe(page, [await figure.pixelOf([2, -3]), await figure.pixelOf([2, -1])]);
   assert.equal(await page.evaluate(() => scrollY), 0);
   assert.ok((await figure.get("scene")).points[3][1] > -1.1);
-  await swipe(page, [[30, 450], [30, 250]]);
+  await swipe(page, [
+    [30, 450],
+    [30, 250],
+  ]);
   await page.waitForFunction(() => scrollY > 100);
   assert.equal((await figure.get("scene")).points.length, 5);
 });
@@ -84,11 +100,17 @@ test("it works from another origin under the documented policy, with its worker,
   t.after(other.close);
   other.server.headers = { "access-control-allow-origin": "*" };
   const origin = new URL(other.url).origin;
-  const policy = snippets("http")[0].code.replace("Content-Security-Policy:", "").replace(/\s+/g, " ").replace("https://figures.example", origin);
+  const policy = snippets("http")[0]
+    .code.replace("Content-Security-Policy:", "")
+    .replace(/\s+/g, " ")
+    .replace("https://figures.example", origin);
   assert.doesNotMatch(policy, /'unsafe-(eval|inline)'/);
   world.file("towns.csv", sample("towns.csv"));
   const seen = { hosts: new Set(), messages: [], workers: 0 };
-  const address = world.host(`<script type="module" src="${other.url}dist/element.js"></script><disk-depth src="towns.csv" controls="full" order="2"></disk-depth>`, { "content-security-policy": `${policy}; img-src 'self'` });
+  const address = world.host(
+    `<script type="module" src="${other.url}dist/element.js"></script><disk-depth src="towns.csv" controls="full" order="2"></disk-depth>`,
+    { "content-security-policy": `${policy}; img-src 'self'` },
+  );
   const page = await world.open(address, {}, (fresh) => {
     fresh.on("request", (request) => seen.hosts.add(new URL(request.url()).origin));
     fresh.on("console", (message) => /Security Policy/.test(message.text()) && seen.messages.push(message.text()));
@@ -100,17 +122,27 @@ test("it works from another origin under the documented policy, with its worker,
 });
 
 test("where a policy forbids workers, it solves on the page", async () => {
-  const page = await world.open(world.host(ELEMENT + kite(), { "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" }));
+  const page = await world.open(
+    world.host(ELEMENT + kite(), {
+      "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
+    }),
+  );
   assert.equal((await (await new Driver(page).ready()).get("result")).value, 2);
 });
 
 test("thirty figures share one context and one compilation, load when near, shift nothing and then rest", async () => {
   const fetched = [];
-  const page = await world.open(world.host(`<style>disk-depth{display:block;height:560px}</style>${ELEMENT}${TALL}${kite().repeat(30)}`), {}, async (fresh) => {
-    fresh.on("request", (request) => request.url().endsWith(".js") && fetched.push(request.url()));
-    await counting(fresh);
-  });
-  const kilobytes = () => fetched.reduce((sum, url) => sum + gzipSync(readFileSync(join(root, "dist", url.split("/").pop()))).length, 0) / 1000;
+  const page = await world.open(
+    world.host(`<style>disk-depth{display:block;height:560px}</style>${ELEMENT}${TALL}${kite().repeat(30)}`),
+    {},
+    async (fresh) => {
+      fresh.on("request", (request) => request.url().endsWith(".js") && fetched.push(request.url()));
+      await counting(fresh);
+    },
+  );
+  const kilobytes = () =>
+    fetched.reduce((sum, url) => sum + gzipSync(readFileSync(join(root, "dist", url.split("/").pop()))).length, 0) /
+    1000;
   await assertIdle(page);
   assert.ok(kilobytes() <= 10, `${kilobytes()} KB before a figure is in view`);
   for (let i = 0; i < 30; i++) {
@@ -129,13 +161,20 @@ test("thirty figures share one context and one compilation, load when near, shif
 test("a playback rests while it is off screen", async () => {
   const [page, figure] = await guest(`<disk-depth steps="sweep"></disk-depth>${TALL}`, {}, counting);
   await figure.keys("w");
-  await page.getByText(/Step 2 of 39/).first().waitFor();
+  await page
+    .getByText(/Step 2 of 39/)
+    .first()
+    .waitFor();
   await page.evaluate(() => scrollTo(0, 2500));
   await assertIdle(page);
 });
 
 test("with reduced motion a step-through waits to be played", async () => {
-  const [page, figure] = await guest('<disk-depth controls="full"></disk-depth>', { reducedMotion: "reduce" }, counting);
+  const [page, figure] = await guest(
+    '<disk-depth controls="full"></disk-depth>',
+    { reducedMotion: "reduce" },
+    counting,
+  );
   await figure.press(-230, 416);
   await assertIdle(page);
   assert.match(await figure.words(), /Step 1 of 39/);
@@ -169,17 +208,25 @@ test("it survives removal, moving, hiding, resizing and printing, and frees its 
 test("attributes update it, and a bad one shows its cause, fires error and can be mended", async () => {
   const [page, figure] = await guest(kite());
   const set = (name, value) =>
-    figure.element.evaluate(async (element, [key, text]) => {
-      const events = [];
-      for (const type of ["result", "error", "change"]) element.addEventListener(type, ({ detail }) => events.push(detail?.code ?? type));
-      element.setAttribute(key, text);
-      await element.ready;
-      await new Promise((resolve) => setTimeout(resolve));
-      return [...events];
-    }, [name, value]);
+    figure.element.evaluate(
+      async (element, [key, text]) => {
+        const events = [];
+        for (const type of ["result", "error", "change"])
+          element.addEventListener(type, ({ detail }) => events.push(detail?.code ?? type));
+        element.setAttribute(key, text);
+        await element.ready;
+        await new Promise((resolve) => setTimeout(resolve));
+        return [...events];
+      },
+      [name, value],
+    );
   assert.deepEqual(await set("measure", "diametral"), ["result"]);
   assert.equal((await figure.get("result")).value, 3);
-  for (const [name, value, code, words] of [["order", "9", "bad-attribute", /order .* 0 to 4/], ["points", "1,2 <b>", "bad-attribute", /"<b>"/], ["src", "gone.csv", "unreachable", /gone\.csv.* 404/]]) {
+  for (const [name, value, code, words] of [
+    ["order", "9", "bad-attribute", /order .* 0 to 4/],
+    ["points", "1,2 <b>", "bad-attribute", /"<b>"/],
+    ["src", "gone.csv", "unreachable", /gone\.csv.* 404/],
+  ]) {
     assert.deepEqual(await set(name, value), [code]);
     assert.match(await page.getByRole("alert").innerText(), words);
     assert.deepEqual(await figure.get("scene"), KITE);
@@ -217,18 +264,30 @@ test("keys do everything, a screen reader hears it, and axe finds nothing", asyn
   const { pair, slide, method, order } = await figure.get("view");
   assert.deepEqual({ pair, method, order }, { pair: [0, 1], method: "brute", order: 1 });
   assert.notEqual(slide, null);
-  assert.match(await page.getByRole("status").textContent(), /This disk holds \d of the other 3.*Chosen: point 1, at 4, 0/);
+  assert.match(
+    await page.getByRole("status").textContent(),
+    /This disk holds \d of the other 3.*Chosen: point 1, at 4, 0/,
+  );
   await assertAccessible(page);
 });
 
 test("an exported page works from disk with no network", async () => {
   const out = join(scratch(), "page.html");
-  assert.equal(command(["export", "-", "--out", out], { input: sample("towns.csv").toString().replace("Alder", "</script><b>") }).status, 0);
+  assert.equal(
+    command(["export", "-", "--out", out], { input: sample("towns.csv").toString().replace("Alder", "</script><b>") })
+      .status,
+    0,
+  );
   const requests = [];
-  const page = await world.open(pathToFileURL(out).href, { offline: true }, (fresh) => fresh.on("request", (request) => requests.push(request.url())));
+  const page = await world.open(pathToFileURL(out).href, { offline: true }, (fresh) =>
+    fresh.on("request", (request) => requests.push(request.url())),
+  );
   const figure = await new Driver(page).ready();
   assert.deepEqual([(await figure.get("result")).value, (await figure.get("scene")).labels[0]], [5, "</script><b>"]);
-  assert.deepEqual(requests.filter((url) => !/^(file|blob):/.test(url)), []);
+  assert.deepEqual(
+    requests.filter((url) => !/^(file|blob):/.test(url)),
+    [],
+  );
 });
 
 test("every figure of the story answers, and every page of the site is accessible", async () => {
@@ -251,7 +310,8 @@ test("the HTML in the documentation runs", async () => {
   world.file("my-exercise.json", snippets("json").find(({ code }) => code.includes('"task"')).code);
   for (const { code } of snippets("html")) {
     const page = await world.open(world.host(ELEMENT + code.replaceAll("disk-depth/dist/", "dist/")));
-    for (let i = 0; i < Math.max(1, await page.locator("disk-depth").count()); i++) assert.match(await new Driver(page, i).words(), /disk|Pick/, code);
+    for (let i = 0; i < Math.max(1, await page.locator("disk-depth").count()); i++)
+      assert.match(await new Driver(page, i).words(), /disk|Pick/, code);
     assert.equal(await page.getByRole("alert").count(), 0, code);
   }
 });

@@ -5,7 +5,11 @@ import { internals, KITE } from "../node/support.mjs";
 import { Driver, downloaded, PHONE, useBrowser } from "./support.mjs";
 
 const world = useBrowser();
-const { course, variantOf, judge, rightAnswer, unflatten } = await internals("exercise/variant", "exercise/judge", "api/flat");
+const { course, variantOf, judge, rightAnswer, unflatten } = await internals(
+  "exercise/variant",
+  "exercise/judge",
+  "api/flat",
+);
 const SEED = 21;
 
 /** Plays an exercise with the mouse, a finger or the keyboard alone. */
@@ -23,7 +27,9 @@ class Student extends Driver {
   /** Presses the button, and returns the verdict with the words shown for it. */
   async submit(name = "Check") {
     await this.element.evaluate((element) => {
-      window.outcome = new Promise((resolve) => element.addEventListener("outcome", ({ detail }) => resolve(detail), { once: true }));
+      window.outcome = new Promise((resolve) =>
+        element.addEventListener("outcome", ({ detail }) => resolve(detail), { once: true }),
+      );
     });
     await this.button(name);
     return { ...(await this.page.evaluate(() => outcome)), shown: await this.element.locator(".feedback").innerText() };
@@ -31,7 +37,11 @@ class Student extends Driver {
 
   async pick(indices, points) {
     for (const i of indices) {
-      if (this.hands === "keys") await this.keys(...Array(((i - (this.chosen ?? -1)) + points.length - 1) % points.length + 1).fill("n"), "Enter");
+      if (this.hands === "keys")
+        await this.keys(
+          ...Array(((i - (this.chosen ?? -1) + points.length - 1) % points.length) + 1).fill("n"),
+          "Enter",
+        );
       else await this.click(points[i]);
       this.chosen = i;
     }
@@ -40,7 +50,10 @@ class Student extends Driver {
   async give(answer, variant, previous = {}) {
     const { points } = unflatten(variant.scene);
     if (answer.number !== undefined) await this.element.getByLabel("Your answer").fill(String(answer.number));
-    await this.pick([...(previous.selected ?? []), ...(answer.pair ?? answer.selected ?? answer.links?.flat() ?? [])], points);
+    await this.pick(
+      [...(previous.selected ?? []), ...(answer.pair ?? answer.selected ?? answer.links?.flat() ?? [])],
+      points,
+    );
     if (answer.segment === undefined) return;
     const { length } = (await inspect(unflatten(variant.scene), ...variant.pair)).weights;
     if (this.hands === "keys") return this.keys(...Array(length).fill("["), ...Array(answer.segment).fill("]"));
@@ -102,7 +115,10 @@ async function play(student, exercise) {
 
 for (const hands of ["mouse", "keys", "touch"]) {
   test(`every lesson is played wrongly and then rightly by ${hands}`, async () => {
-    const page = await world.open(`lessons.html?seed=${SEED}`, hands === "touch" ? { ...PHONE, deviceScaleFactor: 1 } : {});
+    const page = await world.open(
+      `lessons.html?seed=${SEED}`,
+      hands === "touch" ? { ...PHONE, deviceScaleFactor: 1 } : {},
+    );
     for (const [i, { title, exercises }] of course.entries()) {
       await page.getByRole("link", { name: `Lesson ${i + 1}:` }).press("Enter");
       await page.getByRole("heading", { level: 1, name: title }).waitFor();
@@ -116,11 +132,22 @@ for (const hands of ["mouse", "keys", "touch"]) {
 }
 
 test("hints come one at a time and the solution last, also with storage blocked", async () => {
-  const block = (fresh) => fresh.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new Error("blocked"); } }));
+  const block = (fresh) =>
+    fresh.addInitScript(() =>
+      Object.defineProperty(window, "localStorage", {
+        get: () => {
+          throw new Error("blocked");
+        },
+      }),
+    );
   const page = await world.open("lessons.html", {}, block);
   const student = await new Student(page, 0, "mouse").ready();
   await page.getByText("your progress will not be saved").waitFor();
-  for (const [name, count] of [["Hint 1 of 2", 1], ["Hint 2 of 2", 2], ["Show the solution", 3]]) {
+  for (const [name, count] of [
+    ["Hint 1 of 2", 1],
+    ["Hint 2 of 2", 2],
+    ["Show the solution", 3],
+  ]) {
     await student.button(name);
     assert.equal(await page.locator(".hint").count(), count);
   }
@@ -146,14 +173,23 @@ test("an exercise goes from a teacher's scene, through a student's answers, to t
     await student.ready();
     return (await student.pixelOf([0, 0])).filter((value, axis) => value !== before[axis]);
   });
-  assert.ok(length > 0 && (await page.locator(".prompt").evaluate((prompt) => Number.parseFloat(getComputedStyle(prompt).fontSize))) > 24);
+  assert.ok(
+    length > 0 &&
+      (await page.locator(".prompt").evaluate((prompt) => Number.parseFloat(getComputedStyle(prompt).fontSize))) > 24,
+  );
   await page.getByText("Hand in").click();
   await page.getByLabel("Your name").fill("=Student A");
   const answers = await downloaded(page, () => student.button("Download my answers"));
 
   await teacher.goto(`${world.url}teachers.html`);
   const files = { "kite.json": exercise, "broken.json": answers.subarray(0, 50), "a.json": answers };
-  await teacher.setInputFiles("#answer-files", Object.entries(files).map(([name, buffer]) => ({ name, buffer, mimeType: "application/json" })));
+  await teacher.setInputFiles(
+    "#answer-files",
+    Object.entries(files).map(([name, buffer]) => ({ name, buffer, mimeType: "application/json" })),
+  );
   const csv = (await downloaded(teacher, () => teacher.click("#download"))).toString();
-  assert.match(csv, /right,my-img-src-x-kite,notes\r\nbroken\.json,,,,,"Not graded.*\r\na\.json,"'=Student A",\d+,1,1,\r\n$/);
+  assert.match(
+    csv,
+    /right,my-img-src-x-kite,notes\r\nbroken\.json,,,,,"Not graded.*\r\na\.json,"'=Student A",\d+,1,1,\r\n$/,
+  );
 });

@@ -8,7 +8,12 @@ import { PNG } from "pngjs";
 import { root } from "../../scripts/run.mjs";
 import { findBrowser } from "../../scripts/setup.mjs";
 
-const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
 export const PHONE = { viewport: { width: 390, height: 780 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 export const ELEMENT = '<script type="module" src="dist/element.js"></script>';
 
@@ -18,8 +23,15 @@ export async function serve(folder = join(root, "site")) {
   const server = createServer((request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.replace(/^\/sub\//, "") || "index.html";
     const file = join(folder, path);
-    const page = pages.get(path) ?? (existsSync(file) && statSync(file).isFile() ? { body: readFileSync(file) } : undefined);
-    response.writeHead(page ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "text/plain", ...server.headers, ...page?.headers }).end(page?.body);
+    const page =
+      pages.get(path) ?? (existsSync(file) && statSync(file).isFile() ? { body: readFileSync(file) } : undefined);
+    response
+      .writeHead(page ? 200 : 404, {
+        "content-type": TYPES[extname(path)] ?? "text/plain",
+        ...server.headers,
+        ...page?.headers,
+      })
+      .end(page?.body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const url = `http://127.0.0.1:${server.address().port}/sub/`;
@@ -28,14 +40,24 @@ export async function serve(folder = join(root, "site")) {
     return url + name;
   };
   const host = (body, headers) =>
-    file(`host-${pages.size}.html`, `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>Host</title><link rel="icon" href="icon.svg"><main><h1>Host</h1>${body}</main>`, headers);
+    file(
+      `host-${pages.size}.html`,
+      `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>Host</title><link rel="icon" href="icon.svg"><main><h1>Host</h1>${body}</main>`,
+      headers,
+    );
   return { url, file, host, server, close: () => server.close().closeAllConnections() };
 }
 
 export const launch = (args = []) =>
   chromium.launch({
     executablePath: findBrowser("chromium"),
-    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-background-networking", "--disable-component-update", ...args],
+    args: [
+      "--use-angle=swiftshader",
+      "--enable-unsafe-swiftshader",
+      "--disable-background-networking",
+      "--disable-component-update",
+      ...args,
+    ],
   });
 
 /** One browser and one server for a test file. A test fails if a page throws. */
@@ -48,7 +70,9 @@ export function useBrowser() {
   });
   after(() => world.browser.close().then(world.close));
   world.open = async (address, options = {}, prepare = () => {}) => {
-    const page = await (await world.browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })).newPage();
+    const page = await (
+      await world.browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })
+    ).newPage();
     page.setDefaultTimeout(30_000);
     page.on("pageerror", (error) => world.thrown.push(error.stack));
     await prepare(page);
@@ -72,7 +96,10 @@ export class Driver {
   }
 
   get = (name) => this.element.evaluate((element, key) => element[key], name);
-  set = (name, value) => this.element.evaluate((element, [key, given]) => void Reflect.set(element, key, given), [name, value]).then(() => this.ready());
+  set = (name, value) =>
+    this.element
+      .evaluate((element, [key, given]) => void Reflect.set(element, key, given), [name, value])
+      .then(() => this.ready());
   words = () => this.ready().then(() => this.element.locator(".words").innerText());
   pixelOf = (point) => this.element.evaluate((element, at) => element.toClient(at), point);
 
@@ -115,13 +142,25 @@ export class Driver {
   /** The colour on screen at a position of the scene. */
   async colorAt(point) {
     const [x, y] = await this.pixelOf(point);
-    return [...PNG.sync.read(await this.page.screenshot({ clip: { x: Math.floor(x), y: Math.floor(y), width: 1, height: 1 }, scale: "css" })).data.subarray(0, 3)];
+    return [
+      ...PNG.sync
+        .read(
+          await this.page.screenshot({
+            clip: { x: Math.floor(x), y: Math.floor(y), width: 1, height: 1 },
+            scale: "css",
+          }),
+        )
+        .data.subarray(0, 3),
+    ];
   }
 }
 
 export function assertColor(actual, hex, tolerance = 12) {
   const expected = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
-  assert.ok(actual.every((channel, i) => Math.abs(channel - expected[i]) <= tolerance), `${actual} is not ${hex}`);
+  assert.ok(
+    actual.every((channel, i) => Math.abs(channel - expected[i]) <= tolerance),
+    `${actual} is not ${hex}`,
+  );
 }
 
 /** A swipe with real touch input, in Chromium. */
@@ -130,7 +169,14 @@ export async function swipe(page, ...fingers) {
   const send = (type, t) =>
     session.send("Input.dispatchTouchEvent", {
       type,
-      touchPoints: type === "touchEnd" ? [] : fingers.map(([from, to], id) => ({ id, x: from[0] + t * (to[0] - from[0]), y: from[1] + t * (to[1] - from[1]) })),
+      touchPoints:
+        type === "touchEnd"
+          ? []
+          : fingers.map(([from, to], id) => ({
+              id,
+              x: from[0] + t * (to[0] - from[0]),
+              y: from[1] + t * (to[1] - from[1]),
+            })),
     });
   await send("touchStart", 0);
   for (let step = 1; step <= 8; step++) await send("touchMove", step / 8);
@@ -140,7 +186,10 @@ export async function swipe(page, ...fingers) {
 export async function assertAccessible(page) {
   await page.evaluate(readFileSync(join(root, "node_modules/axe-core/axe.min.js"), "utf8"));
   const { violations } = await page.evaluate(() => axe.run());
-  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
 }
 
 export async function downloaded(page, action) {

@@ -10,7 +10,10 @@ import { command, root, sample, samplePath, scratch } from "./support.mjs";
 const towns = samplePath("towns.csv");
 
 test("--json prints the result of solve plus n, from a file or standard input", async () => {
-  const expected = { ...(await solve(await parse(sample("towns.csv")), { method: "random", seed: 5, bichromatic: true })), n: 12 };
+  const expected = {
+    ...(await solve(await parse(sample("towns.csv")), { method: "random", seed: 5, bichromatic: true })),
+    n: 12,
+  };
   const flags = ["--method", "random", "--seed", "5", "--bichromatic", "--json"];
   assert.deepEqual(JSON.parse(command(["solve", towns, ...flags]).stdout), expected);
   assert.deepEqual(JSON.parse(command(["solve", "-", ...flags], { input: sample("towns.csv") }).stdout), expected);
@@ -18,7 +21,10 @@ test("--json prints the result of solve plus n, from a file or standard input", 
 
 test("the plain answer uses the file's labels and rows, and warnings go to standard error", () => {
   const { stdout, stderr } = command(["solve", "-"], { input: "name,x,y\nEnd\x1b[2J,0,0\nGap,,\nMid,1,0\nFar,2,0" });
-  assert.match(stdout, /^Pair: End \[2J \(point 0, row 2\) and Far \(point 2, row 5\)\nEvery disk around these two holds at least 1 of/);
+  assert.match(
+    stdout,
+    /^Pair: End \[2J \(point 0, row 2\) and Far \(point 2, row 5\)\nEvery disk around these two holds at least 1 of/,
+  );
   assert.match(stderr, /Skipped 1 row/);
 });
 

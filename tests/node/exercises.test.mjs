@@ -5,7 +5,12 @@ import { test } from "node:test";
 import { inspect } from "../../dist/index.js";
 import { command, internals, KITE, scratch } from "./support.mjs";
 
-const { course, checkExercise, variantOf, judge, rightAnswer, unflatten } = await internals("exercise/format", "exercise/variant", "exercise/judge", "api/flat");
+const { course, checkExercise, variantOf, judge, rightAnswer, unflatten } = await internals(
+  "exercise/format",
+  "exercise/variant",
+  "exercise/judge",
+  "api/flat",
+);
 const exercises = course.flatMap((lesson) => lesson.exercises);
 const byId = (id) => exercises.find((exercise) => exercise.id === id);
 const OWN = { version: 1, id: "kite", title: "Kite", prompt: "Pick.", scene: KITE, task: { type: "pair" } };
@@ -20,7 +25,11 @@ test("every lesson is a valid exercise whose variants differ and can be solved",
       const variant = await variantOf(exercise, seed);
       scenes.add(variant.scene.points.join());
       assert.ok((await judge(variant, await rightAnswer(variant))).correct, `${exercise.id} ${seed}`);
-      assert.equal((await judge(variant, { segment: variant.segment })).correct, false, `${exercise.id} ${seed} starts solved`);
+      assert.equal(
+        (await judge(variant, { segment: variant.segment })).correct,
+        false,
+        `${exercise.id} ${seed} starts solved`,
+      );
     }
     assert.equal(scenes.size, seeds);
   }
@@ -59,8 +68,12 @@ test("a faulty exercise is refused naming the field", async () => {
     [{ generator: { family: "uniform", size: 9 } }, /scene or generator/],
     [{ version: 2 }, /version 2/],
   ];
-  for (const [change, message] of faults) assert.throws(() => checkExercise(JSON.parse(JSON.stringify({ ...OWN, ...change }))), { message });
-  await assert.rejects(variantOf({ ...OWN, task: { type: "pair", atLeast: 3 } }, 1), { code: "bad-exercise", message: /task\.atLeast/ });
+  for (const [change, message] of faults)
+    assert.throws(() => checkExercise(JSON.parse(JSON.stringify({ ...OWN, ...change }))), { message });
+  await assert.rejects(variantOf({ ...OWN, task: { type: "pair", atLeast: 3 } }, 1), {
+    code: "bad-exercise",
+    message: /task\.atLeast/,
+  });
 });
 
 test("grading trusts no score, survives a damaged file, and writes no formula", async () => {
@@ -68,7 +81,16 @@ test("grading trusts no score, survives a damaged file, and writes no formula", 
   const right = await rightAnswer(await variantOf(byId("deep-pair"), 11));
   const easier = { ...OWN, task: { type: "pair", atLeast: 0 } };
   const hand = (name, student, seed, ...work) =>
-    writeFileSync(join(folder, name), JSON.stringify({ version: 1, kind: "disk-depth-answers", student, seed, work: work.map(([exercise, answer]) => ({ exercise, answer, seed, correct: true })) }));
+    writeFileSync(
+      join(folder, name),
+      JSON.stringify({
+        version: 1,
+        kind: "disk-depth-answers",
+        student,
+        seed,
+        work: work.map(([exercise, answer]) => ({ exercise, answer, seed, correct: true })),
+      }),
+    );
   hand("a.json", "=SUM(A1)", 11, [byId("deep-pair"), right], [OWN, { pair: [2, 3] }]);
   hand("b.json", "Student, B", 12, [byId("deep-pair"), { pair: "yes" }], [easier, { pair: [0, 2] }]);
   writeFileSync(join(folder, "c.json"), '{"kind": "disk-de');

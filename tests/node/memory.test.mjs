@@ -9,6 +9,9 @@ test("a solver that runs out of memory says so, and the next call works", () => 
     const points = Float64Array.from({ length: 4e6 }, (_, i) => Math.sin(i * i));
     await solve({ points }).catch((error) => console.log(error.code, error.message));
     console.log((await solve({ points: [[0, 0], [2, 0], [1, 0]] })).value);`;
-  const { stdout } = spawnSync(process.execPath, ["--wasm-max-mem-pages=1024", "--input-type=module", "-e", program], { cwd: root, encoding: "utf8" });
+  const { stdout } = spawnSync(process.execPath, ["--wasm-max-mem-pages=1024", "--input-type=module", "-e", program], {
+    cwd: root,
+    encoding: "utf8",
+  });
   assert.match(stdout, /^out-of-memory .* was restarted.*\n1\n$/);
 });

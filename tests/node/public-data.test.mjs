@@ -8,7 +8,12 @@ import { internals } from "./support.mjs";
 
 const folder = process.env.DISKDEPTH_DATA;
 const read = (name) => readFileSync(join(folder, name));
-const rows = () => [...read("SOURCES.md").toString().matchAll(/^\| (\S+\.\w+) \|(.*)\|$/gm)].map(([, name, cells]) => [name, ...cells.split("|").map((cell) => cell.trim())]);
+const rows = () =>
+  [
+    ...read("SOURCES.md")
+      .toString()
+      .matchAll(/^\| (\S+\.\w+) \|(.*)\|$/gm),
+  ].map(([, name, cells]) => [name, ...cells.split("|").map((cell) => cell.trim())]);
 
 test("every public file of points gives its listed count and values", { skip: !folder }, async () => {
   const listed = rows().filter(([name]) => !name.startsWith("outline"));
@@ -32,10 +37,15 @@ test("every public outline works as it is, or is refused naming two edges", { sk
     const { points: polygon } = await parse(read(name));
     assert.equal(polygon.filter((vertex, i) => `${vertex}` !== `${polygon.at(i - 1)}`).length, Number(count), name);
     if (note.includes("not simple")) {
-      await assert.rejects(solve({ points: polygon.slice(0, 2), polygon }), { code: "not-simple", message: /edge \d+ .* meets edge \d+/ });
+      await assert.rejects(solve({ points: polygon.slice(0, 2), polygon }), {
+        code: "not-simple",
+        message: /edge \d+ .* meets edge \d+/,
+      });
       continue;
     }
-    const scene = unflatten(await run("generate", { scene: flatten({ points: [], polygon }), family: "", size: 24, seed: 1, colors: false }));
+    const scene = unflatten(
+      await run("generate", { scene: flatten({ points: [], polygon }), family: "", size: 24, seed: 1, colors: false }),
+    );
     scene.points.push(...polygon.filter((_, i) => i % Math.ceil(polygon.length / 6) === 1));
     for (const measure of ["depth", "balanced", "diametral"]) {
       const best = await solve(scene, { measure });

@@ -7,7 +7,11 @@ import fc from "fast-check";
 import { parse, solve } from "../../dist/index.js";
 import { sample, samplePath } from "./support.mjs";
 
-const POINTS = [[1.5, -2], [3, 4.25], [1000.5, 6]];
+const POINTS = [
+  [1.5, -2],
+  [3, 4.25],
+  [1000.5, 6],
+];
 const CLEAN = "name,x,y\n€Ä,1.5,-2\nB b,3,4.25\nC,1000.5,6\n";
 
 test("tables give the same points and labels however they were saved", async () => {
@@ -74,14 +78,19 @@ test("a missing coordinate skips its row with a warning, and a malformed one nam
   const { rows, warnings } = await parse('n,x,y\n"two\nlines",1,2\nb,,3\nc,4,NA\nd,5,6');
   assert.deepEqual(rows, [2, 6]);
   assert.deepEqual(warnings, ["Skipped 2 rows with a missing coordinate; the first is row 4."]);
-  await assert.rejects(parse("x,y\n1,2\n3,4x", { name: "t.csv" }), { code: "bad-number", message: 't.csv: Row 3, column y: "4x" is not a number.' });
+  await assert.rejects(parse("x,y\n1,2\n3,4x", { name: "t.csv" }), {
+    code: "bad-number",
+    message: 't.csv: Row 3, column y: "4x" is not a number.',
+  });
   await assert.rejects(parse("1,oops\n3,4\n5,7"), { code: "bad-number", message: /Row 1, column 2/ });
   await assert.rejects(parse("x,y\n1,2\n3,NaN"), { code: "not-finite", message: /Row 3/ });
   await assert.rejects(parse("x,y\n1,5,2,5\n3,5,4,5"), { code: "bad-file", message: /Row 2 has 4 cells/ });
 });
 
 test("a long table keeps its row numbers across chunks and quoted line breaks", async () => {
-  const { rows, labels } = await parse(`name,x,y\n${Array.from({ length: 20_000 }, (_, i) => `"a\n${i}",${i},1`).join("\n")}`);
+  const { rows, labels } = await parse(
+    `name,x,y\n${Array.from({ length: 20_000 }, (_, i) => `"a\n${i}",${i},1`).join("\n")}`,
+  );
   assert.deepEqual([rows.at(-1), labels.at(-1)], [40_000, "a\n19999"]);
 });
 
@@ -97,8 +106,13 @@ test("longitude and latitude are projected as d3-geo does, across the date line,
   const degrees = (await parse(sample("date-line.tsv"), { project: false })).points;
   assert.deepEqual(degrees[0], [177.25, -17.5]);
   assert.match(warnings[0], /stereographic/);
-  const peer = geoStereographic().rotate(projection.center.map((angle) => -angle)).scale(2 * 6371.0088).translate([0, 0]).reflectY(true);
-  for (const [i, [x, y]] of points.entries()) assert.ok(Math.hypot(x - peer(degrees[i])[0], y - peer(degrees[i])[1]) < 1e-6 && Math.hypot(x, y) < 700);
+  const peer = geoStereographic()
+    .rotate(projection.center.map((angle) => -angle))
+    .scale(2 * 6371.0088)
+    .translate([0, 0])
+    .reflectY(true);
+  for (const [i, [x, y]] of points.entries())
+    assert.ok(Math.hypot(x - peer(degrees[i])[0], y - peer(degrees[i])[1]) < 1e-6 && Math.hypot(x, y) < 700);
 });
 
 test("of a multi-part outline the part that holds the points is taken, and holes are refused", async () => {
@@ -108,31 +122,82 @@ test("of a multi-part outline the part that holds the points is taken, and holes
     assert.match(scene.warnings.at(-1), /2 parts; part 2/);
     assert.equal((await solve(scene)).value, scene.points.length - 2);
   }
-  await assert.rejects(parse("POLYGON((0 0,9 0,0 9,0 0),(1 1,2 1,1 2,1 1))"), { code: "holes", message: /simple polygon/ });
+  await assert.rejects(parse("POLYGON((0 0,9 0,0 9,0 0),(1 1,2 1,1 2,1 1))"), {
+    code: "holes",
+    message: /simple polygon/,
+  });
   assert.equal((await parse("1,9\n9,1.5", { polygon: sample("room.wkt") })).polygon.length, 7);
 });
 
 test("Ipe marks and paths get their transforms, and TSPLIB its conventions", async () => {
   const { points, colors, polygon } = await parse(sample("room.ipe"));
-  assert.deepEqual({ points, colors, corner: polygon[2] }, { points: [[10, 90], [90, 10], [10, 15]], colors: ["red", "blue", "red"], corner: [100, 30] });
-  assert.deepEqual((await parse("EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 38.30 20.45\nEOF", { project: false })).points[0].map((v) => v.toFixed(6)), ["20.750000", "38.500000"]);
-  await assert.rejects(parse("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_SECTION\n0 1 0"), { code: "no-coordinates", message: /distances/ });
+  assert.deepEqual(
+    { points, colors, corner: polygon[2] },
+    {
+      points: [
+        [10, 90],
+        [90, 10],
+        [10, 15],
+      ],
+      colors: ["red", "blue", "red"],
+      corner: [100, 30],
+    },
+  );
+  assert.deepEqual(
+    (await parse("EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 38.30 20.45\nEOF", { project: false })).points[0].map(
+      (v) => v.toFixed(6),
+    ),
+    ["20.750000", "38.500000"],
+  );
+  await assert.rejects(parse("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_SECTION\n0 1 0"), {
+    code: "no-coordinates",
+    message: /distances/,
+  });
 });
 
 test("limits are refused by name", async () => {
-  for (const deep of ["[".repeat(1e6), "GEOMETRYCOLLECTION(".repeat(1e4), `<ipe>${"<group>".repeat(1e5)}`]) await assert.rejects(parse(deep), { code: "too-large", message: /64 levels/ });
+  for (const deep of ["[".repeat(1e6), "GEOMETRYCOLLECTION(".repeat(1e4), `<ipe>${"<group>".repeat(1e5)}`])
+    await assert.rejects(parse(deep), { code: "too-large", message: /64 levels/ });
   await assert.rejects(parse(new Uint8Array(400e6 + 1)), { code: "too-large", message: /400 MB/ });
   await assert.rejects(parse('{"version": 2, "points": []}'), { code: "newer-version", message: /version 2/ });
 });
 
 test("damaged files give only scenes or named errors", async () => {
-  const pieces = ['"', ",", ";", "\n", "[", "]", "{", "}", "(", ")", "<", ">", "-", "e999", "null", "\0", "\xff", " ", "#", "0"];
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom("", ...pieces)), { minLength: 1, maxLength: 4 });
+  const pieces = [
+    '"',
+    ",",
+    ";",
+    "\n",
+    "[",
+    "]",
+    "{",
+    "}",
+    "(",
+    ")",
+    "<",
+    ">",
+    "-",
+    "e999",
+    "null",
+    "\0",
+    "\xff",
+    " ",
+    "#",
+    "0",
+  ];
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom("", ...pieces)), {
+    minLength: 1,
+    maxLength: 4,
+  });
   for (const name of readdirSync(samplePath(""))) {
     const property = fc.asyncProperty(edits, async (changes) => {
-      const text = changes.reduce((all, [at, cut, put]) => all.slice(0, at % all.length) + put + all.slice((at % all.length) + cut), sample(name).toString("latin1"));
+      const text = changes.reduce(
+        (all, [at, cut, put]) => all.slice(0, at % all.length) + put + all.slice((at % all.length) + cut),
+        sample(name).toString("latin1"),
+      );
       await parse(Buffer.from(text, "latin1")).then(
-        ({ points, polygon = [] }) => assert.ok([...points, ...polygon].every((point) => point.length === 2 && point.every(Number.isFinite))),
+        ({ points, polygon = [] }) =>
+          assert.ok([...points, ...polygon].every((point) => point.length === 2 && point.every(Number.isFinite))),
         (error) => assert.ok(error.name === "DiskDepthError" && error.code !== "internal", error.stack),
       );
     });

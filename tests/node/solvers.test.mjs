@@ -13,12 +13,17 @@ for (const setting of ["plane", "polygon"]) {
     for (const listed of cases(setting)) {
       for (const [i, j] of pairsOf(listed.points.length)) {
         const seen = await inspect(listed, i, j).catch((error) => assert.equal(error.code, "bad-pair"));
-        for (const measure of MEASURES) assert.equal(seen?.[measure] ?? null, listed[measure][i][j], `${listed.name} ${i},${j}`);
+        for (const measure of MEASURES)
+          assert.equal(seen?.[measure] ?? null, listed[measure][i][j], `${listed.name} ${i},${j}`);
       }
       assert.deepEqual((await inspect(listed, ...listed.sample.pair)).weights, listed.sample.weights);
       for (const measure of MEASURES) {
         const { pair, value, optimal, disk } = await solve(listed, { measure });
-        assert.deepEqual([value, listed[measure][pair[0]][pair[1]], optimal], [Math.max(...listed[measure].flat()), value, true], listed.name);
+        assert.deepEqual(
+          [value, listed[measure][pair[0]][pair[1]], optimal],
+          [Math.max(...listed[measure].flat()), value, true],
+          listed.name,
+        );
         assert.ok([...disk.center, disk.radius].every(Number.isFinite), listed.name);
       }
     }
@@ -28,22 +33,35 @@ for (const setting of ["plane", "polygon"]) {
 /** The weights from the definitions, for small whole coordinates, whose quotients doubles tell apart. */
 function weightsByDefinition(points, i, j) {
   const [[px, py], [qx, qy]] = [points[i], points[j]];
-  const terms = points.filter((_, k) => k !== i && k !== j).map(([x, y]) => [(x - px) * (x - qx) + (y - py) * (y - qy), (qx - px) * (y - py) - (qy - py) * (x - px)]);
-  const cuts = [...new Set(terms.filter(([, side]) => side).map(([power, side]) => power / side + 0))].sort((a, b) => b - a);
+  const terms = points
+    .filter((_, k) => k !== i && k !== j)
+    .map(([x, y]) => [(x - px) * (x - qx) + (y - py) * (y - qy), (qx - px) * (y - py) - (qy - py) * (x - px)]);
+  const cuts = [...new Set(terms.filter(([, side]) => side).map(([power, side]) => power / side + 0))].sort(
+    (a, b) => b - a,
+  );
   return [1e6, ...cuts.map((cut) => cut - 1e-7)].map((t) => terms.filter(([power, side]) => power <= t * side).length);
 }
 
 test("on seeded lattice sets, every exact method and every diagram agrees with the definitions", async () => {
   const coordinate = fc.integer({ min: 0, max: 6 });
-  const scenes = fc.array(fc.tuple(coordinate, coordinate), { minLength: 3, maxLength: 16, size: "max" }).filter((points) => `${points[0]}` !== `${points[1]}`);
+  const scenes = fc
+    .array(fc.tuple(coordinate, coordinate), { minLength: 3, maxLength: 16, size: "max" })
+    .filter((points) => `${points[0]}` !== `${points[1]}`);
   const property = fc.asyncProperty(scenes, fc.nat(), async (points, pick) => {
-    const all = pairsOf(points.length).filter(([i, j]) => `${points[i]}` !== `${points[j]}`).map((pair) => ({ pair, weights: weightsByDefinition(points, ...pair) }));
+    const all = pairsOf(points.length)
+      .filter(([i, j]) => `${points[i]}` !== `${points[j]}`)
+      .map((pair) => ({ pair, weights: weightsByDefinition(points, ...pair) }));
     assert.deepEqual((await inspect({ points }, 0, 1)).weights, all[0].weights);
     for (const method of ["best", "brute", "voronoi"]) {
-      assert.equal((await solve({ points }, { method })).value, Math.max(...all.map(({ weights }) => Math.min(...weights))));
+      assert.equal(
+        (await solve({ points }, { method })).value,
+        Math.max(...all.map(({ weights }) => Math.min(...weights))),
+      );
     }
     const k = 1 + (pick % (points.length - 1));
-    const expected = all.flatMap(({ pair, weights }) => weights.filter((weight) => weight === k - 1).map(() => `${pair}`));
+    const expected = all.flatMap(({ pair, weights }) =>
+      weights.filter((weight) => weight === k - 1).map(() => `${pair}`),
+    );
     assert.deepEqual((await voronoi({ points }, k)).edges.map(({ pair }) => `${pair}`).sort(), expected.sort());
   });
   await fc.assert(property, { seed: 1, numRuns: 200 });
@@ -56,22 +74,35 @@ test("the order-1 diagram has the edges of d3-delaunay's triangulation", async (
   const { edges, cells } = await voronoi({ points }, 1);
   assert.deepEqual(edges.map(({ pair }) => `${pair}`).sort(), expected.sort());
   assert.equal(edges.filter(({ from, to }) => from === null || to === null).length, delaunay.hull.length);
-  assert.deepEqual(edges[0].cells.map((cell) => cells[cell].sites[0]), edges[0].pair);
+  assert.deepEqual(
+    edges[0].cells.map((cell) => cells[cell].sites[0]),
+    edges[0].pair,
+  );
 });
 
 test("a geodesic edge is a chain of pieces that are equally far through both foci", async () => {
-  const { edges, vertices } = await voronoi(cases("polygon").find(({ name }) => name === "comb.json"), 3);
+  const { edges, vertices } = await voronoi(
+    cases("polygon").find(({ name }) => name === "comb.json"),
+    3,
+  );
   const gap = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
   assert.ok(edges.some(({ pieces }) => pieces.some(({ kind }) => kind === "hyperbola")));
   for (const { pieces, from, to } of edges) {
     assert.ok(gap(pieces[0].from, vertices[from]) + gap(pieces.at(-1).to, vertices[to]) < 1e-7);
-    for (const { foci, weights, to: end } of pieces) assert.ok(Math.abs(gap(end, foci[0]) + weights[0] - gap(end, foci[1]) - weights[1]) < 1e-7);
+    for (const { foci, weights, to: end } of pieces)
+      assert.ok(Math.abs(gap(end, foci[0]) + weights[0] - gap(end, foci[1]) - weights[1]) < 1e-7);
   }
 });
 
 test("atLeast gives a pair that reaches it, or null", async () => {
   assert.equal((await solve(KITE, { atLeast: 2 })).value, 2);
-  assert.deepEqual(await solve(KITE, { atLeast: 3 }), { pair: null, value: null, guarantee: null, optimal: false, disk: null });
+  assert.deepEqual(await solve(KITE, { atLeast: 3 }), {
+    pair: null,
+    value: null,
+    guarantee: null,
+    optimal: false,
+    disk: null,
+  });
 });
 
 test("a flat array is read like pairs, and the caller's copy is left alone", async () => {
@@ -81,12 +112,57 @@ test("a flat array is read like pairs, and the caller's copy is left alone", asy
 });
 
 test("each refusal has its code and names the cause, and the next call works", async () => {
-  const square = [[-1, -4], [5, -4], [5, 4], [-1, 4]];
+  const square = [
+    [-1, -4],
+    [5, -4],
+    [5, 4],
+    [-1, 4],
+  ];
   const refusals = [
-    [() => solve({ points: [[0, 0], [1, Number.NaN]] }), "not-finite", /Point 1 .* NaN/],
-    [() => solve({ points: [[0, 0], [Infinity, 1]] }), "not-finite", /Point 1 .* infinite/],
-    [() => solve({ points: [[1, 1], [1, 1]] }), "too-few-points", /two points/],
-    [() => solve({ points: [[0, 0], ["1", 2]] }), "bad-scene", /Point 1/],
+    [
+      () =>
+        solve({
+          points: [
+            [0, 0],
+            [1, Number.NaN],
+          ],
+        }),
+      "not-finite",
+      /Point 1 .* NaN/,
+    ],
+    [
+      () =>
+        solve({
+          points: [
+            [0, 0],
+            [Infinity, 1],
+          ],
+        }),
+      "not-finite",
+      /Point 1 .* infinite/,
+    ],
+    [
+      () =>
+        solve({
+          points: [
+            [1, 1],
+            [1, 1],
+          ],
+        }),
+      "too-few-points",
+      /two points/,
+    ],
+    [
+      () =>
+        solve({
+          points: [
+            [0, 0],
+            ["1", 2],
+          ],
+        }),
+      "bad-scene",
+      /Point 1/,
+    ],
     [() => solve(null), "bad-scene", /object/],
     [() => solve({ ...KITE, colors: ["red"] }), "bad-scene", /colors/],
     [() => solve(KITE, { measure: "deep" }), "bad-option", /measure .* "deep"/],

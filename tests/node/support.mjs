@@ -10,7 +10,15 @@ import { root } from "../../scripts/run.mjs";
 export { root };
 export const samplePath = (name) => join(root, "tests/samples", name);
 export const sample = (name) => readFileSync(samplePath(name));
-export const KITE = { points: [[0, 0], [4, 0], [2, 3], [2, -3], [2, 1]] };
+export const KITE = {
+  points: [
+    [0, 0],
+    [4, 0],
+    [2, 3],
+    [2, -3],
+    [2, 1],
+  ],
+};
 
 export function cases(setting) {
   const folder = join(process.env.DISKDEPTH_CASES ?? join(root, "tests/cases"), setting);
@@ -23,12 +31,16 @@ export function scratch() {
   return folder;
 }
 
-export const command = (args, options = {}) => spawnSync(process.execPath, [join(root, "dist/cli.js"), ...args], { encoding: "utf8", timeout: 300_000, ...options });
+export const command = (args, options = {}) =>
+  spawnSync(process.execPath, [join(root, "dist/cli.js"), ...args], { encoding: "utf8", timeout: 300_000, ...options });
 
 /** The exports of source modules that the package keeps to itself. */
 export async function internals(...modules) {
   const outfile = join(scratch(), "internals.mjs");
-  const contents = [...modules.map((path) => `export * from "./web/${path}.ts";`), 'export { default as course } from "lessons:course";'].join("\n");
+  const contents = [
+    ...modules.map((path) => `export * from "./web/${path}.ts";`),
+    'export { default as course } from "lessons:course";',
+  ].join("\n");
   await build({ ...COMMON, stdin: { contents, resolveDir: root }, outfile, format: "esm", external: ["node:*"] });
   return import(pathToFileURL(outfile));
 }
@@ -45,8 +57,16 @@ export function randomPoints(n, seed) {
 
 /** The fenced blocks of the documentation in one language. */
 export function snippets(language) {
-  const pages = ["README.md", "CONTRIBUTING.md", ...readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+  const pages = [
+    "README.md",
+    "CONTRIBUTING.md",
+    ...readdirSync(join(root, "docs"))
+      .filter((name) => name.endsWith(".md"))
+      .map((name) => `docs/${name}`),
+  ];
   return pages.flatMap((page) =>
-    [...readFileSync(join(root, page), "utf8").matchAll(/^```(\w*)\n(.*?)^```$/gms)].filter((match) => language === undefined || match[1] === language).map((match) => ({ page, language: match[1], code: match[2] })),
+    [...readFileSync(join(root, page), "utf8").matchAll(/^```(\w*)\n(.*?)^```$/gms)]
+      .filter((match) => language === undefined || match[1] === language)
+      .map((match) => ({ page, language: match[1], code: match[2] })),
   );
 }

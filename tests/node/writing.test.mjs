@@ -4,17 +4,39 @@ import fc from "fast-check";
 import { parse } from "../../dist/index.js";
 import { internals } from "./support.mjs";
 
-const own = await internals("api/flat", "saved/scene", "saved/token", "write/csv", "write/svg", "write/ipe", "write/tikz");
+const own = await internals(
+  "api/flat",
+  "saved/scene",
+  "saved/token",
+  "write/csv",
+  "write/svg",
+  "write/ipe",
+  "write/tikz",
+);
 
 const double = fc.double({ noNaN: true, noDefaultInfinity: true });
-const label = fc.oneof(fc.string({ unit: "grapheme" }), fc.constantFrom("=1+1", "'=a", "-", "a, \"b\"", "two\nlines", "# c", "12", " pad ", "Total", "</svg>", "x"));
-const scenes = fc.array(fc.tuple(double, double, label, fc.constantFrom("red", "blue")), { minLength: 2, maxLength: 8 }).map((rows) => ({
-  points: rows.map(([x, y]) => [x, y]),
-  colors: rows.map((row) => row[3]),
-  labels: rows.map((row) => row[2]),
-}));
+const label = fc.oneof(
+  fc.string({ unit: "grapheme" }),
+  fc.constantFrom("=1+1", "'=a", "-", 'a, "b"', "two\nlines", "# c", "12", " pad ", "Total", "</svg>", "x"),
+);
+const scenes = fc
+  .array(fc.tuple(double, double, label, fc.constantFrom("red", "blue")), { minLength: 2, maxLength: 8 })
+  .map((rows) => ({
+    points: rows.map(([x, y]) => [x, y]),
+    colors: rows.map((row) => row[3]),
+    labels: rows.map((row) => row[2]),
+  }));
 
-const drawing = (token, text) => ({ width: 9, height: 9, background: [9, 9, 9, 255], ink: [0, 0, 0, 255], title: text, shapes: [], labels: [{ text, at: [1, 1] }], token });
+const drawing = (token, text) => ({
+  width: 9,
+  height: 9,
+  background: [9, 9, 9, 255],
+  ink: [0, 0, 0, 255],
+  title: text,
+  shapes: [],
+  labels: [{ text, at: [1, 1] }],
+  token,
+});
 
 test("every file that we write is read back exactly", async () => {
   const property = fc.asyncProperty(scenes, async (scene) => {
@@ -33,11 +55,18 @@ test("every file that we write is read back exactly", async () => {
 test("labels stay text", () => {
   const hostile = drawing("", "<script>&\\input{x}$%");
   assert.match(own.writeSvg(hostile), />&lt;script&gt;&amp;\\input\{x\}\$%<\/text>/);
-  for (const file of [own.writeTikz(hostile), own.writeIpe(hostile)]) assert.match(file, /\\textbackslash\{\}input\\\{x\\\}\\\$\\%/);
-  assert.equal(own.writeCsv(own.flatten({ points: [[-1, 2]], labels: ["=cmd()"] }), null), "\uFEFFx,y,label\n-1,2,'=cmd()\n");
+  for (const file of [own.writeTikz(hostile), own.writeIpe(hostile)])
+    assert.match(file, /\\textbackslash\{\}input\\\{x\\\}\\\$\\%/);
+  assert.equal(
+    own.writeCsv(own.flatten({ points: [[-1, 2]], labels: ["=cmd()"] }), null),
+    "\uFEFFx,y,label\n-1,2,'=cmd()\n",
+  );
 });
 
 test("a link that inflates to something huge, or is cut short, is refused by name", async () => {
   await assert.rejects(own.fromToken(await own.toToken("0".repeat(30e6))), { code: "too-large", message: /20 MB/ });
-  await assert.rejects(own.fromToken((await own.toToken("some text")).slice(0, -9)), { code: "bad-file", message: /cut short/ });
+  await assert.rejects(own.fromToken((await own.toToken("some text")).slice(0, -9)), {
+    code: "bad-file",
+    message: /cut short/,
+  });
 });

@@ -11,11 +11,17 @@ import { which } from "../../scripts/run.mjs";
 import { Driver, launch, serve } from "../browser/support.mjs";
 import { root, samplePath, scratch, snippets } from "../node/support.mjs";
 
-const clean = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(lifecycle|package|config_local)|NODE_TEST)/.test(name)));
-const run = (cwd, program, args, env = clean) => execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const clean = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_(lifecycle|package|config_local)|NODE_TEST)/.test(name)),
+);
+const run = (cwd, program, args, env = clean) =>
+  execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
 const packed = scratch();
-const tarball = join(packed, run(root, "npm", ["pack", "--silent", "--ignore-scripts", "--pack-destination", packed]).trim().split("\n").pop());
+const tarball = join(
+  packed,
+  run(root, "npm", ["pack", "--silent", "--ignore-scripts", "--pack-destination", packed]).trim().split("\n").pop(),
+);
 
 /** Only Node, npm and a shell are on this PATH: no compiler. */
 const bare = { ...clean, PATH: scratch() };
@@ -31,13 +37,15 @@ function install(source, env) {
 
 function assertWorks(folder) {
   assert.equal(JSON.parse(run(folder, "npx", ["disk-depth", "solve", "towns.csv", "--json"], bare)).value, 5);
-  const program = 'import "disk-depth/element"; import { solve } from "disk-depth"; console.log((await solve({ points: [[0,0],[2,0],[1,0]] })).value)';
+  const program =
+    'import "disk-depth/element"; import { solve } from "disk-depth"; console.log((await solve({ points: [[0,0],[2,0],[1,0]] })).value)';
   assert.equal(run(folder, "node", ["--input-type=module", "-e", program], bare), "1\n");
 }
 
 const installed = install(tarball, bare);
 
-test("from npm pack, with no compiler, the API and the command run, and the element is harmless on a server", () => assertWorks(installed));
+test("from npm pack, with no compiler, the API and the command run, and the element is harmless on a server", () =>
+  assertWorks(installed));
 
 test("from a git URL it builds itself", () => assertWorks(install(`git+file://${root}`, clean)));
 
@@ -50,29 +58,54 @@ test("publint and are-the-types-wrong are clean, and the types check a consumer"
     // @ts-expect-error: no such measure
     solve({ points: [] }, { measure: "deep" });`;
   writeFileSync(join(installed, "consumer.ts"), consumer);
-  run(installed, join(root, "node_modules/.bin/tsc"), ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "consumer.ts"]);
+  run(installed, join(root, "node_modules/.bin/tsc"), [
+    "--strict",
+    "--noEmit",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "consumer.ts",
+  ]);
 });
 
 test("the licences ship, and the manifest lists the element's attributes", async () => {
   const dist = join(installed, "node_modules/disk-depth/dist");
-  for (const name of ["Dear ImGui", "Emscripten", "Boost", "Open Font License", "papaparse"]) assert.ok(readFileSync(join(dist, "THIRD-PARTY.txt"), "utf8").includes(name), name);
+  for (const name of ["Dear ImGui", "Emscripten", "Boost", "Open Font License", "papaparse"])
+    assert.ok(readFileSync(join(dist, "THIRD-PARTY.txt"), "utf8").includes(name), name);
   const { DiskDepthElement } = await import(join(dist, "element.js"));
-  const listed = JSON.parse(readFileSync(join(dist, "custom-elements.json"))).modules[0].declarations[0].attributes.map(({ name }) => name);
+  const listed = JSON.parse(readFileSync(join(dist, "custom-elements.json"))).modules[0].declarations[0].attributes.map(
+    ({ name }) => name,
+  );
   assert.deepEqual(listed.sort(), [...DiskDepthElement.observedAttributes].sort());
 });
 
 test("the solvers alone are at most 200 KB gzipped", async () => {
-  const { outputFiles } = await build({ stdin: { contents: 'export * from "disk-depth";', resolveDir: installed }, bundle: true, minify: true, format: "esm", write: false });
+  const { outputFiles } = await build({
+    stdin: { contents: 'export * from "disk-depth";', resolveDir: installed },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
   const size = gzipSync(outputFiles[0].contents).length;
   assert.ok(size <= 200_000, `${size} bytes`);
 });
 
 test("it works under esbuild and Vite with no configuration", async (t) => {
-  writeFileSync(join(installed, "main.js"), 'import "disk-depth/element"; import { parse, solve } from "disk-depth"; window.answer = parse("0,0\\n2,0\\n1,0").then(solve);');
+  writeFileSync(
+    join(installed, "main.js"),
+    'import "disk-depth/element"; import { parse, solve } from "disk-depth"; window.answer = parse("0,0\\n2,0\\n1,0").then(solve);',
+  );
   const page = (script) => `<!doctype html><disk-depth></disk-depth><script type="module" src="${script}"></script>`;
   writeFileSync(join(installed, "index.html"), page("./main.js"));
   await viteBuild({ root: installed, base: "./", logLevel: "silent" });
-  const { warnings } = await build({ absWorkingDir: installed, entryPoints: ["main.js"], bundle: true, outfile: "dist/bundle.js" });
+  const { warnings } = await build({
+    absWorkingDir: installed,
+    entryPoints: ["main.js"],
+    bundle: true,
+    outfile: "dist/bundle.js",
+  });
   assert.deepEqual(warnings, []);
   writeFileSync(join(installed, "dist/esbuild.html"), page("bundle.js"));
   const [site, browser] = await Promise.all([serve(join(installed, "dist")), launch()]);
@@ -96,16 +129,22 @@ test("the JavaScript, JSON and commands in the documentation run", () => {
     writeFileSync(join(installed, name), code);
     if (name === "scene.json") assert.match(run(installed, "npx", ["disk-depth", "solve", name], bare), /^Pair/);
   }
-  const commands = snippets("sh").flatMap(({ code }) => code.split("\n").filter((line) => line.startsWith("npx disk-depth")));
+  const commands = snippets("sh").flatMap(({ code }) =>
+    code.split("\n").filter((line) => line.startsWith("npx disk-depth")),
+  );
   assert.ok(commands.length > 3);
   for (const line of commands) run(installed, "sh", ["-c", line], bare);
-  assert.deepEqual(snippets().filter(({ language }) => !["js", "json", "sh", "html", "http", "cpp", "cmake"].includes(language)), []);
+  assert.deepEqual(
+    snippets().filter(({ language }) => !["js", "json", "sh", "html", "http", "cpp", "cmake"].includes(language)),
+    [],
+  );
 });
 
 test("the documented C++ program finds and links the installed library, and agrees with the WebAssembly", async () => {
   const folder = scratch();
   const prefix = join(folder, "prefix");
-  for (const line of snippets("sh").flatMap(({ code }) => code.split("\n").filter((text) => text.startsWith("cmake")))) run(root, "sh", ["-c", line], { ...clean, PREFIX: prefix });
+  for (const line of snippets("sh").flatMap(({ code }) => code.split("\n").filter((text) => text.startsWith("cmake"))))
+    run(root, "sh", ["-c", line], { ...clean, PREFIX: prefix });
   const compile = (name, program) => {
     const project = join(folder, name);
     mkdirSync(project);
@@ -118,7 +157,10 @@ test("the documented C++ program finds and links the installed library, and agre
   assert.equal(compile("example", snippets("cpp")[0].code), "2 3 2\n");
 
   const { solve } = await import("../../dist/index.js");
-  const answers = compile("seeds", readFileSync(join(root, "tests/package/same_answers.cpp"))).trim().split("\n").map((line) => JSON.parse(line));
+  const answers = compile("seeds", readFileSync(join(root, "tests/package/same_answers.cpp")))
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
   assert.ok(answers.length > 200);
   for (const { scene, options, pair, value } of answers) {
     const result = await solve(scene, options);

@@ -19,8 +19,10 @@ void print_answer(const Scene& scene, const Options& options) {
   print_points("points", scene.points);
   std::printf(", ");
   print_points("polygon", scene.polygon);
-  std::printf(R"(}, "options": {"measure": "%s", "method": "%s", "seed": %d}, "pair": [%d, %d], "value": %d})" "\n", name_of(options.measure),
-              name_of(options.method), static_cast<int>(options.seed), result.pair->p, result.pair->q, result.value);
+  std::printf(R"(}, "options": {"measure": "%s", "method": "%s", "seed": %d}, "pair": [%d, %d], "value": %d})"
+              "\n",
+              name_of(options.measure), name_of(options.method), static_cast<int>(options.seed),
+              result.pair->p, result.pair->q, result.value);
 }
 
 }  // namespace
@@ -37,10 +39,12 @@ int main() {
       if (scene.polygon.empty() || std::min(p.x, p.y) <= 4) scene.points.push_back(p);
     }
     for (const Measure measure : {Measure::depth, Measure::balanced}) {
-      for (const Method method : {Method::best, Method::random, scene.polygon.empty() ? Method::voronoi : Method::brute}) {
+      for (const Method method :
+           {Method::best, Method::random, scene.polygon.empty() ? Method::voronoi : Method::brute}) {
         print_answer(scene, {.measure = measure, .method = method, .seed = seed});
       }
     }
-    for (const Method method : {Method::best, Method::enclosing}) print_answer(scene, {.measure = Measure::diametral, .method = method, .seed = seed});
+    for (const Method method : {Method::best, Method::enclosing})
+      print_answer(scene, {.measure = Measure::diametral, .method = method, .seed = seed});
   }
 }

@@ -41,7 +41,9 @@ export class DiskDepthError extends Error {
 }
 
 export function asRefusal(error: unknown): DiskDepthError {
-  return error instanceof DiskDepthError ? error : new DiskDepthError("internal", error instanceof Error ? error.message : String(error));
+  return error instanceof DiskDepthError
+    ? error
+    : new DiskDepthError("internal", error instanceof Error ? error.message : String(error));
 }
 
 /** A value as it appears in a message: quoted and short, whatever it is. */

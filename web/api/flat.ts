@@ -15,17 +15,25 @@ export interface LabelledScene extends FlatScene {
   labels?: string[];
 }
 
-export const emptyScene = (): FlatScene => ({ points: new Float64Array(), colors: new Uint8Array(), polygon: new Float64Array() });
+export const emptyScene = (): FlatScene => ({
+  points: new Float64Array(),
+  colors: new Uint8Array(),
+  polygon: new Float64Array(),
+});
 
 export function checkCount(count: number): void {
-  if (count > MOST_POINTS) throw new DiskDepthError("too-large", `A scene is limited to ${numeral(MOST_POINTS)} points, and this has more.`);
+  if (count > MOST_POINTS)
+    throw new DiskDepthError("too-large", `A scene is limited to ${numeral(MOST_POINTS)} points, and this has more.`);
 }
 
 function checkFinite(flat: Float64Array, noun: string): Float64Array {
   for (let i = 0; i < flat.length; i++) {
     if (Number.isFinite(flat[i])) continue;
     const kind = Number.isNaN(flat[i]) ? "NaN" : "infinite";
-    throw new DiskDepthError("not-finite", `${noun} ${i >> 1} has a coordinate that is ${kind}; coordinates must be finite.`);
+    throw new DiskDepthError(
+      "not-finite",
+      `${noun} ${i >> 1} has a coordinate that is ${kind}; coordinates must be finite.`,
+    );
   }
   return flat;
 }
@@ -33,11 +41,13 @@ function checkFinite(flat: Float64Array, noun: string): Float64Array {
 export function flatPoints(points: unknown, noun = "Point"): Float64Array {
   if (ArrayBuffer.isView(points) && Object.prototype.toString.call(points) === "[object Float64Array]") {
     const given = points as Float64Array;
-    if (given.length % 2 !== 0) throw new DiskDepthError("bad-scene", `A flat list of points has an even length, and this has ${given.length}.`);
+    if (given.length % 2 !== 0)
+      throw new DiskDepthError("bad-scene", `A flat list of points has an even length, and this has ${given.length}.`);
     checkCount(given.length / 2);
     return checkFinite(new Float64Array(given), noun);
   }
-  if (!Array.isArray(points)) throw new DiskDepthError("bad-scene", `${noun}s must be a list of [x, y] or a Float64Array, not ${quote(points)}.`);
+  if (!Array.isArray(points))
+    throw new DiskDepthError("bad-scene", `${noun}s must be a list of [x, y] or a Float64Array, not ${quote(points)}.`);
   checkCount(points.length);
   const flat = new Float64Array(2 * points.length);
   for (let i = 0; i < points.length; i++) {
@@ -58,11 +68,17 @@ function flatPolygon(polygon: unknown): Float64Array {
 }
 
 export const holesRefusal = (holes: number): DiskDepthError =>
-  new DiskDepthError("holes", `The polygon has ${holes === 1 ? "a hole" : `${holes} holes`}, and the theory needs a simple polygon, which has none.`);
+  new DiskDepthError(
+    "holes",
+    `The polygon has ${holes === 1 ? "a hole" : `${holes} holes`}, and the theory needs a simple polygon, which has none.`,
+  );
 
 function listFor(list: unknown, size: number, name: string): unknown[] {
   if (Array.isArray(list) && list.length === size) return list;
-  throw new DiskDepthError("bad-scene", `${name} must be a list with one entry for each of the ${numeral(size)} points.`);
+  throw new DiskDepthError(
+    "bad-scene",
+    `${name} must be a list with one entry for each of the ${numeral(size)} points.`,
+  );
 }
 
 /** Checks the shape of a scene from outside, and copies it. */
@@ -74,7 +90,10 @@ export function flatten(scene: unknown): LabelledScene {
   if (scene.colors != null) {
     flat.colors = Uint8Array.from(listFor(scene.colors, size, "colors"), (color, i) => {
       if (color === "red" || color === "blue") return color === "red" ? 0 : 1;
-      throw new DiskDepthError("bad-scene", `The color of point ${i} must be "red" or "blue", and it is ${quote(color)}.`);
+      throw new DiskDepthError(
+        "bad-scene",
+        `The color of point ${i} must be "red" or "blue", and it is ${quote(color)}.`,
+      );
     });
   }
   if (scene.labels != null) {

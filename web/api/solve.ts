@@ -3,13 +3,30 @@ import type { Question } from "../solver/tasks.js";
 import { DiskDepthError, quote } from "./error.js";
 import { type FlatScene, flatten, pairsOf } from "./flat.js";
 import { MEASURES, METHODS, oneOf } from "./names.js";
-import type { BisectorPiece, Found, Inspection, Result, Scene, SolveOptions, VoronoiDiagram, VoronoiEdge } from "./types.js";
+import type {
+  BisectorPiece,
+  Found,
+  Inspection,
+  Result,
+  Scene,
+  SolveOptions,
+  VoronoiDiagram,
+  VoronoiEdge,
+} from "./types.js";
 
 const LARGEST_INT = 2 ** 31 - 1;
 
-function wholeNumber(value: unknown, name: string, least: number, code: "bad-option" | "bad-pair" = "bad-option"): number {
+function wholeNumber(
+  value: unknown,
+  name: string,
+  least: number,
+  code: "bad-option" | "bad-pair" = "bad-option",
+): number {
   if (typeof value === "number" && Number.isSafeInteger(value) && value >= least) return value;
-  throw new DiskDepthError(code, `${name} must be a whole number${least > -Infinity ? `, ${least} or more` : ""}, and it is ${quote(value)}.`);
+  throw new DiskDepthError(
+    code,
+    `${name} must be a whole number${least > -Infinity ? `, ${least} or more` : ""}, and it is ${quote(value)}.`,
+  );
 }
 
 const asInt = (value: number) => Math.min(value, LARGEST_INT);
@@ -22,7 +39,10 @@ function check(holds: boolean, message: string): void {
 export function questionOf(options: SolveOptions): Question {
   const { measure, method, atLeast, bichromatic, alpha, trials, seed } = options;
   check(alpha == null || typeof alpha === "number", `alpha must be a number, and it is ${quote(alpha)}.`);
-  check(bichromatic == null || typeof bichromatic === "boolean", `bichromatic must be true or false, and it is ${quote(bichromatic)}.`);
+  check(
+    bichromatic == null || typeof bichromatic === "boolean",
+    `bichromatic must be true or false, and it is ${quote(bichromatic)}.`,
+  );
   return {
     measure: MEASURES.indexOf(oneOf(MEASURES, measure ?? "depth", "measure")),
     method: METHODS.indexOf(oneOf(METHODS, method ?? "best", "method")),
@@ -48,7 +68,13 @@ export async function solve(scene: Scene, options?: SolveOptions): Promise<Resul
 export async function inspect(scene: Scene, i: number, j: number): Promise<Inspection> {
   const pair = [i, j].map((index) => asInt(wholeNumber(index, "A point's index", 0, "bad-pair")));
   const seen = await run("inspect", { scene: geometryOf(flatten(scene)), pair: [pair[0], pair[1]] });
-  return { ...seen, weights: [...seen.weights], inside: [...seen.inside], matching: pairsOf(seen.matching), always: [...seen.always] };
+  return {
+    ...seen,
+    weights: [...seen.weights],
+    inside: [...seen.inside],
+    matching: pairsOf(seen.matching),
+    always: [...seen.always],
+  };
 }
 
 function piecesOf(flat: Float64Array, from: number, to: number): BisectorPiece[] {
@@ -68,10 +94,17 @@ export async function voronoi(scene: Scene, k: number, options?: { signal?: Abor
     vertices: pairsOf(vertices),
     edges: Array.from({ length: edges.length / 6 }, (_, e) => {
       const at = 6 * e;
-      const edge: VoronoiEdge = { pair: [edges[at], edges[at + 1]], from: end(edges[at + 2]), to: end(edges[at + 3]), cells: [edges[at + 4], edges[at + 5]] };
+      const edge: VoronoiEdge = {
+        pair: [edges[at], edges[at + 1]],
+        from: end(edges[at + 2]),
+        to: end(edges[at + 3]),
+        cells: [edges[at + 4], edges[at + 5]],
+      };
       if (pieceEnds.length > 0) edge.pieces = piecesOf(pieces, pieceEnds[e - 1] ?? 0, pieceEnds[e]);
       return edge;
     }),
-    cells: Array.from({ length: sites.length / order }, (_, cell) => ({ sites: [...sites.subarray(cell * order, (cell + 1) * order)] })),
+    cells: Array.from({ length: sites.length / order }, (_, cell) => ({
+      sites: [...sites.subarray(cell * order, (cell + 1) * order)],
+    })),
   };
 }

@@ -4,10 +4,16 @@ import { quote } from "../api/error.js";
 /** The command line itself is wrong. */
 export class BadCall extends Error {}
 
-export function parseCall<T extends ParseArgsConfig["options"]>(args: string[], options: T, leastFiles: number, mostFiles: number) {
+export function parseCall<T extends ParseArgsConfig["options"]>(
+  args: string[],
+  options: T,
+  leastFiles: number,
+  mostFiles: number,
+) {
   const call = asCall(() => parseArgs({ args, options, allowPositionals: true }));
   if (call.positionals.length < leastFiles) throw new BadCall('A FILE is needed; "-" is standard input.');
-  if (call.positionals.length > mostFiles) throw new BadCall(`Only one FILE is taken, so ${quote(call.positionals[mostFiles])} is too many.`);
+  if (call.positionals.length > mostFiles)
+    throw new BadCall(`Only one FILE is taken, so ${quote(call.positionals[mostFiles])} is too many.`);
   return call;
 }
 
@@ -20,7 +26,12 @@ export function asCall<T>(check: () => T): T {
   }
 }
 
-export function numberOption(text: string | undefined, flag: string, fits: (value: number) => boolean, expected: string): number | undefined {
+export function numberOption(
+  text: string | undefined,
+  flag: string,
+  fits: (value: number) => boolean,
+  expected: string,
+): number | undefined {
   if (text === undefined) return;
   if (text.trim() !== "" && fits(Number(text))) return Number(text);
   throw new BadCall(`${flag} must be ${expected}, and it is ${quote(text)}.`);

@@ -14,7 +14,9 @@ export async function exportCommand(args: string[]): Promise<void> {
   const read = await readInput(positionals[0], flags);
   // Refuse here what the page would refuse.
   await run("solve", { scene: geometryOf(read.scene), ...questionOf({ method: "random", trials: 1 }) });
-  const [script, licences] = await Promise.all(["dist/standalone.js", "dist/THIRD-PARTY.txt"].map((path) => readFile(packageFile(path), "utf8")));
+  const [script, licences] = await Promise.all(
+    ["dist/standalone.js", "dist/THIRD-PARTY.txt"].map((path) => readFile(packageFile(path), "utf8")),
+  );
   const page = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

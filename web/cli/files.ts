@@ -7,7 +7,11 @@ import { checkSize, MOST_FILE_BYTES } from "../read/raw.js";
 import { type ReadScene, readScene } from "../read/scene.js";
 import { asCall, BadCall, printable } from "./call.js";
 
-const REASONS: Record<string, string> = { ENOENT: "there is no such file or folder", EISDIR: "it is a folder", EACCES: "permission is denied" };
+const REASONS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
 
 function failure(action: string, path: string): (error: NodeJS.ErrnoException) => never {
   return (error) => {
@@ -16,12 +20,14 @@ function failure(action: string, path: string): (error: NodeJS.ErrnoException) =
 }
 
 export async function readBytes(path: string): Promise<Uint8Array> {
-  if (path === "-") return collect(Readable.toWeb(process.stdin) as ReadableStream<Uint8Array>, MOST_FILE_BYTES, "A file");
+  if (path === "-")
+    return collect(Readable.toWeb(process.stdin) as ReadableStream<Uint8Array>, MOST_FILE_BYTES, "A file");
   checkSize((await stat(path).catch(failure("read", path))).size);
   return readFile(path).catch(failure("read", path));
 }
 
-export const writeText = (path: string, text: string): Promise<void> => writeFile(path, text).catch(failure("write", path));
+export const writeText = (path: string, text: string): Promise<void> =>
+  writeFile(path, text).catch(failure("write", path));
 
 export const READING = {
   polygon: { type: "string" },
@@ -34,12 +40,15 @@ export const READING = {
   "no-project": { type: "boolean" },
 } as const;
 
-type Reading = Partial<Record<"polygon" | "x" | "y" | "color" | "label" | "decimal" | "encoding", string>> & { "no-project"?: boolean };
+type Reading = Partial<Record<"polygon" | "x" | "y" | "color" | "label" | "decimal" | "encoding", string>> & {
+  "no-project"?: boolean;
+};
 
 /** Reads the scene as the flags say, and prints its warnings. */
 export async function readInput(path: string, flags: Reading): Promise<ReadScene> {
   if (path === "-" && flags.polygon === "-") throw new BadCall("Only one of FILE and --polygon can be standard input.");
-  const decimal = flags.decimal === undefined ? undefined : asCall(() => oneOf([".", ","] as const, flags.decimal, "--decimal"));
+  const decimal =
+    flags.decimal === undefined ? undefined : asCall(() => oneOf([".", ","] as const, flags.decimal, "--decimal"));
   const read = await readScene(await readBytes(path), {
     ...flags,
     decimal,

@@ -8,16 +8,31 @@ import { readBytes, writeText } from "./files.js";
 /** A folder stands for the JSON files anywhere inside it. */
 async function filesOf(path: string): Promise<string[]> {
   const names = await readdir(path, { recursive: true }).catch(() => undefined);
-  return names?.filter((name) => /\.json$/i.test(name)).sort().map((name) => join(path, name)) ?? [path];
+  return (
+    names
+      ?.filter((name) => /\.json$/i.test(name))
+      .sort()
+      .map((name) => join(path, name)) ?? [path]
+  );
 }
 
 export async function gradeCommand(args: string[]): Promise<void> {
-  const { values: flags, positionals } = parseCall(args, { exercise: { type: "string", multiple: true }, out: { type: "string" } }, 1, Infinity);
+  const { values: flags, positionals } = parseCall(
+    args,
+    { exercise: { type: "string", multiple: true }, out: { type: "string" } },
+    1,
+    Infinity,
+  );
   const exercises = await Promise.all((flags.exercise ?? []).map(async (path) => readExercise(await readBytes(path))));
   const paths = (await Promise.all(positionals.map(filesOf))).flat();
-  const gradebook = await grade(paths.map((name) => ({ name, read: () => readBytes(name) })), exercises);
+  const gradebook = await grade(
+    paths.map((name) => ({ name, read: () => readBytes(name) })),
+    exercises,
+  );
   if (flags.out === undefined) process.stdout.write(gradebookCsv(gradebook));
   else await writeText(flags.out, `\uFEFF${gradebookCsv(gradebook)}`);
-  console.error(`Graded ${paths.length - gradebook.damaged} of ${paths.length} files.${gradebook.damaged > 0 ? " The notes column says what is wrong with the others." : ""}`);
+  console.error(
+    `Graded ${paths.length - gradebook.damaged} of ${paths.length} files.${gradebook.damaged > 0 ? " The notes column says what is wrong with the others." : ""}`,
+  );
   if (gradebook.damaged === paths.length) process.exitCode = 1;
 }

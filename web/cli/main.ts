@@ -16,7 +16,10 @@ async function main([name, ...args]: string[]): Promise<void> {
   if (name === "help" || [name, ...args].some((word) => word === "--help" || word === "-h")) return console.log(HELP);
   if (name === "--version") return console.log(JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version);
   const load = COMMANDS.get(name);
-  if (!load) throw new BadCall(`${name === undefined ? "A command is needed" : `There is no command ${quote(name)}`}. The commands are ${[...COMMANDS.keys()].join(", ")}.`);
+  if (!load)
+    throw new BadCall(
+      `${name === undefined ? "A command is needed" : `There is no command ${quote(name)}`}. The commands are ${[...COMMANDS.keys()].join(", ")}.`,
+    );
   await (await load())(args);
 }
 

@@ -27,10 +27,18 @@ function showProgress({ fraction, value, bound }: Progress): void {
 
 function nameOf({ scene, rows }: ReadScene, point: number): string {
   const place = `point ${point}${rows ? `, row ${rows[point]}` : ""}`;
-  return scene.labels?.[point] ? `${printable(scene.labels[point])} (${place})` : rows ? `point ${point} (row ${rows[point]})` : place;
+  return scene.labels?.[point]
+    ? `${printable(scene.labels[point])} (${place})`
+    : rows
+      ? `point ${point} (row ${rows[point]})`
+      : place;
 }
 
-function report(read: ReadScene, { measure = "depth", method = "best", atLeast }: SolveOptions, result: Result): string {
+function report(
+  read: ReadScene,
+  { measure = "depth", method = "best", atLeast }: SolveOptions,
+  result: Result,
+): string {
   const size = read.scene.points.length / 2;
   if (!result.pair) return `No pair of the ${numeral(size)} points reaches ${atLeast}.`;
   const share = `${numeral(result.value)} of the other ${numeral(size - 2)} points`;
@@ -69,14 +77,24 @@ export async function solveCommand(args: string[]): Promise<void> {
     bichromatic: flags.bichromatic,
     atLeast: numberOption(flags["at-least"], "--at-least", isCount, "a whole number, 0 or more"),
     alpha: numberOption(flags.alpha, "--alpha", (value) => value > 0 && value < 1, "strictly between 0 and 1"),
-    trials: flags.trials === "auto" ? "auto" : numberOption(flags.trials, "--trials", (value) => isCount(value) && value > 0, 'a whole number or "auto"'),
+    trials:
+      flags.trials === "auto"
+        ? "auto"
+        : numberOption(flags.trials, "--trials", (value) => isCount(value) && value > 0, 'a whole number or "auto"'),
     seed: numberOption(flags.seed, "--seed", Number.isSafeInteger, "a whole number"),
   };
   const question = asCall(() => questionOf(options));
   const read = await readInput(positionals[0], flags);
-  const result = await run("solve", { ...question, scene: geometryOf(read.scene) }, process.stderr.isTTY ? { onProgress: showProgress } : {})
+  const result = await run(
+    "solve",
+    { ...question, scene: geometryOf(read.scene) },
+    process.stderr.isTTY ? { onProgress: showProgress } : {},
+  )
     .finally(() => process.stderr.isTTY && process.stderr.write("\r\x1b[K"))
     .catch((error) => inUsersTerms(error, read));
-  if (flags.svg !== undefined) await writeText(flags.svg, await (await import("./draw.js")).drawSvg(read.scene, options.measure, result.pair));
-  console.log(flags.json ? JSON.stringify({ ...result, n: read.scene.points.length / 2 }) : report(read, options, result));
+  if (flags.svg !== undefined)
+    await writeText(flags.svg, await (await import("./draw.js")).drawSvg(read.scene, options.measure, result.pair));
+  console.log(
+    flags.json ? JSON.stringify({ ...result, n: read.scene.points.length / 2 }) : report(read, options, result),
+  );
 }

@@ -5,7 +5,16 @@ import type { Figure } from "../figure/figure.js";
 import type { Answer, Verdict } from "./judge.js";
 import type { Variant } from "./variant.js";
 
-const LOCKED: Rules = { move: false, add: false, pick: false, slide: false, settings: false, best: false, disk: false, values: false };
+const LOCKED: Rules = {
+  move: false,
+  add: false,
+  pick: false,
+  slide: false,
+  settings: false,
+  best: false,
+  disk: false,
+  values: false,
+};
 
 export class Board {
   private solved = false;
@@ -29,7 +38,14 @@ export class Board {
       order: order === "farthest" ? scene.points.length / 2 - 1 : order,
       pair: isGiven ? pair : null,
       slide: isGiven ? segment + 0.5 : null,
-      tool: type === "matching" ? "link" : type === "no-center" ? "select" : type === "pair" || type === "edge" ? "pair" : "move",
+      tool:
+        type === "matching"
+          ? "link"
+          : type === "no-center"
+            ? "select"
+            : type === "pair" || type === "edge"
+              ? "pair"
+              : "move",
       rules: this.rules(),
     });
   }
@@ -42,7 +58,12 @@ export class Board {
     if (task.type === "predict") return { ...LOCKED, ...(this.solved ? sliding : { disk: true }) };
     if (task.type === "no-center") return LOCKED;
     if (task.type !== "pair" && task.type !== "edge") return { ...LOCKED, ...sliding };
-    return { ...LOCKED, pick: !controls?.draw, ...((controls?.slide || this.solved) && sliding), neutral: !this.solved };
+    return {
+      ...LOCKED,
+      pick: !controls?.draw,
+      ...((controls?.slide || this.solved) && sliding),
+      neutral: !this.solved,
+    };
   }
 
   /** Takes a counterexample off the figure. */
@@ -74,12 +95,20 @@ export class Board {
   /** Requires an answer that `judge` has found complete. */
   put({ segment, pair, links, selected, points }: Answer, fit = true): void {
     if (points) this.figure.setScene({ ...emptyScene(), points: flatPoints(points) }, { fit });
-    this.figure.set({ pair, slide: segment === undefined ? undefined : segment + 0.5, links: links && Int32Array.from(links.flat()), selected: selected && Int32Array.from(selected) });
+    this.figure.set({
+      pair,
+      slide: segment === undefined ? undefined : segment + 0.5,
+      links: links && Int32Array.from(links.flat()),
+      selected: selected && Int32Array.from(selected),
+    });
   }
 
   show({ correct, show }: Verdict): void {
     this.solved ||= correct;
     const isAdversary = this.variant.exercise.task.type === "adversary";
-    this.figure.set({ ...(!isAdversary && show), rules: { ...this.rules(), ...(show && { disk: true, neutral: false }) } });
+    this.figure.set({
+      ...(!isAdversary && show),
+      rules: { ...this.rules(), ...(show && { disk: true, neutral: false }) },
+    });
   }
 }

@@ -36,7 +36,8 @@ async function mark(work: Work, known: Map<string, Exercise>, graded: Graded): P
     if (graded.marks.has(column) && (!own || fingerprint(own) !== fingerprint(work.exercise))) return;
     graded.marks.set(column, 0);
     if (!Number.isSafeInteger(work.seed)) throw new Error("its seed is damaged");
-    if (own && fingerprint(own) !== fingerprint(work.exercise)) graded.notes.push(`${column}: the student's copy of the exercise differs from yours`);
+    if (own && fingerprint(own) !== fingerprint(work.exercise))
+      graded.notes.push(`${column}: the student's copy of the exercise differs from yours`);
     if (work.revealed === true) graded.notes.push(`${column}: saw the solution first`);
     if (String(work.seed) !== graded.seed) graded.notes.push(`${column}: used seed ${work.seed}`);
     const verdict = await judge(await variantOf(own ?? checkExercise(work.exercise), work.seed), work.answer ?? {});
@@ -48,7 +49,9 @@ async function mark(work: Work, known: Map<string, Exercise>, graded: Graded): P
 
 /** One row for each file, and one column for each exercise met. `exercises` are the teacher's own copies. */
 export async function grade(submissions: Submission[], exercises: Exercise[]): Promise<Gradebook> {
-  const known = new Map([...course.flatMap((lesson) => lesson.exercises), ...exercises].map((exercise) => [exercise.id, exercise]));
+  const known = new Map(
+    [...course.flatMap((lesson) => lesson.exercises), ...exercises].map((exercise) => [exercise.id, exercise]),
+  );
   const all: Graded[] = [];
   let damaged = 0;
   for (const { name, read } of submissions) {
@@ -67,13 +70,24 @@ export async function grade(submissions: Submission[], exercises: Exercise[]): P
     const twin = all.find((other) => other !== graded && other.seed === graded.seed && graded.seed !== "");
     if (twin) graded.notes.push(`same seed as ${twin.file}`);
   }
-  const met = new Set([...exercises.map((exercise) => exercise.id), ...all.flatMap((graded) => [...graded.marks.keys()])]);
+  const met = new Set([
+    ...exercises.map((exercise) => exercise.id),
+    ...all.flatMap((graded) => [...graded.marks.keys()]),
+  ]);
   const columns = [...new Set([...known.keys(), ...[...met].sort()])].filter((column) => met.has(column));
   const rows = all.map(({ file, student, seed, marks, notes }) => {
     const right = [...marks.values()].reduce((sum, value) => sum + value, 0);
-    return [file, student, seed, seed === "" ? "" : String(right), ...columns.map((column) => String(marks.get(column) ?? "")), notes.join("; ")];
+    return [
+      file,
+      student,
+      seed,
+      seed === "" ? "" : String(right),
+      ...columns.map((column) => String(marks.get(column) ?? "")),
+      notes.join("; "),
+    ];
   });
   return { header: ["file", "student", "seed", "right", ...columns, "notes"], rows, damaged };
 }
 
-export const gradebookCsv = ({ header, rows }: Gradebook): string => `${[header, ...rows].map((row) => row.map(csvText).join()).join("\r\n")}\r\n`;
+export const gradebookCsv = ({ header, rows }: Gradebook): string =>
+  `${[header, ...rows].map((row) => row.map(csvText).join()).join("\r\n")}\r\n`;

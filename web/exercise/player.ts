@@ -16,7 +16,8 @@ import { isWorkOn, loadProgress, saveProgress, type Work } from "./progress.js";
 import { paragraph } from "./prose.js";
 import { somePairs, type Variant, variantOf } from "./variant.js";
 
-const NOT_SAVED = "This browser blocks storage, so your progress will not be saved. Download your answers before you leave the page.";
+const NOT_SAVED =
+  "This browser blocks storage, so your progress will not be saved. Download your answers before you leave the page.";
 
 class Player {
   private readonly board: Board;
@@ -46,7 +47,9 @@ class Player {
       "form",
       { class: "actions" },
       ...(takesNumber ? [make("label", {}, "Your answer ", this.number)] : []),
-      controls?.draw ? this.button("Draw a pair", () => this.draw(), "primary") : make("button", { class: "primary" }, "Check"),
+      controls?.draw
+        ? this.button("Draw a pair", () => this.draw(), "primary")
+        : make("button", { class: "primary" }, "Check"),
       ...(task.type === "adversary" && controls?.help !== false ? [this.button("Help me", () => this.help())] : []),
       this.hintButton,
     );
@@ -56,15 +59,33 @@ class Player {
     });
     const filled = prompt.replaceAll("{target}", String(variant.target)).replaceAll("{order}", String(task.order));
     this.parts = [
-      make("div", { class: "lesson" }, make("h2", {}, title), ...text.map((words) => paragraph(words)), paragraph(filled, { class: "prompt" })),
-      make("div", { class: "response" }, this.score, actions, this.feedback, this.aids, this.storage, ...(keeps ? [this.handIn()] : [])),
+      make(
+        "div",
+        { class: "lesson" },
+        make("h2", {}, title),
+        ...text.map((words) => paragraph(words)),
+        paragraph(filled, { class: "prompt" }),
+      ),
+      make(
+        "div",
+        { class: "response" },
+        this.score,
+        actions,
+        this.feedback,
+        this.aids,
+        this.storage,
+        ...(keeps ? [this.handIn()] : []),
+      ),
     ];
     shell.frame.prepend(this.parts[0]);
     shell.frame.append(this.parts[1]);
     const { signal } = this.life;
-    for (const type of ["pointerdown", "keydown"]) shell.canvas.addEventListener(type, () => this.board.resume(), { signal, capture: true });
-    if (task.type === "adversary") shell.root.host.addEventListener("result", () => this.guard(() => this.showScore()), { signal });
-    for (const hint of (variant.exercise.hints ?? []).slice(0, work.hints)) this.aids.append(paragraph(hint, { class: "hint" }));
+    for (const type of ["pointerdown", "keydown"])
+      shell.canvas.addEventListener(type, () => this.board.resume(), { signal, capture: true });
+    if (task.type === "adversary")
+      shell.root.host.addEventListener("result", () => this.guard(() => this.showScore()), { signal });
+    for (const hint of (variant.exercise.hints ?? []).slice(0, work.hints))
+      this.aids.append(paragraph(hint, { class: "hint" }));
     this.labelHintButton();
     this.keep(false);
     this.guard(() => this.restore());
@@ -133,7 +154,13 @@ class Player {
     if (!work.correct) Object.assign(work, { attempts: work.attempts + 1 });
     if (verdict.correct || !work.correct) Object.assign(work, { answer, correct: verdict.correct });
     this.keep();
-    this.report({ id: work.exercise.id, correct: verdict.correct, message: verdict.message, attempts: work.attempts, hints: work.hints });
+    this.report({
+      id: work.exercise.id,
+      correct: verdict.correct,
+      message: verdict.message,
+      attempts: work.attempts,
+      hints: work.hints,
+    });
   }
 
   private async draw(): Promise<void> {
@@ -146,9 +173,15 @@ class Player {
   private async help(): Promise<void> {
     this.say({ correct: false, incomplete: true, message: "Trying small moves…" });
     const scene = geometryOf(this.figure.scene());
-    const points = await this.whileOpen(run("shallower", { scene, moves: movesFor(scene.points.length / 2), seed: ++this.draws }));
+    const points = await this.whileOpen(
+      run("shallower", { scene, moves: movesFor(scene.points.length / 2), seed: ++this.draws }),
+    );
     this.board.put({ points: pairsOf(points) }, false);
-    this.say({ correct: false, incomplete: true, message: "The search moved your points and kept the shallowest set it met. Check it, or press again." });
+    this.say({
+      correct: false,
+      incomplete: true,
+      message: "The search moved your points and kept the shallowest set it met. Check it, or press again.",
+    });
   }
 
   private async showScore(): Promise<void> {
@@ -163,7 +196,8 @@ class Player {
 
   private labelHintButton(): void {
     const hints = this.variant.exercise.hints?.length ?? 0;
-    this.hintButton.textContent = this.work.hints < hints ? `Hint ${this.work.hints + 1} of ${hints}` : "Show the solution";
+    this.hintButton.textContent =
+      this.work.hints < hints ? `Hint ${this.work.hints + 1} of ${hints}` : "Show the solution";
   }
 
   private async showNextAid(): Promise<void> {
@@ -172,7 +206,8 @@ class Player {
       this.aids.append(paragraph(hints[this.work.hints++], { class: "hint" }));
     } else {
       this.work.revealed ||= !this.work.correct;
-      if (solution && !this.aids.querySelector(".solution")) this.aids.append(paragraph(solution, { class: "hint solution" }));
+      if (solution && !this.aids.querySelector(".solution"))
+        this.aids.append(paragraph(solution, { class: "hint solution" }));
       await this.display(await this.whileOpen(rightAnswer(this.variant)), "Here is one solution.");
     }
     this.labelHintButton();
@@ -187,9 +222,20 @@ class Player {
     });
     const save = this.button("Download my answers", () => {
       saveProgress((answers) => Object.assign(answers, { student: name.value.trim() }));
-      saveFile(JSON.stringify(loadProgress()), `answers-${name.value.replace(/[^\p{L}\d]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || loadProgress().seed}.json`);
+      saveFile(
+        JSON.stringify(loadProgress()),
+        `answers-${
+          name.value
+            .replace(/[^\p{L}\d]+/gu, "-")
+            .replace(/^-|-$/g, "")
+            .slice(0, 60) || loadProgress().seed
+        }.json`,
+      );
     });
-    details.append(make("div", { class: "actions" }, make("label", {}, "Your name ", name), save), make("p", { class: "small" }, "One file holds all your answers from this site."));
+    details.append(
+      make("div", { class: "actions" }, make("label", {}, "Your name ", name), save),
+      make("p", { class: "small" }, "One file holds all your answers from this site."),
+    );
     return details;
   }
 }
@@ -197,19 +243,25 @@ class Player {
 let sheet: CSSStyleSheet | undefined;
 
 /** Loads the element's exercise. What it returns starts it, and gives a function that closes it. */
-export async function preparePlayer(host: HTMLElement): Promise<(figure: Figure, shell: Shell, report: (outcome: Outcome) => void) => () => void> {
+export async function preparePlayer(
+  host: HTMLElement,
+): Promise<(figure: Figure, shell: Shell, report: (outcome: Outcome) => void) => () => void> {
   const source = host.getAttribute("exercise") ?? "";
   const exercise = readExercise(source.trimStart().startsWith("{") ? source : await download(source));
   const stated = host.getAttribute("seed");
-  if (stated !== null && !/^\d{1,15}$/.test(stated)) throw new DiskDepthError("bad-attribute", "The attribute seed must be a whole number.");
+  if (stated !== null && !/^\d{1,15}$/.test(stated))
+    throw new DiskDepthError("bad-attribute", "The attribute seed must be a whole number.");
   const keeps = !host.hasAttribute("preview");
   const seed = stated === null ? loadProgress().seed : Number(stated);
-  const earlier = keeps ? loadProgress().work.find((work) => isWorkOn(work, exercise) && work.seed === seed) : undefined;
+  const earlier = keeps
+    ? loadProgress().work.find((work) => isWorkOn(work, exercise) && work.seed === seed)
+    : undefined;
   const work: Work = { seed, correct: false, attempts: 0, hints: 0, revealed: false, ...earlier, exercise };
   const variant = await variantOf(exercise, seed);
   return (figure, shell, report) => {
     sheet ??= sheetOf(css);
-    if (!shell.root.adoptedStyleSheets.includes(sheet)) shell.root.adoptedStyleSheets = [...shell.root.adoptedStyleSheets, sheet];
+    if (!shell.root.adoptedStyleSheets.includes(sheet))
+      shell.root.adoptedStyleSheets = [...shell.root.adoptedStyleSheets, sheet];
     const player = new Player(figure, shell, variant, work, keeps, report);
     return () => player.close();
   };

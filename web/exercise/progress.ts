@@ -29,17 +29,33 @@ const KEY = "disk-depth:progress";
 
 /** Checks the envelope only. What is inside each piece of work is checked when it is judged. */
 export function checkAnswers(given: unknown): Answers {
-  if (!isRecord(given) || given.kind !== "disk-depth-answers") throw new DiskDepthError("bad-file", "This is not a file of Disk Depth answers.");
+  if (!isRecord(given) || given.kind !== "disk-depth-answers")
+    throw new DiskDepthError("bad-file", "This is not a file of Disk Depth answers.");
   checkVersion(given.version, "file of answers", "bad-file");
   const { student, seed, work } = given;
   const isWork = (item: unknown) => isRecord(item) && isRecord(item.exercise) && typeof item.exercise.id === "string";
-  if (typeof student !== "string" || !Number.isSafeInteger(seed) || !Array.isArray(work) || work.length > 1000 || !work.every(isWork)) {
-    throw new DiskDepthError("bad-file", "The file of answers is damaged: student, seed or work is missing or of the wrong kind.");
+  if (
+    typeof student !== "string" ||
+    !Number.isSafeInteger(seed) ||
+    !Array.isArray(work) ||
+    work.length > 1000 ||
+    !work.every(isWork)
+  ) {
+    throw new DiskDepthError(
+      "bad-file",
+      "The file of answers is damaged: student, seed or work is missing or of the wrong kind.",
+    );
   }
   return given as unknown as Answers;
 }
 
-let inMemory: Answers = { version: 1, kind: "disk-depth-answers", student: "", seed: 1 + Math.floor(Math.random() * 999_999), work: [] };
+let inMemory: Answers = {
+  version: 1,
+  kind: "disk-depth-answers",
+  student: "",
+  seed: 1 + Math.floor(Math.random() * 999_999),
+  work: [],
+};
 let isStored = true;
 
 export function loadProgress(): Answers {
@@ -64,4 +80,5 @@ export function saveProgress(change: (answers: Answers) => void): boolean {
   return isStored;
 }
 
-export const isWorkOn = (work: Work, exercise: Exercise): boolean => work.exercise.id === exercise.id && fingerprint(work.exercise) === fingerprint(exercise);
+export const isWorkOn = (work: Work, exercise: Exercise): boolean =>
+  work.exercise.id === exercise.id && fingerprint(work.exercise) === fingerprint(exercise);

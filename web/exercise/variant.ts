@@ -25,7 +25,8 @@ const ATTEMPTS = 40;
 
 export const inspectPair = (scene: LabelledScene, pair: Pair) => run("inspect", { scene: geometryOf(scene), pair });
 
-export const isPair = ({ points }: LabelledScene, [i, j]: Pair): boolean => points[2 * i] !== points[2 * j] || points[2 * i + 1] !== points[2 * j + 1];
+export const isPair = ({ points }: LabelledScene, [i, j]: Pair): boolean =>
+  points[2 * i] !== points[2 * j] || points[2 * i + 1] !== points[2 * j + 1];
 
 /** Up to `most` pairs, in an order that depends on the seed. */
 export function* somePairs(scene: LabelledScene, seed: number, most: number): Generator<Pair> {
@@ -44,16 +45,25 @@ async function givenPair({ task }: Exercise, scene: LabelledScene, seed: number)
     if (task.type === "predict" && weights.length < 2) continue;
     const last = weights.length - 1;
     // Where the next two crossings go the same way, the eye need not split a near tie.
-    const clear = [...weights.keys()].filter((s) => s >= last / 4 && s <= (2 * last) / 3 && weights[s + 2] - weights[s + 1] === weights[s + 1] - weights[s]);
+    const clear = [...weights.keys()].filter(
+      (s) => s >= last / 4 && s <= (2 * last) / 3 && weights[s + 2] - weights[s + 1] === weights[s + 1] - weights[s],
+    );
     const near = clear[hash(`segment ${seed}`) % clear.length] ?? last >> 1;
-    const fullest = weights.reduce((at, weight, s) => (s >= last / 4 && s <= (3 * last) / 4 && weight > weights[at] ? s : at), last >> 1);
+    const fullest = weights.reduce(
+      (at, weight, s) => (s >= last / 4 && s <= (3 * last) / 4 && weight > weights[at] ? s : at),
+      last >> 1,
+    );
     const inner = Math.min(weights[0], weights[last]) - depth;
     const merit =
-      task.type === "predict" ? Math.min(depth, 1) + 2 * Math.min(clear.length, 1)
-      : task.type === "matching" ? Math.min(matching.length / 2, 4)
-      : task.type === "value" && task.measure === "balanced" ? Number(balanced < depth) + Number(balanced > 0) * 2
-      : Math.min(depth, 2) + 3 * Math.min(inner, 1) + 6 * Number(weights[fullest] > depth);
-    if (merit > best.merit) best = { details: { pair, segment: task.type === "predict" ? Math.min(near, last - 1) : fullest }, merit };
+      task.type === "predict"
+        ? Math.min(depth, 1) + 2 * Math.min(clear.length, 1)
+        : task.type === "matching"
+          ? Math.min(matching.length / 2, 4)
+          : task.type === "value" && task.measure === "balanced"
+            ? Number(balanced < depth) + Number(balanced > 0) * 2
+            : Math.min(depth, 2) + 3 * Math.min(inner, 1) + 6 * Number(weights[fullest] > depth);
+    if (merit > best.merit)
+      best = { details: { pair, segment: task.type === "predict" ? Math.min(near, last - 1) : fullest }, merit };
   }
   return best.details;
 }
@@ -62,7 +72,10 @@ async function pairTarget({ task }: Exercise, scene: LabelledScene): Promise<Det
   const job = { ...questionOf({ measure: task.measure, bichromatic: task.bichromatic }), scene: geometryOf(scene) };
   const [best, floors] = await Promise.all([run("solve", job), run("floors", job)]);
   const wanted = task.atLeast ?? "best";
-  const target = typeof wanted === "number" ? wanted : { best: best.value ?? 0, floor: floors.some, half: floors.half, third: floors.third }[wanted];
+  const target =
+    typeof wanted === "number"
+      ? wanted
+      : { best: best.value ?? 0, floor: floors.some, half: floors.half, third: floors.third }[wanted];
   return best.pair && best.value >= target ? { pair: best.pair, target } : undefined;
 }
 
@@ -80,7 +93,11 @@ async function tripleWithoutCenter(scene: LabelledScene, seed: number): Promise<
   }
 }
 
-async function adversaryTarget({ task, generator }: Exercise, scene: LabelledScene, isLastAttempt: boolean): Promise<Details> {
+async function adversaryTarget(
+  { task, generator }: Exercise,
+  scene: LabelledScene,
+  isLastAttempt: boolean,
+): Promise<Details> {
   const target = task.atMost ?? Math.ceil(scene.points.length / 6);
   const { value } = await run("solve", { scene: geometryOf(scene) });
   return !generator || isLastAttempt || (value ?? 0) > target ? { target } : undefined;
@@ -106,7 +123,9 @@ export async function variantOf(exercise: Exercise, studentSeed: number): Promis
   const { generator, task } = exercise;
   for (let attempt = 0; attempt < (generator ? ATTEMPTS : 1); attempt++) {
     const seed = hash(`${attempt} ${studentSeed} ${exercise.id}`);
-    const scene = generator ? await run("generate", { ...generator, scene: emptyScene(), seed, colors: task.bichromatic === true }) : flatten(exercise.scene);
+    const scene = generator
+      ? await run("generate", { ...generator, scene: emptyScene(), seed, colors: task.bichromatic === true })
+      : flatten(exercise.scene);
     const details = await detailsFor(exercise, scene, seed, attempt);
     if (details) return { exercise, scene, pair: [0, 1], segment: 0, target: 0, third: 0, ...details };
   }

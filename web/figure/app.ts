@@ -16,7 +16,9 @@ export const STEPS = ["none", "sweep", "method"] as const;
 const TOOLS = ["move", "pair", "erase", "color", "draw", "link", "select"] as const;
 
 /** What a reader may do and see: everything unless it is false. `neutral` keeps the first disk from being the emptiest. */
-export type Rules = Partial<Record<"move" | "add" | "pick" | "slide" | "settings" | "best" | "disk" | "values" | "neutral", boolean>>;
+export type Rules = Partial<
+  Record<"move" | "add" | "pick" | "slide" | "settings" | "best" | "disk" | "values" | "neutral", boolean>
+>;
 
 export interface Settings extends View {
   controls?: (typeof CONTROLS)[number];
@@ -81,7 +83,13 @@ export interface Screen {
   giveDiagram(order: number, strokes: Uint8Array | null, refusal: string): void;
   giveTrace(trace: Outcome<"trace">): void;
   giveHistogram(histogram: Outcome<"histogram">): void;
-  giveComparison(row: { method: number; value?: number | null; floor?: number | null; milliseconds?: number; refusal?: string }): void;
+  giveComparison(row: {
+    method: number;
+    value?: number | null;
+    floor?: number | null;
+    milliseconds?: number;
+    refusal?: string;
+  }): void;
   setPalette(colors: Uint8Array): void;
   resize(size: Point, pixelRatio: number): void;
   draw(seconds: number): Frame;
@@ -130,5 +138,9 @@ export function viewOf(screen: Screen): Required<View> {
 export function putScene(screen: Screen, scene: FlatScene, firstId: number, fresh: boolean, fit: boolean): void {
   const ids = new Int32Array(scene.points.length / 2).map((_, i) => (firstId < 0 ? -1 : firstId + i));
   const refused = screen.setScene(scene, ids, fresh, fit);
-  if (refused) throw new DiskDepthError(refused.refusal.code, refused.refusal.message || "There is not enough memory for this scene.");
+  if (refused)
+    throw new DiskDepthError(
+      refused.refusal.code,
+      refused.refusal.message || "There is not enough memory for this scene.",
+    );
 }

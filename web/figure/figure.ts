@@ -61,7 +61,11 @@ export class Figure {
     });
     this.theme = new Theme(shell.frame, () => this.restyle(), signal);
     listen(shell.canvas, this, signal);
-    shell.canvas.addEventListener("keydown", (event) => shell.canvas.classList.toggle("used", event.key !== "?" && event.key !== "Tab"), { signal });
+    shell.canvas.addEventListener(
+      "keydown",
+      (event) => shell.canvas.classList.toggle("used", event.key !== "?" && event.key !== "Tab"),
+      { signal },
+    );
 
     const sizes = new ResizeObserver(() => this.draw());
     try {
@@ -118,7 +122,10 @@ export class Figure {
 
   scene(): LabelledScene {
     const ids = this.screen.ids();
-    return { ...this.screen.scene(), ...(ids.some((id) => id >= 0) && { labels: Array.from(ids, (id) => this.labels[id] ?? "") }) };
+    return {
+      ...this.screen.scene(),
+      ...(ids.some((id) => id >= 0) && { labels: Array.from(ids, (id) => this.labels[id] ?? "") }),
+    };
   }
 
   set(settings: Settings): void {
@@ -131,7 +138,8 @@ export class Figure {
   }
 
   /** A point's label; without one, its index if it is to stand out. */
-  readonly labelOf = (point: number, strong: boolean): string => this.labels[this.screen.idOf(point)] || (strong ? String(point) : "");
+  readonly labelOf = (point: number, strong: boolean): string =>
+    this.labels[this.screen.idOf(point)] || (strong ? String(point) : "");
 
   nameOf(point: number): string {
     return this.labelOf(point, false) || `point ${point}`;
@@ -139,7 +147,10 @@ export class Figure {
 
   words(): { headline: string; detail: string } {
     const { headline, detail } = this.screen.words();
-    const fill = (text: string) => text.replace(/\{(\d+)\}/g, (_, point, at) => (at === 0 && !this.labelOf(Number(point), false) ? `Point ${point}` : this.nameOf(Number(point))));
+    const fill = (text: string) =>
+      text.replace(/\{(\d+)\}/g, (_, point, at) =>
+        at === 0 && !this.labelOf(Number(point), false) ? `Point ${point}` : this.nameOf(Number(point)),
+      );
     return { headline: fill(headline), detail: fill(detail) };
   }
 
@@ -242,7 +253,10 @@ export class Figure {
     const now = performance.now();
     const seconds = this.needs.playing ? Math.min(0.1, (now - this.lastFrame) / 1000) : 0;
     this.lastFrame = now;
-    const frame = ratio > 0 && !this.surface.trouble ? this.surface.present(this.context, () => this.screen.draw(seconds)) : undefined;
+    const frame =
+      ratio > 0 && !this.surface.trouble
+        ? this.surface.present(this.context, () => this.screen.draw(seconds))
+        : undefined;
     if (frame) this.drawLabels(frame, ratio);
     this.shell.frame.classList.toggle("drawn", frame !== undefined);
     this.showWords();
@@ -281,7 +295,11 @@ export class Figure {
     put(shell.detail, detail);
     const { chosen, chosenAt, chosenVertex } = this.screen.words();
     const place = chosenAt?.map((value) => Number(value.toPrecision(4))).join(", ");
-    const choice = chosenAt ? ` Chosen: ${this.nameOf(chosen)}, at ${place}.` : chosenVertex >= 0 ? ` Chosen: vertex ${chosenVertex}.` : "";
+    const choice = chosenAt
+      ? ` Chosen: ${this.nameOf(chosen)}, at ${place}.`
+      : chosenVertex >= 0
+        ? ` Chosen: vertex ${chosenVertex}.`
+        : "";
     const spoken = `${headline} ${detail}${choice}`;
     clearTimeout(this.announcement);
     // A drag or a playback would flood a screen reader, so it hears only where things come to rest.

@@ -21,7 +21,11 @@ class Lane {
   }
 
   /** `work` must check `wanted` before it uses a result. */
-  want(key: string | undefined, work: (signal: AbortSignal, wanted: () => boolean) => Promise<void>, done: () => void): void {
+  want(
+    key: string | undefined,
+    work: (signal: AbortSignal, wanted: () => boolean) => Promise<void>,
+    done: () => void,
+  ): void {
     if (key === this.key) return;
     this.key = key;
     const old = this.current;
@@ -60,7 +64,12 @@ export class Jobs {
   }
 
   stop(): void {
-    for (const lane of Object.values(this.lanes)) lane.want(undefined, async () => {}, () => {});
+    for (const lane of Object.values(this.lanes))
+      lane.want(
+        undefined,
+        async () => {},
+        () => {},
+      );
   }
 
   update({ revision, answer, start, order, trace, studies }: Needs): void {
@@ -70,34 +79,46 @@ export class Jobs {
       screen.giveFailure(asRefusal(error).message);
       listener.refused(asRefusal(error));
     };
-    lanes.answer.want(answer ? `${revision}` : undefined, async (signal, wanted) => {
-      const shownFrom = performance.now() + 150;
-      const onProgress = (progress: Progress) => {
-        if (!wanted() || performance.now() < shownFrom) return;
-        screen.giveProgress(progress);
-        done();
-      };
-      await run("solve", { ...this.question(), start }, { signal, onProgress }).then(
-        (result) => {
-          if (!wanted()) return;
-          screen.giveAnswer(result);
-          listener.answered(result as Found);
-        },
-        (error) => wanted() && refuse(error),
-      );
-    }, done);
-    lanes.diagram.want(order > 0 ? `${revision} ${order}` : undefined, async (signal, wanted) => {
-      await run("strokes", { scene: this.question().scene, order }, { signal }).then(
-        (strokes) => wanted() && screen.giveDiagram(order, strokes, ""),
-        (error) => wanted() && screen.giveDiagram(order, null, asRefusal(error).message),
-      );
-    }, done);
-    lanes.trace.want(trace ? `${revision}` : undefined, async (signal, wanted) => {
-      await run("trace", this.question(), { signal }).then(
-        (steps) => wanted() && screen.giveTrace(steps),
-        (error) => wanted() && refuse(error),
-      );
-    }, done);
+    lanes.answer.want(
+      answer ? `${revision}` : undefined,
+      async (signal, wanted) => {
+        const shownFrom = performance.now() + 150;
+        const onProgress = (progress: Progress) => {
+          if (!wanted() || performance.now() < shownFrom) return;
+          screen.giveProgress(progress);
+          done();
+        };
+        await run("solve", { ...this.question(), start }, { signal, onProgress }).then(
+          (result) => {
+            if (!wanted()) return;
+            screen.giveAnswer(result);
+            listener.answered(result as Found);
+          },
+          (error) => wanted() && refuse(error),
+        );
+      },
+      done,
+    );
+    lanes.diagram.want(
+      order > 0 ? `${revision} ${order}` : undefined,
+      async (signal, wanted) => {
+        await run("strokes", { scene: this.question().scene, order }, { signal }).then(
+          (strokes) => wanted() && screen.giveDiagram(order, strokes, ""),
+          (error) => wanted() && screen.giveDiagram(order, null, asRefusal(error).message),
+        );
+      },
+      done,
+    );
+    lanes.trace.want(
+      trace ? `${revision}` : undefined,
+      async (signal, wanted) => {
+        await run("trace", this.question(), { signal }).then(
+          (steps) => wanted() && screen.giveTrace(steps),
+          (error) => wanted() && refuse(error),
+        );
+      },
+      done,
+    );
     lanes.studies.want(studies ? `${revision}` : undefined, (signal, wanted) => this.study(signal, wanted), done);
   }
 
@@ -119,7 +140,11 @@ export class Jobs {
       const onTimed = (time: number) => {
         milliseconds = time;
       };
-      const row = await run("solve", { ...question, method }, { signal: AbortSignal.any([signal, AbortSignal.timeout(COMPARISON_MS)]), onTimed }).then(
+      const row = await run(
+        "solve",
+        { ...question, method },
+        { signal: AbortSignal.any([signal, AbortSignal.timeout(COMPARISON_MS)]), onTimed },
+      ).then(
         ({ value, guarantee }) => ({ value, floor: guarantee, milliseconds }),
         (error) => ({ refusal: BRIEFLY[asRefusal(error).code] ?? "does not apply" }),
       );

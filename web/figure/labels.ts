@@ -11,7 +11,10 @@ export interface Label {
 }
 
 /** Puts each label beside its point, inside the viewport, and leaves out a plain one that would cover another. */
-export function placeLabels({ viewport: [low, high], labels }: Frame, textOf: (point: number, strong: boolean) => string): Label[] {
+export function placeLabels(
+  { viewport: [low, high], labels }: Frame,
+  textOf: (point: number, strong: boolean) => string,
+): Label[] {
   const placed: (Label & { point: number; width: number })[] = [];
   for (const { at, point, strong } of labels) {
     const whole = textOf(point, strong).replace(/\s+/g, " ").trim();
@@ -19,7 +22,8 @@ export function placeLabels({ viewport: [low, high], labels }: Frame, textOf: (p
     const text = [...whole].length > 28 ? `${[...whole].slice(0, 27).join("")}…` : whole;
     const width = 0.58 * LABEL_SIZE * text.length;
     const gap = strong ? 15 : 8;
-    const covers = (x: number, y: number, left: number, right: number, line: number) => x < right && x + width > left && Math.abs(y - line) < LABEL_SIZE;
+    const covers = (x: number, y: number, left: number, right: number, line: number) =>
+      x < right && x + width > left && Math.abs(y - line) < LABEL_SIZE;
     const isFree = (x: number) =>
       x >= low[0] &&
       x + width <= high[0] &&
@@ -28,7 +32,9 @@ export function placeLabels({ viewport: [low, high], labels }: Frame, textOf: (p
     const [right, left] = [at[0] + gap, at[0] - gap - width];
     // The pair's labels go on its outer sides, clear of the line between the two.
     const isLeftmost = strong && labels.some((other) => other.strong && other.at[0] > at[0]);
-    const x = (isLeftmost ? [left, right] : [right, left]).find(isFree) ?? (strong ? (right + width <= high[0] ? right : left) : undefined);
+    const x =
+      (isLeftmost ? [left, right] : [right, left]).find(isFree) ??
+      (strong ? (right + width <= high[0] ? right : left) : undefined);
     if (x !== undefined) placed.push({ text, at: [x, at[1] + 4], strong, point, width });
   }
   return placed;

@@ -57,7 +57,10 @@ export class Session {
 
   /** What the element needs to come back as it was. An exercise comes back from its attribute and stored progress. */
   close(): Saved | undefined {
-    const saved = this.host.hasAttribute("exercise") || !this.hasScene ? undefined : { scene: this.figure.scene(), view: this.figure.view() };
+    const saved =
+      this.host.hasAttribute("exercise") || !this.hasScene
+        ? undefined
+        : { scene: this.figure.scene(), view: this.figure.view() };
     this.loads++;
     this.closeExercise?.();
     this.figure.dispose();
@@ -93,7 +96,8 @@ export class Session {
       this.figure.setScene(scene, { fresh });
       this.note("");
       if (view) this.figure.set(view);
-      for (const name of fresh ? ["order", "pair", "steps"] : []) if (this.host.hasAttribute(name) && !(view && name in view)) this.apply(name);
+      for (const name of fresh ? ["order", "pair", "steps"] : [])
+        if (this.host.hasAttribute(name) && !(view && name in view)) this.apply(name);
     } catch (error) {
       this.note("", error);
     }

@@ -26,7 +26,11 @@ export class Surface {
   });
 
   private open(): void {
-    this.announce(this.app.openWindow() ? "" : "This browser has no WebGL 2, so the figure cannot be drawn. The answer above is still exact.");
+    this.announce(
+      this.app.openWindow()
+        ? ""
+        : "This browser has no WebGL 2, so the figure cannot be drawn. The answer above is still exact.",
+    );
   }
 
   private announce(trouble: string): void {

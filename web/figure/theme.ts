@@ -3,7 +3,9 @@ import { COLORS } from "./palette.js";
 /** Reads the figure's colours from CSS, and tells when they change, without polling. */
 export class Theme {
   private readonly probes: HTMLElement[];
-  private readonly scratch = document.createElement("canvas").getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
+  private readonly scratch = document
+    .createElement("canvas")
+    .getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 
   constructor(frame: HTMLElement, changed: () => void, signal: AbortSignal) {
     // Each probe has a brief transition on its colour and scheme, whose end is the notice of a change.
@@ -18,7 +20,8 @@ export class Theme {
     signal.addEventListener("abort", () => {
       for (const probe of this.probes) probe.remove();
     });
-    for (const query of ["(prefers-color-scheme: dark)", "(prefers-reduced-motion: reduce)"]) matchMedia(query).addEventListener("change", changed, { signal });
+    for (const query of ["(prefers-color-scheme: dark)", "(prefers-reduced-motion: reduce)"])
+      matchMedia(query).addEventListener("change", changed, { signal });
   }
 
   /** RGBA bytes, in the order of the palette. */

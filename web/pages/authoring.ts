@@ -24,7 +24,10 @@ function usualPrompt({ type, measure = "depth", bichromatic }: Exercise["task"])
 function exerciseFrom(form: HTMLFormElement, figure: DiskDepthElement): Exercise {
   const fields = new FormData(form);
   const field = (name: string) => String(fields.get(name) ?? "").trim();
-  const lines = (name: string) => field(name).split(/\s*\n\s*/).filter(Boolean);
+  const lines = (name: string) =>
+    field(name)
+      .split(/\s*\n\s*/)
+      .filter(Boolean);
   const { scene, view } = figure;
   const type = field("type") as TaskType;
   const goal = field("goal") === "" ? undefined : Number(field("goal"));
@@ -36,15 +39,25 @@ function exerciseFrom(form: HTMLFormElement, figure: DiskDepthElement): Exercise
   if (type === "pair") Object.assign(task, { atLeast: goal ?? "best", bichromatic: view.bichromatic || undefined });
   if (type === "edge") task.order = goal ?? order ?? 1;
   if (type === "adversary") task.atMost = goal;
-  if (["shrink", "predict", "value", "matching"].includes(type) && !family) task.pair = view.pair ?? figure.result?.pair;
+  if (["shrink", "predict", "value", "matching"].includes(type) && !family)
+    task.pair = view.pair ?? figure.result?.pair;
   (form.elements.namedItem("prompt") as HTMLInputElement).placeholder = usualPrompt(task);
   const exercise: Exercise = {
     version: 1,
-    id: `my-${field("title").normalize("NFKD").toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "").slice(0, 60) || "exercise"}`,
+    id: `my-${
+      field("title")
+        .normalize("NFKD")
+        .toLowerCase()
+        .replace(/[^a-z0-9]+/g, "-")
+        .replace(/^-|-$/g, "")
+        .slice(0, 60) || "exercise"
+    }`,
     title: field("title"),
     text: lines("text"),
     prompt: field("prompt") || usualPrompt(task),
-    ...(family ? { generator: { family, size } } : { scene: { points: [], ...scene, ...(view.straight && { polygon: undefined }) } }),
+    ...(family
+      ? { generator: { family, size } }
+      : { scene: { points: [], ...scene, ...(view.straight && { polygon: undefined }) } }),
     task,
     controls: { slide: fields.has("slide"), order: type === "edge" ? task.order : order },
     hints: lines("hints"),

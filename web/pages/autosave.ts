@@ -22,7 +22,10 @@ function transact<T>(mode: IDBTransactionMode, request: (store: IDBObjectStore) 
 /** The saved scene's text, if there is one. */
 export async function lastWork(): Promise<string | undefined> {
   try {
-    return localStorage.getItem(LATEST) ?? (await (await transact<Blob | undefined>("readonly", (store) => store.get("scene")))?.text());
+    return (
+      localStorage.getItem(LATEST) ??
+      (await (await transact<Blob | undefined>("readonly", (store) => store.get("scene")))?.text())
+    );
   } catch {
     return undefined;
   }
@@ -51,7 +54,8 @@ export function keepSaved(figure: DiskDepthElement, onFailure: () => void): () =
   addEventListener("pagehide", () => {
     const scene = saved === changes ? null : figure.scene;
     try {
-      if (scene && scene.points.length <= MOST_QUICK_POINTS) localStorage.setItem(LATEST, JSON.stringify({ version: 1, ...scene, view: figure.view }));
+      if (scene && scene.points.length <= MOST_QUICK_POINTS)
+        localStorage.setItem(LATEST, JSON.stringify({ version: 1, ...scene, view: figure.view }));
     } catch {}
   });
   return changed;

@@ -8,7 +8,9 @@ import { enableSharing } from "./sharing.js";
 import { readSaved, show } from "./show.js";
 
 const figure = byId<DiskDepthElement>("figure");
-const changed = keepSaved(figure, () => notify(["This browser blocks storage, so your work will not survive a reload. Share or Download keeps it."]));
+const changed = keepSaved(figure, () =>
+  notify(["This browser blocks storage, so your work will not survive a reload. Share or Download keeps it."]),
+);
 const opener = new Opener(figure, () => {
   leaveLink();
   changed();
@@ -16,11 +18,14 @@ const opener = new Opener(figure, () => {
 
 /** Once edited, the scene is no longer the link's or the served file's. */
 function leaveLink(): void {
-  if (location.hash || !history.state?.edited) history.replaceState({ edited: true }, "", location.pathname + location.search);
+  if (location.hash || !history.state?.edited)
+    history.replaceState({ edited: true }, "", location.pathname + location.search);
 }
 
 figure.addEventListener("change", leaveLink);
-addEventListener("hashchange", () => attempt(async () => fragmentField("scene") && show(figure, readSaved((await firstScene()) ?? ""))));
+addEventListener("hashchange", () =>
+  attempt(async () => fragmentField("scene") && show(figure, readSaved((await firstScene()) ?? ""))),
+);
 
 acceptFiles(byId("points-file"), async (files) => {
   const [first, second] = await Promise.all(files.slice(0, 2).map(sourceOf));
@@ -35,14 +40,19 @@ document.addEventListener("paste", (event) => {
   if ((event.target as Element).closest?.("dialog, input, textarea")) return;
   const [file] = event.clipboardData?.files ?? [];
   const text = event.clipboardData?.getData("text/plain");
-  if (text || file) attempt(async () => opener.open(text ? { name: "The pasted text", data: text } : await sourceOf(file)));
+  if (text || file)
+    attempt(async () => opener.open(text ? { name: "The pasted text", data: text } : await sourceOf(file)));
 });
 for (const button of document.querySelectorAll<HTMLButtonElement>("[data-example]")) {
   const { example = "", credit } = button.dataset;
-  button.onclick = () => attempt(async () => opener.open({ name: example, data: await download(`data/${example}`), note: credit }));
+  button.onclick = () =>
+    attempt(async () => opener.open({ name: example, data: await download(`data/${example}`), note: credit }));
 }
 for (const menu of document.querySelectorAll<HTMLDetailsElement>("details.menu")) {
-  document.addEventListener("click", (event) => !menu.firstElementChild?.contains(event.target as Node) && menu.removeAttribute("open"));
+  document.addEventListener(
+    "click",
+    (event) => !menu.firstElementChild?.contains(event.target as Node) && menu.removeAttribute("open"),
+  );
   menu.addEventListener("keydown", (event) => event.key === "Escape" && menu.removeAttribute("open"));
 }
 onClick("author", async () => (await import("./authoring.js")).openAuthoring(figure));

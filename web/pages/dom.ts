@@ -7,7 +7,10 @@ export function notify(lines: string[], isError = false, ...extras: Node[]): voi
   const notice = byId("notice");
   notice.hidden = lines.length === 0;
   notice.classList.toggle("error", isError);
-  byId("notice-text").replaceChildren(...lines.map((line) => Object.assign(document.createElement("p"), { textContent: line })), ...extras);
+  byId("notice-text").replaceChildren(
+    ...lines.map((line) => Object.assign(document.createElement("p"), { textContent: line })),
+    ...extras,
+  );
 }
 
 /** Runs an action, and shows its failure. */

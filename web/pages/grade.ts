@@ -25,8 +25,12 @@ acceptFiles(byId("answer-files"), async (files) => {
   for (const file of files) await add(file);
   const gradebook = await grade(submissions, exercises);
   const row = (tag: "th" | "td", cells: string[]) => make("tr", {}, ...cells.map((cell) => make(tag, {}, cell)));
-  byId("gradebook").replaceChildren(make("thead", {}, row("th", gradebook.header)), make("tbody", {}, ...gradebook.rows.map((cells) => row("td", cells))));
-  byId("summary").textContent = `Graded ${submissions.length - gradebook.damaged} of ${submissions.length} files, with ${exercises.length} of your own exercises.`;
+  byId("gradebook").replaceChildren(
+    make("thead", {}, row("th", gradebook.header)),
+    make("tbody", {}, ...gradebook.rows.map((cells) => row("td", cells))),
+  );
+  byId("summary").textContent =
+    `Graded ${submissions.length - gradebook.damaged} of ${submissions.length} files, with ${exercises.length} of your own exercises.`;
   byId("results").hidden = false;
   byId("download").onclick = () => saveFile(`\uFEFF${gradebookCsv(gradebook)}`, "grades.csv");
 });

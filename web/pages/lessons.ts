@@ -8,14 +8,24 @@ import { acceptFiles, attempt, byId, enablePresenting, fragmentField, notify, on
 
 const applyPresenting = enablePresenting(() => document.querySelectorAll("disk-depth"));
 
-const lessonIndex = () => Math.min(Math.max(Number.parseInt(fragmentField("lesson") ?? "", 10) || 1, 1), course.length) - 1;
+const lessonIndex = () =>
+  Math.min(Math.max(Number.parseInt(fragmentField("lesson") ?? "", 10) || 1, 1), course.length) - 1;
 
 function listLessons(): void {
   const { work } = loadProgress();
   const isSolved = (exercise: Exercise) => work.some((done) => done.correct && isWorkOn(done, exercise));
   const items = course.map(({ title, exercises }, i) => {
     const done = exercises.every(isSolved);
-    const link = make("a", { href: `#lesson=${i + 1}`, class: done ? "done" : "", title, "aria-label": `Lesson ${i + 1}: ${title}${done ? " (solved)" : ""}` }, done ? "✓" : String(i + 1));
+    const link = make(
+      "a",
+      {
+        href: `#lesson=${i + 1}`,
+        class: done ? "done" : "",
+        title,
+        "aria-label": `Lesson ${i + 1}: ${title}${done ? " (solved)" : ""}`,
+      },
+      done ? "✓" : String(i + 1),
+    );
     if (i === lessonIndex()) link.setAttribute("aria-current", "step");
     return make("li", {}, link);
   });
@@ -26,7 +36,10 @@ function present(heading: string, exercises: Exercise[], next?: HTMLElement): vo
   const seed = new URLSearchParams(location.search).get("seed");
   byId("heading").textContent = heading;
   document.title = `${heading} · Disk Depth`;
-  byId("exercises").replaceChildren(...exercises.map((exercise) => make("disk-depth", { exercise: JSON.stringify(exercise), ...(seed && { seed }) })), next ?? "");
+  byId("exercises").replaceChildren(
+    ...exercises.map((exercise) => make("disk-depth", { exercise: JSON.stringify(exercise), ...(seed && { seed }) })),
+    next ?? "",
+  );
   byId("course").hidden = !next;
   applyPresenting();
   notify([]);
@@ -36,7 +49,9 @@ async function route(): Promise<void> {
   const token = fragmentField("exercise");
   if (token) return present("Exercise", [readExercise(await fromToken(token))]);
   const i = lessonIndex();
-  const next = course[i + 1] ? make("a", { class: "next", href: `#lesson=${i + 2}` }, `Next: ${course[i + 1].title} →`) : make("a", { class: "next", href: "./" }, "Explore your own points →");
+  const next = course[i + 1]
+    ? make("a", { class: "next", href: `#lesson=${i + 2}` }, `Next: ${course[i + 1].title} →`)
+    : make("a", { class: "next", href: "./" }, "Explore your own points →");
   present(`Lesson ${i + 1}: ${course[i].title}`, course[i].exercises, next);
   listLessons();
 }
@@ -47,6 +62,8 @@ addEventListener("hashchange", async () => {
   byId("heading").focus();
 });
 addEventListener("outcome", listLessons);
-acceptFiles(byId("exercise-file"), async ([file]) => present("Exercise", [readExercise(new Uint8Array(await file.arrayBuffer()))]));
+acceptFiles(byId("exercise-file"), async ([file]) =>
+  present("Exercise", [readExercise(new Uint8Array(await file.arrayBuffer()))]),
+);
 onClick("open-exercise", () => byId("exercise-file").click());
 await attempt(route);

@@ -27,15 +27,27 @@ export async function sourceOf(file: File): Promise<Source> {
 function ask(error: DiskDepthError): Promise<ParseOptions | undefined> {
   const dialog = byId<HTMLDialogElement>("question");
   const selects = (error.candidates ? ["x", "y"] : ["decimal"]).map((name, i) => {
-    const choices = error.candidates?.map((column) => [column, column]) ?? [[",", "decimals, as in 1,5"], [".", "thousands, as in 1,500.0"]];
-    return Object.assign(make("select", { name }, ...choices.map(([value, text]) => make("option", { value }, text))), { selectedIndex: i });
+    const choices = error.candidates?.map((column) => [column, column]) ?? [
+      [",", "decimals, as in 1,5"],
+      [".", "thousands, as in 1,500.0"],
+    ];
+    return Object.assign(make("select", { name }, ...choices.map(([value, text]) => make("option", { value }, text))), {
+      selectedIndex: i,
+    });
   });
-  byId("question-text").textContent = error.candidates ? "Which columns hold the coordinates?" : "What do the commas in the numbers mark?";
-  byId("question-fields").replaceChildren(...selects.map((select) => make("label", {}, error.candidates ? `${select.name} ` : "They mark ", select)));
+  byId("question-text").textContent = error.candidates
+    ? "Which columns hold the coordinates?"
+    : "What do the commas in the numbers mark?";
+  byId("question-fields").replaceChildren(
+    ...selects.map((select) => make("label", {}, error.candidates ? `${select.name} ` : "They mark ", select)),
+  );
   dialog.returnValue = "";
   dialog.showModal();
   return new Promise((resolve) => {
-    dialog.onclose = () => resolve(dialog.returnValue === "open" ? Object.fromEntries(selects.map(({ name, value }) => [name, value])) : undefined);
+    dialog.onclose = () =>
+      resolve(
+        dialog.returnValue === "open" ? Object.fromEntries(selects.map(({ name, value }) => [name, value])) : undefined,
+      );
   });
 }
 
@@ -56,11 +68,13 @@ export class Opener {
   async open(source: Source): Promise<void> {
     const turn = ++this.opened;
     const { readScene } = await import("../read/scene.js");
-    const read = await readScene(source.data, { name: source.name, ...source.options }).catch(async (error: unknown) => {
-      if (!(error instanceof DiskDepthError) || error.code !== "ambiguous") throw error;
-      const choices = await ask(error);
-      if (choices) await this.open({ ...source, options: { ...source.options, ...choices } });
-    });
+    const read = await readScene(source.data, { name: source.name, ...source.options }).catch(
+      async (error: unknown) => {
+        if (!(error instanceof DiskDepthError) || error.code !== "ambiguous") throw error;
+        const choices = await ask(error);
+        if (choices) await this.open({ ...source, options: { ...source.options, ...choices } });
+      },
+    );
     if (!read) return;
     if (read.scene.points.length === 0 && read.scene.polygon.length > 0 && !read.view) {
       read.scene = await run("generate", { scene: read.scene, family: "uniform", size: 40, seed: 1, colors: false });
@@ -82,7 +96,12 @@ export class Opener {
     await this.open(around).catch((error: unknown) => {
       if (!(error instanceof DiskDepthError) || error.code !== "outside-polygon") throw error;
       const empty = savedText({ scene: emptyScene() });
-      return this.open({ name: outline.name, data: empty, options: { polygon: outline.data }, note: "The outline does not hold the earlier points. Undo brings them back." });
+      return this.open({
+        name: outline.name,
+        data: empty,
+        options: { polygon: outline.data },
+        note: "The outline does not hold the earlier points. Undo brings them back.",
+      });
     });
   }
 }

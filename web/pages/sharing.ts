@@ -11,14 +11,21 @@ const EXTENSIONS: Partial<Record<string, string>> = { tikz: "tex" };
 
 export async function linkTo(page: string, field: string, text: string): Promise<string> {
   const token = text.length > MOST_LINK_BYTES / 3 ? undefined : await toToken(text);
-  if (!token || token.length > MOST_LINK_LENGTH) throw new DiskDepthError("too-large", "A link is limited to a million characters, and this scene needs more. Download it as JSON instead.");
+  if (!token || token.length > MOST_LINK_LENGTH)
+    throw new DiskDepthError(
+      "too-large",
+      "A link is limited to a million characters, and this scene needs more. Download it as JSON instead.",
+    );
   return `${new URL(page, location.href).href}#${field}=${token}`;
 }
 
 async function fillShareDialog(figure: DiskDepthElement): Promise<void> {
   const text = await (await figure.export("json")).text();
   const link = await linkTo("./", "scene", text);
-  const token = link.slice(link.indexOf("=") + 1).replaceAll("-", "+").replaceAll("_", "/");
+  const token = link
+    .slice(link.indexOf("=") + 1)
+    .replaceAll("-", "+")
+    .replaceAll("_", "/");
   byId<HTMLTextAreaElement>("share-link").value = link;
   byId<HTMLTextAreaElement>("share-element").value =
     `<script type="module" src="${new URL("dist/element.js", location.href)}"></script>\n<disk-depth src="data:application/gzip;base64,${token}">A figure of points and disks.</disk-depth>`;
@@ -27,7 +34,10 @@ async function fillShareDialog(figure: DiskDepthElement): Promise<void> {
 }
 
 export function enableSharing(figure: DiskDepthElement): void {
-  for (const [button, field] of [["share", "share-link"], ["embed", "share-element"]]) {
+  for (const [button, field] of [
+    ["share", "share-link"],
+    ["embed", "share-element"],
+  ]) {
     onClick(button, async () => {
       await fillShareDialog(figure);
       byId<HTMLDialogElement>("sharing").showModal();
@@ -38,13 +48,17 @@ export function enableSharing(figure: DiskDepthElement): void {
     button.onclick = async () => {
       const field = byId<HTMLTextAreaElement>(button.dataset.copy ?? "");
       field.select();
-      const copied = await navigator.clipboard?.writeText(field.value).then(() => true, () => false);
+      const copied = await navigator.clipboard?.writeText(field.value).then(
+        () => true,
+        () => false,
+      );
       button.textContent = copied ? "Copied" : "Press Ctrl+C";
       setTimeout(() => button.replaceChildren("Copy"), 1500);
     };
   }
   for (const button of document.querySelectorAll<HTMLButtonElement>("[data-format]")) {
     const format = button.dataset.format as ExportFormat;
-    button.onclick = () => attempt(async () => saveFile(await figure.export(format), `disk-depth.${EXTENSIONS[format] ?? format}`));
+    button.onclick = () =>
+      attempt(async () => saveFile(await figure.export(format), `disk-depth.${EXTENSIONS[format] ?? format}`));
   }
 }

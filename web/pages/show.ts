@@ -6,7 +6,14 @@ import { parseJson } from "../read/json-text.js";
 import { type Saved, savedFrom } from "../saved/scene.js";
 
 /** Setting a scene keeps the view's settings, so a saved one starts from these. */
-const PLAIN_VIEW: View = { measure: "depth", method: "best", bichromatic: false, straight: false, order: 0, matching: false };
+const PLAIN_VIEW: View = {
+  measure: "depth",
+  method: "best",
+  bichromatic: false,
+  straight: false,
+  order: 0,
+  matching: false,
+};
 
 export const readSaved = (text: string): Saved => savedFrom(Object(parseJson(text)));
 
@@ -14,9 +21,13 @@ export const readSaved = (text: string): Saved => savedFrom(Object(parseJson(tex
 export function show(figure: DiskDepthElement, { scene, view }: Saved): void {
   let refusal: unknown;
   const catching = new AbortController();
-  figure.addEventListener("error", (event) => {
-    refusal = (event as unknown as CustomEvent).detail;
-  }, { signal: catching.signal });
+  figure.addEventListener(
+    "error",
+    (event) => {
+      refusal = (event as unknown as CustomEvent).detail;
+    },
+    { signal: catching.signal },
+  );
   figure.scene = { ...unflatten({ ...scene, points: new Float64Array() }), points: scene.points };
   catching.abort();
   if (refusal) throw refusal;

@@ -25,7 +25,10 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
 
 function decodeBytes(bytes: Uint8Array, warnings: string[]): string {
   if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new DiskDepthError("bad-file", "This is a workbook or an archive. Save the sheet as CSV, or copy its cells and paste them.");
+    throw new DiskDepthError(
+      "bad-file",
+      "This is a workbook or an archive. Save the sheet as CSV, or copy its cells and paste them.",
+    );
   }
   const utf16 = utf16Encoding(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
@@ -39,14 +42,18 @@ function decodeBytes(bytes: Uint8Array, warnings: string[]): string {
       warnings.push("The file is UTF-8 with a few damaged characters, which were replaced.");
       return repaired;
     }
-    warnings.push("The file is not UTF-8, so it was read as Windows-1252. If its labels look wrong, save it as UTF-8 or name its encoding (--encoding).");
+    warnings.push(
+      "The file is not UTF-8, so it was read as Windows-1252. If its labels look wrong, save it as UTF-8 or name its encoding (--encoding).",
+    );
     return decodeAs(bytes, "windows-1252");
   }
 }
 
 /** The file as text, with no byte-order mark, and every line ended by a line feed alone. */
 export function decode(data: string | Uint8Array, warnings: string[] = [], encoding?: string): string {
-  let text = (typeof data === "string" ? data : encoding ? decodeAs(data, encoding) : decodeBytes(data, warnings)).replace(/^\uFEFF+/, "");
+  let text = (
+    typeof data === "string" ? data : encoding ? decodeAs(data, encoding) : decodeBytes(data, warnings)
+  ).replace(/^\uFEFF+/, "");
   let end = text.length;
   while (end > 0 && (text[end - 1] === "\x1a" || text[end - 1] === "\0")) end--;
   text = text.slice(0, end);

@@ -14,7 +14,11 @@ function listIn(value: unknown, what: string): unknown[] {
 function partOf(polygon: unknown): Part[] {
   const [outer, ...holes] = listIn(polygon, "a polygon");
   if (outer === undefined) return [];
-  const ring = listIn(outer, "a ring").map((position) => listIn(position, "a position").slice(0, 2).map((value) => (typeof value === "string" ? numberIn(value, ".") : value)));
+  const ring = listIn(outer, "a ring").map((position) =>
+    listIn(position, "a position")
+      .slice(0, 2)
+      .map((value) => (typeof value === "string" ? numberIn(value, ".") : value)),
+  );
   return [{ ring: flatPoints(ring, "Polygon vertex"), holes: holes.length }];
 }
 
@@ -33,7 +37,8 @@ export function readGeoJson(json: Record<string, unknown>, options: ParseOptions
     else if (type === "geometrycollection") for (const geometry of each("geometries")) visit(geometry, properties);
     else if (type === "feature") visit(node.geometry, isRecord(node.properties) ? node.properties : {});
     else if (type === "point") places.push({ position: each("coordinates"), properties });
-    else if (type === "multipoint") for (const position of each("coordinates")) places.push({ position: listIn(position, "a position"), properties });
+    else if (type === "multipoint")
+      for (const position of each("coordinates")) places.push({ position: listIn(position, "a position"), properties });
     else if (type === "polygon") parts.push(...partOf(node.coordinates));
     else if (type === "multipolygon") for (const polygon of each("coordinates")) parts.push(...partOf(polygon));
     else if (type === "linestring" || type === "multilinestring") lines++;
@@ -46,7 +51,10 @@ export function readGeoJson(json: Record<string, unknown>, options: ParseOptions
     const { position, properties } = item as (typeof places)[number];
     return [position[0], position[1], ...keys.map((key) => properties[key])].map(cellOf);
   };
-  const raw = places.length > 0 ? readRows(["longitude", "latitude", ...keys], places, cellsOf, { ...options, x: 1, y: 2 }) : emptyRaw();
+  const raw =
+    places.length > 0
+      ? readRows(["longitude", "latitude", ...keys], places, cellsOf, { ...options, x: 1, y: 2 })
+      : emptyRaw();
   if (lines > 0) raw.warnings.push(`Left out ${lines} line${lines > 1 ? "s" : ""}; only points and polygons are read.`);
   return { ...raw, parts, geographic: json.crs == null || /CRS84|4326|4269|4258/.test(JSON.stringify(json.crs)) };
 }

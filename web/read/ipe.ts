@@ -39,12 +39,17 @@ function ringsOf(path: string, matrix: Matrix): number[][] {
 
 function elementsOf(text: string): (TNode | string)[] {
   let depth = 0;
-  for (const [tag] of text.matchAll(/<\/?[a-zA-Z][^<>]*>/g)) checkNesting((depth += tag[1] === "/" ? -1 : Number(!tag.endsWith("/>"))));
-  if (depth !== 0) throw new DiskDepthError("bad-file", "The Ipe file is malformed or cut short: its tags do not close.");
+  for (const [tag] of text.matchAll(/<\/?[a-zA-Z][^<>]*>/g))
+    checkNesting((depth += tag[1] === "/" ? -1 : Number(!tag.endsWith("/>"))));
+  if (depth !== 0)
+    throw new DiskDepthError("bad-file", "The Ipe file is malformed or cut short: its tags do not close.");
   try {
     return parse(text, { noChildNodes: [] });
   } catch (error) {
-    throw new DiskDepthError("bad-file", `The Ipe file is malformed: ${(error as Error).message.split("\n").join(", ")}`);
+    throw new DiskDepthError(
+      "bad-file",
+      `The Ipe file is malformed: ${(error as Error).message.split("\n").join(", ")}`,
+    );
   }
 }
 
@@ -68,7 +73,8 @@ export function readIpe(text: string): Raw {
   };
   for (const node of elementsOf(text.slice(text.search(/<ipe(?:selection)?[\s>]/)))) visit(node, [1, 0, 0, 1, 0, 0]);
   raw.scene.points = flatPoints(Float64Array.from(points));
-  if (strokes.every((stroke) => stroke === "red" || stroke === "blue")) raw.scene.colors = Uint8Array.from(strokes, (stroke) => Number(stroke === "blue"));
+  if (strokes.every((stroke) => stroke === "red" || stroke === "blue"))
+    raw.scene.colors = Uint8Array.from(strokes, (stroke) => Number(stroke === "blue"));
   if (pages > 1) raw.warnings.push(`Only the first of the drawing's ${pages} pages was read.`);
   return raw;
 }

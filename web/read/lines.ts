@@ -16,11 +16,14 @@ const CHUNK = 1 << 16;
 
 function cut(text: string, delimiter: string): { rows: string[][]; openQuote?: number } {
   if (delimiter === WHITESPACE) {
-    const cellsOf = (line: string) => (line.match(/"[^"]*"|[^ \t]+/g) ?? []).map((cell) => cell.replace(/^"(.*)"$/, "$1"));
+    const cellsOf = (line: string) =>
+      (line.match(/"[^"]*"|[^ \t]+/g) ?? []).map((cell) => cell.replace(/^"(.*)"$/, "$1"));
     return { rows: text.split("\n").map(cellsOf) };
   }
   // A quote opens a cell only at its very start, and people type a space first.
-  const spaced = text.includes(`${delimiter} "`) ? text.replace(/"(?:[^"]|"")*"|([,;|\t]) +(?=")/g, (whole, kept) => kept ?? whole) : text;
+  const spaced = text.includes(`${delimiter} "`)
+    ? text.replace(/"(?:[^"]|"")*"|([,;|\t]) +(?=")/g, (whole, kept) => kept ?? whole)
+    : text;
   const { data, errors } = Papa.parse<string[]>(spaced, { delimiter, newline: "\n" });
   return { rows: data, openQuote: errors.find((error) => error.code === "MissingQuotes")?.row };
 }
@@ -65,5 +68,7 @@ export function delimiterOf(text: string): string {
     const weight = delimiter === "," || delimiter === WHITESPACE ? 1 : 1.5;
     return weight * (numbers.filter((count) => count >= 2).length + rows.length / 1000) + share / 2;
   };
-  return ["\t", ";", "|", ",", WHITESPACE].map((delimiter) => ({ delimiter, score: score(delimiter) })).reduce((a, b) => (b.score > a.score ? b : a)).delimiter;
+  return ["\t", ";", "|", ",", WHITESPACE]
+    .map((delimiter) => ({ delimiter, score: score(delimiter) }))
+    .reduce((a, b) => (b.score > a.score ? b : a)).delimiter;
 }

@@ -40,7 +40,10 @@ export function coordinateIn(cell: string, mark: DecimalMark, place: () => strin
   if (!Number.isNaN(value) || /^[+-]?(nan|inf|infinity)$/i.test(cell.trim())) {
     throw new DiskDepthError("not-finite", `${place()}: ${quote(cell)} is not finite, and coordinates must be.`);
   }
-  throw new DiskDepthError("bad-number", `${place()}: ${quote(cell)} is not a number${isNumeric(cell) ? ` with the decimal mark "${mark}"` : ""}.`);
+  throw new DiskDepthError(
+    "bad-number",
+    `${place()}: ${quote(cell)} is not a number${isNumeric(cell) ? ` with the decimal mark "${mark}"` : ""}.`,
+  );
 }
 
 /** The mark that the cells show. Where they could be read both ways, only semicolons between them settle it. */
@@ -52,5 +55,8 @@ export function decimalMarkOf(cells: string[], delimiter: string): DecimalMark {
   const open = cells.find((cell) => cell.includes(",") && isNumeric(cell));
   if (open === undefined) return ".";
   if (delimiter === ";" && !cells.some((cell) => cell.includes("."))) return ",";
-  throw new DiskDepthError("ambiguous", `The comma in ${quote(open)} could mark decimals or thousands. Give the decimal mark with the option decimal (--decimal).`);
+  throw new DiskDepthError(
+    "ambiguous",
+    `The comma in ${quote(open)} could mark decimals or thousands. Give the decimal mark with the option decimal (--decimal).`,
+  );
 }

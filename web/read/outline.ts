@@ -24,16 +24,24 @@ async function bestPart(parts: Part[], points: Float64Array): Promise<Part> {
   let fault: unknown;
   for (const [i, part] of parts.entries()) {
     const [left, bottom, right, top] = boxes[i];
-    if (!sample.some((x, j) => j % 2 === 0 && x >= left && x <= right && sample[j + 1] >= bottom && sample[j + 1] <= top)) continue;
+    if (
+      !sample.some((x, j) => j % 2 === 0 && x >= left && x <= right && sample[j + 1] >= bottom && sample[j + 1] <= top)
+    )
+      continue;
     try {
-      const held = (await run("locate", { scene: { ...emptyScene(), points: sample, polygon: part.ring } })).reduce((a, b) => a + b);
+      const held = (await run("locate", { scene: { ...emptyScene(), points: sample, polygon: part.ring } })).reduce(
+        (a, b) => a + b,
+      );
       if (held > (best?.held ?? 0)) best = { part, held };
     } catch (error) {
       fault ??= error;
     }
   }
   if (best) return best.part;
-  throw fault ?? new DiskDepthError("outside-polygon", `None of the outline's ${numeral(parts.length)} parts holds the points.`);
+  throw (
+    fault ??
+    new DiskDepthError("outside-polygon", `None of the outline's ${numeral(parts.length)} parts holds the points.`)
+  );
 }
 
 export async function choosePolygon(parts: Part[], points: Float64Array, warnings: string[]): Promise<Float64Array> {
@@ -41,7 +49,9 @@ export async function choosePolygon(parts: Part[], points: Float64Array, warning
   if (part.holes > 0) throw holesRefusal(part.holes);
   if (parts.length > 1) {
     const reason = points.length > 0 ? "which holds the points" : "the largest";
-    warnings.push(`The outline has ${numeral(parts.length)} parts; part ${parts.indexOf(part) + 1}, ${reason}, was taken.`);
+    warnings.push(
+      `The outline has ${numeral(parts.length)} parts; part ${parts.indexOf(part) + 1}, ${reason}, was taken.`,
+    );
   }
   return part.ring;
 }

@@ -25,11 +25,13 @@ export interface Raw {
 export const emptyRaw = (): Raw => ({ scene: emptyScene(), parts: [], geographic: false, warnings: [] });
 
 export function checkSize(bytes: number): void {
-  if (bytes > MOST_FILE_BYTES) throw new DiskDepthError("too-large", `A file is limited to ${MOST_FILE_BYTES / 1e6} MB, and this is larger.`);
+  if (bytes > MOST_FILE_BYTES)
+    throw new DiskDepthError("too-large", `A file is limited to ${MOST_FILE_BYTES / 1e6} MB, and this is larger.`);
 }
 
 export function checkNesting(depth: number): void {
-  if (depth > MOST_NESTING) throw new DiskDepthError("too-large", `Nesting is limited to ${MOST_NESTING} levels, and this file is deeper.`);
+  if (depth > MOST_NESTING)
+    throw new DiskDepthError("too-large", `Nesting is limited to ${MOST_NESTING} levels, and this file is deeper.`);
 }
 
 let lastPause = 0;

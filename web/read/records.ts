@@ -31,14 +31,17 @@ export class Records {
     private readonly noun = "Row",
   ) {
     this.columns = table.choose(options);
-    this.mark = options.decimal ?? decimalMarkOf([...table.cells(this.columns.x), ...table.cells(this.columns.y)], delimiter);
+    this.mark =
+      options.decimal ?? decimalMarkOf([...table.cells(this.columns.x), ...table.cells(this.columns.y)], delimiter);
   }
 
   add(cells: string[], row: number): void {
     const { x, y, label, color } = this.columns;
     const read = (column: number) => {
       const cell = cells[column] ?? "";
-      return isMissing(cell) ? undefined : coordinateIn(cell, this.mark, () => `${this.noun} ${row}, column ${this.table.nameOf(column)}`);
+      return isMissing(cell)
+        ? undefined
+        : coordinateIn(cell, this.mark, () => `${this.noun} ${row}, column ${this.table.nameOf(column)}`);
     };
     const [first, second] = [read(x), read(y)];
     if (first === undefined || second === undefined) {
@@ -52,7 +55,8 @@ export class Records {
       const text = cells[label] ?? "";
       this.labels.push(text.startsWith("'") && FORMULA_START.test(text) ? text.slice(1) : text);
     }
-    if (color !== undefined && !this.colorFault && !(this.lastIsTotal && !cells[color]?.trim())) this.addColor((cells[color] ?? "").trim().toLowerCase().normalize("NFKC"), row, color);
+    if (color !== undefined && !this.colorFault && !(this.lastIsTotal && !cells[color]?.trim()))
+      this.addColor((cells[color] ?? "").trim().toLowerCase().normalize("NFKC"), row, color);
   }
 
   private addColor(name: string, row: number, column: number): void {
@@ -64,8 +68,14 @@ export class Records {
   }
 
   finish(): Raw {
-    const raw: Raw = { ...emptyRaw(), geographic: this.columns.geographic, warnings: this.columns.warnings, rows: this.rows };
-    if (this.lastIsTotal) raw.warnings.push(`Skipped ${this.noun.toLowerCase()} ${this.rows.pop()}, which holds the table's totals.`);
+    const raw: Raw = {
+      ...emptyRaw(),
+      geographic: this.columns.geographic,
+      warnings: this.columns.warnings,
+      rows: this.rows,
+    };
+    if (this.lastIsTotal)
+      raw.warnings.push(`Skipped ${this.noun.toLowerCase()} ${this.rows.pop()}, which holds the table's totals.`);
     const size = this.rows.length;
     this.coordinates.length = 2 * size;
     this.labels.splice(size);
@@ -74,14 +84,18 @@ export class Records {
     if (this.columns.label !== undefined) raw.scene.labels = this.labels;
     const { count, first } = this.skipped;
     const noun = this.noun.toLowerCase();
-    if (count > 0) raw.warnings.push(`Skipped ${numeral(count)} ${noun}${count > 1 ? "s" : ""} with a missing coordinate; the first is ${noun} ${first}.`);
+    if (count > 0)
+      raw.warnings.push(
+        `Skipped ${numeral(count)} ${noun}${count > 1 ? "s" : ""} with a missing coordinate; the first is ${noun} ${first}.`,
+      );
     if (this.colorFault) {
       raw.warnings.push(`${this.colorFault} The colors were left out.`);
     } else if (this.colors.length === size && size > 0) {
       const [a, b = "red"] = this.colorNames;
       const swapped = a === "blue" || (a !== "red" && this.colorNames[1] === "red");
       raw.scene.colors = Uint8Array.from(this.colors, (color) => color ^ Number(swapped));
-      if (![a, b].every((name) => name === "red" || name === "blue")) raw.warnings.push(`Points with ${quote(swapped ? b : a)} are red, and the others blue.`);
+      if (![a, b].every((name) => name === "red" || name === "blue"))
+        raw.warnings.push(`Points with ${quote(swapped ? b : a)} are red, and the others blue.`);
     }
     return raw;
   }

@@ -17,7 +17,8 @@ function widthOf({ cells }: Row): number {
 
 const numbersIn = (row: Row) => row.cells.filter(isNumeric).length;
 const isComment = (row: Row) => COMMENT.test(row.cells[0] ?? "");
-const uncommented = ({ cells }: Row) => (/^\s*[#%/]+$/.test(cells[0]) && cells.length > 2 ? cells : [cells[0].replace(COMMENT, ""), ...cells.slice(1)]);
+const uncommented = ({ cells }: Row) =>
+  /^\s*[#%/]+$/.test(cells[0]) && cells.length > 2 ? cells : [cells[0].replace(COMMENT, ""), ...cells.slice(1)];
 
 function usualWidth(rows: Row[]): number {
   const counts = new Map<number, number>();
@@ -29,18 +30,34 @@ function usualWidth(rows: Row[]): number {
 function findStart(rows: Row[], delimiter: string): { header: string[]; start: number } {
   const isData = (row: Row) => !isComment(row) && numbersIn(row) >= 2;
   const width = usualWidth(rows.slice(0, 200).filter(isData));
-  const first = rows.findIndex((row) => isData(row) && (widthOf(row) === width || (delimiter !== WHITESPACE && widthOf(row) > 1 && numbersIn(row) === widthOf(row))));
+  const first = rows.findIndex(
+    (row) =>
+      isData(row) &&
+      (widthOf(row) === width || (delimiter !== WHITESPACE && widthOf(row) > 1 && numbersIn(row) === widthOf(row))),
+  );
   const above = first < 0 ? rows.slice(0, 50) : rows.slice(0, first);
   for (const row of above.toReversed()) {
-    const header = !isComment(row) ? row.cells : delimiter === WHITESPACE ? uncommented(row).filter((cell) => !/^[#%/]+$/.test(cell)) : uncommented(row);
+    const header = !isComment(row)
+      ? row.cells
+      : delimiter === WHITESPACE
+        ? uncommented(row).filter((cell) => !/^[#%/]+$/.test(cell))
+        : uncommented(row);
     const fits = delimiter === WHITESPACE || isComment(row) ? header.length === (width || header.length) : true;
     if (fits && namedAxes(header).length > 0) return { header, start: rows.indexOf(row) + 1 };
   }
   if (rows[0]?.cells.join() === ",0,1") return { header: ["", "x", "y"], start: 1 }; // A data frame with unnamed columns.
-  const heading = above.findLast((row) => !isComment(row) && numbersIn(row) === 0 && widthOf(row) >= Math.max(2, width) && !row.cells.every(isMissing));
-  if (heading && (delimiter !== WHITESPACE || widthOf(heading) === width)) return { header: heading.cells, start: rows.indexOf(heading) + 1 };
+  const heading = above.findLast(
+    (row) =>
+      !isComment(row) && numbersIn(row) === 0 && widthOf(row) >= Math.max(2, width) && !row.cells.every(isMissing),
+  );
+  if (heading && (delimiter !== WHITESPACE || widthOf(heading) === width))
+    return { header: heading.cells, start: rows.indexOf(heading) + 1 };
   // With no header, a row that is shaped like the data is data, even if one of its numbers is faulty.
-  const isFaulty = (row: Row) => !isComment(row) && numbersIn(row) > 0 && row.cells.length >= Math.max(2, width) && (delimiter !== WHITESPACE || (widthOf(row) === width && isNumeric(row.cells[0])));
+  const isFaulty = (row: Row) =>
+    !isComment(row) &&
+    numbersIn(row) > 0 &&
+    row.cells.length >= Math.max(2, width) &&
+    (delimiter !== WHITESPACE || (widthOf(row) === width && isNumeric(row.cells[0])));
   const faulty = above.findIndex(isFaulty);
   return { header: [], start: faulty >= 0 ? faulty : Math.max(first, 0) };
 }
@@ -61,20 +78,35 @@ export async function readTable(whole: string, options: ParseOptions): Promise<R
   const sample = body.filter((row) => !isComment(row)).slice(0, 400);
   if (sample.length === 0) throw new DiskDepthError("no-coordinates", "The file has no rows of numbers.");
   // R writes row names under a header that has no name for them.
-  const hasRowNames = header.length > 0 && sample.every((row, i) => widthOf(row) === header.length + 1 && row.cells[0] === String(i + 1));
+  const hasRowNames =
+    header.length > 0 && sample.every((row, i) => widthOf(row) === header.length + 1 && row.cells[0] === String(i + 1));
   const names = hasRowNames ? ["", ...header] : header;
   const width = names.length || (delimiter === WHITESPACE ? usualWidth(sample) : Math.max(...sample.map(widthOf)));
-  const records = new Records(new Table(names, sample.map((row) => row.cells.slice(0, width))), options, delimiter);
+  const records = new Records(
+    new Table(
+      names,
+      sample.map((row) => row.cells.slice(0, width)),
+    ),
+    options,
+    delimiter,
+  );
   const { x, y } = records.columns;
 
   const add = (row: Row) => {
     const { cells, line } = row;
     // "#1 Dock" may be a label. A comment has a space after its mark, or no coordinates.
-    if (isComment(row) && (/^\s*[#%/]+(\s|$)/.test(cells[0]) || !isNumeric(cells[x] ?? "") || !isNumeric(cells[y] ?? ""))) return;
+    if (
+      isComment(row) &&
+      (/^\s*[#%/]+(\s|$)/.test(cells[0]) || !isNumeric(cells[x] ?? "") || !isNumeric(cells[y] ?? ""))
+    )
+      return;
     if (names.length > 0 && cells[x] === names[x] && cells[y] === names[y]) return; // The header again, where files were joined.
     const surplus = cells.slice(width).find((cell) => cell.trim() !== "");
     if (surplus !== undefined && !COMMENT.test(surplus)) {
-      throw new DiskDepthError("bad-file", `Row ${line} has ${widthOf(row)} cells, and the table has ${width} columns. Put quotes around a cell that contains the separator.`);
+      throw new DiskDepthError(
+        "bad-file",
+        `Row ${line} has ${widthOf(row)} cells, and the table has ${width} columns. Put quotes around a cell that contains the separator.`,
+      );
     }
     records.add(cells, line);
   };
@@ -86,6 +118,7 @@ export async function readTable(whole: string, options: ParseOptions): Promise<R
   const raw = records.finish();
   const count = rows.slice(0, start).findLast((row) => widthOf(row) === 1 && /^\s*\d+\s*$/.test(row.cells[0]));
   const size = raw.scene.points.length / 2;
-  if (count && Number(count.cells[0]) !== size) raw.warnings.push(`Row ${count.line} announces ${count.cells[0].trim()} points, and ${numeral(size)} were read.`);
+  if (count && Number(count.cells[0]) !== size)
+    raw.warnings.push(`Row ${count.line} announces ${count.cells[0].trim()} points, and ${numeral(size)} were read.`);
   return raw;
 }

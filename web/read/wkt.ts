@@ -32,7 +32,10 @@ class Tokens {
   }
 
   fault(expected: string): DiskDepthError {
-    return new DiskDepthError("bad-file", `${this.place()}: expected ${expected}, and found ${this.current ? quote(this.current) : "the end of the file"}.`);
+    return new DiskDepthError(
+      "bad-file",
+      `${this.place()}: expected ${expected}, and found ${this.current ? quote(this.current) : "the end of the file"}.`,
+    );
   }
 
   /** Reads `( item, item, … )` or `EMPTY`. */
@@ -74,7 +77,10 @@ export function readWkt(text: string): Raw {
     checkNesting(depth);
     const readers = new Map<string, () => unknown>([
       ["POINT", point],
-      ["MULTIPOINT", () => tokens.list(() => (/^(\(|empty)$/i.test(tokens.current) ? point() : tokens.position(points)))],
+      [
+        "MULTIPOINT",
+        () => tokens.list(() => (/^(\(|empty)$/i.test(tokens.current) ? point() : tokens.position(points))),
+      ],
       ["POLYGON", polygon],
       ["MULTIPOLYGON", () => tokens.list(polygon)],
       ["LINESTRING", () => line() && lines++],

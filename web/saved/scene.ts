@@ -12,8 +12,12 @@ export interface Saved {
 /** Every stored format is at version 1, and one with no version is read as that. */
 export function checkVersion(version: unknown, what: string, code: ErrorCode): void {
   if (version === undefined || version === 1) return;
-  if (typeof version !== "number" || !(version > 1)) throw new DiskDepthError(code, `The version of ${what} must be 1, and it is ${quote(version)}.`);
-  throw new DiskDepthError("newer-version", `This ${what} has version ${version}, and this release of Disk Depth reads version 1. Update Disk Depth to open it.`);
+  if (typeof version !== "number" || !(version > 1))
+    throw new DiskDepthError(code, `The version of ${what} must be 1, and it is ${quote(version)}.`);
+  throw new DiskDepthError(
+    "newer-version",
+    `This ${what} has version ${version}, and this release of Disk Depth reads version 1. Update Disk Depth to open it.`,
+  );
 }
 
 export function savedFrom(json: Record<string, unknown>): Saved {
@@ -26,7 +30,10 @@ export function savedFrom(json: Record<string, unknown>): Saved {
 export const exactly = (value: number): string => (Object.is(value, -0) ? "-0.0" : String(value));
 
 export function savedText({ scene, view }: Saved): string {
-  const list = (flat: Float64Array) => Array.from({ length: flat.length / 2 }, (_, i) => `[${exactly(flat[2 * i])},${exactly(flat[2 * i + 1])}]`).join(",");
+  const list = (flat: Float64Array) =>
+    Array.from({ length: flat.length / 2 }, (_, i) => `[${exactly(flat[2 * i])},${exactly(flat[2 * i + 1])}]`).join(
+      ",",
+    );
   const { colors, labels } = unflatten({ ...scene, points: new Float64Array(), polygon: new Float64Array() });
   const rest = JSON.stringify({ colors, labels, view }).slice(1, -1);
   const polygon = scene.polygon.length > 0 ? `,"polygon":[${list(scene.polygon)}]` : "";

@@ -9,7 +9,11 @@ export const SCENE_MARK = "disk-depth-scene:";
 
 export const toToken = async (text: string): Promise<string> => toBase64Url(await gzip(new TextEncoder().encode(text)));
 
-export async function fromToken(token: string, limit = MOST_LINK_BYTES, what = "The content of a link"): Promise<string> {
+export async function fromToken(
+  token: string,
+  limit = MOST_LINK_BYTES,
+  what = "The content of a link",
+): Promise<string> {
   try {
     return new TextDecoder().decode(await gunzip(fromBase64(token), limit, what));
   } catch (error) {

@@ -2,8 +2,10 @@ import { DiskDepthError, quote } from "../api/error.js";
 import { isRecord, MEASURES, METHODS, oneOf } from "../api/names.js";
 import type { Point, View } from "../api/types.js";
 
-const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0 && (value as number) < 2 ** 31;
-const isPoint = (value: unknown): value is Point => Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+const isCount = (value: unknown): value is number =>
+  Number.isInteger(value) && (value as number) >= 0 && (value as number) < 2 ** 31;
+const isPoint = (value: unknown): value is Point =>
+  Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
 
 /** Checks the settings that a view from outside has, for a scene of `size` points, and drops unknown ones. */
 export function checkView(given: unknown, size: number): View {
@@ -16,10 +18,19 @@ export function checkView(given: unknown, size: number): View {
   };
   take("measure", (value) => oneOf(MEASURES, value, "view.measure", "bad-scene"), "");
   take("method", (value) => oneOf(METHODS, value, "view.method", "bad-scene"), "");
-  for (const name of ["bichromatic", "straight", "matching"] as const) take(name, (value) => typeof value === "boolean", "true or false");
+  for (const name of ["bichromatic", "straight", "matching"] as const)
+    take(name, (value) => typeof value === "boolean", "true or false");
   take("order", isCount, "a whole number, 0 or more");
-  take("pair", (v) => v === null || (isPoint(v) && v[0] !== v[1] && v.every((i) => isCount(i) && i < size)), `two different indices below ${size}`);
+  take(
+    "pair",
+    (v) => v === null || (isPoint(v) && v[0] !== v[1] && v.every((i) => isCount(i) && i < size)),
+    `two different indices below ${size}`,
+  );
   take("slide", (v) => v === null || (Number.isFinite(v) && (v as number) >= 0), "a number, 0 or more");
-  take("camera", (v) => isRecord(v) && isPoint(v.center) && isPoint(v.halfSize) && v.halfSize.every((s) => s > 0), "a center and a positive halfSize");
+  take(
+    "camera",
+    (v) => isRecord(v) && isPoint(v.center) && isPoint(v.halfSize) && v.halfSize.every((s) => s > 0),
+    "a center and a positive halfSize",
+  );
   return view as View;
 }

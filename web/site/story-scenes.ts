@@ -7,10 +7,16 @@ import { savedText } from "../saved/scene.js";
 import { run } from "../solver/pool.js";
 
 const write = (name: string, text: string) => writeFileSync(join(process.argv[2], `story-${name}`), text);
-const generate = (family: string, size: number, seed: number) => run("generate", { scene: emptyScene(), family, size, seed, colors: false });
+const generate = (family: string, size: number, seed: number) =>
+  run("generate", { scene: emptyScene(), family, size, seed, colors: false });
 
 const small = await generate("uniform", 16, 13521);
-const scenes = { small, cloud: await generate("gaussian", 200, 4), arms: await generate("arms", 30, 1), room: await generate("floor-plan", 36, 3) };
+const scenes = {
+  small,
+  cloud: await generate("gaussian", 200, 4),
+  arms: await generate("arms", 30, 1),
+  room: await generate("floor-plan", 36, 3),
+};
 for (const [name, scene] of Object.entries(scenes)) write(`${name}.json`, savedText({ scene }));
 write("small.svg", await drawSvg(small, "depth", (await run("solve", { scene: small })).pair));
 write("small-pair.svg", await drawSvg(small, "depth", [0, 1]));

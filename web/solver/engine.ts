@@ -16,7 +16,11 @@ export function createEngine(reply: (message: Reply) => void): (request: Request
       }
       const start = performance.now();
       const outcome = solver[request.task](request.job, (progress) => reply({ progress }));
-      reply((outcome as Partial<Refusal>).refusal ? (outcome as Refusal) : { outcome, milliseconds: performance.now() - start });
+      reply(
+        (outcome as Partial<Refusal>).refusal
+          ? (outcome as Refusal)
+          : { outcome, milliseconds: performance.now() - start },
+      );
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       reply({ refusal: { code: /memory|allocation|abort/i.test(message) ? "out-of-memory" : "internal", message } });

@@ -80,11 +80,19 @@ function acquire(waiter: Waiter): void {
 }
 
 function errorOf({ code, message }: Refusal["refusal"]): DiskDepthError {
-  if (code === "out-of-memory") return new DiskDepthError(code, "The solver ran out of memory and was restarted. Try fewer points, a lower order or the method random.");
+  if (code === "out-of-memory")
+    return new DiskDepthError(
+      code,
+      "The solver ran out of memory and was restarted. Try fewer points, a lower order or the method random.",
+    );
   return new DiskDepthError(code, code === "internal" ? `The solver failed and was restarted: ${message}` : message);
 }
 
-export function run<T extends Task>(task: T, job: NoInfer<Job<T>>, { signal, onProgress, onTimed }: Control = {}): Promise<Outcome<T>> {
+export function run<T extends Task>(
+  task: T,
+  job: NoInfer<Job<T>>,
+  { signal, onProgress, onTimed }: Control = {},
+): Promise<Outcome<T>> {
   return new Promise((resolve, reject) => {
     let working: Thread | undefined;
     const fail = (error: unknown) => {
@@ -106,7 +114,8 @@ export function run<T extends Task>(task: T, job: NoInfer<Job<T>>, { signal, onP
           }
           return;
         }
-        const broke = "refusal" in reply && (reply.refusal.code === "out-of-memory" || reply.refusal.code === "internal");
+        const broke =
+          "refusal" in reply && (reply.refusal.code === "out-of-memory" || reply.refusal.code === "internal");
         if (!broke) {
           working = undefined;
           release(thread);

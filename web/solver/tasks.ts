@@ -21,11 +21,15 @@ export interface Tasks {
   trace: [Question, { steps: Uint8Array; omitted: number }];
   inspect: [
     { pair: Pair },
-    Record<"weights" | "inside" | "matching" | "always", Int32Array> & Record<"depth" | "balanced" | "diametral", number> & { disk: Disk },
+    Record<"weights" | "inside" | "matching" | "always", Int32Array> &
+      Record<"depth" | "balanced" | "diametral", number> & { disk: Disk },
   ];
   /** For each point, the first and last segment whose disks hold it. */
   stays: [{ pair: Pair }, Int32Array];
-  voronoi: [{ order: number; cells: boolean }, Record<"vertices" | "pieces", Float64Array> & Record<"edges" | "sites" | "pieceEnds", Int32Array>];
+  voronoi: [
+    { order: number; cells: boolean },
+    Record<"vertices" | "pieces", Float64Array> & Record<"edges" | "sites" | "pieceEnds", Int32Array>,
+  ];
   strokes: [{ order: number }, Uint8Array];
   histogram: [Question, { counts: Int32Array; sampled: boolean }];
   floors: [Question, { some: number; half: number; third: number }];

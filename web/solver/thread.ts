@@ -15,12 +15,17 @@ const load = once(async () => {
   return { module: await compile(packed.default), source: worker.default };
 });
 
-const died = (message: string): Reply => ({ refusal: { code: /memory/i.test(message) ? "out-of-memory" : "internal", message } });
+const died = (message: string): Reply => ({
+  refusal: { code: /memory/i.test(message) ? "out-of-memory" : "internal", message },
+});
 
 function nodeThread(source: string): Thread | undefined {
   const threads = globalThis.process?.getBuiltinModule?.("node:worker_threads");
   if (!threads) return;
-  const worker = new threads.Worker(`globalThis.self = require("node:worker_threads").parentPort;${source}`, { eval: true, execArgv: [] });
+  const worker = new threads.Worker(`globalThis.self = require("node:worker_threads").parentPort;${source}`, {
+    eval: true,
+    execArgv: [],
+  });
   const thread: Thread = {
     send: (request) => worker.postMessage(request),
     onReply() {},
@@ -38,7 +43,11 @@ let workerUrl: string | undefined;
 function browserThread(source: string): Thread {
   workerUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   const worker = new Worker(workerUrl);
-  const thread: Thread = { send: (request) => worker.postMessage(request), onReply() {}, stop: () => worker.terminate() };
+  const thread: Thread = {
+    send: (request) => worker.postMessage(request),
+    onReply() {},
+    stop: () => worker.terminate(),
+  };
   worker.onmessage = (event) => thread.onReply(event.data);
   worker.onerror = (event) => {
     event.preventDefault();

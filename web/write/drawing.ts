@@ -37,7 +37,12 @@ function structs(bytes: Uint8Array, floats: number, paints: number): { values: n
 }
 
 /** Viewers and TeX fail on huge circles, so one becomes a polygon that is right across the page. */
-function roundShape([x, y]: Point, [dx, dy]: Point, curvature: number, reach: number): { points: Point[]; closed: true } | { center: Point; radius: number } {
+function roundShape(
+  [x, y]: Point,
+  [dx, dy]: Point,
+  curvature: number,
+  reach: number,
+): { points: Point[]; closed: true } | { center: Point; radius: number } {
   if (curvature * reach > 0.4) return { center: [x + dx / curvature, y + dy / curvature], radius: 1 / curvature };
   const at = (across: number, inward: number): Point => [x - dy * across + dx * inward, y + dx * across + dy * inward];
   const rim = Array.from({ length: 81 }, (_, i) => {
@@ -47,13 +52,23 @@ function roundShape([x, y]: Point, [dx, dy]: Point, curvature: number, reach: nu
   return { points: [...rim, at(reach, 3 * reach), at(-reach, 3 * reach)], closed: true };
 }
 
-function dotShape([x, y]: Point, radius: number, shape: number): { points: Point[]; closed: true } | { center: Point; radius: number } {
+function dotShape(
+  [x, y]: Point,
+  radius: number,
+  shape: number,
+): { points: Point[]; closed: true } | { center: Point; radius: number } {
   if (shape === 0) return { center: [x, y], radius };
   const corners = shape === 1 ? [0, -1.44, 1.247, 0.72, -1.247, 0.72] : [-0.9, -0.9, 0.9, -0.9, 0.9, 0.9, -0.9, 0.9];
   return { points: pairsOf(corners).map(([dx, dy]) => [x + dx * radius, y + dy * radius]), closed: true };
 }
 
-export function drawingOf(picture: Picture, palette: Uint8Array, labelOf: (point: number, strong: boolean) => string, title: string, token: string): Drawing {
+export function drawingOf(
+  picture: Picture,
+  palette: Uint8Array,
+  labelOf: (point: number, strong: boolean) => string,
+  title: string,
+  token: string,
+): Drawing {
   const [low, high] = picture.viewport;
   const [width, height] = [high[0] - low[0], high[1] - low[1]];
   const reach = Math.hypot(width, height);
@@ -61,7 +76,12 @@ export function drawingOf(picture: Picture, palette: Uint8Array, labelOf: (point
   const place = (x: number, y: number): Point => [limited(x - low[0]), limited(y - low[1])];
   const shapes: Shape[] = picture.areas
     .filter((area) => area.outline.length > 0)
-    .map((area) => ({ points: pairsOf(area.outline).map(([x, y]) => place(x, y)), closed: true, fill: [...area.color], width: 0 }));
+    .map((area) => ({
+      points: pairsOf(area.outline).map(([x, y]) => place(x, y)),
+      closed: true,
+      fill: [...area.color],
+      width: 0,
+    }));
   for (const { values, paints } of structs(picture.rounds, 6, 2)) {
     const [x, y, dx, dy, curvature, stroke] = values;
     // A rim far off the page leaves it all inside or all outside; bring that rim just near enough.
@@ -70,6 +90,8 @@ export function drawingOf(picture: Picture, palette: Uint8Array, labelOf: (point
     const shape = roundShape([x - low[0] - shift * dx, y - low[1] - shift * dy], [dx, dy], curvature, reach);
     if (gap < reach) shapes.push({ ...shape, fill: paints[0], stroke: paints[1], width: stroke });
   }
+  for (const { values, paints } of structs(picture.specks, 3, 1))
+    shapes.push({ center: place(values[0], values[1]), radius: values[2], fill: paints[0], width: 0 });
   let run: (Style & { points: Point[]; closed: boolean }) | undefined;
   for (const { values, paints } of structs(picture.lines, 5, 1)) {
     const [from, to] = [place(values[0], values[1]), place(values[2], values[3])];
@@ -80,13 +102,26 @@ export function drawingOf(picture: Picture, palette: Uint8Array, labelOf: (point
       shapes.push(run);
     }
   }
-  for (const { values, paints } of structs(picture.specks, 3, 1)) shapes.push({ center: place(values[0], values[1]), radius: values[2], fill: paints[0], width: 0 });
   for (const { values, paints } of structs(picture.dots, 5, 2)) {
     const [x, y, radius, stroke, shape] = values;
-    shapes.push({ ...dotShape(place(x, y), radius, shape), fill: paints[0][3] > 0 ? paints[0] : undefined, stroke: stroke > 0 ? paints[1] : undefined, width: stroke });
+    shapes.push({
+      ...dotShape(place(x, y), radius, shape),
+      fill: paints[0][3] > 0 ? paints[0] : undefined,
+      stroke: stroke > 0 ? paints[1] : undefined,
+      width: stroke,
+    });
   }
   const labels = placeLabels(picture, labelOf).map((label) => ({ ...label, at: place(...label.at) }));
-  return { width, height, background: [...palette.subarray(0, 4)], ink: [...palette.subarray(4, 8)], title, shapes, labels, token };
+  return {
+    width,
+    height,
+    background: [...palette.subarray(0, 4)],
+    ink: [...palette.subarray(4, 8)],
+    title,
+    shapes,
+    labels,
+    token,
+  };
 }
 
 export const short = (value: number): string => String(Math.round(value * 100) / 100);

@@ -3,9 +3,20 @@ import { FORMULA_START } from "../read/records.js";
 
 const withoutControls = (text: string) => text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
 
-export const escapeXml = (text: string): string => withoutControls(text).replace(/[&<>"']/g, (c) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" })[c] ?? "&apos;");
+export const escapeXml = (text: string): string =>
+  withoutControls(text).replace(
+    /[&<>"']/g,
+    (c) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" })[c] ?? "&apos;",
+  );
 
-const TEX_NAMES: Record<string, string> = { "\\": "backslash", "^": "asciicircum", "~": "asciitilde", "<": "less", ">": "greater", "|": "bar" };
+const TEX_NAMES: Record<string, string> = {
+  "\\": "backslash",
+  "^": "asciicircum",
+  "~": "asciitilde",
+  "<": "less",
+  ">": "greater",
+  "|": "bar",
+};
 
 export const escapeTex = (text: string): string =>
   withoutControls(text).replace(/[\\^~<>|{}$&#_%]/g, (c) => (TEX_NAMES[c] ? `\\text${TEX_NAMES[c]}{}` : `\\${c}`));

@@ -11,14 +11,20 @@ import { withScene } from "./png.js";
 import { writeSvg } from "./svg.js";
 import { writeTikz } from "./tikz.js";
 
-const DRAWINGS = { svg: [writeSvg, "image/svg+xml"], ipe: [writeIpe, "application/xml"], tikz: [writeTikz, "text/x-tex"] } as const;
+const DRAWINGS = {
+  svg: [writeSvg, "image/svg+xml"],
+  ipe: [writeIpe, "application/xml"],
+  tikz: [writeTikz, "text/x-tex"],
+} as const;
 
 /** The scene's part of the canvas, without the panels. */
 function snapshot(figure: Figure, canvas: HTMLCanvasElement): Promise<Blob> {
   const frame = figure.draw();
   if (!frame) throw new DiskDepthError("no-webgl", figure.trouble || "A hidden figure has no picture.");
   const ratio = (canvas.width / canvas.clientWidth) * figure.magnification();
-  const [[left, top], [right, bottom]] = frame.viewport.map((corner) => corner.map((value) => Math.round(value * ratio)));
+  const [[left, top], [right, bottom]] = frame.viewport.map((corner) =>
+    corner.map((value) => Math.round(value * ratio)),
+  );
   const copy = new OffscreenCanvas(right - left, bottom - top);
   copy.getContext("2d")?.drawImage(canvas, -left, -top);
   return copy.convertToBlob();

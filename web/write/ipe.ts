@@ -5,7 +5,11 @@ import { escapeTex, escapeXml } from "./escape.js";
 
 const UNIT = 0.6;
 
-const rgb = (color: Paint) => color.slice(0, 3).map((channel) => (channel / 255).toFixed(3)).join(" ");
+const rgb = (color: Paint) =>
+  color
+    .slice(0, 3)
+    .map((channel) => (channel / 255).toFixed(3))
+    .join(" ");
 const percent = (color: Paint) => Math.round((100 * color[3]) / 255);
 
 export function writeIpe({ width, height, ink, shapes, labels, token }: Drawing): string {
@@ -18,7 +22,8 @@ export function writeIpe({ width, height, ink, shapes, labels, token }: Drawing)
     const course =
       "center" in shape
         ? `${short(shape.radius * UNIT)} 0 0 ${short(shape.radius * UNIT)} ${at(shape.center)} e`
-        : shape.points.map((point, i) => `${at(point)} ${i === 0 ? "m" : "l"}`).join("\n") + (shape.closed ? "\nh" : "");
+        : shape.points.map((point, i) => `${at(point)} ${i === 0 ? "m" : "l"}`).join("\n") +
+          (shape.closed ? "\nh" : "");
     const pen = role === "stroke" ? ` pen="${short(shape.width * UNIT)}" cap="1" join="1"` : "";
     return [`<path ${role}="${rgb(color)}"${pen} opacity="${percent(color)}%">\n${course}\n</path>`];
   };
@@ -37,7 +42,10 @@ export function writeIpe({ width, height, ink, shapes, labels, token }: Drawing)
     `<group layer="alpha" clip="${at([0, 0])} m ${at([width, 0])} l ${at([width, height])} l ${at([0, height])} l h">`,
     ...paths,
     "</group>",
-    ...labels.map((label) => `<text pos="${at(label.at)}" stroke="${rgb(ink)}" type="label" size="label" valign="baseline" transformations="translations">${escapeXml(escapeTex(label.text))}</text>`),
+    ...labels.map(
+      (label) =>
+        `<text pos="${at(label.at)}" stroke="${rgb(ink)}" type="label" size="label" valign="baseline" transformations="translations">${escapeXml(escapeTex(label.text))}</text>`,
+    ),
     "</page>\n</ipe>",
     // Ipe drops comments when it saves, so an edited drawing never carries a stale scene. No comment may hold "--".
     `<!-- ${SCENE_MARK}${token.replaceAll("-", "+")} -->\n`,

@@ -5,13 +5,20 @@ import { escapeXml } from "./escape.js";
 
 function paint(role: string, color: Paint | undefined): string {
   if (!color) return role === "fill" ? ' fill="none"' : "";
-  const hex = color.slice(0, 3).map((channel) => channel.toString(16).padStart(2, "0")).join("");
+  const hex = color
+    .slice(0, 3)
+    .map((channel) => channel.toString(16).padStart(2, "0"))
+    .join("");
   return ` ${role}="#${hex}"${color[3] < 255 ? ` ${role}-opacity="${short(color[3] / 255)}"` : ""}`;
 }
 
 function element(shape: Shape): string {
-  const style = paint("fill", shape.fill) + paint("stroke", shape.stroke) + (shape.stroke ? ` stroke-width="${short(shape.width)}"` : "");
-  if ("center" in shape) return `<circle cx="${short(shape.center[0])}" cy="${short(shape.center[1])}" r="${short(shape.radius)}"${style}/>`;
+  const style =
+    paint("fill", shape.fill) +
+    paint("stroke", shape.stroke) +
+    (shape.stroke ? ` stroke-width="${short(shape.width)}"` : "");
+  if ("center" in shape)
+    return `<circle cx="${short(shape.center[0])}" cy="${short(shape.center[1])}" r="${short(shape.radius)}"${style}/>`;
   return `<${shape.closed ? "polygon" : "polyline"} points="${shape.points.map((point) => point.map(short)).join(" ")}"${style}/>`;
 }
 
@@ -23,7 +30,10 @@ export function writeSvg({ width, height, background, ink, title, shapes, labels
     `<title>${escapeXml(title)}</title>`,
     `<rect ${size}${paint("fill", background)}/>`,
     ...shapes.map(element),
-    ...labels.map(({ text, at, strong }) => `<text x="${short(at[0])}" y="${short(at[1])}"${paint("fill", ink)}${strong ? ' font-weight="600"' : ""}>${escapeXml(text)}</text>`),
+    ...labels.map(
+      ({ text, at, strong }) =>
+        `<text x="${short(at[0])}" y="${short(at[1])}"${paint("fill", ink)}${strong ? ' font-weight="600"' : ""}>${escapeXml(text)}</text>`,
+    ),
     "</svg>\n",
   ].join("\n");
 }

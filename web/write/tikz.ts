@@ -7,13 +7,21 @@ const WIDTH_POINTS = 340;
 
 const at = (point: Point) => `(${point.map(short)})`;
 const rgb = ([red, green, blue]: Paint) => `{rgb,255:red,${red};green,${green};blue,${blue}}`;
-const paint = (role: string, color: Paint | undefined) => (color ? [`${role}=${rgb(color)}`, `${role} opacity=${short(color[3] / 255)}`] : []);
+const paint = (role: string, color: Paint | undefined) =>
+  color ? [`${role}=${rgb(color)}`, `${role} opacity=${short(color[3] / 255)}`] : [];
 
 export function writeTikz({ width, height, background, ink, shapes, labels, token }: Drawing): string {
   const unit = Math.min(0.75, WIDTH_POINTS / width);
   const path = (shape: Shape) => {
-    const style = [...paint("fill", shape.fill), ...paint("draw", shape.stroke), `line width=${short(shape.width * unit)}pt`];
-    const course = "center" in shape ? `${at(shape.center)} circle[radius=${short(shape.radius * unit)}pt]` : shape.points.map(at).join("\n    -- ") + (shape.closed ? " -- cycle" : "");
+    const style = [
+      ...paint("fill", shape.fill),
+      ...paint("draw", shape.stroke),
+      `line width=${short(shape.width * unit)}pt`,
+    ];
+    const course =
+      "center" in shape
+        ? `${at(shape.center)} circle[radius=${short(shape.radius * unit)}pt]`
+        : shape.points.map(at).join("\n    -- ") + (shape.closed ? " -- cycle" : "");
     return `  \\path[${style.join(", ")}] ${course};`;
   };
   return [
@@ -23,7 +31,8 @@ export function writeTikz({ width, height, background, ink, shapes, labels, toke
     `  \\path[fill=${rgb(background)}] (0,0) rectangle ${at([width, height])};`,
     ...shapes.map(path),
     ...labels.map(
-      (label) => `  \\node[anchor=base west, inner sep=0, text=${rgb(ink)}, font=\\tiny${label.strong ? "\\bfseries" : ""}] at ${at(label.at)} {${escapeTex(label.text)}};`,
+      (label) =>
+        `  \\node[anchor=base west, inner sep=0, text=${rgb(ink)}, font=\\tiny${label.strong ? "\\bfseries" : ""}] at ${at(label.at)} {${escapeTex(label.text)}};`,
     ),
     "\\end{tikzpicture}",
     // TeX limits the length of a line, even a comment's.

@@ -63,8 +63,8 @@ void Brush::disk(const Disk& disk, Rgba color) {
   if (!std::isfinite(far + radius) || radius < 0.01) return;
   const Point inward = far > 0 ? offset / far : Point{1, 0};
   const Point rim = viewport().center() + inward * (far - radius);
-  picture_.rounds.push_back({narrow(rim.x), narrow(rim.y), narrow(inward.x), narrow(inward.y), narrow(1 / radius),
-                             kRimWidth, color.faded(kFillOpacity), color});
+  picture_.rounds.push_back({narrow(rim.x), narrow(rim.y), narrow(inward.x), narrow(inward.y),
+                             narrow(1 / radius), kRimWidth, color.faded(kFillOpacity), color});
 }
 
 void Brush::geodesic_disk(const std::vector<OutlinePiece>& outline, Rgba color) {
@@ -72,12 +72,15 @@ void Brush::geodesic_disk(const std::vector<OutlinePiece>& outline, Rgba color) 
   for (const OutlinePiece& piece : outline) {
     const Point from = piece.from - piece.center;
     const Point to = (piece.to - piece.center) / length(from);
-    const double angle = piece.radius > 0 ? std::atan2(std::abs(cross(from, to)), diskdepth::dot(from, to)) : 0;
-    const int steps = 1 + static_cast<int>(std::min(400.0, angle * std::sqrt(piece.radius * to_screen.scale)));
+    const double angle =
+        piece.radius > 0 ? std::atan2(std::abs(cross(from, to)), diskdepth::dot(from, to)) : 0;
+    const int steps =
+        1 + static_cast<int>(std::min(400.0, angle * std::sqrt(piece.radius * to_screen.scale)));
     Point last = piece.from;
     for (int i = 1; i <= steps; ++i) {
       const double turn = angle * i / steps;
-      const Point next = i == steps ? piece.to : piece.center + from * std::cos(turn) + left_normal(from) * std::sin(turn);
+      const Point next =
+          i == steps ? piece.to : piece.center + from * std::cos(turn) + left_normal(from) * std::sin(turn);
       triangle(piece.center, last, next, color.faded(kFillOpacity));
       boundary.push_back(last = next);
     }
@@ -87,7 +90,8 @@ void Brush::geodesic_disk(const std::vector<OutlinePiece>& outline, Rgba color) 
 }
 
 void Brush::triangle(Point a, Point b, Point c, Rgba color) {
-  for (const Point corner : {to_screen(a), to_screen(b), to_screen(c)}) picture_.triangles.push_back({narrow(corner.x), narrow(corner.y), color});
+  for (const Point corner : {to_screen(a), to_screen(b), to_screen(c)})
+    picture_.triangles.push_back({narrow(corner.x), narrow(corner.y), color});
 }
 
 void Brush::area(Points outline, Rgba color) {

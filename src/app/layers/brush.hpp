@@ -10,7 +10,9 @@ class Brush {
   /// Starts the picture afresh.
   Brush(const Camera& camera, const Palette& palette, Picture& picture);
 
-  void line(Point a, Point b, double width, Rgba color) { screen_line(to_screen(a), to_screen(b), width, color); }
+  void line(Point a, Point b, double width, Rgba color) {
+    screen_line(to_screen(a), to_screen(b), width, color);
+  }
   void screen_line(Point a, Point b, double width, Rgba color);
   /// Leaves out vertices that are less than a pixel apart.
   void polyline(Points points, bool closed, double width, Rgba color);
@@ -19,11 +21,13 @@ class Brush {
   void triangle(Point a, Point b, Point c, Rgba color);
   /// Records, for the file writers, the outline of the triangles just added.
   void area(Points outline, Rgba color);
-  void dot(Point at, double radius, Rgba fill, Rgba stroke = {}, double width = 0, Picture::Shape shape = Picture::Shape::circle) {
+  void dot(Point at, double radius, Rgba fill, Rgba stroke = {}, double width = 0,
+           Picture::Shape shape = Picture::Shape::circle) {
     const Point pixel = to_screen(at);
     if (!bounds_.contains(pixel)) return;
-    picture_.dots.push_back({static_cast<float>(pixel.x), static_cast<float>(pixel.y), static_cast<float>(radius),
-                             static_cast<float>(width), static_cast<float>(shape), fill, width > 0 ? stroke : fill});
+    picture_.dots.push_back({static_cast<float>(pixel.x), static_cast<float>(pixel.y),
+                             static_cast<float>(radius), static_cast<float>(width), static_cast<float>(shape),
+                             fill, width > 0 ? stroke : fill});
   }
   /// Many dots too small to have a shape. `color_of(i)` is the colour of point i.
   template <class ColorOf>
@@ -34,7 +38,9 @@ class Brush {
     Picture::Speck* next = picture_.specks.data();
     for (int i = 0; i < count_of(points); ++i) {
       const Point pixel = mapping(points[i]);
-      if (bounds.contains(pixel)) *next++ = {static_cast<float>(pixel.x), static_cast<float>(pixel.y), static_cast<float>(radius), color_of(i)};
+      if (bounds.contains(pixel))
+        *next++ = {static_cast<float>(pixel.x), static_cast<float>(pixel.y), static_cast<float>(radius),
+                   color_of(i)};
     }
     picture_.specks.resize(next - picture_.specks.data());
   }

@@ -26,7 +26,8 @@ void paint_probed_cell(const Figure& figure, const Probe& probe, Brush& brush) {
   const std::vector<Point>& points = figure.scene().points;
   for (const Stroke& stroke : figure.findings.diagram) {
     const auto [p, q] = stroke.pair;
-    if (is_site[p] != is_site[q]) cell = nearer_part(cell, points[is_site[p] ? p : q], points[is_site[p] ? q : p]);
+    if (is_site[p] != is_site[q])
+      cell = nearer_part(cell, points[is_site[p] ? p : q], points[is_site[p] ? q : p]);
   }
   const Rgba color = brush.palette.highlight.faded(0.35);
   for (std::size_t i = 2; i < cell.size(); ++i) brush.triangle(cell[0], cell[i - 1], cell[i], color);
@@ -49,7 +50,8 @@ void paint_diagram(const Figure& figure, Brush& brush) {
   if (probed || (figure.shown() != nullptr && figure.rules.values)) {
     const Pair owner = probed ? *probed : figure.shown()->pair().sorted();
     for (const Stroke& stroke : strokes) {
-      if (stroke.pair == owner) brush.line(stroke.from, stroke.to, probed ? 3.5 : 8, probed ? palette.highlight : palette.tone(0.8));
+      if (stroke.pair == owner)
+        brush.line(stroke.from, stroke.to, probed ? 3.5 : 8, probed ? palette.highlight : palette.tone(0.8));
     }
   }
   if (!figure.probe) return;

@@ -5,7 +5,8 @@ namespace diskdepth {
 void paint_edits(const Figure& figure, Brush& brush) {
   const Palette& palette = brush.palette;
   const Scene& scene = figure.scene();
-  for (const Pair link : figure.links) brush.line(scene.points[link.p], scene.points[link.q], 2.5, palette.highlight);
+  for (const Pair link : figure.links)
+    brush.line(scene.points[link.p], scene.points[link.q], 2.5, palette.highlight);
   if (figure.chosen_vertex >= 0) brush.ring(scene.polygon[figure.chosen_vertex], 10, palette.tone(0.85));
 
   brush.polyline(figure.draft, false, 2, palette.pair);

@@ -8,11 +8,13 @@ void paint_bisector(const Figure& figure, const PairView& shown, Brush& brush) {
   const double range = std::max(1, shown.greatest_weight() - shown.least_weight());
   const double width = figure.rules.values ? 3 : 1.5;
   const auto color_of = [&](int segment) {
-    return figure.rules.values ? brush.palette.ramp((profile.weights[segment] - shown.least_weight()) / range) : brush.palette.tone(0.4);
+    return figure.rules.values ? brush.palette.ramp((profile.weights[segment] - shown.least_weight()) / range)
+                               : brush.palette.tone(0.4);
   };
   if (shown.is_geodesic()) {
     const auto& course = shown.course();
-    for (std::size_t i = 1; i < course.size(); ++i) brush.line(course[i - 1].at, course[i].at, width, color_of(static_cast<int>(course[i - 1].slide)));
+    for (std::size_t i = 1; i < course.size(); ++i)
+      brush.line(course[i - 1].at, course[i].at, width, color_of(static_cast<int>(course[i - 1].slide)));
     return;
   }
   const Point p = brush.to_screen(figure.scene().points[shown.pair().p]);
@@ -44,13 +46,15 @@ void paint_center(const Figure& figure, const PairView& shown, Brush& brush) {
   if (!(length(ahead) > 0)) return;
   const Point unit = ahead / length(ahead);
   brush.screen_line(at, at + unit * 36, 2.5, palette.disk);
-  for (const double side : {-6, 6}) brush.screen_line(at + unit * 36, at + unit * 27 + left_normal(unit) * side, 2.5, palette.disk);
+  for (const double side : {-6, 6})
+    brush.screen_line(at + unit * 36, at + unit * 27 + left_normal(unit) * side, 2.5, palette.disk);
 }
 
 void paint_matching(const Figure& figure, PairView& shown, Brush& brush) {
   const std::vector<Point>& points = figure.scene().points;
   const double width = shown.matching().size() > 200 ? 0.5 : 1.75;
-  for (const Pair link : shown.matching()) brush.line(points[link.p], points[link.q], width, brush.palette.highlight);
+  for (const Pair link : shown.matching())
+    brush.line(points[link.p], points[link.q], width, brush.palette.highlight);
   for (const int x : shown.profile().always_inside()) brush.ring(points[x], 8, brush.palette.highlight);
 }
 
@@ -62,13 +66,16 @@ void paint_pair(const Figure& figure, Brush& brush) {
   const std::vector<Point>& points = figure.scene().points;
   if (shows_pair_disk(figure)) {
     const PairView::Moment& moment = figure.moment();
-    shown->is_geodesic() ? brush.geodesic_disk(moment.outline, brush.palette.disk) : brush.disk(moment.disk, brush.palette.disk);
+    shown->is_geodesic() ? brush.geodesic_disk(moment.outline, brush.palette.disk)
+                         : brush.disk(moment.disk, brush.palette.disk);
   }
   const Step* const step = figure.playback.step();
-  if (figure.rules.disk && (step == nullptr || step->kind != StepKind::enclosing)) paint_bisector(figure, *shown, brush);
+  if (figure.rules.disk && (step == nullptr || step->kind != StepKind::enclosing))
+    paint_bisector(figure, *shown, brush);
   if (figure.show_matching && figure.rules.values) paint_matching(figure, *shown, brush);
   const std::array chord{points[shown->pair().p], points[shown->pair().q]};
-  brush.polyline(shown->is_geodesic() ? Points(shown->path()) : Points(chord), false, 1.75, brush.palette.pair);
+  brush.polyline(shown->is_geodesic() ? Points(shown->path()) : Points(chord), false, 1.75,
+                 brush.palette.pair);
   if (shows_pair_disk(figure)) paint_center(figure, *shown, brush);
 }
 

@@ -19,8 +19,12 @@ void paint_points(const Figure& figure, Brush& brush) {
   const Scene& scene = figure.scene();
   const int n = figure.document().size();
   const bool colored = !scene.colors.empty();
-  const auto shape_of = [&](int i) { return !colored ? Shape::circle : scene.colors[i] == Color::red ? Shape::triangle : Shape::square; };
-  const auto color_of = [&](int i, Rgba plain) { return !colored ? plain : scene.colors[i] == Color::red ? palette.red : palette.blue; };
+  const auto shape_of = [&](int i) {
+    return !colored ? Shape::circle : scene.colors[i] == Color::red ? Shape::triangle : Shape::square;
+  };
+  const auto color_of = [&](int i, Rgba plain) {
+    return !colored ? plain : scene.colors[i] == Color::red ? palette.red : palette.blue;
+  };
 
   // Points in the disk are solid and the others hollow, which needs no colour to tell.
   const std::vector<bool>* const inside = shows_pair_disk(figure) ? &figure.moment().inside : nullptr;
@@ -30,9 +34,11 @@ void paint_points(const Figure& figure, Brush& brush) {
   const bool are_specks = radius < 2.2;
   if (are_specks) {
     const Rgba plain = outside.faded(0.55);
-    const std::array<Rgba, 6> colors{plain, solid, palette.red.faded(0.45), palette.red, palette.blue.faded(0.45), palette.blue};
+    const std::array<Rgba, 6> colors{
+        plain, solid, palette.red.faded(0.45), palette.red, palette.blue.faded(0.45), palette.blue};
     brush.specks(scene.points, radius, [&](int i) {
-      return colors[(colored ? 2 + 2 * static_cast<int>(scene.colors[i]) : 0) + static_cast<int>(inside == nullptr || (*inside)[i])];
+      return colors[(colored ? 2 + 2 * static_cast<int>(scene.colors[i]) : 0) +
+                    static_cast<int>(inside == nullptr || (*inside)[i])];
     });
   }
   for (int i = 0; i < n && !are_specks; ++i) {
@@ -53,7 +59,9 @@ void paint_points(const Figure& figure, Brush& brush) {
     emphasise(shown->pair().q, palette.pair);
   }
   if (figure.probe) {
-    for (const int i : figure.probe->sites) brush.dot(scene.points[i], radius + 1.5, palette.highlight, palette.ink, radius > 2 ? 1 : 0, shape_of(i));
+    for (const int i : figure.probe->sites)
+      brush.dot(scene.points[i], radius + 1.5, palette.highlight, palette.ink, radius > 2 ? 1 : 0,
+                shape_of(i));
     if (figure.probe->pair) emphasise(figure.probe->pair->p, palette.highlight);
     if (figure.probe->pair) emphasise(figure.probe->pair->q, palette.highlight);
   }

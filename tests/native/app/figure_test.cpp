@@ -147,7 +147,8 @@ TEST_F(Reader, EveryStepOfEveryMethodHasACaptionAndAPicture) {
       if (!applies(method, figure.question(), figure.is_geodesic())) continue;
       figure.start_playback(Playback::Subject::method);
       Trace& trace = figure.playback.trace.emplace();
-      const Result result = solve_with_trace(scene, {.measure = figure.question().measure, .method = method}, &trace);
+      const Result result =
+          solve_with_trace(scene, {.measure = figure.question().measure, .method = method}, &trace);
       figure.playback.load(count_of(trace.steps));
       ASSERT_GT(figure.playback.length(), 1);
       Picture picture;
@@ -169,32 +170,46 @@ TEST_F(Reader, EveryCaseIsPaintedWithFiniteMarksAndItsDiskHoldsItsValue) {
       load(listed.scene);
       figure.pin(listed.sample_pair);
       const auto [p, q] = listed.sample_pair;
-      for (const auto& [measure, value] : {std::pair{Measure::depth, listed.depth[p][q]}, {Measure::diametral, listed.diametral[p][q]}}) {
+      for (const auto& [measure, value] :
+           {std::pair{Measure::depth, listed.depth[p][q]}, {Measure::diametral, listed.diametral[p][q]}}) {
         figure.ask({measure});
         EXPECT_EQ(std::count(figure.moment().inside.begin(), figure.moment().inside.end(), true), value);
       }
       Picture picture;
       paint(figure, {}, picture);
       EXPECT_GE(picture.dots.size(), listed.scene.points.size());
-      for (const Picture::Line& line : picture.lines) ASSERT_TRUE(std::isfinite(line.x0 + line.y0 + line.x1 + line.y1));
+      for (const Picture::Line& line : picture.lines)
+        ASSERT_TRUE(std::isfinite(line.x0 + line.y0 + line.x1 + line.y1));
     }
   }
 }
 
 TEST_F(Reader, NoRandomInputBreaksTheScene) {
-  const std::array names{"n", "v", "a", "c", "Enter", "Delete", "ArrowUp", "[", "]", "m", "e", "r", "s", "o", "k", "w", ".", "b", "Escape", "z"};
+  const std::array names{"n", "v", "a", "c", "Enter", "Delete", "ArrowUp", "[", "]",      "m",
+                         "e", "r", "s", "o", "k",     "w",      ".",       "b", "Escape", "z"};
   Random random(1);
   load(ell);
   Picture picture;
   for (int round = 0; round < 6000; ++round) {
     const std::vector<Point>& points = figure.scene().points;
-    const PointerEvent event = at(!points.empty() && round % 2 == 0 ? points[random.below(count_of(points))] : Point{100 * random.unit(), 100 * random.unit()});
+    const PointerEvent event =
+        at(!points.empty() && round % 2 == 0 ? points[random.below(count_of(points))]
+                                             : Point{100 * random.unit(), 100 * random.unit()});
     switch (random.below(7)) {
-      case 0: gestures.press(figure, event); break;
-      case 1: gestures.move(figure, event); break;
-      case 2: gestures.release(figure, event); break;
-      case 3: figure.tool = static_cast<Tool>(random.below(7)); break;
-      default: press_key(figure, names[random.below(count_of(names))], random.below(4) == 0, random.below(3) == 0);
+      case 0:
+        gestures.press(figure, event);
+        break;
+      case 1:
+        gestures.move(figure, event);
+        break;
+      case 2:
+        gestures.release(figure, event);
+        break;
+      case 3:
+        figure.tool = static_cast<Tool>(random.below(7));
+        break;
+      default:
+        press_key(figure, names[random.below(count_of(names))], random.below(4) == 0, random.below(3) == 0);
     }
     figure.pass_time(0.3);
     paint(figure, {}, picture);

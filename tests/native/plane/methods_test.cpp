@@ -45,7 +45,8 @@ TEST(Best, EqualsBruteOnSetsLargeEnoughToPruneBlocks) {
   for (int seed = 0; seed < 15; ++seed) {
     for (const Measure measure : kMeasures) {
       SCOPED_TRACE(testing::Message() << "seed " << seed << " " << name_of(measure));
-      expect_optimum(colored(seed, 70 + seed), {.measure = measure, .bichromatic = seed % 4 == 1}, Method::best);
+      expect_optimum(colored(seed, 70 + seed), {.measure = measure, .bichromatic = seed % 4 == 1},
+                     Method::best);
     }
   }
 }
@@ -64,7 +65,8 @@ TEST(Best, FindsTheOneCollinearTripleThatBeatsTheCeiling) {
 
 TEST(Best, AStartingPairChangesNoValue) {
   const Scene scene{generate_points("arms", 60, 1)};
-  for (const Pair start : {Pair{3, 9}, Pair{5, 5}, Pair{-1, 900}}) EXPECT_EQ(solve(scene, {.start = start}).value, solve(scene).value);
+  for (const Pair start : {Pair{3, 9}, Pair{5, 5}, Pair{-1, 900}})
+    EXPECT_EQ(solve(scene, {.start = start}).value, solve(scene).value);
 }
 
 TEST(VoronoiSearch, EqualsBruteOnSeededSets) {
@@ -79,9 +81,11 @@ TEST(VoronoiSearch, EqualsBruteOnSeededSets) {
 
 TEST(VoronoiSearch, InGeneralPositionTheFirstUnmarkedPairSucceeds) {
   Trace trace;
-  const Result result = solve_with_trace({generate_points("uniform", 30, 4)}, {.method = Method::voronoi, .at_least = 6}, &trace);
+  const Result result = solve_with_trace({generate_points("uniform", 30, 4)},
+                                         {.method = Method::voronoi, .at_least = 6}, &trace);
   const auto is_marked = [&](Pair pair) {
-    return std::any_of(trace.steps.begin(), trace.steps.end(), [&](const Step& s) { return s.kind == StepKind::marked && s.pair == pair; });
+    return std::any_of(trace.steps.begin(), trace.steps.end(),
+                       [&](const Step& s) { return s.kind == StepKind::marked && s.pair == pair; });
   };
   const std::vector<Pair> pairs = all_pairs({generate_points("uniform", 30, 4)});
   EXPECT_EQ(*std::find_if_not(pairs.begin(), pairs.end(), is_marked), result.pair);
@@ -98,9 +102,15 @@ TEST(Methods, MeetTheirFloorsInGeneralPosition) {
   for (int seed = 0; seed < 2000; ++seed) {
     SCOPED_TRACE(seed);
     const int n = 3 + seed % 60;
-    const Scene scene{generate_points(std::array{"uniform", "gaussian", "clusters", "arms"}[seed % 4], n, seed), generate_colors(n, seed)};
-    const Options random{.measure = kMeasures[seed % 2], .method = Method::random, .bichromatic = seed % 3 == 0, .alpha = 0.1 + 0.2 * (seed % 5)};
-    expect_floor(scene, random, floor_for_share(population_of(scene, random.bichromatic), random.measure, random.alpha));
+    const Scene scene{
+        generate_points(std::array{"uniform", "gaussian", "clusters", "arms"}[seed % 4], n, seed),
+        generate_colors(n, seed)};
+    const Options random{.measure = kMeasures[seed % 2],
+                         .method = Method::random,
+                         .bichromatic = seed % 3 == 0,
+                         .alpha = 0.1 + 0.2 * (seed % 5)};
+    expect_floor(scene, random,
+                 floor_for_share(population_of(scene, random.bichromatic), random.measure, random.alpha));
     expect_floor(scene, {.measure = Measure::diametral, .method = Method::enclosing}, (n + 2) / 3 - 1);
     Scene convex{generate_points("convex", n, seed)};
     for (Point& p : convex.points) p.x *= 1 + seed % 7;
@@ -113,14 +123,16 @@ TEST(Methods, EndWithATrueValueOnDegenerateSets) {
   for (int seed = 0; seed < 450; ++seed) {
     SCOPED_TRACE(seed);
     const Scene scene{seeded_points(seed, 2 + seed % 23)};
-    expect_floor(scene, {.measure = Measure::diametral, .method = Method::enclosing}, floor_of_a_third(count_of(scene.points)));
+    expect_floor(scene, {.measure = Measure::diametral, .method = Method::enclosing},
+                 floor_of_a_third(count_of(scene.points)));
     for (const Method method : {Method::random, Method::convex}) {
       const std::string refusal = refusal_of([&] {
         const Result result = solve(scene, {.method = method});
         EXPECT_EQ(result.value, value_of(scene, result.pair.value(), Measure::depth));
         EXPECT_GE(result.value, result.guarantee.value_or(0));
       });
-      ASSERT_TRUE(refusal == "none" || (method == Method::convex && refusal.starts_with("not-convex"))) << refusal;
+      ASSERT_TRUE(refusal == "none" || (method == Method::convex && refusal.starts_with("not-convex")))
+          << refusal;
     }
   }
 }
@@ -129,7 +141,8 @@ TEST(Convex, NamesAPointInsideAndAcceptsPointsOnEdges) {
   Scene scene{{{0, 0}, {2, 0}, {4, 0}, {4, 2}, {4, 4}, {0, 4}, {0, 2}, {0, 0}, {4, 4}}};
   EXPECT_EQ(refusal_of([&] { solve(scene, {.method = Method::convex}); }), "none");
   scene.points.push_back({1, 2});
-  EXPECT_NE(refusal_of([&] { solve(scene, {.method = Method::convex}); }).find("point 9 lies inside"), std::string::npos);
+  EXPECT_NE(refusal_of([&] { solve(scene, {.method = Method::convex}); }).find("point 9 lies inside"),
+            std::string::npos);
 }
 
 TEST(Enclosing, TheDiskHoldsEverythingAndItsSupportSurroundsItsCentre) {
@@ -142,7 +155,8 @@ TEST(Enclosing, TheDiskHoldsEverythingAndItsSupportSurroundsItsCentre) {
     const Point p = scene.points[support.pair.p];
     const Point q = scene.points[support.pair.q];
     for (const Point x : scene.points) {
-      ASSERT_GE(support.third < 0 ? diametral(p, q, x) : in_disk(p, q, scene.points[support.third], x), 0) << seed;
+      ASSERT_GE(support.third < 0 ? diametral(p, q, x) : in_disk(p, q, scene.points[support.third], x), 0)
+          << seed;
     }
     if (support.third < 0) continue;
     const Point r = scene.points[support.third];

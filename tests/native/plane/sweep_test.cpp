@@ -49,7 +49,8 @@ TEST(Sweep, TheShearedLiftChangesNothingOnACircle) {
   const std::vector<Point> points = generate_points("circle", 400, 3);
   const Lift lift(points);
   ASSERT_TRUE(lift.is_sheared());
-  for (int q = 1; q < 30; ++q) ASSERT_EQ(sweep_bisector(points, {0, q}, &lift).weights, sweep_bisector(points, {0, q}).weights);
+  for (int q = 1; q < 30; ++q)
+    ASSERT_EQ(sweep_bisector(points, {0, q}, &lift).weights, sweep_bisector(points, {0, q}).weights);
 }
 
 TEST(Sweep, TheMatchingProvesTheDepth) {
@@ -60,7 +61,8 @@ TEST(Sweep, TheMatchingProvesTheDepth) {
     for (const Pair link : seen.matching) {
       ASSERT_TRUE(used.insert(link.p).second && used.insert(link.q).second);
       for (const auto& disk : Definitions(scene.points).disks({0, 1})) {
-        ASSERT_GT(std::count(disk.begin(), disk.end(), link.p) + std::count(disk.begin(), disk.end(), link.q), 0);
+        ASSERT_GT(std::count(disk.begin(), disk.end(), link.p) + std::count(disk.begin(), disk.end(), link.q),
+                  0);
       }
     }
     ASSERT_EQ(count_of(seen.matching) + count_of(seen.always), seen.depth);
@@ -72,8 +74,9 @@ TEST(Sweep, TheEmptiestDiskHoldsAsManyAsTheDepth) {
     const Scene scene{generate_points("uniform", 30, seed)};
     const Inspection seen = inspect(scene, {0, 1});
     EXPECT_NEAR(distance(seen.disk.center, scene.points[0]), seen.disk.radius, 1e-9 * seen.disk.radius);
-    EXPECT_EQ(seen.depth, std::count_if(scene.points.begin() + 2, scene.points.end(),
-                                        [&](Point x) { return distance(x, seen.disk.center) < seen.disk.radius; }));
+    EXPECT_EQ(seen.depth, std::count_if(scene.points.begin() + 2, scene.points.end(), [&](Point x) {
+                return distance(x, seen.disk.center) < seen.disk.radius;
+              }));
   }
 }
 

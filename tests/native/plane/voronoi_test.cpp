@@ -38,15 +38,16 @@ TEST(Voronoi, CellCountsObeyTheIdentityInGeneralPosition) {
 TEST(Voronoi, AnEdgeRunsFromLeftToRightOnItsBisector) {
   const Scene scene{generate_points("uniform", 40, 2)};
   for (const int k : {1, 7}) {
-  const Diagram diagram = voronoi(scene, k);
-  for (const Diagram::Edge& edge : diagram.edges) {
-    if (edge.from < 0 || edge.to < 0) continue;
-    const Point p = scene.points[edge.pair.p];
-    const Point q = scene.points[edge.pair.q];
-    const Point from = diagram.vertices[edge.from];
-    ASSERT_NEAR(distance(from, p), distance(from, q), 1e-6);
-    ASSERT_LT(cross(q - p, diagram.vertices[edge.to] - from), 0);
-  }}
+    const Diagram diagram = voronoi(scene, k);
+    for (const Diagram::Edge& edge : diagram.edges) {
+      if (edge.from < 0 || edge.to < 0) continue;
+      const Point p = scene.points[edge.pair.p];
+      const Point q = scene.points[edge.pair.q];
+      const Point from = diagram.vertices[edge.from];
+      ASSERT_NEAR(distance(from, p), distance(from, q), 1e-6);
+      ASSERT_LT(cross(q - p, diagram.vertices[edge.to] - from), 0);
+    }
+  }
 }
 
 }  // namespace

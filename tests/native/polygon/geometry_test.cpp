@@ -14,7 +14,9 @@ bool is_simple_by_brute_force(const std::vector<Point>& ring) {
   const int m = count_of(ring);
   for (int a = 0; a < m; ++a) {
     const Point next = ring[(a + 1) % m];
-    if (cross(next - ring[a], ring[(a + 2) % m] - next) == 0 && dot(next - ring[a], ring[(a + 2) % m] - next) < 0) return false;
+    if (cross(next - ring[a], ring[(a + 2) % m] - next) == 0 &&
+        dot(next - ring[a], ring[(a + 2) % m] - next) < 0)
+      return false;
     for (int b = a + 2; b < m - (a == 0 ? 1 : 0); ++b) {
       if (segments_meet(ring[a], next, ring[b], ring[(b + 1) % m])) return false;
     }
@@ -52,9 +54,13 @@ TEST(Triangulation, AcceptsJustTheSimpleLatticePolygonsAndTilesThem) {
 }
 
 TEST(Room, RefusalsNameTheEdgesOrThePoint) {
-  EXPECT_EQ(refusal_of([] { solve({{{1, 1}, {1, 2}}, {}, {{0, 0}, {4, 4}, {4, 0}, {0, 4}}}); }),
+  EXPECT_EQ(refusal_of([] {
+              solve({{{1, 1}, {1, 2}}, {}, {{0, 0}, {4, 4}, {4, 0}, {0, 4}}});
+            }),
             "not-simple: The polygon is not simple: edge 0 (vertex 0 to 1) meets edge 2 (vertex 2 to 3).");
-  EXPECT_EQ(refusal_of([] { solve({{{0, 0}, {2, 2}, {3, 2}}, {}, {{0, 0}, {4, 0}, {4, 0}, {0, 4}, {0, 2}, {0, 0}}}); }),
+  EXPECT_EQ(refusal_of([] {
+              solve({{{0, 0}, {2, 2}, {3, 2}}, {}, {{0, 0}, {4, 0}, {4, 0}, {0, 4}, {0, 2}, {0, 0}}});
+            }),
             "outside-polygon: Point 2 lies outside the polygon.");
 }
 
@@ -67,7 +73,8 @@ TEST(Paths, BothStructuresAgreeWithAVisibilityGraph) {
       if (with_maps) room.expect_many_pairs();
       for (int q = 0; q < room.size(); ++q) {
         const std::vector<double> expected = graph.distances(scene.points[q]);
-        for (int p = 0; p < room.size(); ++p) ASSERT_NEAR(room.distance(p, room.site(q)), expected[p], 1e-9) << seed;
+        for (int p = 0; p < room.size(); ++p)
+          ASSERT_NEAR(room.distance(p, room.site(q)), expected[p], 1e-9) << seed;
       }
     }
   }
@@ -80,7 +87,8 @@ TEST(Paths, TheOracleAgreesWithPathMapsInLargePolygons) {
     for (int p = 0; p < room.size(); ++p) {
       const PathMap map(room.polygon(), room.site(p));
       for (int q = 0; q < room.size(); ++q) {
-        ASSERT_NEAR(room.distance(p, room.site(q)), map.reach(room.site(q)).distance_to(room.site(q).at), 1e-9);
+        ASSERT_NEAR(room.distance(p, room.site(q)), map.reach(room.site(q)).distance_to(room.site(q).at),
+                    1e-9);
       }
     }
   }
@@ -90,7 +98,8 @@ TEST(GeodesicSweep, EveryPairOfTheCasesHasItsListedValues) {
   for (const Case& listed : load_cases("polygon")) {
     expect_listed_values(listed);
     Room room(listed.scene.points, listed.scene.polygon);
-    for (const auto [p, q] : all_pairs(listed.scene)) ASSERT_NEAR(room.distance(p, room.site(q)), listed.distance[p][q], 1e-8);
+    for (const auto [p, q] : all_pairs(listed.scene))
+      ASSERT_NEAR(room.distance(p, room.site(q)), listed.distance[p][q], 1e-8);
   }
 }
 
@@ -104,7 +113,8 @@ TEST(GeodesicSweep, EverySegmentsDiskHoldsWhatAVisibilityGraphSays) {
       const Profile profile = room.profile(pair);
       for (int s = 0; s < profile.segments(); ++s) {
         for (const double share : {0.03, 0.97}) {
-          const Disk disk = room.disk_at(pair, profile.cuts[s] + share * (profile.cuts[s + 1] - profile.cuts[s]));
+          const Disk disk =
+              room.disk_at(pair, profile.cuts[s] + share * (profile.cuts[s + 1] - profile.cuts[s]));
           const std::vector<double> distances = graph.distances(disk.center);
           ASSERT_NEAR(distances[pair.p], disk.radius, 1e-8);
           ASSERT_NEAR(distances[pair.q], disk.radius, 1e-8);
@@ -137,7 +147,9 @@ TEST(Bisector, IsOneUnbrokenChainFromWallToWall) {
       ASSERT_LT(gap_to_wall(bisector.site(bisector.joint(0)).at), 1e-7);
       ASSERT_LT(gap_to_wall(bisector.site(bisector.joint(bisector.size())).at), 1e-7);
       for (int i = 1; i < bisector.size(); ++i) {
-        ASSERT_LT(distance(bisector.site({i - 1, bisector.arc(i - 1).to}).at, bisector.site(bisector.joint(i)).at), 1e-7);
+        ASSERT_LT(
+            distance(bisector.site({i - 1, bisector.arc(i - 1).to}).at, bisector.site(bisector.joint(i)).at),
+            1e-7);
       }
     }
   }
@@ -164,7 +176,8 @@ TEST(GeodesicSweep, MirroredPairsGetMirroredWeightsInWholeNumbersAndInTenths) {
     std::for_each(tenths.points.begin(), tenths.points.end(), shrink);
     std::for_each(tenths.polygon.begin(), tenths.polygon.end(), shrink);
     Room room(scene.points, scene.polygon);
-    Room rounded(seed % 4 == 3 ? scene.points : tenths.points, seed % 4 == 3 ? scene.polygon : tenths.polygon);
+    Room rounded(seed % 4 == 3 ? scene.points : tenths.points,
+                 seed % 4 == 3 ? scene.polygon : tenths.polygon);
     for (const Pair pair : all_pairs(scene)) {
       const Profile profile = room.profile(pair);
       const Profile mirrored = room.profile({(pair.q + 6) % 12, (pair.p + 6) % 12});
@@ -177,11 +190,13 @@ TEST(GeodesicSweep, MirroredPairsGetMirroredWeightsInWholeNumbersAndInTenths) {
 
 TEST(GeodesicSweep, InAVeryLargeConvexPolygonTheWeightsAreThePlanes) {
   for (int seed = 0; seed < 30; ++seed) {
-    const Scene plane{seed % 3 == 0 ? seeded_points(14 + 15 * seed, 14) : generate_points(seed % 3 == 1 ? "uniform" : "grid", 14, seed)};
+    const Scene plane{seed % 3 == 0 ? seeded_points(14 + 15 * seed, 14)
+                                    : generate_points(seed % 3 == 1 ? "uniform" : "grid", 14, seed)};
     const double far = seed % 2 == 0 ? 1e7 : 1e9;
     const Scene room{plane.points, {}, {{-far, -far}, {far, -far}, {1.5 * far, far}, {-far, far}}};
     for (const Pair pair : all_pairs(plane)) {
-      ASSERT_EQ(inspect(room, pair).weights, inspect(plane, pair).weights) << seed << ": " << pair.p << "," << pair.q;
+      ASSERT_EQ(inspect(room, pair).weights, inspect(plane, pair).weights)
+          << seed << ": " << pair.p << "," << pair.q;
       ASSERT_EQ(inspect(room, pair).diametral, inspect(plane, pair).diametral);
     }
   }
@@ -200,7 +215,8 @@ TEST(GeodesicDisk, ItsOutlineIsClosedWithArcsAtTheRadiusAndWallsWithinIt) {
     const Scene scene = any_room(seed, 4);
     const VisibilityGraph graph(scene);
     const double radius = (seed % 2 == 0 ? 0.93 : 9.3) * (1 + seed % 7);
-    const std::vector<OutlinePiece> outline = Room(scene.points, scene.polygon).outline_of({scene.points[0], radius});
+    const std::vector<OutlinePiece> outline =
+        Room(scene.points, scene.polygon).outline_of({scene.points[0], radius});
     ASSERT_FALSE(outline.empty());
     int gaps = 0;
     for (int i = 0; i < count_of(outline); ++i) {

@@ -12,7 +12,9 @@ TEST(GeodesicBest, EqualsBrute) {
     const bool bichromatic = !scene.colors.empty() && seed % 4 == 0;
     for (const Measure measure : kMeasures) {
       const Result best = solve(scene, {.measure = measure, .bichromatic = bichromatic});
-      ASSERT_EQ(best.value, solve(scene, {.measure = measure, .method = Method::brute, .bichromatic = bichromatic}).value) << seed;
+      ASSERT_EQ(best.value,
+                solve(scene, {.measure = measure, .method = Method::brute, .bichromatic = bichromatic}).value)
+          << seed;
       ASSERT_EQ(best.value, value_of(scene, best.pair.value(), measure));
       ASSERT_TRUE(best.optimal);
     }
@@ -22,8 +24,10 @@ TEST(GeodesicBest, EqualsBrute) {
 TEST(GeodesicMethods, MeetTheirFloors) {
   for (int seed = 0; seed < 300; ++seed) {
     const Scene scene = seeded_room(seed, 4 + seed % 50, 12 + seed % 40);
-    const Options random{.measure = kMeasures[seed % 2], .method = Method::random, .bichromatic = seed % 3 == 0};
-    for (const Options& options : {random, Options{.measure = Measure::diametral, .method = Method::enclosing}}) {
+    const Options random{
+        .measure = kMeasures[seed % 2], .method = Method::random, .bichromatic = seed % 3 == 0};
+    for (const Options& options :
+         {random, Options{.measure = Measure::diametral, .method = Method::enclosing}}) {
       const Result result = solve(scene, options);
       ASSERT_TRUE(result.guarantee) << seed;
       ASSERT_EQ(result.value, value_of(scene, result.pair.value(), options.measure));
@@ -41,7 +45,8 @@ TEST(GeodesicEnclosing, NoCentreNearbyGivesASmallerDisk) {
     const Disk disk = smallest_enclosing_disk(room, search).disk;
     double least = kInfinity;
     for (int step = 0; step < 90; ++step) {
-      const std::vector<double> d = room.distances_to(disk.center + Point{std::cos(step), std::sin(step)} * 1e-4);
+      const std::vector<double> d =
+          room.distances_to(disk.center + Point{std::cos(step), std::sin(step)} * 1e-4);
       if (!d.empty()) least = std::min(least, *std::max_element(d.begin(), d.end()));
     }
     ASSERT_GE(least, disk.radius - 1e-9) << seed;
@@ -63,7 +68,9 @@ Result solve_on_hull(Scene& scene) {
 TEST(GeodesicConvex, MeetsItsFloorOnTheHullOfSeededSets) {
   for (int seed = 0; seed < 200; ++seed) {
     Scene scene = seeded_room(seed, 8 + seed % 30);
-    if (seed % 4 == 0) scene = {generate_points("convex", 5 + seed % 30, seed), {}, {{-11, 4}, {111, 4}, {111, 96}, {-11, 96}}};
+    if (seed % 4 == 0)
+      scene = {
+          generate_points("convex", 5 + seed % 30, seed), {}, {{-11, 4}, {111, 4}, {111, 96}, {-11, 96}}};
     const Result result = solve_on_hull(scene);
     ASSERT_EQ(result.guarantee, floor_of_a_third(count_of(scene.points))) << seed;
     ASSERT_EQ(result.value, value_of(scene, result.pair.value(), Measure::depth));
@@ -98,7 +105,8 @@ TEST(GeodesicVoronoi, TheKNearestOfAnyPositionAreACell) {
         const std::vector<double> d = room.distances_to(x);
         std::vector<int> nearest;
         for (int i = 0; i < 12; ++i) {
-          if (std::count_if(d.begin(), d.end(), [&](double other) { return other < d[i]; }) < k) nearest.push_back(i);
+          if (std::count_if(d.begin(), d.end(), [&](double other) { return other < d[i]; }) < k)
+            nearest.push_back(i);
         }
         ASSERT_EQ(std::count(diagram.cells.begin(), diagram.cells.end(), nearest), 1);
       }

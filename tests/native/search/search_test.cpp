@@ -17,7 +17,8 @@ TEST(Floors, HaveThePublishedValues) {
   }
   const int n = 1'000'000;
   EXPECT_NEAR(1.0 * n / floor_for_share(plain(n), Measure::depth, 0.5), 10.9, 0.05);
-  EXPECT_NEAR(1.0 * n / floor_for_some_pair({n, std::int64_t{n} * n / 4, false, true}, Measure::depth), 10.9, 0.05);
+  EXPECT_NEAR(1.0 * n / floor_for_some_pair({n, std::int64_t{n} * n / 4, false, true}, Measure::depth), 10.9,
+              0.05);
   EXPECT_NEAR(1.0 * n / floor_for_some_pair(plain(n, true), Measure::depth), 5, 0.05);
   EXPECT_NEAR(1.0 * n / floor_for_some_pair(plain(n, true), Measure::balanced), 13.1, 0.05);
   EXPECT_NEAR(1.0 * n / floor_for_share(plain(n, true), Measure::depth, 0.5), 11.1, 0.05);
@@ -36,7 +37,8 @@ TEST(Random, AVoidFloorIsNotClaimed) {
 TEST(Random, MakesTheDrawsThatAreAskedFor) {
   const auto draws = [](int trials) {
     Trace trace;
-    solve_with_trace({generate_points("uniform", 100, 1)}, {.method = Method::random, .trials = trials}, &trace);
+    solve_with_trace({generate_points("uniform", 100, 1)}, {.method = Method::random, .trials = trials},
+                     &trace);
     return count_of(trace.steps) - 1;
   };
   EXPECT_EQ(draws(25), 25);
@@ -46,16 +48,20 @@ TEST(Random, MakesTheDrawsThatAreAskedFor) {
 TEST(Solve, RefusesByName) {
   const Scene scene{generate_points("uniform", 9, 1)};
   const auto refusal = [](const Scene& s, const Options& o) { return refusal_of([&] { solve(s, o); }); };
-  EXPECT_EQ(refusal({{{0, 0}, {NAN, 1}}}, {}), "not-finite: Point 1 has a coordinate that is NaN; coordinates must be finite.");
+  EXPECT_EQ(refusal({{{0, 0}, {NAN, 1}}}, {}),
+            "not-finite: Point 1 has a coordinate that is NaN; coordinates must be finite.");
   EXPECT_TRUE(refusal({{{0, 0}, {1, kInfinity}}}, {}).starts_with("not-finite"));
   EXPECT_TRUE(refusal({{{1, 1}, {1, 1}}}, {}).starts_with("too-few-points"));
   EXPECT_TRUE(refusal({}, {}).starts_with("too-few-points"));
   EXPECT_TRUE(refusal(scene, {.bichromatic = true}).starts_with("missing-color"));
   EXPECT_TRUE(refusal(scene, {.method = Method::enclosing}).starts_with("not-applicable"));
-  EXPECT_TRUE(refusal(scene, {.measure = Measure::diametral, .method = Method::voronoi}).starts_with("not-applicable"));
+  EXPECT_TRUE(refusal(scene, {.measure = Measure::diametral, .method = Method::voronoi})
+                  .starts_with("not-applicable"));
   EXPECT_TRUE(refusal(scene, {.alpha = 1}).starts_with("bad-option"));
-  EXPECT_TRUE(refusal(scene, {.method = Method::random, .at_least = 6, .trials = 3}).starts_with("inconclusive"));
-  EXPECT_TRUE(refusal({generate_points("uniform", 5001, 1)}, {.method = Method::brute}).starts_with("too-large"));
+  EXPECT_TRUE(
+      refusal(scene, {.method = Method::random, .at_least = 6, .trials = 3}).starts_with("inconclusive"));
+  EXPECT_TRUE(
+      refusal({generate_points("uniform", 5001, 1)}, {.method = Method::brute}).starts_with("too-large"));
 }
 
 TEST(Solve, StopsWhenTheCallbackSaysSoAndReportsTrueProgress) {
@@ -65,7 +71,9 @@ TEST(Solve, StopsWhenTheCallbackSaysSoAndReportsTrueProgress) {
     last = progress;
     return false;
   };
-  EXPECT_TRUE(refusal_of([&] { solve(scene, {.method = Method::brute, .on_progress = stop}); }).starts_with("aborted"));
+  EXPECT_TRUE(refusal_of([&] {
+                solve(scene, {.method = Method::brute, .on_progress = stop});
+              }).starts_with("aborted"));
   EXPECT_EQ(value_of(scene, last.pair.value(), Measure::depth), last.value);
   EXPECT_GE(last.bound, solve(scene).value);
 }

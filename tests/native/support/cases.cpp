@@ -33,7 +33,8 @@ std::vector<std::vector<T>> table_of(const nlohmann::json& rows) {
 std::vector<Case> load_cases(const std::string& setting) {
   const char* const folder = std::getenv("DISKDEPTH_CASES");
   std::vector<Case> cases;
-  for (const auto& file : std::filesystem::directory_iterator(std::filesystem::path(folder != nullptr ? folder : DISKDEPTH_OWN_CASES) / setting)) {
+  for (const auto& file : std::filesystem::directory_iterator(
+           std::filesystem::path(folder != nullptr ? folder : DISKDEPTH_OWN_CASES) / setting)) {
     nlohmann::json json = nlohmann::json::parse(std::ifstream(file.path()));
     cases.push_back({file.path().stem(),
                      {points_of(json["points"]), {}, points_of(json["polygon"])},
@@ -71,14 +72,29 @@ std::vector<Point> seeded_points(int seed, int n) {
   for (Point& p : points) {
     const double t = small(12);
     switch (kind) {
-      case 7: p = {small(4), small(4)}; break;
-      case 8: p = Point{small(9), small(9)} * 0.1; break;
-      case 9: p = {t, 3 * t + (seed % 2 == 0 && random.below(6) == 0 ? 1 : 0)}; break;
-      case 10: p = on_circle[random.below(7)], p = {p.x * (2 * small(2) - 1), p.y * (2 * small(2) - 1)}; break;
-      case 11: p = n > 40 ? Point{small(30), small(30)} * 1e300 : Point{wild(), wild()}; break;
-      case 12: p = {1 + small(8) * 0x1p-52, 1 + small(8) * 0x1p-52}; break;
-      case 13: p = Point{random.unit(), random.unit()} * 1e-9 + Point{small(2), 0}; break;
-      default: p = {small(20), small(20)};
+      case 7:
+        p = {small(4), small(4)};
+        break;
+      case 8:
+        p = Point{small(9), small(9)} * 0.1;
+        break;
+      case 9:
+        p = {t, 3 * t + (seed % 2 == 0 && random.below(6) == 0 ? 1 : 0)};
+        break;
+      case 10:
+        p = on_circle[random.below(7)], p = {p.x * (2 * small(2) - 1), p.y * (2 * small(2) - 1)};
+        break;
+      case 11:
+        p = n > 40 ? Point{small(30), small(30)} * 1e300 : Point{wild(), wild()};
+        break;
+      case 12:
+        p = {1 + small(8) * 0x1p-52, 1 + small(8) * 0x1p-52};
+        break;
+      case 13:
+        p = Point{random.unit(), random.unit()} * 1e-9 + Point{small(2), 0};
+        break;
+      default:
+        p = {small(20), small(20)};
     }
   }
   if (points[0] == points[1]) points[0] = points[0] + Point{1, 3};

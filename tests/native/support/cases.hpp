@@ -44,7 +44,9 @@ inline std::vector<Pair> all_pairs(const Scene& scene) {
 
 inline int value_of(const Scene& scene, Pair pair, Measure measure) {
   const Inspection seen = inspect(scene, pair);
-  return measure == Measure::depth ? seen.depth : measure == Measure::balanced ? seen.balanced : seen.diametral;
+  return measure == Measure::depth      ? seen.depth
+         : measure == Measure::balanced ? seen.balanced
+                                        : seen.diametral;
 }
 
 inline constexpr std::array<Measure, 3> kMeasures{Measure::depth, Measure::balanced, Measure::diametral};

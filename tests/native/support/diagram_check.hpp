@@ -28,7 +28,8 @@ inline void expect_edges_are_segments(const Scene& scene, const std::vector<int>
     }
     std::sort(found.begin(), found.end());
     std::sort(expected.begin(), expected.end());
-    ASSERT_TRUE(found == expected) << "order " << k << ": " << found.size() << " edges for " << expected.size();
+    ASSERT_TRUE(found == expected) << "order " << k << ": " << found.size() << " edges for "
+                                   << expected.size();
   }
 }
 

@@ -8,7 +8,8 @@ namespace diskdepth::test {
 
 /// Points in general position in an L, a comb, a spiral, a floor plan or a random star.
 inline Scene seeded_room(int seed, int n, int vertices = 20) {
-  Scene scene{{}, generate_colors(n, seed), generate_room(kRoomNames[seed % kRoomNames.size()], vertices, seed)};
+  Scene scene{
+      {}, generate_colors(n, seed), generate_room(kRoomNames[seed % kRoomNames.size()], vertices, seed)};
   scene.points = scatter_inside(scene.polygon, n, seed);
   if (seed % 2 == 0) std::reverse(scene.polygon.begin(), scene.polygon.end());
   return scene;
@@ -24,7 +25,8 @@ inline Scene lattice_room(int seed, int n) {
       {{6, 0}, {12, 0}, {12, 10}, {6, 4}},
   };
   Scene scene{{}, {}, halves[seed % halves.size()]};
-  for (int i = count_of(scene.polygon) - 1; i >= 0; --i) scene.polygon.push_back({12 - scene.polygon[i].x, scene.polygon[i].y});
+  for (int i = count_of(scene.polygon) - 1; i >= 0; --i)
+    scene.polygon.push_back({12 - scene.polygon[i].x, scene.polygon[i].y});
   const Triangulation polygon(scene.polygon);
   Random random(seed);
   while (count_of(scene.points) < n / 2) {

@@ -72,7 +72,8 @@ class VisibilityGraph {
       const bool starts_near_p = to_corner_[pair.p][i] < to_corner_[pair.q][i];
       const int next = (i + 1) % count_of(ring_);
       if (starts_near_p == (to_corner_[pair.p][next] < to_corner_[pair.q][next])) continue;
-      for (int step = 0; step < 36; ++step) (nearer_p(midpoint(a, b)) == starts_near_p ? a : b) = midpoint(a, b);
+      for (int step = 0; step < 36; ++step)
+        (nearer_p(midpoint(a, b)) == starts_near_p ? a : b) = midpoint(a, b);
       ends[starts_near_p ? 1 : 0] = a;
     }
     return ends;
@@ -82,16 +83,20 @@ class VisibilityGraph {
   static constexpr double kNoise = 1e-8;
 
   Point corner(int i) const { return ring_[i % ring_.size()]; }
-  static bool touches(Point a, Point b, Point x) { return std::abs(cross(b - a, x - a)) <= kNoise && dot(x - a, x - b) <= kNoise; }
+  static bool touches(Point a, Point b, Point x) {
+    return std::abs(cross(b - a, x - a)) <= kNoise && dot(x - a, x - b) <= kNoise;
+  }
   static bool straddles(Point a, Point b, Point c, Point d) {
-    return std::min(cross(b - a, c - a), cross(b - a, d - a)) < -kNoise && std::max(cross(b - a, c - a), cross(b - a, d - a)) > kNoise;
+    return std::min(cross(b - a, c - a), cross(b - a, d - a)) < -kNoise &&
+           std::max(cross(b - a, c - a), cross(b - a, d - a)) > kNoise;
   }
 
   /// The length of the segment, or infinity if it leaves the polygon.
   double straight(Point p, Point q) const {
     std::vector<double> stops{0, 1};
     for (int i = 0; i < count_of(ring_); ++i) {
-      if (straddles(p, q, corner(i), corner(i + 1)) && straddles(corner(i), corner(i + 1), p, q)) return kInfinity;
+      if (straddles(p, q, corner(i), corner(i + 1)) && straddles(corner(i), corner(i + 1), p, q))
+        return kInfinity;
       if (touches(p, q, corner(i))) stops.push_back(nearest_on_segment(p, q, corner(i)));
     }
     std::sort(stops.begin(), stops.end());
