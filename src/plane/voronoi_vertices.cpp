@@ -59,7 +59,7 @@ class Subdivision {
 
  private:
   static constexpr int kDeepest = 44;
-  static constexpr int kFewEnough = 11;
+  static constexpr int kFewEnough = 14;
 
   /// Handles one box, unless `work_` passes `deadline` first.
   void descend(int depth, const Cell& cell, double share, double deadline) {

@@ -32,6 +32,7 @@ acceptFiles(byId("answer-files"), async (files) => {
   byId("summary").textContent =
     `Graded ${submissions.length - gradebook.damaged} of ${submissions.length} files, with ${exercises.length} of your own exercises.`;
   byId("results").hidden = false;
+  (byId("gradebook").parentElement as HTMLElement).tabIndex = 0; // It may scroll, so keys must reach it.
   byId("download").onclick = () => saveFile(`\uFEFF${gradebookCsv(gradebook)}`, "grades.csv");
 });
 onClick("choose", () => byId("answer-files").click());

@@ -39,8 +39,10 @@ function ringsOf(path: string, matrix: Matrix): number[][] {
 
 function elementsOf(text: string): (TNode | string)[] {
   let depth = 0;
-  for (const [tag] of text.matchAll(/<\/?[a-zA-Z][^<>]*>/g))
-    checkNesting((depth += tag[1] === "/" ? -1 : Number(!tag.endsWith("/>"))));
+  for (const [tag] of text.matchAll(/<\/?[a-zA-Z][^<>]*>/g)) {
+    depth += tag[1] === "/" ? -1 : Number(!tag.endsWith("/>"));
+    checkNesting(depth);
+  }
   if (depth !== 0)
     throw new DiskDepthError("bad-file", "The Ipe file is malformed or cut short: its tags do not close.");
   try {

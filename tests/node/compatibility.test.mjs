@@ -1,0 +1,34 @@
+// What users stored with a release must open whole in every later one. The files in tests/stored are never edited.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import * as api from "../../dist/index.js";
+import { command, internals, root } from "./support.mjs";
+
+const path = (name) => join(root, "tests/stored", name);
+const stored = (name) => readFileSync(path(name), "utf8");
+const { fromToken, readExercise, variantOf } = await internals("saved/token", "exercise/format", "exercise/variant");
+
+test("the package exports what it has released", () => {
+  assert.deepEqual(Object.keys(api).sort(), ["DiskDepthError", "inspect", "parse", "solve", "voronoi"]);
+});
+
+test("a version 1 scene and link open whole", async () => {
+  const { version, ...expected } = JSON.parse(stored("scene-1.json"));
+  assert.equal(version, 1);
+  for (const text of [stored("scene-1.json"), await fromToken(stored("link-1.txt").trim().slice("#scene=".length))]) {
+    assert.deepEqual(await api.parse(text), { ...expected, warnings: [] });
+  }
+});
+
+test("a version 1 exercise opens whole and poses the same task", async () => {
+  const exercise = readExercise(stored("exercise-1.json"));
+  assert.deepEqual(exercise, JSON.parse(stored("exercise-1.json")));
+  assert.equal((await variantOf(exercise, 1)).target, 2);
+});
+
+test("version 1 answers to every lesson are still right", () => {
+  const { length } = JSON.parse(stored("answers-1.json")).work;
+  assert.ok(command(["grade", path("answers-1.json")]).stdout.endsWith(`,4242,${length},${"1,".repeat(length)}\r\n`));
+});
