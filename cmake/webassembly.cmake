@@ -11,9 +11,9 @@ function(add_module name)
   target_link_libraries(${name} PRIVATE diskdepth_app)
   # No evaluated strings, for strict Content-Security-Policies. The page hands over the compiled module.
   target_link_options(${name} PRIVATE
-    --bind -msimd128 -fwasm-exceptions -sDYNAMIC_EXECUTION=0 -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
+    --bind -msimd128 -fwasm-exceptions -sDYNAMIC_EXECUTION=0 -sMODULARIZE -sEXPORT_ES6
     -sENVIRONMENT=web -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=8MB -sTOTAL_STACK=1MB -sABORTING_MALLOC=0
-    -sINCOMING_MODULE_JS_API=instantiateWasm,canvas,printErr)
+    -sINCOMING_MODULE_JS_API=instantiateWasm,canvas,printErr,locateFile)
 endfunction()
 
 add_module(solver src/bindings/solver_module.cpp)

@@ -29,7 +29,8 @@ function panelFont() {
 /** The modules that web/generated.d.ts declares, by prefix.
  * @type {Record<string, (name: string) => Promise<string> | string>} */
 const GENERATED = {
-  glue: (name) => NO_PAGE + read(`build/wasm/${name}.js`),
+  // The loader never fetches, and a bundler must not go looking for the file that it names.
+  glue: (name) => NO_PAGE + read(`build/wasm/${name}.js`).toString().replaceAll("import.meta.url", '"file:///"'),
   packed: async (name) =>
     `export default "${gzipSync(name === "font" ? await panelFont() : read(`build/wasm/${name}.wasm`), { level: 9 }).toString("base64")}";`,
   source: async () => {

@@ -59,7 +59,7 @@ async function tidy() {
 
 export async function lint() {
   say("Biome, tsc and clang-format");
-  run("npx", ["biome", "ci", "--error-on-warnings"]);
+  run("npx", ["biome", "ci", "--error-on-warnings", "--colors=off"]);
   run("npx", ["tsc"]);
   run("clang-format", ["--dry-run", "--Werror", ...cppFiles()]);
   say("clang-tidy");

@@ -7,6 +7,7 @@ export function instantiate<T>(
   return new Promise((resolve, reject) => {
     create({
       ...settings,
+      locateFile: (name: string) => name,
       printErr() {},
       instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
         WebAssembly.instantiate(module, imports).then(receive, reject);

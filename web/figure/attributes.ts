@@ -69,6 +69,13 @@ export async function sceneOf(host: HTMLElement): Promise<ReadScene> {
       colors: false,
     });
   }
+  const flat = read.scene.points;
+  if (flat.length > 0 && flat.every((value, i) => value === flat[i % 2]) && !read.view) {
+    throw new DiskDepthError(
+      "too-few-points",
+      "A pair needs at least two points at different positions, and there is only one position.",
+    );
+  }
   if (colors) {
     const size = read.scene.points.length / 2;
     const list = words(colors.replaceAll(",", " "));

@@ -14,7 +14,7 @@ export function parseJson(text: string, code: ErrorCode = "bad-file", retries = 
     return JSON.parse(text);
   } catch (error) {
     // People who type JSON add comments and trailing commas.
-    const tidied = text.replace(/("(?:[^"\\\n]|\\.)*"?)|\/\/.*|,(?=\s{0,200}[\]}])/g, "$1");
+    const tidied = text.length > 1e6 ? text : text.replace(/("(?:[^"\\\n]|\\.)*"?)|\/\/.*|,(?=\s{0,200}[\]}])/g, "$1");
     if (tidied !== text && retries > 0) return parseJson(tidied, code, retries - 1);
     const word = /[[,:]\s{0,9}-?(NaN|Infinity)\b/.exec(text)?.[1];
     if (word) throw new DiskDepthError("not-finite", `The JSON contains ${word}, and numbers must be finite.`);

@@ -3,10 +3,11 @@ import { DiskDepthError } from "../api/error.js";
 import type { LabelledScene } from "../api/flat.js";
 import { oneOf } from "../api/names.js";
 import type { ParsedScene, ParseOptions } from "../api/types.js";
+import { breathe } from "../breathe.js";
 import { readRaw } from "./format.js";
 import { choosePolygon } from "./outline.js";
 import { centerOf, firstOffGlobe, project } from "./projection.js";
-import { breathe, type Raw } from "./raw.js";
+import type { Raw } from "./raw.js";
 
 export interface ReadScene extends Pick<ParsedScene, "warnings" | "rows" | "view" | "projection"> {
   scene: LabelledScene;

@@ -2,10 +2,11 @@
 import { DiskDepthError } from "../api/error.js";
 import { numeral } from "../api/names.js";
 import type { ParseOptions } from "../api/types.js";
+import { breathe } from "../breathe.js";
 import { namedAxes, Table } from "./columns.js";
 import { COMMENT, chunksOf, delimiterOf, type Row, WHITESPACE } from "./lines.js";
 import { isMissing, isNumeric } from "./numbers.js";
-import { breathe, type Raw } from "./raw.js";
+import type { Raw } from "./raw.js";
 import { Records } from "./records.js";
 
 /** Up to the last cell that is not blank. */

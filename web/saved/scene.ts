@@ -29,13 +29,23 @@ export function savedFrom(json: Record<string, unknown>): Saved {
 /** The shortest text that reads back as the same double, the sign of zero included. */
 export const exactly = (value: number): string => (Object.is(value, -0) ? "-0.0" : String(value));
 
-export function savedText({ scene, view }: Saved): string {
-  const list = (flat: Float64Array) =>
-    Array.from({ length: flat.length / 2 }, (_, i) => `[${exactly(flat[2 * i])},${exactly(flat[2 * i + 1])}]`).join(
-      ",",
-    );
+/** The JSON, in parts small enough for a page to pause between. */
+export function* savedParts({ scene, view }: Saved): Generator<string> {
+  yield '{"version":1';
+  for (const name of scene.polygon.length > 0 ? (["points", "polygon"] as const) : (["points"] as const)) {
+    const flat = scene[name];
+    let part = `,"${name}":[`;
+    for (let i = 0; i < flat.length; i += 2) {
+      part += `${i > 0 ? "," : ""}[${exactly(flat[i])},${exactly(flat[i + 1])}]`;
+      if (part.length < 100_000) continue;
+      yield part;
+      part = "";
+    }
+    yield `${part}]`;
+  }
   const { colors, labels } = unflatten({ ...scene, points: new Float64Array(), polygon: new Float64Array() });
-  const rest = JSON.stringify({ colors, labels, view }).slice(1, -1);
-  const polygon = scene.polygon.length > 0 ? `,"polygon":[${list(scene.polygon)}]` : "";
-  return `{"version":1,"points":[${list(scene.points)}]${polygon}${rest && ","}${rest}}`;
+  const rest = JSON.stringify({ colors, labels, view }).slice(1);
+  yield rest === "}" ? rest : `,${rest}`;
 }
+
+export const savedText = (saved: Saved): string => [...savedParts(saved)].join("");

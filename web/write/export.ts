@@ -1,8 +1,9 @@
 import { DiskDepthError } from "../api/error.js";
 import { oneOf } from "../api/names.js";
+import { breathe } from "../breathe.js";
 import type { ExportFormat } from "../element.js";
 import type { Figure } from "../figure/figure.js";
-import { savedText } from "../saved/scene.js";
+import { type Saved, savedParts, savedText } from "../saved/scene.js";
 import { toToken } from "../saved/token.js";
 import { writeCsv } from "./csv.js";
 import { drawingOf } from "./drawing.js";
@@ -30,12 +31,21 @@ function snapshot(figure: Figure, canvas: HTMLCanvasElement): Promise<Blob> {
   return copy.convertToBlob();
 }
 
+async function jsonOf(saved: Saved): Promise<Blob> {
+  const parts: Blob[] = [];
+  for (const part of savedParts(saved)) {
+    parts.push(new Blob([part]));
+    await breathe();
+  }
+  return new Blob(parts, { type: "application/json" });
+}
+
 export async function exportFigure(figure: Figure, canvas: HTMLCanvasElement, format: ExportFormat): Promise<Blob> {
   oneOf(["svg", "png", "ipe", "tikz", "csv", "json"], format, "The format");
   const scene = figure.scene();
   if (format === "csv") return new Blob([writeCsv(scene, figure.screen.members())], { type: "text/csv" });
+  if (format === "json") return jsonOf({ scene, view: figure.view() });
   const saved = savedText({ scene, view: figure.view() });
-  if (format === "json") return new Blob([saved], { type: "application/json" });
   if (format === "png") return withScene(...(await Promise.all([snapshot(figure, canvas), toToken(saved)])));
   const [write, type] = DRAWINGS[format];
   const drawing = drawingOf(figure.screen.picture(), figure.palette, figure.labelOf, figure.words().headline, "");
