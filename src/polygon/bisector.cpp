@@ -43,26 +43,28 @@ void clip(const Hyperbola& curve, const std::array<HalfPlane, 7>& halves, int tr
 class ArcFinder {
  public:
   ArcFinder(const Triangulation& polygon, const PathMap& p, const PathMap& q)
-      : polygon_(polygon), p_(p), q_(q), exhausted_(polygon.triangles().size()) {}
+      : polygon_(polygon), p_(p), q_(q), states_(polygon.triangles().size()) {}
 
   std::vector<Bisector::Arc> run() {
     const std::vector<int> sides = corner_sides(p_, q_, polygon_);
     for (int t = 0; t < count_of(polygon_.triangles()); ++t) {
       const auto [a, b, c] = polygon_.triangles()[t].corners;
       const bool holds_source = t == p_.source().triangle || t == q_.source().triangle;
-      if (sides[a] != sides[b] || sides[a] != sides[c] || holds_source) seed(t, sides);
-    }
-    // A hyperbola can dip into a triangle between two corners, so the search also follows the ends of arcs.
-    while (!leads_.empty()) {
-      const Site lead = leads_.back();
-      leads_.pop_back();
-      if (lead.triangle >= 0 && !exhausted_[lead.triangle] && !try_few_cells(lead.triangle))
-        try_cells_near(lead);
+      if (states_[t] == State::unreached && (sides[a] != sides[b] || sides[a] != sides[c] || holds_source))
+        seed(t, sides);
+      // A hyperbola can dip into a triangle between two corners, so the search also follows the ends of arcs.
+      while (!leads_.empty()) {
+        const Site lead = leads_.back();
+        leads_.pop_back();
+        if (lead.triangle >= 0 && !try_few_cells(lead.triangle)) try_cells_near(lead);
+      }
     }
     return std::move(arcs_);
   }
 
  private:
+  enum class State : std::uint8_t { unreached, crossed, exhausted };
+
   void seed(int t, const std::vector<int>& sides) {
     if (try_few_cells(t)) return;
     const std::array<int, 3> corners = polygon_.triangles()[t].corners;
@@ -73,30 +75,38 @@ class ArcFinder {
     }
   }
 
-  /// Lists the triangle's wedges, and tries all their cells if that is cheap.
+  /// Tries all of the triangle's cells if that is cheap. Says whether they are all done.
   bool try_few_cells(int t) {
-    p_.list_wedges(t, of_p_);
-    q_.list_wedges(t, of_q_);
-    if (of_p_.size() * of_q_.size() > 12) return false;
-    exhausted_[t] = true;
-    for (const Wedge& a : of_p_) {
-      for (const Wedge& b : of_q_) try_cell(t, a, b);
+    if (states_[t] == State::exhausted) return true;
+    const std::pair<int, int> of_p = p_.wedge_range(t);
+    const std::pair<int, int> of_q = q_.wedge_range(t);
+    if ((of_p.second - of_p.first + 1.0) * (of_q.second - of_q.first + 1.0) > 12) return false;
+    states_[t] = State::exhausted;
+    for (int a = of_p.first; a <= of_p.second; ++a) {
+      for (int b = of_q.first; b <= of_q.second; ++b) try_cell(t, a, b);
     }
     return true;
   }
 
   void try_cells_near(const Site& lead) {
-    const auto touching = [&](const std::vector<Wedge>& wedges) {
-      std::vector<int> found;
-      for (int i = 0; i < count_of(wedges); ++i) {
-        if (is_near(wedges[i].sides[0], lead.at) && is_near(wedges[i].sides[1], lead.at)) found.push_back(i);
-      }
-      return found;
+    const int t = lead.triangle;
+    const auto touching = [&, site = polygon_.settle(lead.at, t)](const PathMap& map) {
+      const auto touches = [&](int number) {
+        const std::optional<Wedge> wedge = map.wedge(t, number);
+        return !wedge || (is_near(wedge->sides[0], lead.at) && is_near(wedge->sides[1], lead.at));
+      };
+      const std::pair<int, int> all = map.wedge_range(t);
+      int first = map.wedge_holding(site);
+      int last = first;
+      while (first > all.first && touches(first - 1)) --first;
+      while (last < all.second && touches(last + 1)) ++last;
+      return std::pair{first, last};
     };
-    const std::vector<int> near_q = touching(of_q_);
-    for (const int a : touching(of_p_)) {
-      for (const int b : near_q) {
-        if (tried_.insert({lead.triangle, a, b}).second) try_cell(lead.triangle, of_p_[a], of_q_[b]);
+    const std::pair<int, int> of_p = touching(p_);
+    const std::pair<int, int> of_q = touching(q_);
+    for (int a = of_p.first; a <= of_p.second; ++a) {
+      for (int b = of_q.first; b <= of_q.second; ++b) {
+        if (tried_.insert({t, a, b}).second) try_cell(t, a, b);
       }
     }
   }
@@ -107,14 +117,18 @@ class ArcFinder {
            -max_norm(half.direction) * (0x1p-24 * max_norm(x - half.origin) + 0x1p-36 * max_norm(x));
   }
 
-  void try_cell(int t, const Wedge& a, const Wedge& b) {
-    const std::optional<Hyperbola> curve = Hyperbola::between(a.anchor, b.anchor);
+  void try_cell(int t, int wedge_of_p, int wedge_of_q) {
+    const std::optional<Wedge> a = p_.wedge(t, wedge_of_p);
+    const std::optional<Wedge> b = q_.wedge(t, wedge_of_q);
+    if (!a || !b) return;
+    const std::optional<Hyperbola> curve = Hyperbola::between(a->anchor, b->anchor);
     if (!curve) return;
-    std::array<HalfPlane, 7> halves{{{}, {}, {}, a.sides[0], a.sides[1], b.sides[0], b.sides[1]}};
+    std::array<HalfPlane, 7> halves{{{}, {}, {}, a->sides[0], a->sides[1], b->sides[0], b->sides[1]}};
     for (int i = 0; i < 3; ++i)
       halves[i] = {polygon_.corner(t, i), polygon_.corner(t, i + 1) - polygon_.corner(t, i)};
     const int before = count_of(arcs_);
     clip(*curve, halves, t, arcs_);
+    if (count_of(arcs_) > before) states_[t] = std::max(states_[t], State::crossed);
     for (int arc = before; arc < count_of(arcs_); ++arc) {
       for (const Point end : {curve->at(arcs_[arc].from), curve->at(arcs_[arc].to)}) {
         leads_.push_back({end, t});
@@ -129,11 +143,9 @@ class ArcFinder {
   const Triangulation& polygon_;
   const PathMap& p_;
   const PathMap& q_;
-  std::vector<bool> exhausted_;
+  std::vector<State> states_;
   std::set<std::array<int, 3>> tried_;
   std::vector<Site> leads_;
-  std::vector<Wedge> of_p_;
-  std::vector<Wedge> of_q_;
   std::vector<Bisector::Arc> arcs_;
 };
 

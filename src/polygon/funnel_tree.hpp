@@ -59,6 +59,11 @@ class FunnelTree {
     return node;
   }
 
+  /// The node's ancestor at a depth, or itself if it is no deeper.
+  int ancestor(int node, int depth) const {
+    return climb(node, depth, [](int /*node*/) { return true; });
+  }
+
   /// The last node on the path to x, which lies beyond the funnel's diagonal and sees all of it.
   int last_bend(const Funnel& funnel, Point x) const {
     const int bend = last_bend_on(funnel.left, funnel.apex, x, 1);

@@ -60,7 +60,14 @@ std::vector<OutlinePiece> disk_outline(const Triangulation& polygon, const PathM
   for (int wall = 0; wall < count_of(ring); ++wall) {
     const Point a = ring[wall];
     const Point b = ring[(wall + 1) % ring.size()];
-    from_center.list_wedges(polygon.triangle_on_wall(wall), wedges);
+    // The wedges that reach the wall lie between those of its two ends.
+    const int t = polygon.triangle_on_wall(wall);
+    const int at_a = from_center.wedge_holding({a, t});
+    const int at_b = from_center.wedge_holding({b, t});
+    wedges.clear();
+    for (int number = std::min(at_a, at_b); number <= std::max(at_a, at_b); ++number) {
+      if (const std::optional<Wedge> wedge = from_center.wedge(t, number)) wedges.push_back(*wedge);
+    }
     for (const Fan& fan : fans_of_wall(a, b, wedges)) {
       add_sector(fan.anchor.at, radius - fan.anchor.weight, lerp(a, b, fan.from), lerp(a, b, fan.to),
                  outline);

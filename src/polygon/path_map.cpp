@@ -46,24 +46,38 @@ std::array<Point, 3> PathMap::halfway_to(const Site& target) const {
   return {from.at, to, lerp(from.at, to, (half - from.weight) / distance(from.at, to))};
 }
 
-void PathMap::list_wedges(int triangle, std::vector<Wedge>& wedges) const {
-  wedges.clear();
+std::pair<int, int> PathMap::wedge_range(int triangle) const {
   const Funnel& funnel = funnels_[triangle];
-  // Returns what the chain leaves of the plane for the apex.
-  const auto add_chain = [&](int end, double side) {
-    HalfPlane before_child{};
-    for (int node = end; node != funnel.apex; node = tree_[node].parent) {
-      const Point at = tree_.at(node);
-      const Point direction = (at - tree_.at(tree_[node].parent)) * side;
-      if (direction != Point{})
-        wedges.push_back({tree_[node].anchor, {HalfPlane{at, direction}, before_child}});
-      before_child = {at, direction * -1};
-    }
-    return before_child;
+  return {tree_[funnel.apex].depth - tree_[funnel.left].depth,
+          tree_[funnel.right].depth - tree_[funnel.apex].depth};
+}
+
+int PathMap::wedge_holding(const Site& site) const {
+  const Funnel& funnel = funnels_[site.triangle];
+  const int node = last_bend(site);
+  const int steps = tree_[node].depth - tree_[funnel.apex].depth;
+  return tree_.ancestor(funnel.left, tree_[node].depth) == node ? -steps : steps;
+}
+
+std::optional<Wedge> PathMap::wedge(int triangle, int number) const {
+  const Funnel& funnel = funnels_[triangle];
+  const int depth = tree_[funnel.apex].depth + std::abs(number);
+  // The edge into a node, extended: the node's own wedge lies on its outer side, and its parent's on the
+  // inner.
+  const auto beside_edge = [&](int node, double side) {
+    return HalfPlane{tree_.at(node), (tree_.at(node) - tree_.at(tree_[node].parent)) * side};
   };
-  const HalfPlane left = add_chain(funnel.left, 1);
-  const HalfPlane right = add_chain(funnel.right, -1);
-  wedges.push_back({tree_[funnel.apex].anchor, {left, right}});
+  const auto before_child = [&](int end, double side) {
+    return tree_[end].depth > depth ? beside_edge(tree_.ancestor(end, depth + 1), -side) : HalfPlane{};
+  };
+  if (number == 0)
+    return Wedge{tree_[funnel.apex].anchor, {before_child(funnel.left, 1), before_child(funnel.right, -1)}};
+  const int end = number < 0 ? funnel.left : funnel.right;
+  const double side = number < 0 ? 1 : -1;
+  const int node = tree_.ancestor(end, depth);
+  const HalfPlane outer = beside_edge(node, side);
+  if (outer.direction == Point{}) return std::nullopt;
+  return Wedge{tree_[node].anchor, {outer, before_child(end, side)}};
 }
 
 }  // namespace diskdepth

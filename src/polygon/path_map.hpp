@@ -32,8 +32,13 @@ class PathMap {
   std::vector<Point> path_to(const Site& target) const;
   /// The leg of that path on which its midpoint lies, and the midpoint.
   std::array<Point, 3> halfway_to(const Site& target) const;
-  /// Replaces `wedges` with those that tile the triangle.
-  void list_wedges(int triangle, std::vector<Wedge>& wedges) const;
+
+  /// The wedges that tile a triangle are numbered from left to right, with 0 at the apex of its funnel.
+  /// These are the first and the last.
+  std::pair<int, int> wedge_range(int triangle) const;
+  int wedge_holding(const Site& site) const;
+  /// Nothing for the empty wedge of a source that lies on a corner.
+  std::optional<Wedge> wedge(int triangle, int number) const;
 
  private:
   int last_bend(const Site& target) const { return tree_.last_bend(funnels_[target.triangle], target.at); }

@@ -26,7 +26,8 @@ class SimplicityCheck {
     }
     std::set<int, EdgeOrder> active(order_);
     std::vector<std::set<int, EdgeOrder>::iterator> places(m_);
-    for (const int corner : sorted) {
+    for (int i = 0; i < m_; ++i) {
+      const int corner = sorted[i];
       const std::array<int, 2> edges{(corner + m_ - 1) % m_, corner};
       for (const int edge : edges) {
         if (order_.end(edge) != ring_[corner]) continue;
