@@ -66,7 +66,7 @@ void Figure::redo() {
   adopt_document(room_of(scene()));
 }
 
-void Figure::adopt_document(std::unique_ptr<Room> room) {
+void Figure::adopt_document(std::unique_ptr<Room>&& room) {
   shown_.reset();
   plane_.reset();
   room_ = std::move(room);

@@ -154,7 +154,7 @@ class Figure {
   std::string notice;  ///< What a key just did, for those who cannot see it.
 
  private:
-  void adopt_document(std::unique_ptr<Room> room);
+  void adopt_document(std::unique_ptr<Room>&& room);
   void invalidate();
   Setting& setting() const;
 
