@@ -1,5 +1,6 @@
 #include "app/pair_view.hpp"
 
+#include "geometry/compact_sort.hpp"
 #include "polygon/geodesic_sweep.hpp"
 
 namespace diskdepth {
@@ -51,7 +52,7 @@ void PairView::trace_course() {
   for (int i = 1; i < bisector.size(); ++i) positions.push_back(bisector.arc(i).start);
   constexpr int kSteps = 200;
   for (int i = 1; i < kSteps; ++i) positions.push_back(profile_.cuts.back() * i / kSteps);
-  std::sort(positions.begin(), positions.end());
+  compact_sort(positions.begin(), positions.end());
   for (const double position : positions)
     course_.push_back({room_->disk_at(pair(), position).center, slide_at(position)});
 }

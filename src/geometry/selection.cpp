@@ -60,8 +60,21 @@ double Selector::operator()(std::span<const double> values, int rank) {
 }
 
 void sort_by_upper_half(std::vector<std::uint64_t>& words, std::vector<std::uint64_t>& scratch) {
-  if (words.size() < 200) {
-    std::stable_sort(words.begin(), words.end(), [](auto a, auto b) { return a >> 32U < b >> 32U; });
+  constexpr std::size_t kFew = 128;
+  if (words.size() < kFew) {
+    // Each word's place is the number of words before it: quadratic, but with no branch, and stable.
+    std::array<std::int32_t, kFew> keys{};
+    const int size = static_cast<int>(words.size());
+    for (int i = 0; i < size; ++i) keys[i] = static_cast<std::int32_t>((words[i] >> 32U) ^ 0x80000000U);
+    scratch.resize(words.size());
+    for (int i = 0; i < size; ++i) {
+      int place = 0;
+      for (int j = 0; j < size; ++j)
+        place += static_cast<int>(keys[j] < keys[i]) |
+                 (static_cast<int>(keys[j] == keys[i]) & static_cast<int>(j < i));
+      scratch[place] = words[i];
+    }
+    words.swap(scratch);
     return;
   }
   scratch.resize(words.size());

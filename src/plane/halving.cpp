@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "geometry/compact_sort.hpp"
 #include "geometry/selection.hpp"
 #include "search/floors.hpp"
 
@@ -36,8 +37,7 @@ class MedianWalk {
   std::vector<CrowdedLine> lines() {
     std::vector<CrowdedLine> lines;
     for (auto& [ends, line] : found_) lines.push_back(std::move(line));
-    std::stable_sort(lines.begin(), lines.end(),
-                     [](const auto& a, const auto& b) { return a.bound > b.bound; });
+    compact_sort(lines.begin(), lines.end(), [](const auto& a, const auto& b) { return a.bound > b.bound; });
     return lines;
   }
 
@@ -141,7 +141,9 @@ class MedianWalk {
     const int on = count_of(on_line_);
     const int bound = std::min(below, n_ - below - on) + on - 2;
     if (bound <= half_ceiling(n_)) return;
-    std::stable_sort(on_line_.begin(), on_line_.end(), [&](int a, int b) { return points_[a] < points_[b]; });
+    compact_sort(on_line_.begin(), on_line_.end(), [&](int a, int b) {
+      return std::pair{points_[a], a} < std::pair{points_[b], b};
+    });
     CrowdedLine& line =
         found_.try_emplace({on_line_.front(), on_line_.back()}, CrowdedLine{{}, 0}).first->second;
     line.bound = std::max(line.bound, bound);

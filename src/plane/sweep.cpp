@@ -2,6 +2,7 @@
 
 #include <cstring>
 
+#include "geometry/compact_sort.hpp"
 #include "geometry/selection.hpp"
 
 namespace diskdepth {
@@ -128,7 +129,7 @@ class Sweep {
     const auto by_low_end = [](const Event& a, const Event& b) { return a.low < b.low; };
     for (int begin = 0, end = 1; begin < count_of(words); begin = end++) {
       while (end < count_of(words) && words[end] >> 32U == words[begin] >> 32U) ++end;
-      if (end - begin > 1) std::sort(batch_.begin() + begin, batch_.begin() + end, by_low_end);
+      if (end - begin > 1) compact_sort(batch_.begin() + begin, batch_.begin() + end, by_low_end);
     }
     for (const Event& event : batch_) {
       if (event.low > reach_) settle(cluster_);
@@ -143,7 +144,7 @@ class Sweep {
       if (a.high < b.low || b.high < a.low) return a.high < b.low;
       return in_circle(p_, q_, points_[a.point], points_[b.point]) * (a.leaves == b.leaves ? 1 : -1) > 0;
     };
-    if (events.size() > 1) std::sort(events.begin(), events.end(), precedes);
+    if (events.size() > 1) compact_sort(events.begin(), events.end(), precedes);
     for (int first = 0, last = 1; first < count_of(events); first = last++) {
       while (last < count_of(events) && !precedes(events[first], events[last])) ++last;
       cut_at(std::span(events).subspan(first, last - first));

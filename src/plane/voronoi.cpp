@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "geometry/compact_sort.hpp"
 #include "geometry/hull.hpp"
 #include "geometry/selection.hpp"
 #include "plane/delaunay.hpp"
@@ -25,7 +26,7 @@ std::vector<int> inside_beside(Points points, const VoronoiVertex& vertex, Pair 
     if (x != pair.p && x != pair.q && orientation(points[pair.p], points[pair.q], points[x]) != -side)
       inside.push_back(x);
   }
-  std::sort(inside.begin(), inside.end());
+  compact_sort(inside.begin(), inside.end());
   return inside;
 }
 
@@ -45,7 +46,7 @@ std::vector<std::uint64_t> order_along_bisectors(Points points, const std::vecto
   for (int begin = 0, end = 1; begin < count_of(words); begin = end++) {
     const Pair pair = end_of(words[begin]).pair;
     while (end < count_of(words) && end_of(words[end]).pair == pair) ++end;
-    std::sort(words.begin() + begin, words.begin() + end, [&](std::uint64_t first, std::uint64_t second) {
+    compact_sort(words.begin() + begin, words.begin() + end, [&](std::uint64_t first, std::uint64_t second) {
       const EdgeEnd& a = end_of(first);
       const EdgeEnd& b = end_of(second);
       if (a.vertex == b.vertex) return !a.is_start && b.is_start;
@@ -89,7 +90,7 @@ void add_parallel_edges(Points points, int k, CellIndex* cells, Diagram& diagram
         std::vector<int> inside;
         std::copy_if(&sorted[first], &sorted[last] + 1, std::back_inserter(inside),
                      [&](int x) { return x != edge.pair.p && x != edge.pair.q; });
-        std::sort(inside.begin(), inside.end());
+        compact_sort(inside.begin(), inside.end());
         edge.cells = cells->cells_beside(edge.pair, inside);
       }
     }

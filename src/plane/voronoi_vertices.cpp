@@ -1,5 +1,6 @@
 #include "plane/voronoi_vertices.hpp"
 
+#include "geometry/compact_sort.hpp"
 #include "geometry/selection.hpp"
 
 namespace diskdepth {
@@ -258,7 +259,7 @@ class Subdivision {
     if (is_first_name && count_of(inside) < k_ && count_of(inside) + count_of(rim_) > k_) {
       if (rim_.size() == 3 && turn < 0) std::swap(rim_[1], rim_[2]);
       if (rim_.size() > 3)
-        std::sort(rim_.begin(), rim_.end(), [&](int i, int j) {
+        compact_sort(rim_.begin(), rim_.end(), [&](int i, int j) {
           if (points_[i] == points_[j]) return i < j;
           return points_[i] == a || (points_[j] != a && orientation(a, points_[i], points_[j]) > 0);
         });

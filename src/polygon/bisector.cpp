@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "geometry/compact_sort.hpp"
 #include "geometry/error.hpp"
 
 namespace diskdepth {
@@ -26,8 +27,7 @@ void clip(const Hyperbola& curve, const std::array<HalfPlane, 7>& halves, int tr
     end = heights[i].write_zeros(end);
     if (end == before && is_outside(i, 0)) return;
   }
-  for (double* next = zeros.data(); next < end; ++next)
-    std::rotate(std::upper_bound(zeros.data(), next, *next), next, next + 1);
+  compact_sort(zeros.data(), end);
   for (const double* from = zeros.data(); from + 1 < end; ++from) {
     const double to = from[1];
     bool inside = true;
@@ -190,7 +190,7 @@ void Bisector::order_arcs() {
   // The radius falls to the midpoint of the path and rises after it. One curve's arcs are consecutive,
   // so the curves are ordered by radius, and the arcs of each by their parameter.
   const auto name = [](const Arc& arc) { return std::pair{arc.curve.a.at, arc.curve.b.at}; };
-  std::stable_sort(arcs_.begin(), arcs_.end(), [&](const Arc& s, const Arc& t) {
+  compact_sort(arcs_.begin(), arcs_.end(), [&](const Arc& s, const Arc& t) {
     return name(s) == name(t) ? s.from < t.from : name(s) < name(t);
   });
   std::vector<Arc> ordered;
@@ -206,8 +206,9 @@ void Bisector::order_arcs() {
       covered = arc.to;
     }
   }
-  std::stable_sort(ordered.begin(), ordered.end(),
-                   [](const Arc& s, const Arc& t) { return s.start < t.start; });
+  compact_sort(ordered.begin(), ordered.end(), [](const Arc& s, const Arc& t) {
+    return std::tie(s.start, s.from) < std::tie(t.start, t.from);
+  });
   arcs_ = std::move(ordered);
 
   while (middle_.arc + 1 < size() && arcs_[middle_.arc].to < 0) ++middle_.arc;

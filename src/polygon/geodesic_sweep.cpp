@@ -1,5 +1,7 @@
 #include "polygon/geodesic_sweep.hpp"
 
+#include "geometry/compact_sort.hpp"
+
 namespace diskdepth {
 namespace {
 
@@ -124,7 +126,7 @@ Profile sweep_geodesic_bisector(Room& room, Pair pair) {
     // A point that only touches the last disk is in no open segment.
     if (inner.side != 0 || !coincide(bisector, crossing, inner)) events.push_back({crossing, x, leaves});
   }
-  std::sort(events.begin(), events.end(), [](const Event& a, const Event& b) {
+  compact_sort(events.begin(), events.end(), [](const Event& a, const Event& b) {
     return std::tie(a.sighting.place.arc, a.sighting.place.w, a.point) <
            std::tie(b.sighting.place.arc, b.sighting.place.w, b.point);
   });

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "geometry/compact_sort.hpp"
 #include "geometry/hull.hpp"
 #include "geometry/selection.hpp"
 #include "polygon/ring.hpp"
@@ -140,7 +141,7 @@ void Triangulation::link_neighbours() {
       }
     }
   }
-  std::sort(sides.begin(), sides.end());
+  compact_sort(sides.begin(), sides.end());
   for (std::size_t i = 0; i < sides.size(); ++i) {
     triangles_[sides[i][2] / 3].neighbours[sides[i][2] % 3] = sides[i ^ 1U][2] / 3;
   }

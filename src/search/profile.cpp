@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "geometry/compact_sort.hpp"
+
 namespace diskdepth {
 
 void Profile::count_weights() {
@@ -85,7 +87,7 @@ std::vector<Pair> Profile::matching() const {
     if (stay.first > 0) events.push_back({2 * stay.first, i});
     if (stay.last < segments() - 1) events.push_back({2 * stay.last + 3, i});
   }
-  std::sort(events.begin(), events.end());
+  compact_sort(events.begin(), events.end());
   std::vector<int> available;
   std::vector<Pair> links;
   for (const auto& [time, point] : events) {

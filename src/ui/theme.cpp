@@ -1,5 +1,7 @@
 #include "ui/theme.hpp"
 
+#include <imgui_internal.h>
+
 namespace diskdepth {
 
 void apply_theme(const Palette& palette) {
@@ -52,7 +54,8 @@ ImFont* Fonts::at_ratio(double pixel_ratio) {
   atlas_.Flags = ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoBakedLines;
   ImFont* const font = atlas_.AddFontFromMemoryTTF(typeface_.data(), count_of(typeface_),
                                                    static_cast<float>(size), &config, kGlyphs.data());
-  atlas_.Build();
+  // Not atlas_.Build(), which would link ImGui's default font.
+  ImFontAtlasGetBuilderForStbTruetype()->FontBuilder_Build(&atlas_);
   font->Scale = kFontSize / static_cast<float>(size);
   by_size_.emplace_back(size, font);
   ++revision_;

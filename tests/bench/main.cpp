@@ -43,7 +43,7 @@ std::map<std::string, Work> works() {
        }},
       {"sort",
        [](const Scene& scene, int) {
-         Random random(1);
+         static Random random(1);  // New values each run, or the processor learns the branches.
          std::vector<double> values(scene.points.size());
          for (double& value : values) value = random.unit();
          std::sort(values.begin(), values.end());
