@@ -189,6 +189,11 @@ test("a failed load keeps the scene, ambiguous columns are asked about, and work
   await page.reload();
   await hasPoints(page, 4);
   assert.deepEqual(await figure.get("scene"), edited);
+  await figure.keys("o");
+  await page.waitForFunction(() => localStorage.getItem("disk-depth:latest") === null);
+  await page.reload();
+  await hasPoints(page, 4);
+  assert.equal((await figure.get("view")).order, 1);
 });
 
 test("pasted cells, the examples and a second file with an outline all open", async () => {

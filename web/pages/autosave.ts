@@ -1,5 +1,8 @@
 // Keeps the demo's unsaved work across a reload. IndexedDB holds scenes far larger than localStorage would.
+import type { View } from "../api/types.js";
 import type { DiskDepthElement } from "../element.js";
+import type { Saved } from "../saved/scene.js";
+import { readSaved } from "./show.js";
 
 const LATEST = "disk-depth:latest";
 const MOST_QUICK_POINTS = 5000;
@@ -19,13 +22,15 @@ function transact<T>(mode: IDBTransactionMode, request: (store: IDBObjectStore) 
   });
 }
 
-/** The saved scene's text, if there is one. */
-export async function lastWork(): Promise<string | undefined> {
+const stored = <T>(key: string) => transact<T | undefined>("readonly", (store) => store.get(key));
+
+/** The work that was last saved, if there is any and storage can be read. */
+export async function lastWork(): Promise<Saved | undefined> {
   try {
-    return (
-      localStorage.getItem(LATEST) ??
-      (await (await transact<Blob | undefined>("readonly", (store) => store.get("scene")))?.text())
-    );
+    const latest = localStorage.getItem(LATEST);
+    if (latest) return readSaved(latest);
+    const file = await stored<Blob>("scene");
+    return file && { ...readSaved(await file.text()), view: await stored<View>("view") };
   } catch {
     return undefined;
   }
@@ -36,20 +41,33 @@ export function keepSaved(figure: DiskDepthElement, onFailure: () => void): () =
   let timer: ReturnType<typeof setTimeout> | undefined;
   let changes = 0;
   let saved = 0;
+  let isSceneSaved = false;
+  // The view is kept apart, so that panning a large scene does not write it all again.
   const save = async () => {
-    const saving = changes;
-    const file = await figure.export("json");
-    await transact("readwrite", (store) => store.put(file, "scene"));
+    const [saving, view, needsScene] = [changes, figure.view, !isSceneSaved];
+    isSceneSaved = true;
+    const file = needsScene ? await figure.export("json") : undefined;
+    await transact("readwrite", (store) => {
+      if (file) store.put(file, "scene");
+      return store.put(view, "view");
+    });
     if (saving === changes) localStorage.removeItem(LATEST);
     saved = saving;
   };
-  const changed = () => {
+  let queue = Promise.resolve();
+  const viewChanged = () => {
     changes++;
     clearTimeout(timer);
-    timer = setTimeout(() => save().catch(onFailure), 400);
+    timer = setTimeout(() => {
+      queue = queue.then(save).catch(onFailure);
+    }, 400);
+  };
+  const changed = () => {
+    isSceneSaved = false;
+    viewChanged();
   };
   figure.addEventListener("change", changed);
-  figure.addEventListener("viewchange", changed);
+  figure.addEventListener("viewchange", viewChanged);
   // A closing page cannot wait for IndexedDB, so the last moments' edits of a small scene go here.
   addEventListener("pagehide", () => {
     const scene = saved === changes ? null : figure.scene;

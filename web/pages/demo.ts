@@ -23,9 +23,7 @@ function leaveLink(): void {
 }
 
 figure.addEventListener("change", leaveLink);
-addEventListener("hashchange", () =>
-  attempt(async () => fragmentField("scene") && show(figure, readSaved((await firstScene()) ?? ""))),
-);
+addEventListener("hashchange", () => fragmentField("scene") && attempt(openFirstScene).then(changed));
 
 acceptFiles(byId("points-file"), async (files) => {
   const [first, second] = await Promise.all(files.slice(0, 2).map(sourceOf));
@@ -60,14 +58,12 @@ enableSharing(figure);
 enablePresenting(() => [figure]);
 
 /** A link comes first, then the file that the command serves, then the last work. A reload keeps the work. */
-async function firstScene(): Promise<string | undefined> {
+async function openFirstScene(): Promise<void> {
   const token = fragmentField("scene");
-  if (token) return fromToken(token);
-  const served = document.body.dataset.scene;
-  return served && !history.state?.edited ? new TextDecoder().decode(await download(served)) : lastWork();
+  const served = history.state?.edited ? undefined : document.body.dataset.scene;
+  const text = token ? await fromToken(token) : served && new TextDecoder().decode(await download(served));
+  const saved = text ? readSaved(text) : await lastWork();
+  if (saved) show(figure, saved);
 }
 
-await attempt(async () => {
-  const text = await firstScene();
-  if (text) show(figure, readSaved(text));
-});
+await attempt(openFirstScene);
