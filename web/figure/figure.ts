@@ -10,7 +10,7 @@ import type { Surface } from "./surface.js";
 import { Theme } from "./theme.js";
 
 /** A frame waits this long for its answer, so that a quick solve is never seen in progress. */
-const PATIENCE_MS = 45;
+const PATIENCE_MS = 90;
 const PRESENTING = 1.5;
 
 export interface Events {

@@ -7,7 +7,7 @@ import type { Job } from "../solver/tasks.js";
 import type { Needs, Screen } from "./app.js";
 
 /** A job this young is left to finish unheard, since restarting its worker would take longer. */
-const GRACE_MS = 60;
+const GRACE_MS = 100;
 /** The comparison stops a method after this long. */
 const COMPARISON_MS = 4000;
 

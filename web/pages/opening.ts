@@ -2,6 +2,7 @@
 import { DiskDepthError } from "../api/error.js";
 import { emptyScene } from "../api/flat.js";
 import type { ParseOptions } from "../api/types.js";
+import { breathe } from "../breathe.js";
 import type { DiskDepthElement } from "../element.js";
 import { make } from "../figure/shell.js";
 import { checkSize } from "../read/raw.js";
@@ -80,6 +81,7 @@ export class Opener {
       read.scene = await run("generate", { scene: read.scene, family: "uniform", size: 40, seed: 1, colors: false });
       read.warnings.push("The file has only an outline, so 40 points were scattered inside it.");
     }
+    await breathe();
     if (turn !== this.opened) return;
     show(this.figure, read);
     this.origin = source;
