@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { fail, root, run, say } from "./run.mjs";
+import { fail, root, run } from "./run.mjs";
 
 export const cppFiles = () =>
   ["src", "tests"]
@@ -30,7 +30,7 @@ async function webFlags() {
   ];
 }
 
-async function tidy() {
+export async function tidy() {
   const web = await webFlags();
   const native = ["-Itests/native", '-DDISKDEPTH_OWN_CASES=""'];
   // The benchmark's peers can be read only where CGAL is installed.
@@ -60,11 +60,9 @@ async function tidy() {
   if (failed) fail("clang-tidy found problems.");
 }
 
-export async function lint() {
-  say("Biome, tsc and clang-format");
+/** The linters that take seconds. */
+export function lint() {
   run("npx", ["biome", "ci", "--error-on-warnings", "--colors=off"]);
   run("npx", ["tsc"]);
   run("clang-format", ["--dry-run", "--Werror", ...cppFiles()]);
-  say("clang-tidy");
-  await tidy();
 }

@@ -1,7 +1,7 @@
 // `npm test` runs every stage; `npm test -- node browser` runs those that are named.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { lint } from "./lint.mjs";
+import { lint, tidy } from "./lint.mjs";
 import { fail, root, run, say } from "./run.mjs";
 import { buildPreset, setUp } from "./setup.mjs";
 
@@ -17,6 +17,7 @@ function nodeTests(folder) {
 
 /** @type {Record<string, () => unknown>} */
 const STAGES = {
+  lint,
   native() {
     buildPreset("sanitize");
     run("ctest", ["--test-dir", "build/sanitize", "--output-on-failure", "--parallel", "2"], { stdio: "inherit" });
@@ -24,7 +25,7 @@ const STAGES = {
   node: () => nodeTests("tests/node"),
   browser: () => nodeTests("tests/browser"),
   package: () => nodeTests("tests/package"),
-  lint,
+  tidy,
 };
 
 const stages = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
