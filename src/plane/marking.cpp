@@ -33,7 +33,8 @@ template <class IsShallow>
 void mark_edge_owners(Plane& plane, Search& search, int order, PairSet& marked, const IsShallow& is_shallow) {
   for_each_voronoi_vertex(plane, order, search.heartbeat, [&](const VoronoiVertex& vertex) {
     for_each_crossing(plane.points(), vertex, [&](const Crossing& crossing) {
-      if (!is_shallow(crossing.weight_left) && !is_shallow(crossing.weight_right)) return;
+      if (!is_shallow(weight_of(vertex, crossing.left)) && !is_shallow(weight_of(vertex, crossing.right)))
+        return;
       if (!marked.insert(crossing.pair) || !search.is_traced()) return;
       search.record({.kind = StepKind::marked,
                      .pair = crossing.pair,

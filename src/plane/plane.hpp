@@ -21,7 +21,8 @@ class Plane final : public Setting {
   int diametral_count(Pair pair) override;
 
   const Lift& lift();
-  /// Takes a disk from the coordinates of `points()` back to the input's.
+  /// From the coordinates of `points()` back to the input's.
+  Point to_input(Point p) const { return p / scale_; }
   Disk to_input(const Disk& disk) const { return {disk.center / scale_, disk.radius / scale_}; }
   /// The disk through three of the points, in the input's coordinates.
   Disk disk_through(int a, int b, int c) const {

@@ -12,16 +12,27 @@ namespace diskdepth {
 struct VoronoiVertex {
   std::array<int, 3> name;      ///< Three points that fix it; the same whenever the vertex is reported.
   std::span<const int> inside;  ///< In no order.
+  int unchanged;                ///< `inside` starts with this many of the last vertex's, in the same order.
   std::span<const int> rim;     ///< Counterclockwise, with copies of one position together.
 };
 
-/// The bisector of a pair on the rim, on both sides of the vertex.
-struct Crossing {
-  Pair pair;         ///< p < q.
-  int third;         ///< A point on the rim at a third position.
-  int weight_left;   ///< Of the segment that reaches the vertex from the left of p->q.
-  int weight_right;  ///< Of the segment that leaves it to the right.
+/// A run of a vertex's rim. It may wrap around the end.
+struct Arc {
+  int first;
+  int size;
 };
+
+/// The bisector of a pair on the rim. The disks just to each side of the vertex keep an arc of the rim,
+/// which starts and ends with the pair.
+struct Crossing {
+  Pair pair;  ///< p < q.
+  int third;  ///< A point on the rim at a third position.
+  Arc left;   ///< Kept by the segment that reaches the vertex from the left of p->q.
+  Arc right;  ///< Kept by the segment that leaves it to the right.
+};
+
+/// The weight of the segment that keeps `arc`.
+inline int weight_of(const VoronoiVertex& vertex, Arc arc) { return count_of(vertex.inside) + arc.size - 2; }
 
 /// Reports every vertex of the order-k diagram at least once, in memory linear in n.
 ///
@@ -36,18 +47,9 @@ template <class Visit>
 void for_each_crossing(Points points, const VoronoiVertex& vertex, const Visit& visit) {
   const std::span<const int> rim = vertex.rim;
   const int size = count_of(rim);
-  if (size == 3) {
-    const int inside = count_of(vertex.inside);
-    for (const auto& [p, q, third] :
-         {std::array{rim[0], rim[1], rim[2]}, {rim[1], rim[2], rim[0]}, {rim[2], rim[0], rim[1]}}) {
-      const int ascending = static_cast<int>(p < q);
-      visit(Crossing{{std::min(p, q), std::max(p, q)}, third, inside + ascending, inside + 1 - ascending});
-    }
-    return;
-  }
   const auto end_of_copies = [&](int from) {
     int end = from + 1;
-    while (end < size && points[rim[end]] == points[rim[from]]) ++end;
+    while (size > 3 && end < size && points[rim[end]] == points[rim[from]]) ++end;
     return end;
   };
   for (int a = 0, a_end = 0; a < size; a = a_end) {
@@ -55,14 +57,15 @@ void for_each_crossing(Points points, const VoronoiVertex& vertex, const Visit& 
     for (int b = a_end, b_end = 0; b < size; b = b_end) {
       b_end = end_of_copies(b);
       // The arc from a to b lies to the right of a->b, and stays in the disks whose centres move that way.
-      const int always = count_of(vertex.inside) + (a_end - a) + (b_end - b) - 2;
-      const int right = always + b - a_end;
-      const int left = always + size - b_end + a;
-      const int third = rim[b > a_end ? a_end : b_end % size];
+      const std::array<Arc, 2> arcs{{{b, size - b + a_end}, {a, b_end - a}}};
+      const int third = rim[b > a_end ? a_end : b_end < size ? b_end : 0];
       for (int i = a; i < a_end; ++i) {
         for (int j = b; j < b_end; ++j) {
-          visit(rim[i] < rim[j] ? Crossing{{rim[i], rim[j]}, third, left, right}
-                                : Crossing{{rim[j], rim[i]}, third, right, left});
+          const int reversed = static_cast<int>(rim[j] < rim[i]);
+          visit(Crossing{{std::min(rim[i], rim[j]), std::max(rim[i], rim[j])},
+                         third,
+                         arcs[reversed],
+                         arcs[1 - reversed]});
         }
       }
     }

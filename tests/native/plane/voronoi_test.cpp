@@ -1,4 +1,6 @@
 #include "app/generators.hpp"
+#include "geometry/random.hpp"
+#include "plane/edge_joiner.hpp"
 #include "support/diagram_check.hpp"
 
 namespace diskdepth::test {
@@ -22,8 +24,38 @@ TEST(Voronoi, EdgesAreTheSegmentsOfWeightKMinusOneOnSeededSets) {
 TEST(Voronoi, EdgesAreRightWhereTheSubdivisionIsDeep) {
   for (int seed = 0; seed < 15; ++seed) {
     SCOPED_TRACE(seed);
-    expect_edges_are_segments({seeded_points(seed, 64)}, {1, 2, 13, 32, 63});
+    expect_edges_are_segments({seeded_points(seed, 80)}, {1, 2, 13, 40, 79});
   }
+}
+
+TEST(Voronoi, TagsThatCollideGiveNoDiagramRatherThanAWrongOne) {
+  const auto ends_of = [](const Diagram& diagram) {
+    std::vector<std::array<int, 4>> ends;
+    for (const Diagram::Edge& edge : diagram.edges)
+      ends.push_back({edge.pair.p, edge.pair.q, edge.from, edge.to});
+    return ends;
+  };
+  int refused = 0;
+  int joined = 0;
+  for (int seed = 0; seed < 600; ++seed) {
+    // With n = 2k a bisector has two unbounded edges, whose collision leaves no end taken twice.
+    const int k = 2 + seed % 3;
+    const Scene scene{generate_points("uniform", 2 * k + seed % 2, seed)};
+    Plane plane(scene.points);
+    Random random(seed);
+    std::vector<std::uint64_t> tags(scene.points.size());
+    for (std::uint64_t& tag : tags) tag = random.below(12);
+    EdgeJoiner joiner(plane.points(), k, tags, nullptr);
+    Heartbeat heartbeat;
+    for_each_voronoi_vertex(plane, k, heartbeat, [&](const VoronoiVertex& vertex) { joiner.add(vertex); });
+    const std::optional<Diagram> diagram = joiner.finish(plane);
+    ++(diagram ? joined : refused);
+    if (diagram) {
+      ASSERT_EQ(ends_of(*diagram), ends_of(voronoi(scene, k))) << seed;
+    }
+  }
+  EXPECT_GT(refused, 50);
+  EXPECT_GT(joined, 50);
 }
 
 TEST(Voronoi, CellCountsObeyTheIdentityInGeneralPosition) {
