@@ -7,7 +7,7 @@ list(APPEND warm_sources src/api/drawing.cpp src/search/profile.cpp src/app/gest
   src/app/layers/diagram.cpp src/app/layers/points.cpp)
 set_source_files_properties(${warm_sources} PROPERTIES COMPILE_OPTIONS -finline-functions)
 set_source_files_properties(src/geometry/selection.cpp src/plane/witness.cpp src/plane/sweep.cpp src/plane/plane.cpp
-  src/plane/delaunay.cpp src/plane/diametral.cpp src/plane/enclosing.cpp src/plane/voronoi.cpp src/plane/voronoi_vertices.cpp
+  src/plane/delaunay.cpp src/plane/diametral.cpp src/plane/enclosing.cpp src/plane/edge_joiner.cpp src/plane/voronoi_vertices.cpp
   src/plane/deepest.cpp src/geometry/kd_tree.cpp src/polygon/best.cpp src/polygon/bisector.cpp src/polygon/room.cpp
   src/polygon/geodesic_sweep.cpp src/polygon/path_map.cpp src/polygon/path_oracle.cpp src/app/layers/points.cpp
   PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions")

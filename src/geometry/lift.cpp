@@ -70,6 +70,17 @@ Lift::Lift(Points points) : x(points.size()), y(points.size()), z(points.size())
   }
 }
 
+Functional Lift::diametral_disk(Point p, Point q) const {
+  // The power to this disk is the power to the circle, less (p + q) . x from its centre, plus a constant.
+  // p + q nearly cancels for the pairs that matter, so it is summed in twice the precision.
+  const auto slope = [&](double from_p, double from_q, double center) {
+    const Twofold a = exact_sum(from_p, -center);
+    const Twofold b = exact_sum(from_q, -center);
+    return -((a.high + b.high) + (a.low + b.low)) * magnification_ / scale_;
+  };
+  return {slope(p.x, q.x, origin_.x), slope(p.y, q.y, origin_.y), 1};
+}
+
 bool Lift::shear_onto_circle(Points points) {
   if (points.size() < 8) return false;
   const Point a = points[0];
@@ -93,14 +104,14 @@ bool Lift::shear_onto_circle(Points points) {
     largest = std::max(largest, std::abs(z[i]));
   }
   // z is off by at most u |z| + 32 u^2 r^2, and the magnification keeps both terms within the slack.
-  const double magnification = unit_scale(largest + 4 * kRoundoff * squared);
+  magnification_ = unit_scale(largest + 4 * kRoundoff * squared);
   origin_ = circle.center;
   scale_ = unit_scale(circle.radius);
   for (int i = 0; i < size(); ++i) {
     const Point p = to_local(points[i]);
     x[i] = p.x;
     y[i] = p.y;
-    z[i] *= magnification;
+    z[i] *= magnification_;
     slack[i] = 4 * kSlackPerUnit;
   }
   return true;

@@ -32,6 +32,9 @@ class Lift {
   /// Where an input point lands in x and y.
   Point to_local(Point p) const { return (p - origin_) * scale_; }
 
+  /// The disk with diameter pq, of two input points. Requires a sheared lift.
+  Functional diametral_disk(Point p, Point q) const;
+
   double value(const Functional& f, int i) const { return f.a * x[i] + f.b * y[i] + f.c * z[i]; }
   double error(const Functional& f, int i) const { return f.norm() * slack[i]; }
 
@@ -47,6 +50,7 @@ class Lift {
 
   Point origin_;
   double scale_ = 1;
+  double magnification_ = 1;
   bool sheared_ = false;
 };
 

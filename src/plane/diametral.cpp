@@ -121,6 +121,9 @@ class FullestDiametral {
 
 }  // namespace
 
-void search_fullest_diametral(Plane& plane, Search& search) { FullestDiametral(plane, search).run(); }
+void search_fullest_diametral(Plane& plane, Search& search) {
+  if (goes_round_a_circle(plane)) return search_fullest_diametral_on_circle(plane, search);
+  FullestDiametral(plane, search).run();
+}
 
 }  // namespace diskdepth

@@ -15,14 +15,14 @@ const Lift& Plane::lift() {
   return *lift_;
 }
 
-Profile Plane::profile(Pair pair) {
-  // The lift only matters to a sweep when all points nearly share a circle; three that do not rule that out.
-  const bool may_be_round = size() >= 8 && [&] {
-    const Disk circle = circumdisk(points_[0], points_[size() / 3], points_[size() - 1]);
-    return !(std::abs(distance(points_[size() / 2], circle.center) - circle.radius) > 1e-6 * circle.radius);
-  }();
-  return sweep_bisector(points_, pair, may_be_round && lift().is_sheared() ? &lift() : nullptr);
+bool Plane::is_round() {
+  if (size() < 8) return false;
+  const Disk circle = circumdisk(points_[0], points_[size() / 3], points_[size() - 1]);
+  const double stray = std::abs(distance(points_[size() / 2], circle.center) - circle.radius);
+  return !(stray > 1e-3 * circle.radius) && lift().is_sheared();
 }
+
+Profile Plane::profile(Pair pair) { return sweep_bisector(points_, pair, is_round() ? &lift() : nullptr); }
 
 Disk Plane::disk_at(Pair pair, double position) {
   const Point p = points_[pair.p] / scale_;

@@ -21,6 +21,8 @@ class Plane final : public Setting {
   int diametral_count(Pair pair) override;
 
   const Lift& lift();
+  /// Whether all points nearly share a circle, so that the lift is sheared. Quick where they do not.
+  bool is_round();
   /// From the coordinates of `points()` back to the input's.
   Point to_input(Point p) const { return p / scale_; }
   Disk to_input(const Disk& disk) const { return {disk.center / scale_, disk.radius / scale_}; }

@@ -1,4 +1,8 @@
+#include "plane/methods.hpp"
+
 #include <gtest/gtest.h>
+
+#include <numbers>
 
 #include "api/studies.hpp"
 #include "app/generators.hpp"
@@ -49,6 +53,30 @@ TEST(Best, EqualsBruteOnSetsLargeEnoughToPruneBlocks) {
                      Method::best);
     }
   }
+}
+
+TEST(Best, DiametralEqualsBruteOnPointsThatNearlyShareACircle) {
+  int round_scenes = 0;
+  for (int seed = 0; seed < 420; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const int n = 8 + random.below(50);
+    const double stray = std::array{0.0, 1e-15, 1e-12, 1e-8, 1e-5, 1e-4, 4e-4}[seed % 7];
+    const Point center = Point{1, -2} * std::array{0.0, 0.3, 1e4}[seed % 3];
+    Scene scene = colored(seed, n);
+    for (int i = 0; i < n; ++i) {
+      // Anywhere; a regular polygon; its corners drawn with repeats; two clumps, opposite or not quite.
+      const double turns =
+          std::array{random.unit(), 1.0 * i / n, random.below(12) / 12.0,
+                     i % 2 * 0.5 + (i < 2 ? 0.25 : 0.002 * random.unit()), 0.52 * random.unit()}[seed % 5];
+      const double angle = 2 * std::numbers::pi * turns;
+      scene.points[i] = center + Point{std::cos(angle), std::sin(angle)} * (1 + stray * random.unit());
+    }
+    Plane plane(scene.points);
+    round_scenes += static_cast<int>(goes_round_a_circle(plane));
+    expect_optimum(scene, {.measure = Measure::diametral, .bichromatic = seed % 4 == 0}, Method::best);
+  }
+  EXPECT_GT(round_scenes, 350);
 }
 
 TEST(Best, FindsTheOneCollinearTripleThatBeatsTheCeiling) {

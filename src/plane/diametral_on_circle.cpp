@@ -1,0 +1,143 @@
+// The fullest diametral disk of points that nearly share a circle. There a nearly antipodal pair's disk holds
+// one half or the other, and no box around the pair can tell which.
+#include "geometry/compact_sort.hpp"
+#include "geometry/selection.hpp"
+#include "plane/methods.hpp"
+
+namespace diskdepth {
+namespace {
+
+constexpr double kHalfTurn = 2;
+/// Covers the rounding of a bearing, and of sums of them.
+constexpr double kBearingError = 1e-14;
+
+/// The way round a diamond, from 0 to 4. It grows with the angle, never faster, and needs no trigonometry,
+/// which platforms round differently.
+double bearing_of(Point p) {
+  const double across = p.x / (std::abs(p.x) + std::abs(p.y));
+  return p.y >= 0 ? 1 - across : 3 + across;
+}
+
+/// Points in order round the circle, twice over.
+class Round {
+ public:
+  struct Stop {
+    double bearing;
+    int point;
+  };
+
+  Round(const Lift& lift, const std::vector<int>& points) {
+    for (const int i : points) stops.push_back({bearing_of({lift.x[i], lift.y[i]}), i});
+    compact_sort(stops.begin(), stops.end(), [](Stop a, Stop b) { return a.bearing < b.bearing; });
+    for (std::size_t i = 0; i < points.size(); ++i)
+      stops.push_back({stops[i].bearing + 2 * kHalfTurn, stops[i].point});
+  }
+
+  int count_before(double bearing) const {
+    const auto is_before = [&](Stop stop) { return stop.bearing < bearing; };
+    return static_cast<int>(std::partition_point(stops.begin(), stops.end(), is_before) - stops.begin());
+  }
+
+  /// The points from one bearing to another; n or more for a whole turn. Requires -4 <= from <= 4.
+  int count_between(double from, double to) const {
+    const double shift = from < 0 ? 2 * kHalfTurn : 0;
+    return count_before(to + shift) - count_before(from + shift);
+  }
+
+  std::vector<Stop> stops;
+};
+
+/// How far the points stray from their circle, as a share of its radius.
+double stray_of(const Lift& lift) {
+  double least = kInfinity;
+  double most = 0;
+  for (int i = 0; i < lift.size(); ++i) {
+    const double radius = length({lift.x[i], lift.y[i]});
+    least = std::min(least, radius);
+    most = std::max(most, radius);
+  }
+  return (most - least) / (most + least) + kBearingError;
+}
+
+/// How far past the ends of its short arc a pair's disk can hold points, for pairs `gap` or more from
+/// antipodal.
+///
+/// On the unit circle, the power of a point at angle t from the arc's middle is 2h(h - cos t), where
+/// h = cos(arc / 2) >= gap / pi. Straying changes it by 9 stray at most, so cos t >= h - e for a point in the
+/// disk, with e = 4.5 stray / h. That widens the arc by at most acos(1 - e) <= pi sqrt(e / 2). The constant
+/// is rounded up past the errors of bearings.
+double overhang(double gap, double stray) {
+  return std::min(1.5 * kHalfTurn, 8.4 * std::sqrt(stray / std::max(gap, kUnderflow)));
+}
+
+/// The pair's diametral count, or -1 once that is sure not to beat `bar`.
+int count_above(Plane& plane, Pair pair, int bar, Heartbeat& heartbeat) {
+  const Lift& lift = plane.lift();
+  const Point p = plane.points()[pair.p];
+  const Point q = plane.points()[pair.q];
+  const Functional disk = lift.diametral_disk(p, q);
+  const double rim = lift.value(disk, pair.p);
+  const double error = 2 * lift.error(disk, pair.p);
+  int most = lift.size() - 2;
+  int i = 0;
+  for (; i < lift.size() && most > bar; ++i) {
+    const double power = lift.value(disk, i) - rim;
+    most -= static_cast<int>(std::abs(power) > error ? power > 0 : diametral(p, q, plane.points()[i]) < 0);
+  }
+  heartbeat.tick(i + 50);
+  return most > bar ? most : -1;
+}
+
+/// Pairs each of `firsts` with the `seconds` up to half a turn ahead, from the farthest back, for as long as
+/// the arc and its overhang hold enough points.
+void try_long_arcs(Plane& plane, Search& search, const Round& all, const Round& firsts, const Round& seconds,
+                   double stray) {
+  const int count = count_of(firsts.stops) / 2;
+  // In random order the best so far changes only about log n times.
+  std::vector<int> order = all_indices(count);
+  search.random.shuffle(order);
+  for (int i = 0; i < count && !search.is_done(); ++i) {
+    const auto [from, p] = firsts.stops[order[i]];
+    const int nearest = seconds.count_before(from);
+    for (int j = seconds.count_before(from + kHalfTurn + kBearingError) - 1; j >= nearest; --j) {
+      const auto [to, q] = seconds.stops[j];
+      const double extra = overhang(from + kHalfTurn - to - kBearingError, stray);
+      search.heartbeat.tick(20);
+      if (search.is_done() || all.count_between(from - extra, to + extra) - 2 <= search.bar()) break;
+      const int value =
+          search.admits({p, q}) ? count_above(plane, {p, q}, search.bar(), search.heartbeat) : -1;
+      if (value < 0) continue;
+      search.record({.kind = StepKind::tried, .pair = {p, q}, .value = value, .bar = search.best_value()});
+      search.offer({p, q}, value);
+    }
+    search.heartbeat.set_fraction((i + 1.0) / count);
+  }
+}
+
+}  // namespace
+
+bool goes_round_a_circle(Plane& plane) {
+  if (!plane.is_round()) return false;
+  const Lift& lift = plane.lift();
+  Box box;
+  for (int i = 0; i < lift.size(); ++i) box.add({lift.x[i], lift.y[i]});
+  return box.contains({0, 0});
+}
+
+void search_fullest_diametral_on_circle(Plane& plane, Search& search) {
+  const Round all(plane.lift(), all_indices(plane.size()));
+  const double stray = stray_of(plane.lift());
+  if (search.options.bichromatic) {
+    const Round reds(plane.lift(), search.firsts());
+    const Round blues(plane.lift(), search.seconds());
+    search.heartbeat.begin_phase(0, 0.5);
+    try_long_arcs(plane, search, all, reds, blues, stray);
+    search.heartbeat.begin_phase(0.5, 0.5);
+    try_long_arcs(plane, search, all, blues, reds, stray);
+  } else {
+    try_long_arcs(plane, search, all, all, all, stray);
+  }
+  if (!search.is_satisfied()) search.conclude();
+}
+
+}  // namespace diskdepth
