@@ -3,7 +3,7 @@
 # The build type optimises for size, and Emscripten then turns inlining off, which makes a solver five times
 # slower. It is turned on again where the time goes, and the innermost loops are optimised for speed.
 file(GLOB warm_sources src/geometry/*.cpp src/plane/*.cpp src/polygon/*.cpp)
-list(APPEND warm_sources src/api/drawing.cpp src/search/profile.cpp src/app/gestures.cpp src/app/layers/brush.cpp
+list(APPEND warm_sources src/api/drawing.cpp src/api/validation.cpp src/search/profile.cpp src/app/gestures.cpp src/app/layers/brush.cpp
   src/app/layers/diagram.cpp src/app/layers/points.cpp)
 set_source_files_properties(${warm_sources} PROPERTIES COMPILE_OPTIONS -finline-functions)
 set_source_files_properties(src/geometry/selection.cpp src/plane/witness.cpp src/plane/sweep.cpp src/plane/plane.cpp

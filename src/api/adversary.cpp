@@ -7,8 +7,8 @@ namespace {
 
 struct Score {
   int deepest = 0;
-  double energy =
-      0;  ///< Each pair adds 4 to the power of its depth, so that emptying the top level shows as progress.
+  /// Each pair adds 4 to the power of its depth, so that emptying the top level shows as progress.
+  double energy = 0;
 };
 
 Score score_of(Points points) {
@@ -16,7 +16,7 @@ Score score_of(Points points) {
   Score score;
   for (int p = 0; p < plane.size(); ++p) {
     for (int q = 0; q < p; ++q) {
-      const int depth = plane.is_pair({p, q}) ? plane.value({p, q}, Measure::depth) : plane.size();
+      const int depth = plane.is_pair({p, q}) ? plane.profile({p, q}).value(Measure::depth) : plane.size();
       score.deepest = std::max(score.deepest, depth);
       score.energy += std::ldexp(1.0, 2 * depth);
     }

@@ -8,33 +8,52 @@
 
 #include <cstdint>
 
-#include "geometry/point.hpp"
+#include "geometry/lanes.hpp"
 
 namespace diskdepth {
 
 inline constexpr double kRoundoff = 0x1p-53;
 inline constexpr double kUnderflow = 0x1p-1000;
 
-/// A rounded sum of two products, and the sum of their magnitudes.
-struct Term {
-  double value;
-  double size;
+/// A rounded sum of two products, and the sum of their magnitudes. `Real` is double, or Lanes for two at
+/// once.
+template <class Real>
+struct TermOf {
+  Real value;
+  Real size;
 
-  double error() const { return 5 * kRoundoff * size; }
+  Real error() const { return 5 * kRoundoff * size; }
+  /// Whether the exact value has the sign of the rounded one, which is not zero.
+  auto is_sure() const { return magnitude(value) > error(); }
 };
+using Term = TermOf<double>;
 
 /// cross(q - p, x - p): positive when x is left of p->q.
-inline Term side_term(Point p, Point q, Point x) {
-  const double a = (q.x - p.x) * (x.y - p.y);
-  const double b = (q.y - p.y) * (x.x - p.x);
-  return {a - b, std::abs(a) + std::abs(b) + kUnderflow};
+template <class At = Point>
+inline TermOf<decltype(At::x)> side_term(Point p, Point q, At x) {
+  const auto a = (q.x - p.x) * (x.y - p.y);
+  const auto b = (q.y - p.y) * (x.x - p.x);
+  return {a - b, magnitude(a) + magnitude(b) + kUnderflow};
 }
 
 /// (x - p) . (x - q): the power of x to the circle with diameter pq.
-inline Term power_term(Point p, Point q, Point x) {
-  const double a = (x.x - p.x) * (x.x - q.x);
-  const double b = (x.y - p.y) * (x.y - q.y);
-  return {a + b, std::abs(a) + std::abs(b) + kUnderflow};
+template <class At = Point>
+inline TermOf<decltype(At::x)> power_term(Point p, Point q, At x) {
+  const auto a = (x.x - p.x) * (x.x - q.x);
+  const auto b = (x.y - p.y) * (x.y - q.y);
+  return {a + b, magnitude(a) + magnitude(b) + kUnderflow};
+}
+
+/// For p, q, x counterclockwise: positive when y is inside their circle.
+template <class At = Point>
+inline TermOf<decltype(At::x)> circle_term(Point p, Point q, Point x, At y) {
+  const Term power_x = power_term(p, q, x);
+  const Term side_x = side_term(p, q, x);
+  const auto power_y = power_term(p, q, y);
+  const auto side_y = side_term(p, q, y);
+  // The error is 4u for each factor, u for their product and u for the difference: 12u covers it.
+  return {power_x.value * side_y.value - power_y.value * side_x.value,
+          2.4 * (power_x.size * side_y.size + power_y.size * side_x.size + kUnderflow)};
 }
 
 /// Without a branch, which signs that are random would keep mispredicting.
@@ -58,29 +77,22 @@ StageCounts& stage_counts();
 /// +1 if x is left of p->q, -1 if right, 0 if the three are collinear. Swapping two arguments negates it.
 inline int orientation(Point p, Point q, Point x) {
   const Term side = side_term(p, q, x);
-  if (std::abs(side.value) > side.error()) return sign_of_nonzero(side.value);
+  if (side.is_sure()) return sign_of_nonzero(side.value);
   return exact::orientation(p, q, x);
 }
 
 /// +1 if x is strictly inside the disk with diameter pq, 0 on its rim, -1 outside.
 inline int diametral(Point p, Point q, Point x) {
   const Term power = power_term(p, q, x);
-  if (std::abs(power.value) > power.error()) return -sign_of_nonzero(power.value);
+  if (power.is_sure()) return -sign_of_nonzero(power.value);
   return exact::diametral(p, q, x);
 }
 
 /// For p, q, x counterclockwise: +1 if y is strictly inside their circle, 0 on it, -1 outside.
 /// Swapping two arguments negates it.
 inline int in_circle(Point p, Point q, Point x, Point y) {
-  const Term power_x = power_term(p, q, x);
-  const Term power_y = power_term(p, q, y);
-  const Term side_x = side_term(p, q, x);
-  const Term side_y = side_term(p, q, y);
-  const double value = power_x.value * side_y.value - power_y.value * side_x.value;
-  // 4u for each factor, u for their product and u for the difference.
-  const double error =
-      12 * kRoundoff * (power_x.size * side_y.size + power_y.size * side_x.size + kUnderflow);
-  if (std::abs(value) > error) return sign_of_nonzero(value);
+  const Term circle = circle_term(p, q, x, y);
+  if (circle.is_sure()) return sign_of_nonzero(circle.value);
   return exact::in_circle(p, q, x, y);
 }
 

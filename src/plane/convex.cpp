@@ -36,12 +36,33 @@ Boundary boundary_of(Points points) {
   return boundary;
 }
 
+/// A biased randomised insertion order (Amenta, Choi and Rote): each round is a random half of those left,
+/// from the last round back. It has the expected cost of a shuffle, and each round runs through memory in
+/// order.
+std::vector<int> insertion_order(int size, Random& random) {
+  std::vector<int> order = all_indices(size);
+  std::vector<int> round;
+  while (size > 1) {
+    int earlier = 0;
+    round.clear();
+    for (int i = 0; i < size; ++i) {
+      if (random.next() % 2 == 0) {
+        order[earlier++] = order[i];
+      } else {
+        round.push_back(order[i]);
+      }
+    }
+    std::copy(round.begin(), round.end(), order.begin() + earlier);
+    size = earlier;
+  }
+  return order;
+}
+
 /// The vertices of the farthest-point Voronoi diagram of a convex polygon, as triangles of its corners.
 /// Chew's algorithm: remove the corners in random order, then put them back; each takes O(1) expected flips.
 std::vector<std::array<int, 3>> farthest_point_triangles(const std::vector<Point>& corners, Random& random) {
   const int h = count_of(corners);
-  std::vector<int> order = all_indices(h);
-  random.shuffle(order);
+  const std::vector<int> order = insertion_order(h, random);
   struct Neighbours {
     int before;
     int after;
@@ -95,6 +116,7 @@ std::vector<std::array<int, 3>> farthest_point_triangles(const std::vector<Point
     }
   }
   std::vector<std::array<int, 3>> triangles;
+  triangles.reserve(edges.size() / 3);
   for (std::size_t e = 0; e < edges.size(); e += 3)
     triangles.push_back({edges[e].from, edges[e + 1].from, edges[e + 2].from});
   return triangles;
@@ -106,6 +128,7 @@ void search_convex(Plane& plane, Search& search) {
   const int n = search.size();
   const Boundary boundary = boundary_of(plane.points());
   std::vector<Point> corners;
+  corners.reserve(boundary.corners.size());
   for (const int i : boundary.corners) corners.push_back(plane.points()[i]);
 
   // A disk through p and q that holds everything shows that their depth is at least their smaller side.

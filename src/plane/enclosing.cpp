@@ -26,13 +26,20 @@ Support smallest_with(Points points, std::span<const int> others, int rim) {
 }
 
 void add_misses(Points points, const Support& support, std::vector<int>& misses) {
-  const Point p = points[support.pair.p];
-  const Point q = points[support.pair.q];
+  Point p = points[support.pair.p];
+  Point q = points[support.pair.q];
   const Point third = points[std::max(support.third, 0)];
-  const int turn = support.third < 0 ? 0 : orientation(p, q, third);
-  for (int i = 0; i < count_of(points); ++i) {
-    if ((turn == 0 ? diametral(p, q, points[i]) : turn * in_circle(p, q, third, points[i])) < 0)
-      misses.push_back(i);
+  if (orientation(p, q, third) < 0) std::swap(p, q);
+  const auto surely_holds = [p, q, third, is_diametral = support.third < 0](TwoPoints x) {
+    const auto term = is_diametral ? power_term(p, q, x) : circle_term(p, q, third, x);
+    return in_both_lanes((is_diametral ? -term.value : term.value) > term.error());
+  };
+  const int n = count_of(points);
+  for (int i = 0; i < n; i += 2) {
+    while (i + 2 < n && surely_holds({points[i], points[i + 1]})) i += 2;
+    for (int j = i; j < std::min(i + 2, n); ++j) {
+      if (!holds(points, support, points[j])) misses.push_back(j);
+    }
   }
 }
 

@@ -36,9 +36,19 @@ Disk Plane::disk_at(Pair pair, double position) {
 int Plane::diametral_count(Pair pair) {
   const Point p = points_[pair.p];
   const Point q = points_[pair.q];
-  int inside = 0;
-  for (const Point x : points_) inside += static_cast<int>(diametral(p, q, x) >= 0);
-  return inside - 2;
+  const Points points = points_;
+  const auto holds = [&](int i) { return static_cast<int>(diametral(p, q, points[i]) >= 0); };
+  int inside = size() % 2 == 0 ? 0 : holds(size() - 1);
+  LaneMask surely_inside{};
+  for (int i = 0; i + 1 < count_of(points); i += 2) {
+    const auto power = power_term(p, q, TwoPoints(points[i], points[i + 1]));
+    if (in_both_lanes(power.is_sure())) {
+      surely_inside -= power.value < 0;
+    } else {
+      inside += holds(i) + holds(i + 1);
+    }
+  }
+  return inside + static_cast<int>(surely_inside[0] + surely_inside[1]) - 2;
 }
 
 }  // namespace diskdepth

@@ -85,14 +85,12 @@ class Sweep {
       take(std::span(words).subspan(begin, end - begin));
     }
     settle(cluster_);
-    profile_.cuts.push_back(kInfinity);
-    for (Stay& stay : profile_.stays) stay.last = std::min(stay.last, count_of(profile_.cuts) - 2);
-    profile_.count_weights();
+    profile_.close_at(kInfinity);
     return std::move(profile_);
   }
 
  private:
-  Event event_of(int point, Point x, bool leaves) const {
+  [[gnu::always_inline]] Event event_of(int point, Point x, bool leaves) const {
     const Term power = power_term(p_, q_, x);
     const auto [top, error] = sheared_ != nullptr ? sheared_height(points_, *sheared_, profile_.pair, point)
                                                   : std::pair{power.value, power.error()};

@@ -50,7 +50,7 @@ class FunnelTree {
 
   /// Moves towards the root while `go_on(node)`, but not above `depth`. `go_on` must turn false only once.
   template <class GoOn>
-  int climb(int node, int depth, const GoOn& go_on) const {
+  [[gnu::always_inline]] int climb(int node, int depth, const GoOn& go_on) const {
     while (nodes_[node].depth > depth && go_on(node)) {
       const int jump = nodes_[node].jump;
       const int parent = nodes_[node].parent;

@@ -139,9 +139,7 @@ Profile sweep_geodesic_bisector(Room& room, Pair pair) {
     const int next = count_of(profile.cuts) - 1;
     profile.stays[events[i].point] = events[i].leaves ? Stay{0, next - 1} : Stay{next, n};
   }
-  profile.cuts.push_back(bisector.position(right_end.place));
-  for (Stay& stay : profile.stays) stay.last = std::min(stay.last, count_of(profile.cuts) - 2);
-  profile.count_weights();
+  profile.close_at(bisector.position(right_end.place));
   return profile;
 }
 

@@ -3,7 +3,7 @@
 namespace diskdepth {
 
 PathMap::PathMap(const Triangulation& polygon, const Site& source)
-    : source_(source), funnels_(polygon.triangles().size()), corner_nodes_(polygon.ring().size()) {
+    : source_(source), funnels_(polygon.triangles().size()), corner_distances_(polygon.ring().size()) {
   const auto& triangles = polygon.triangles();
   tree_.reserve(count_of(polygon.ring()) + 1);
   tree_.add(source.at, -1);
@@ -15,14 +15,15 @@ PathMap::PathMap(const Triangulation& polygon, const Site& source)
     pending.emplace_back(beyond, triangles[beyond].side_facing(triangle));
   };
   for (int i = 0; i < 3; ++i) {
-    corner_nodes_[triangles[source.triangle].corners[i]] = tree_.add(polygon.corner(source.triangle, i), 0);
+    const int node = tree_.add(polygon.corner(source.triangle, i), 0);
+    corner_distances_[triangles[source.triangle].corners[i]] = tree_[node].anchor.weight;
     cross_side(source.triangle, i, {1 + (i + 1) % 3, 1 + i, 0});
   }
   while (!pending.empty()) {
     const auto [triangle, entry] = pending.back();
     pending.pop_back();
     const auto [left, right] = tree_.split(funnels_[triangle], polygon.corner(triangle, entry + 2));
-    corner_nodes_[triangles[triangle].corners[(entry + 2) % 3]] = left.right;
+    corner_distances_[triangles[triangle].corners[(entry + 2) % 3]] = tree_[left.right].anchor.weight;
     cross_side(triangle, entry + 1, right);
     cross_side(triangle, entry + 2, left);
   }

@@ -27,7 +27,7 @@ class PathMap {
   const Site& source() const { return source_; }
   Anchor reach(const Site& target) const { return tree_[last_bend(target)].anchor; }
   /// The length of the path to a corner of the ring.
-  double corner_distance(int corner) const { return tree_[corner_nodes_[corner]].anchor.weight; }
+  double corner_distance(int corner) const { return corner_distances_[corner]; }
   /// The path's vertices, from the source.
   std::vector<Point> path_to(const Site& target) const;
   /// The leg of that path on which its midpoint lies, and the midpoint.
@@ -46,7 +46,7 @@ class PathMap {
   Site source_;
   FunnelTree tree_;
   std::vector<Funnel> funnels_;  ///< For each triangle, that of the side through which paths enter.
-  std::vector<int> corner_nodes_;
+  std::vector<double> corner_distances_;
 };
 
 }  // namespace diskdepth

@@ -58,8 +58,8 @@ struct Options {
   std::optional<int> at_least;  ///< Ask for any pair that reaches this value.
   bool bichromatic = false;
   double alpha = 0.5;
-  std::optional<int>
-      trials;  ///< `random` keeps the best of this many draws, instead of drawing to the floor.
+  /// `random` keeps the best of this many draws, instead of drawing to the floor.
+  std::optional<int> trials;
   std::uint64_t seed = 1;
   std::optional<Pair> start;  ///< `best` tries this pair first: pass the last answer after a small edit.
   ProgressCallback on_progress;

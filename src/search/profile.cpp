@@ -6,10 +6,13 @@
 
 namespace diskdepth {
 
-void Profile::count_weights() {
+void Profile::close_at(double last_cut) {
+  cuts.push_back(last_cut);
+  const int last_segment = count_of(cuts) - 2;
   weights.assign(cuts.size(), 0);
   int at_start = 0;
-  for (const Stay stay : stays) {
+  for (Stay& stay : stays) {
+    stay.last = std::min(stay.last, last_segment);
     if (stay.first > stay.last) continue;
     // A stay touches an end of the bisector, so one entry records its other end.
     const int from_start = static_cast<int>(stay.first == 0);

@@ -24,8 +24,8 @@ struct Profile {
   int diametral = 0;
 
   int segments() const { return count_of(weights); }
-  /// Fills `weights` from `cuts` and `stays`.
-  void count_weights();
+  /// Ends a sweep: adds the last cut, ends there the stays that run past it, and counts the weights.
+  void close_at(double last_cut);
 
   int value(Measure measure) const;
   /// What one segment's disks allow for depth or balanced depth.

@@ -46,10 +46,10 @@ Disk Search::best_disk() {
 }
 
 int Search::evaluate(Pair pair) {
-  const int value =
-      measure() == Measure::diametral ? setting.diametral_count(pair) : offer(setting.profile(pair));
-  offer(pair, value);
   heartbeat.tick(size());
+  if (measure() != Measure::diametral) return offer(setting.profile(pair));
+  const int value = setting.diametral_count(pair);
+  offer(pair, value);
   return value;
 }
 

@@ -23,9 +23,6 @@ class Setting {
 
   int size() const { return count_of(points()); }
   bool is_pair(Pair pair) const { return points()[pair.p] != points()[pair.q]; }
-  int value(Pair pair, Measure measure) {
-    return measure == Measure::diametral ? diametral_count(pair) : profile(pair).value(measure);
-  }
 };
 
 }  // namespace diskdepth
