@@ -37,36 +37,26 @@ void sort_as_kd_tree(std::span<int> indices, int axes, const Coordinate& coordin
   sort_as_kd_tree(indices.subspan(half), axes, coordinate);
 }
 
-/// A balanced tree of bounding boxes with one item in each leaf.
+/// A balanced tree of bounding boxes with one point in each leaf.
 class KdTree {
  public:
   struct Node {
     Box box;
     int first;   ///< A child, or -1 in a leaf.
-    int second;  ///< The other child, or a leaf's item.
-    int size;
+    int second;  ///< The other child, or a leaf's point.
 
     bool is_leaf() const { return first < 0; }
   };
 
   KdTree() = default;
-  /// Indexes `items`, which must not be empty, by `boxes[item]`.
-  KdTree(std::span<const Box> boxes, std::vector<int> items);
+  /// Indexes the points that `items` names, which must be some.
+  KdTree(Points points, std::vector<int> items);
 
   const Node& root() const { return nodes_.back(); }
   const Node& operator[](int node) const { return nodes_[node]; }
 
-  /// The first item whose box holds `p` and which `accept` takes, or -1.
-  template <class Accept>
-  int find(const Node& node, Point p, const Accept& accept) const {
-    if (!node.box.contains(p)) return -1;
-    if (node.is_leaf()) return accept(node.second) ? node.second : -1;
-    const int found = find(nodes_[node.first], p, accept);
-    return found >= 0 ? found : find(nodes_[node.second], p, accept);
-  }
-
  private:
-  int build(std::span<const Box> boxes, std::span<const int> items);
+  int build(Points points, std::span<const int> items);
 
   std::vector<Node> nodes_;
 };

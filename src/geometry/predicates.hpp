@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstdint>
+#include <tuple>
 
 #include "geometry/lanes.hpp"
 
@@ -105,6 +106,15 @@ inline int in_disk(Point p, Point q, Point x, Point y) {
 /// Requires x and y off the line pq.
 inline int compare_centers(Point p, Point q, Point x, Point y) {
   return in_circle(p, q, x, y) * orientation(p, q, x) * orientation(p, q, y);
+}
+
+/// -1 if segment ab is below cd where the later of them starts, +1 if above, 0 if they share a line.
+/// Requires a < b and c < d, and that a sweep by position meets both at once. They may touch.
+inline int compare_segments(Point a, Point b, Point c, Point d) {
+  const int sign = c < a ? 1 : -1;
+  if (c < a) std::tie(a, b, c, d) = std::tuple{c, d, a, b};
+  const int side = orientation(a, b, c);
+  return sign * (side != 0 ? side : orientation(a, b, d));
 }
 
 /// Whether the closed segments ab and cd share a point.

@@ -23,11 +23,8 @@ Range product_range(double x, Range p, Range q) {
 class FullestDiametral {
  public:
   FullestDiametral(Plane& plane, Search& search) : points_(plane.points()), search_(search) {
-    std::vector<Box> boxes;
-    boxes.reserve(points_.size());
-    for (const Point p : points_) boxes.push_back({p, p});
-    firsts_ = KdTree(boxes, search.firsts());
-    if (search.options.bichromatic) blues_ = KdTree(boxes, search.seconds());
+    firsts_ = KdTree(points_, search.firsts());
+    if (search.options.bichromatic) blues_ = KdTree(points_, search.seconds());
     filters_apply_ = max_norm(bounds(points_).half_size()) < 1e150;
   }
 

@@ -23,12 +23,8 @@ struct EdgeOrder {
   bool operator()(int edge, Point p) const { return side(edge, p) > 0; }
   bool operator()(Point p, int edge) const { return side(edge, p) < 0; }
   bool operator()(int a, int b) const {
-    const bool a_is_older = start(a) < start(b) || (start(a) == start(b) && a < b);
-    const int older = a_is_older ? a : b;
-    const int newer = a_is_older ? b : a;
-    int above = side(older, start(newer));
-    if (above == 0) above = side(older, end(newer));
-    return above == 0 ? a < b : (above > 0) == a_is_older;
+    const int order = compare_segments(start(a), end(a), start(b), end(b));
+    return order == 0 ? a < b : order < 0;
   }
 };
 

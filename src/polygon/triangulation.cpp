@@ -4,7 +4,6 @@
 
 #include "geometry/compact_sort.hpp"
 #include "geometry/hull.hpp"
-#include "geometry/selection.hpp"
 #include "polygon/ring.hpp"
 
 namespace diskdepth {
@@ -120,11 +119,9 @@ class Sweep {
 
 Triangulation::Triangulation(Points outline) : ring_(simple_ring(outline)), triangles_(Sweep(ring_).run()) {
   link_neighbours();
-  std::vector<Box> boxes(triangles_.size());
-  for (int t = 0; t < count_of(boxes); ++t) {
-    for (int i = 0; i < 3; ++i) boxes[t].add(corner(t, i));
-  }
-  index_ = KdTree(boxes, all_indices(count_of(boxes)));
+  std::vector<std::array<int, 3>> corners(triangles_.size());
+  for (int t = 0; t < count_of(corners); ++t) corners[t] = triangles_[t].corners;
+  locator_ = Locator(ring_, corners);
 }
 
 void Triangulation::link_neighbours() {
@@ -161,10 +158,7 @@ Site Triangulation::settle(Point p, int triangle) const {
 }
 
 std::optional<Site> Triangulation::locate(Point p) const {
-  const int triangle = index_.find(index_.root(), p, [&](int t) {
-    return orientation(corner(t, 0), corner(t, 1), p) >= 0 &&
-           orientation(corner(t, 1), corner(t, 2), p) >= 0 && orientation(corner(t, 2), corner(t, 0), p) >= 0;
-  });
+  const int triangle = locator_.find(p);
   return triangle < 0 ? std::nullopt : std::optional(Site{p, triangle});
 }
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "geometry/kd_tree.hpp"
+#include "polygon/locator.hpp"
 
 namespace diskdepth {
 
@@ -49,7 +49,7 @@ class Triangulation {
   std::vector<Point> ring_;
   std::vector<Triangle> triangles_;
   std::vector<int> on_walls_;
-  KdTree index_;
+  Locator locator_;
 };
 
 }  // namespace diskdepth

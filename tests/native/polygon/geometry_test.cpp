@@ -53,6 +53,37 @@ TEST(Triangulation, AcceptsJustTheSimpleLatticePolygonsAndTilesThem) {
   EXPECT_GT(accepted, 100);
 }
 
+TEST(Triangulation, LocatesJustThePointsThatSomeTriangleHolds) {
+  for (int seed = 0; seed < 24; ++seed) {
+    // Whole and half numbers fall on corners, walls and diagonals. Combs and stars have long, thin triangles.
+    std::vector<Point> outline =
+        seed % 2 == 0 ? lattice_room(seed / 2, 2).polygon : seeded_room(seed, 2, 300).polygon;
+    if (seed % 4 >= 2) std::transform(outline.begin(), outline.end(), outline.begin(), left_normal);
+    const Triangulation polygon(outline);
+    const auto holds = [&](int t, Point p) {
+      const auto is_within = [&](int i) {
+        return orientation(polygon.corner(t, i), polygon.corner(t, i + 1), p) >= 0;
+      };
+      return is_within(0) && is_within(1) && is_within(2);
+    };
+    const Box box = bounds(outline);
+    Random random(seed);
+    std::vector<Point> queries = outline;
+    for (int i = 0; i < 1500; ++i) {
+      const Point p =
+          box.center() + Point{random.unit() - 0.5, random.unit() - 0.5} * 2.2 * max_norm(box.half_size());
+      queries.push_back({std::round(2 * p.x) / 2, std::round(2 * p.y) / 2});
+    }
+    for (const Point p : queries) {
+      bool is_inside = false;
+      for (int t = 0; t < count_of(polygon.triangles()); ++t) is_inside = is_inside || holds(t, p);
+      const std::optional<Site> site = polygon.locate(p);
+      ASSERT_EQ(site.has_value(), is_inside) << seed << " at " << p.x << ", " << p.y;
+      ASSERT_TRUE(!site || holds(site->triangle, p));
+    }
+  }
+}
+
 TEST(Room, RefusalsNameTheEdgesOrThePoint) {
   EXPECT_EQ(refusal_of([] {
               solve({{{1, 1}, {1, 2}}, {}, {{0, 0}, {4, 4}, {4, 0}, {0, 4}}});
