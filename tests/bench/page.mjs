@@ -75,17 +75,25 @@ export async function measurePage() {
       .first()
       .waitFor();
     await figure.ready();
-    await page.waitForTimeout(2000);
+    await page.waitForTimeout(15_000); // The browser collects what the reader left some seconds later.
   });
-  const frames = 30;
+  const input = await page.context().newCDPSession(page);
   await page.mouse.move(400, 350);
   await page.mouse.down();
+  await page.evaluate(() => (seen.frames = []));
   const moving = await tasksDuring(browser, page, async () => {
-    for (let step = 0; step < frames; step++) {
-      await (step % 2 === 0 ? page.mouse.wheel(0, 6) : page.mouse.move(400 + 4 * step, 350));
-      await page.waitForTimeout(250);
+    for (let step = 0; step < 60; step++) {
+      const at = { x: 400 + 4 * step, y: 350, buttons: 1 };
+      await input.send(
+        "Input.dispatchMouseEvent",
+        step % 2 === 0
+          ? { type: "mouseMoved", button: "left", ...at }
+          : { type: "mouseWheel", deltaX: 0, deltaY: 6, ...at },
+      );
     }
+    await page.waitForTimeout(1000);
   });
+  const frames = await page.evaluate(() => seen.frames.length);
   await browser.close();
   site.close();
 
