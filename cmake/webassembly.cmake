@@ -3,13 +3,13 @@
 # The build type optimises for size, and Emscripten then turns inlining off, which makes a solver five times
 # slower. It is turned on again where the time goes, and the innermost loops are optimised for speed.
 file(GLOB warm_sources src/geometry/*.cpp src/plane/*.cpp src/polygon/*.cpp)
-list(APPEND warm_sources src/api/drawing.cpp src/api/validation.cpp src/search/profile.cpp src/app/gestures.cpp src/app/layers/brush.cpp
+list(APPEND warm_sources src/api/drawing.cpp src/api/validation.cpp src/search/profile.cpp src/app/gestures.cpp src/app/specks.cpp src/app/layers/brush.cpp
   src/app/layers/diagram.cpp src/app/layers/points.cpp)
 set_source_files_properties(${warm_sources} PROPERTIES COMPILE_OPTIONS -finline-functions)
 set_source_files_properties(src/geometry/selection.cpp src/plane/witness.cpp src/plane/sweep.cpp src/plane/plane.cpp
   src/plane/delaunay.cpp src/plane/diametral.cpp src/plane/enclosing.cpp src/plane/edge_joiner.cpp src/plane/voronoi_vertices.cpp
   src/plane/deepest.cpp src/geometry/kd_tree.cpp src/polygon/best.cpp src/polygon/bisector.cpp src/polygon/room.cpp
-  src/polygon/geodesic_sweep.cpp src/polygon/path_map.cpp src/polygon/path_oracle.cpp src/app/layers/points.cpp
+  src/polygon/geodesic_sweep.cpp src/polygon/path_map.cpp src/polygon/path_oracle.cpp
   PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions")
 
 function(add_module name)

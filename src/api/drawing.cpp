@@ -5,6 +5,7 @@ namespace diskdepth {
 
 std::vector<Stroke> strokes_of(const Scene& scene, const Diagram& diagram) {
   std::vector<Stroke> strokes;
+  strokes.reserve(diagram.edges.size());
   const double extent = max_norm(bounds(scene.points).half_size());
   for (int e = 0; e < count_of(diagram.edges); ++e) {
     const Diagram::Edge& edge = diagram.edges[e];
@@ -12,6 +13,10 @@ std::vector<Stroke> strokes_of(const Scene& scene, const Diagram& diagram) {
       std::vector<Point> line{diagram.pieces[e].front().from};
       for (const BisectorPiece& piece : diagram.pieces[e]) append_polyline(piece, line);
       for (int i = 1; i < count_of(line); ++i) strokes.push_back({edge.pair, line[i - 1], line[i]});
+      continue;
+    }
+    if (edge.from >= 0 && edge.to >= 0) {
+      strokes.push_back({edge.pair, diagram.vertices[edge.from], diagram.vertices[edge.to]});
       continue;
     }
     const Point p = scene.points[edge.pair.p];

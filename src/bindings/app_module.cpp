@@ -198,11 +198,22 @@ val get_picture(Screen& screen) {
     areas.call<void>("push", object({{"outline", typed_array<double>(area.outline)},
                                      {"color", typed_array<std::uint8_t>(std::vector{area.color})}}));
   }
+  struct PlacedSpeck {
+    float x, y, radius;
+    Rgba color;
+  };
+  std::vector<PlacedSpeck> specks;
+  for (const Specks::Speck& speck : picture.specks.items()) {
+    const Point at = picture.specks.pixel_of(speck);
+    if (picture.viewport.contains(at))
+      specks.push_back({static_cast<float>(at.x), static_cast<float>(at.y),
+                        static_cast<float>(picture.specks.placement().radius), speck.color});
+  }
   return object({{"viewport", viewport_of(picture)},
                  {"areas", areas},
                  {"rounds", typed_array<std::uint8_t>(picture.rounds)},
                  {"lines", typed_array<std::uint8_t>(picture.lines)},
-                 {"specks", typed_array<std::uint8_t>(picture.specks)},
+                 {"specks", typed_array<std::uint8_t>(specks)},
                  {"dots", typed_array<std::uint8_t>(picture.dots)},
                  {"labels", labels_of(picture)}});
 }

@@ -20,7 +20,7 @@ Pass::Pass(const char* vertex, const char* fragment, std::initializer_list<int> 
     glAttachShader(program_, shader);
   }
   glLinkProgram(program_);
-  frame_ = glGetUniformLocation(program_, "frame");
+  frame_ = uniform("frame");
 
   glGenVertexArrays(1, &layout_);
   glGenBuffers(1, &buffer_);
@@ -39,11 +39,15 @@ Pass::Pass(const char* vertex, const char* fragment, std::initializer_list<int> 
   for (int i = 0; i < colors; ++i) add_attribute(4, true);
 }
 
-void Pass::load(const void* items, int count, const Frame& frame) const {
+void Pass::use(const Frame& frame) const {
   glUseProgram(program_);
   glUniform3f(frame_, static_cast<float>(frame.size.x), static_cast<float>(frame.size.y),
               static_cast<float>(frame.pixel_ratio));
   glBindVertexArray(layout_);
+}
+
+void Pass::load(const void* items, int count, const Frame& frame) const {
+  use(frame);
   glBindBuffer(GL_ARRAY_BUFFER, buffer_);
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(count) * stride_, items, GL_STREAM_DRAW);
 }

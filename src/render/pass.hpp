@@ -27,6 +27,9 @@ class Pass {
   /// With GL_TRIANGLE_STRIP each item is an instance of a quad; with other modes it is a vertex.
   Pass(const char* vertex, const char* fragment, std::initializer_list<int> floats, int colors, GLenum mode);
 
+  GLint uniform(const char* name) const { return glGetUniformLocation(program_, name); }
+  /// Makes the pass current, with the items that it last had.
+  void use(const Frame& frame) const;
   /// Makes the pass current, with these items.
   void load(const void* items, int count, const Frame& frame) const;
   void draw(const void* items, int count, const Frame& frame) const;

@@ -10,14 +10,18 @@ class Renderer {
  public:
   Renderer();
 
-  void draw(const Picture& picture, Rgba background, const Frame& frame) const;
+  void draw(const Picture& picture, Rgba background, const Frame& frame);
 
  private:
+  void draw_specks(const Specks& specks, const Frame& frame);
+
   Pass areas_;
   Pass disks_;
   Pass lines_;
   Pass specks_;
   Pass dots_;
+  GLint placement_;
+  int loaded_specks_ = 0;  ///< Their serial.
 };
 
 }  // namespace diskdepth

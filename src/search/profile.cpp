@@ -50,8 +50,11 @@ double Profile::attaining_position(Measure measure) const {
   return measure == Measure::diametral ? middle : position_in(attaining_segment(measure));
 }
 
-int Profile::segment_at(double position) const {
-  return static_cast<int>(std::upper_bound(cuts.begin() + 1, cuts.end() - 1, position) - cuts.begin()) - 1;
+int Profile::segment_at(double position, int first) const {
+  int step = 1;
+  for (; first + step < segments() && cuts[first + step] <= position; step *= 2) first += step;
+  const auto end = cuts.begin() + std::min(first + step, segments());
+  return static_cast<int>(std::upper_bound(cuts.begin() + first + 1, end, position) - cuts.begin()) - 1;
 }
 
 double Profile::position_in(int segment) const {

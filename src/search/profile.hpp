@@ -34,8 +34,8 @@ struct Profile {
   int attaining_segment(Measure measure) const;
   /// The position of a disk that attains the measure.
   double attaining_position(Measure measure) const;
-  /// The segment that holds `position`, or the nearest one.
-  int segment_at(double position) const;
+  /// The segment that holds `position`, or the nearest one from `first` on. Quick when that is near `first`.
+  int segment_at(double position, int first = 0) const;
   /// A finite position well inside the segment.
   double position_in(int segment) const;
 

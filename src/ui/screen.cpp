@@ -11,6 +11,14 @@ constexpr double kNarrow = 720;
 constexpr double kBarHeight = kRowHeight + 16;
 constexpr double kSideWidth = 312;
 
+/// ImGui lays a window out by what it held on the pass before.
+bool needs_another_pass(const ImGuiWindow* window) {
+  const float content_height = window->DC.CursorMaxPos.y - window->DC.CursorStartPos.y;
+  return window->Active && !window->IsFallbackWindow &&
+         (window->Appearing || window->ScrollTarget.y < FLT_MAX ||
+          std::abs(content_height - window->ContentSize.y) >= 1);
+}
+
 }  // namespace
 
 Screen::Screen(Window& window) : window_(window), context_(ImGui::CreateContext(&window.fonts.atlas())) {
@@ -202,7 +210,7 @@ bool Screen::key(std::string_view key, bool shift, bool control) {
 
 void Screen::draw() {
   run_panels();
-  run_panels();  // ImGui sizes a new window's content one pass late.
+  if (std::any_of(context_->Windows.begin(), context_->Windows.end(), needs_another_pass)) run_panels();
   paint(figure, palette, picture);
   window_.draw(picture, palette.background, *ImGui::GetDrawData(), {size_, pixel_ratio_});
 }

@@ -28,7 +28,7 @@ async function drop(page, name, text) {
 }
 
 const hasPoints = (page, n) =>
-  page.waitForFunction((count) => document.querySelector("disk-depth").scene.points.length === count, n);
+  page.waitForFunction((count) => document.querySelector("disk-depth").scene?.points.length === count, n);
 
 test("a dropped CSV is solved, and the answer and the pixels follow a drag", async () => {
   const text = process.env.DISKDEPTH_DATA
@@ -76,6 +76,22 @@ test("points are added, erased, undone and redone, and any pair is picked and sl
   await figure.press(-350, -30);
   assert.match(await figure.words(), /This disk holds 1 of the other 3/);
   await assertAccessible(page);
+});
+
+test("a crowd of points is drawn in its place after a pan, a zoom and an edit", async () => {
+  const [, figure] = await demo();
+  const clump = (left) => randomPoints(3000, 1).map(([x, y]) => [left + x / 100 - 0.5, y / 100 - 0.5]);
+  const isInked = async (point) => (await figure.colorAt(point)).some((channel) => channel < 215);
+  for (const left of [-30, 30]) {
+    await figure.set("scene", { points: [[-50, -50], [-49, -50], ...clump(left), [50, 50]] });
+    for (const camera of [
+      { center: [0, 0], halfSize: [60, 60] },
+      { center: [8, -9], halfSize: [45, 45] },
+    ]) {
+      await figure.set("view", { pair: [0, 1], camera });
+      assert.deepEqual([await isInked([left, 0]), await isInked([-left, 0])], [true, false]);
+    }
+  }
 });
 
 test("a disk of huge radius has its rim where the line through the pair is", async () => {
@@ -231,7 +247,7 @@ test("the link and both embed snippets restore the scene and the view exactly", 
   );
   for (const address of [link, world.host(element)]) {
     const copy = await world.open(address);
-    await copy.waitForFunction(() => document.querySelector("disk-depth").scene?.points.length === 6);
+    await hasPoints(copy, 6);
     assert.deepEqual(await state(await new Driver(copy).ready()), await state(figure));
   }
   const framed = (await world.open(world.host(iframe))).frames()[1];

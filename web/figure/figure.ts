@@ -145,13 +145,14 @@ export class Figure {
     return this.labelOf(point, false) || `point ${point}`;
   }
 
-  words(): { headline: string; detail: string } {
-    const { headline, detail } = this.screen.words();
+  /** The app's words, with the points' names filled in. */
+  words(): ReturnType<Screen["words"]> {
+    const words = this.screen.words();
     const fill = (text: string) =>
       text.replace(/\{(\d+)\}/g, (_, point, at) =>
         at === 0 && !this.labelOf(Number(point), false) ? `Point ${point}` : this.nameOf(Number(point)),
       );
-    return { headline: fill(headline), detail: fill(detail) };
+    return { ...words, headline: fill(words.headline), detail: fill(words.detail) };
   }
 
   magnification(): number {
@@ -290,10 +291,9 @@ export class Figure {
     const put = (element: HTMLElement, text: string) => {
       if (element.textContent !== text) element.textContent = text;
     };
-    const { headline, detail } = this.words();
+    const { headline, detail, chosen, chosenAt, chosenVertex } = this.words();
     put(shell.headline, headline);
     put(shell.detail, detail);
-    const { chosen, chosenAt, chosenVertex } = this.screen.words();
     const place = chosenAt?.map((value) => Number(value.toPrecision(4))).join(", ");
     const choice = chosenAt
       ? ` Chosen: ${this.nameOf(chosen)}, at ${place}.`

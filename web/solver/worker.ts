@@ -1,4 +1,12 @@
 import { createEngine } from "./engine.js";
 
-const serve = createEngine((reply) => self.postMessage(reply));
+/** An outcome's arrays are copies that nothing else holds, so they are handed over rather than copied again. */
+function buffersOf(outcome: unknown): ArrayBuffer[] {
+  if (ArrayBuffer.isView(outcome)) return [outcome.buffer as ArrayBuffer];
+  return typeof outcome === "object" && outcome !== null ? Object.values(outcome).flatMap(buffersOf) : [];
+}
+
+const serve = createEngine((reply) =>
+  self.postMessage(reply, { transfer: "outcome" in reply ? buffersOf(reply.outcome) : [] }),
+);
 self.onmessage = (event) => serve(event.data);

@@ -20,7 +20,7 @@ Brush::Brush(const Camera& camera, const Palette& palette, Picture& picture)
   picture.triangles.clear();
   picture.rounds.clear();
   picture.lines.clear();
-  picture.specks.clear();
+  picture.specks.hide();
   picture.dots.clear();
   picture.labels.clear();
 }

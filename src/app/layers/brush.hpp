@@ -29,20 +29,8 @@ class Brush {
                              static_cast<float>(radius), static_cast<float>(width), static_cast<float>(shape),
                              fill, width > 0 ? stroke : fill});
   }
-  /// Many dots too small to have a shape. `color_of(i)` is the colour of point i.
-  template <class ColorOf>
-  void specks(Points points, double radius, const ColorOf& color_of) {
-    const Camera::Mapping mapping = to_screen;
-    const Box bounds = bounds_;
-    picture_.specks.resize(points.size());
-    Picture::Speck* next = picture_.specks.data();
-    for (int i = 0; i < count_of(points); ++i) {
-      const Point pixel = mapping(points[i]);
-      if (bounds.contains(pixel))
-        *next++ = {static_cast<float>(pixel.x), static_cast<float>(pixel.y), static_cast<float>(radius),
-                   color_of(i)};
-    }
-    picture_.specks.resize(next - picture_.specks.data());
+  void specks(const Figure& figure, Specks::Look look, double radius) {
+    picture_.specks.show(figure.scene(), std::move(look), figure.camera, radius);
   }
   void ring(Point at, double radius, Rgba color) { dot(at, radius, color.faded(0), color, 1.75); }
   void label(Point at, int point, bool strong);

@@ -26,8 +26,8 @@ void paint_bisector(const Figure& figure, const PairView& shown, Brush& brush) {
   const double reach = (length(brush.viewport().half_size()) + 8) * pixel;
   if (!std::isfinite(nearest + reach)) return;
   double from = nearest - reach;
-  for (int piece = 0; from < nearest + reach && piece < 10'000; ++piece) {
-    const int segment = profile.segment_at(from);
+  for (int piece = 0, segment = 0; from < nearest + reach && piece < 10'000; ++piece) {
+    segment = profile.segment_at(from, segment);
     const double to = std::clamp(profile.cuts[segment + 1], from + 1.5 * pixel, nearest + reach + 2 * pixel);
     brush.screen_line(middle + step * from, middle + step * to, width, color_of(segment));
     from = to;

@@ -36,10 +36,8 @@ void paint_points(const Figure& figure, Brush& brush) {
     const Rgba plain = outside.faded(0.55);
     const std::array<Rgba, 6> colors{
         plain, solid, palette.red.faded(0.45), palette.red, palette.blue.faded(0.45), palette.blue};
-    brush.specks(scene.points, radius, [&](int i) {
-      return colors[(colored ? 2 + 2 * static_cast<int>(scene.colors[i]) : 0) +
-                    static_cast<int>(inside == nullptr || (*inside)[i])];
-    });
+    brush.specks(figure, {figure.scene_revision(), colors, inside != nullptr ? *inside : std::vector<bool>{}},
+                 radius);
   }
   for (int i = 0; i < n && !are_specks; ++i) {
     if (inside == nullptr || (*inside)[i]) {
