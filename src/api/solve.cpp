@@ -1,5 +1,6 @@
 #include "api/studies.hpp"
 #include "api/validation.hpp"
+#include "plane/halving.hpp"
 #include "plane/methods.hpp"
 #include "plane/voronoi.hpp"
 #include "polygon/geodesic_sweep.hpp"
@@ -9,6 +10,10 @@ namespace diskdepth {
 namespace {
 
 void run_in_plane(Plane& plane, Search& search) {
+  if (search.options.method == Method::brute || search.options.method == Method::voronoi) {
+    Heartbeat silent;  // These take few enough points for the ceiling to be instant.
+    report_depth_ceiling(plane, search, silent);
+  }
   switch (search.options.method) {
     case Method::best:
       return search.measure() == Measure::diametral ? search_fullest_diametral(plane, search)

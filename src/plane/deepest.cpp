@@ -35,6 +35,8 @@ class DeepestPair {
 
  private:
   static constexpr std::size_t kRemembered = 96;
+  /// By then the search has cost about twice what a ceiling does.
+  static constexpr int kProbesOfALongSearch = 600;
 
   struct Remembered {
     Witness witness;
@@ -167,6 +169,7 @@ class DeepestPair {
   /// Makes a witness from the pair's emptiest disk. With `settle`, the pair needs no further look afterwards.
   Remembered& probe(Pair pair, bool settle) {
     search_.heartbeat.tick(search_.size());
+    if (++probes_ == kProbesOfALongSearch) report_depth_ceiling(plane_, search_, search_.heartbeat);
     const WitnessFinder::Estimate estimate = finder_.estimate(pair);
     const bool promising = estimate.value > search_.bar();
     Witness witness = promising ? Witness{} : finder_.inflate(estimate.functional, search_.bar());
@@ -215,6 +218,7 @@ class DeepestPair {
   std::vector<int> place_;  ///< Where a point is in `order_`, so that each pair is met once.
   std::deque<Remembered> recent_;
   std::optional<Pair> last_probed_;
+  std::int64_t probes_ = 0;
   bool tried_lines_ = false;
 };
 

@@ -171,4 +171,10 @@ std::optional<std::vector<CrowdedLine>> crowded_halving_lines(Plane& plane, Hear
   return walk.lines();
 }
 
+void report_depth_ceiling(Plane& plane, Search& search, Heartbeat& heartbeat) {
+  if (search.measure() != Measure::depth || !search.options.on_progress) return;
+  const auto lines = crowded_halving_lines(plane, heartbeat);
+  if (lines) search.heartbeat.ceiling = lines->empty() ? half_ceiling(plane.size()) : lines->front().bound;
+}
+
 }  // namespace diskdepth

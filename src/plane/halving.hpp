@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "plane/plane.hpp"
-#include "search/heartbeat.hpp"
+#include "search/search.hpp"
 
 namespace diskdepth {
 
@@ -20,5 +20,9 @@ struct CrowdedLine {
 /// range of directions and keeping only the points that can be the median there: about n log n in all.
 /// Gives nothing when too many points lie almost, but not exactly, on one line for that to pay.
 std::optional<std::vector<CrowdedLine>> crowded_halving_lines(Plane& plane, Heartbeat& heartbeat);
+
+/// Gives whoever watches a search for depth the bound from those lines: floor((n-2)/2) in general position.
+/// The work is counted on `heartbeat`.
+void report_depth_ceiling(Plane& plane, Search& search, Heartbeat& heartbeat);
 
 }  // namespace diskdepth

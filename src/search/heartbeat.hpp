@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <limits>
 
 #include "geometry/error.hpp"
 #include "search/problem.hpp"
@@ -29,6 +30,8 @@ class Heartbeat {
   }
 
   Progress progress;
+  /// Tightens the bound that is reported, without steering the search.
+  int ceiling = std::numeric_limits<int>::max();
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -39,7 +42,9 @@ class Heartbeat {
     const auto now = Clock::now();
     if (now < next_) return;
     next_ = now + std::chrono::milliseconds(50);
-    if (!callback_(progress)) throw Error("aborted", "The work was stopped.");
+    Progress reported = progress;
+    reported.bound = std::min(reported.bound, ceiling);
+    if (!callback_(reported)) throw Error("aborted", "The work was stopped.");
   }
 
   ProgressCallback callback_;

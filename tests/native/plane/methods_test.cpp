@@ -91,6 +91,16 @@ TEST(Best, FindsTheOneCollinearTripleThatBeatsTheCeiling) {
   }
 }
 
+TEST(Best, ALongSearchReportsTheCeilingAndGivesTheSamePair) {
+  const Scene scene{generate_points("arms", 20000, 1)};
+  const Options watched{.on_progress = [](const Progress&) { return true; }};
+  Plane plane(scene.points);
+  Search search(plane, scene, watched);
+  search_deepest(plane, search);
+  EXPECT_EQ(search.heartbeat.ceiling, 9999);
+  EXPECT_EQ(search.best(), solve(scene).pair);
+}
+
 TEST(Best, AStartingPairChangesNoValue) {
   const Scene scene{generate_points("arms", 60, 1)};
   for (const Pair start : {Pair{3, 9}, Pair{5, 5}, Pair{-1, 900}})

@@ -75,7 +75,24 @@ TEST(Solve, StopsWhenTheCallbackSaysSoAndReportsTrueProgress) {
                 solve(scene, {.method = Method::brute, .on_progress = stop});
               }).starts_with("aborted"));
   EXPECT_EQ(value_of(scene, last.pair.value(), Measure::depth), last.value);
-  EXPECT_GE(last.bound, solve(scene).value);
+  EXPECT_EQ(last.bound, 199);
+}
+
+TEST(Solve, TheReportedBoundAllowsForCollinearPoints) {
+  Scene scene{generate_points("uniform", 200, 1)};
+  for (int i = 0; i < 200; ++i) scene.points.push_back({i - 50.0, 50});
+  const int optimum = solve(scene).value;
+  ASSERT_GT(optimum, 199);
+  for (const Method method : {Method::brute, Method::voronoi}) {
+    int bound = -1;
+    const auto stop = [&](const Progress& progress) {
+      bound = progress.bound;
+      return false;
+    };
+    EXPECT_THROW(solve(scene, {.method = method, .on_progress = stop}), Error);
+    EXPECT_GE(bound, optimum);
+    EXPECT_LT(bound, 398);
+  }
 }
 
 TEST(Histogram, CountsEveryPairOfASmallSceneAndSamplesALargeOne) {
