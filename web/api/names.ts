@@ -5,6 +5,13 @@ import type { Measure, Method } from "./types.js";
 export const MEASURES: readonly Measure[] = ["depth", "balanced", "diametral"];
 export const METHODS: readonly Method[] = ["best", "brute", "voronoi", "random", "convex", "enclosing"];
 
+/** What a sentence calls each measure. */
+export const NOUNS: Record<Measure, string> = {
+  depth: "depth",
+  balanced: "balanced depth",
+  diametral: "diametral count",
+};
+
 /** The value, if it is one of the names. */
 export function oneOf<T extends string>(
   names: readonly T[],

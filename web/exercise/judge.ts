@@ -1,5 +1,6 @@
 // Judges an answer with the solver. A wrong one gets a counterexample for the figure.
 import { flatten, pairsOf } from "../api/flat.js";
+import { NOUNS } from "../api/names.js";
 import { geometryOf } from "../api/solve.js";
 import type { Measure, Pair, Point } from "../api/types.js";
 import { run } from "../solver/pool.js";
@@ -27,7 +28,6 @@ export interface Verdict {
 const incomplete = (message: string): Verdict => ({ correct: false, message, incomplete: true });
 const others = (count: number) => `${count} other${count === 1 ? "" : "s"}`;
 const only = (count: number) => (count === 0 ? "no others" : `only ${others(count)}`);
-const NOUNS: Record<Measure, string> = { depth: "depth", balanced: "balanced depth", diametral: "diametral count" };
 
 const sizeOf = ({ scene }: Variant) => scene.points.length / 2;
 const areIndices = (list: unknown, length: number, size: number): list is number[] =>

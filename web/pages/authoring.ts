@@ -1,12 +1,11 @@
 // "Make an exercise": turns the current scene into an exercise, with a live preview.
+import { NOUNS } from "../api/names.js";
 import type { DiskDepthElement } from "../element.js";
 import { checkExercise, type Exercise, type TaskType } from "../exercise/format.js";
 import { variantOf } from "../exercise/variant.js";
 import { saveFile } from "../save-file.js";
 import { byId } from "./dom.js";
 import { linkTo } from "./sharing.js";
-
-const NOUNS = { depth: "depth", balanced: "balanced depth", diametral: "diametral count" };
 
 function usualPrompt({ type, measure = "depth", bichromatic }: Exercise["task"]): string {
   return {

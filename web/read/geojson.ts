@@ -4,7 +4,7 @@ import { isRecord } from "../api/names.js";
 import type { ParseOptions } from "../api/types.js";
 import { cellOf, keysOf, readRows } from "./json.js";
 import { numberIn } from "./numbers.js";
-import { emptyRaw, type Part, type Raw } from "./raw.js";
+import { emptyRaw, type Part, type Raw, warnOfLines } from "./raw.js";
 
 function listIn(value: unknown, what: string): unknown[] {
   if (Array.isArray(value)) return value;
@@ -55,6 +55,6 @@ export function readGeoJson(json: Record<string, unknown>, options: ParseOptions
     places.length > 0
       ? readRows(["longitude", "latitude", ...keys], places, cellsOf, { ...options, x: 1, y: 2 })
       : emptyRaw();
-  if (lines > 0) raw.warnings.push(`Left out ${lines} line${lines > 1 ? "s" : ""}; only points and polygons are read.`);
+  warnOfLines(raw, lines);
   return { ...raw, parts, geographic: json.crs == null || /CRS84|4326|4269|4258/.test(JSON.stringify(json.crs)) };
 }

@@ -24,6 +24,10 @@ export interface Raw {
 
 export const emptyRaw = (): Raw => ({ scene: emptyScene(), parts: [], geographic: false, warnings: [] });
 
+export function warnOfLines(raw: Raw, lines: number): void {
+  if (lines > 0) raw.warnings.push(`Left out ${lines} line${lines > 1 ? "s" : ""}; only points and polygons are read.`);
+}
+
 export function checkSize(bytes: number): void {
   if (bytes > MOST_FILE_BYTES)
     throw new DiskDepthError("too-large", `A file is limited to ${MOST_FILE_BYTES / 1e6} MB, and this is larger.`);

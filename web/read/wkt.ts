@@ -2,7 +2,7 @@
 import { DiskDepthError, quote } from "../api/error.js";
 import { checkCount } from "../api/flat.js";
 import { coordinateIn } from "./numbers.js";
-import { checkNesting, emptyRaw, type Raw } from "./raw.js";
+import { checkNesting, emptyRaw, type Raw, warnOfLines } from "./raw.js";
 
 class Tokens {
   private readonly pattern = /[(),;]|[^\s(),;]+/g;
@@ -98,6 +98,6 @@ export function readWkt(text: string): Raw {
     else if (!tokens.accept(";") && !tokens.accept(",")) geometry(0);
   }
   raw.scene.points = Float64Array.from(points);
-  if (lines > 0) raw.warnings.push(`Left out ${lines} line${lines > 1 ? "s" : ""}; only points and polygons are read.`);
+  warnOfLines(raw, lines);
   return raw;
 }
