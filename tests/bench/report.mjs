@@ -45,6 +45,13 @@ function against(theirs, ours) {
   assert.ok(Math.abs(theirs.answer - ours.answer) <= 1e-9 * ours.answer, `${theirs.answer} is not ${ours.answer}`);
   return { ratio: theirs.seconds / ours.seconds, ours, theirs };
 }
+
+/** Each side's best of five turns, for ratios so near 1 that the machine's drift would decide them. */
+function alternate(sides, args) {
+  const turns = Array.from({ length: 5 }, () => sides.map((where) => measure(where, ...args)));
+  return sides.map((_, side) => worst(turns, (turn) => -turn[side].seconds)[side]);
+}
+
 const faster = ({ ratio, ours, theirs }) =>
   `${round(ratio)}× (${time(ours)} against ${time(theirs)}), ${ours.megabytes} MB`;
 
@@ -171,7 +178,7 @@ const SECTIONS = {
     ];
     const runs = works.map((args) => ({
       name: args.length > 3 ? `${args[0]} in a polygon` : args[0].replace("-8", ""),
-      ...against(measure("wasm", ...args), measure("native", ...args)),
+      ...against(...alternate(["wasm", "native"], args)),
     }));
     row(
       "WebAssembly over native",
