@@ -5,8 +5,10 @@
 namespace diskdepth {
 namespace {
 
+/// By index, since a choice between doubles is a branch in WebAssembly, and these would often be missed.
 double median_of_three(double a, double b, double c) {
-  return std::max(std::min(a, b), std::min(std::max(a, b), c));
+  const int a_is_outer = static_cast<int>((a < b) == (a < c));
+  return std::array{a, b, c}[a_is_outer + (a_is_outer & static_cast<int>((a < b) != (b < c)))];
 }
 
 /// A pivot just past `rank`, towards the middle, so that the part that is kept is small.

@@ -82,28 +82,33 @@ class MedianWalk {
     const int size = count_of(duals);
     lows_.resize(size);
     highs_.resize(size);
+    const Dual* const all = duals.data();
+    double* const lows = lows_.data();
+    double* const highs = highs_.data();
     for (int i = 0; i < size; ++i) {
-      lows_[i] = duals[i].intercept - from * duals[i].rate;
-      highs_[i] = duals[i].intercept - to * duals[i].rate;
+      lows[i] = all[i].intercept - from * all[i].rate;
+      highs[i] = all[i].intercept - to * all[i].rate;
     }
     // Measured from the chord of the median itself, the ranges are as narrow as they can be.
     const double rise = select_(highs_, rank) - select_(lows_, rank);
     for (int i = 0; i < size; ++i) {
-      const double at_from = lows_[i];
-      const double at_to = highs_[i] - rise;
-      const double slack = duals[i].slack + 4 * kRoundoff * std::abs(rise);
-      lows_[i] = std::min(at_from, at_to) - slack;
-      highs_[i] = std::max(at_from, at_to) + slack;
+      // Indexing picks the lesser end with no branch, in WebAssembly too.
+      const std::array ends{lows[i], highs[i] - rise};
+      const int lesser = static_cast<int>(ends[1] < ends[0]);
+      const double slack = all[i].slack + 4 * kRoundoff * std::abs(rise);
+      lows[i] = ends[lesser] - slack;
+      highs[i] = ends[1 - lesser] + slack;
     }
     const double floor = select_(lows_, rank);
     const double ceiling = select_(highs_, rank);
     kept.resize(size + 1);
+    Dual* const out = kept.data();
     int count = 0;
     int below = 0;
     for (int i = 0; i < size; ++i) {
-      kept[count] = duals[i];
-      below += static_cast<int>(highs_[i] < floor);
-      count += static_cast<int>(highs_[i] >= floor) & static_cast<int>(lows_[i] <= ceiling);
+      out[count] = all[i];
+      below += static_cast<int>(highs[i] < floor);
+      count += static_cast<int>(highs[i] >= floor) & static_cast<int>(lows[i] <= ceiling);
     }
     kept.resize(count);
     return below;

@@ -253,7 +253,9 @@ class Subdivision {
         const double w = b.du * c.dv - b.dv * c.du;
         const double error = b.slack * c.size + c.slack * b.size;
         meetings[count] = {u, v, w, error, b.point, c.point};
-        count += static_cast<int>(!(std::max(std::abs(u), std::abs(v)) - error > std::abs(w) + error));
+        const double reach = std::abs(w) + error;
+        count +=
+            static_cast<int>(std::abs(u) - error <= reach) & static_cast<int>(std::abs(v) - error <= reach);
       }
       work_ += i / 2.0;
       if (count < kBatch && i + 1 < size) continue;
@@ -274,7 +276,8 @@ class Subdivision {
     const double height = side_face_ ? cell.v * w + cell.reach_v * v : kInfinity;
     const double height_error = 2 * error * std::abs(cell.v + cell.reach_v);
     if (height < -height_error && w > error) return;
-    if (!(std::max(std::abs(u), std::abs(v)) + error < (w - error) * kPadding && height > height_error)) {
+    const double reach = (w - error) * kPadding;
+    if (!(std::abs(u) + error < reach && std::abs(v) + error < reach && height > height_error)) {
       unchanged_ = 0;
       classify(name, everyone_, spare_inside_.data(), 0);
       unchanged_ = 0;

@@ -32,13 +32,16 @@ struct Pencil {
 /// Keeps bucket walls off the simple fractions where a grid's centres gather.
 constexpr double kWallOffset = 0.3819660112501051;
 constexpr double kNearlyHalfPlane = 1 - 1e-9;
+constexpr std::uint64_t kSignBit = 1ULL << 63U;
+
+std::uint64_t bits_of(double value) { return __builtin_bit_cast(std::uint64_t, value); }
 
 }  // namespace
 
 WitnessFinder::WitnessFinder(const Lift& lift, Measure measure)
     : lift_(lift),
       balanced_(measure == Measure::balanced),
-      buckets_(lift.size()),
+      keys_(lift.size()),
       changes_(lift.size() / 2 + 32),
       values_(lift.size()) {}
 
@@ -52,27 +55,27 @@ WitnessFinder::Estimate WitnessFinder::estimate(Pair pair) {
   const double* const x = lift_.x.data();
   const double* const y = lift_.y.data();
   const double* const z = lift_.z.data();
-  double* const keys = values_.data();
+  std::uint64_t* const keys = keys_.data();
   for (int i = 0; i < n; ++i) {
     const double height =
         pencil.height.a * x[i] + pencil.height.b * y[i] + pencil.height.c * z[i] - height_at_pair;
     const double side = pencil.side.a * x[i] + pencil.side.b * y[i] - side_at_pair;
-    // The sign of the key is the side; its size is the bucket, plus one.
-    const double u = height / std::copysign(std::abs(height) + std::abs(side) + kUnderflow, side);
-    keys[i] = std::copysign((u + 1) * half + (1 + kWallOffset), side);
+    const std::uint64_t right = bits_of(side) & kSignBit;
+    const double u = __builtin_bit_cast(double, bits_of(height) ^ right) /
+                     (std::abs(height) + std::abs(side) + kUnderflow);
+    // The top bit is the side. Adding 2^52 leaves the bucket, counted from 1, in the low bits.
+    keys[i] = bits_of(u * half + (half + 0.5 + kWallOffset) + 0x1p52) | right;
   }
-  int* const buckets = buckets_.data();
-  for (int i = 0; i < n; ++i) buckets[i] = static_cast<int>(keys[i]);
-  buckets[pair.p] = buckets[pair.q] = 0;
+  keys[pair.p] = keys[pair.q] = 0;
 
   // From the far right, where the right points are in: as t grows they leave and the left ones enter.
   changes_.assign(last + 2, 0);
   int* const changes = changes_.data();
   int weight = 0;
   for (int i = 0; i < n; ++i) {
-    const int right = static_cast<int>(buckets[i] < 0);
+    const int right = static_cast<int>(keys[i] >> 63U);
     weight += right;
-    changes[buckets[i] * (1 - 2 * right)] += 1 - 2 * right;
+    changes[static_cast<std::uint32_t>(keys[i])] += 1 - 2 * right;
   }
   int least = weight;
   int most = weight;

@@ -37,7 +37,7 @@ class WitnessFinder {
  private:
   const Lift& lift_;
   bool balanced_;
-  std::vector<int> buckets_;
+  std::vector<std::uint64_t> keys_;
   std::vector<int> changes_;
   std::vector<double> values_;
   Selector select_;

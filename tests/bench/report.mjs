@@ -165,6 +165,7 @@ const SECTIONS = {
   },
   wasm() {
     const works = [
+      ["depth", "uniform", 1e5],
       ["depth", "arms", 8000],
       ["balanced", "uniform", 8000],
       ["diametral", "gaussian", 50_000],
@@ -177,7 +178,7 @@ const SECTIONS = {
       ["random", "spiral", 1e4, 1e4],
     ];
     const runs = works.map((args) => ({
-      name: args.length > 3 ? `${args[0]} in a polygon` : args[0].replace("-8", ""),
+      name: args.length > 3 ? `${args[0]} in a polygon` : `${args[0].replace("-8", "")} (${args[1]})`,
       ...against(...alternate(["wasm", "native"], args)),
     }));
     row(
