@@ -6,6 +6,7 @@ import { internals } from "./support.mjs";
 
 const own = await internals(
   "api/flat",
+  "figure/labels",
   "saved/scene",
   "saved/token",
   "write/csv",
@@ -34,7 +35,7 @@ const drawing = (token, text) => ({
   ink: [0, 0, 0, 255],
   title: text,
   shapes: [],
-  labels: [{ text, at: [1, 1] }],
+  labels: [{ text, at: [1, 1], align: "left" }],
   token,
 });
 
@@ -61,6 +62,41 @@ test("labels stay text", () => {
     own.writeCsv(own.flatten({ points: [[-1, 2]], labels: ["=cmd()"] }), null),
     "\uFEFFx,y,label\n-1,2,'=cmd()\n",
   );
+});
+
+test("labels that pdfLaTeX would refuse ask for a Unicode TeX", () => {
+  for (const [text, needs] of Object.entries({
+    Zürich: false,
+    "Łódź…": false,
+    Elbląg: true,
+    Αθήνα: true,
+    東京: true,
+  })) {
+    assert.equal(own.writeIpe(drawing("", text)).includes('<info tex="luatex"/>'), needs, text);
+    assert.equal(own.writeTikz(drawing("", text)).includes("LuaLaTeX"), needs, text);
+    assert.equal(own.writeIpe(drawing("", text)).includes(`>\\strut\\,${text}<`), needs, text);
+  }
+});
+
+test("a TikZ picture too large for pdfLaTeX says so", () => {
+  const dot = { center: [1, 1], radius: 1, width: 0, fill: [0, 0, 0, 255] };
+  const withDots = (count) => own.writeTikz({ ...drawing("", "Name"), shapes: Array(count).fill(dot) });
+  assert.doesNotMatch(withDots(3000), /LuaLaTeX/);
+  assert.match(withDots(10_000), /^% .*too many shapes for pdfLaTeX/m);
+});
+
+test("the pair's labels grow away from their points, whatever the font", () => {
+  const frame = {
+    viewport: [
+      [0, 0],
+      [400, 100],
+    ],
+    labels: [100, 300].map((x, point) => ({ at: [x, 50], point, strong: true })),
+  };
+  const shown = { ...drawing("", ""), labels: own.placeLabels(frame, () => "Name") };
+  assert.match(own.writeSvg(shown), /<text x="85" y="54" text-anchor="end".*\n<text x="315" y="54" fill/);
+  assert.match(own.writeTikz(shown), /base east.*\(85,54\).*\n.*base west.*\(315,54\)/);
+  assert.match(own.writeIpe(shown), /halign="right".*\n.*halign="left"/);
 });
 
 test("a link that inflates to something huge, or is cut short, is refused by name", async () => {

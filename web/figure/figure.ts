@@ -278,7 +278,8 @@ export class Figure {
     const family = getComputedStyle(this.shell.frame).fontFamily;
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     Object.assign(context, { lineWidth: 3, lineJoin: "round", strokeStyle: color(0, 0.85) });
-    for (const { text, at, strong } of labels) {
+    for (const { text, at, align, strong } of labels) {
+      context.textAlign = align;
       context.font = `${strong ? 600 : 400} ${LABEL_SIZE}px ${family}`;
       context.fillStyle = color(4, strong ? 1 : 0.7);
       context.strokeText(text, ...at);

@@ -5,8 +5,10 @@ export const LABEL_SIZE = 12;
 
 export interface Label {
   text: string;
-  /** The left end of the baseline. */
+  /** The end of the baseline that is nearer its point, so that no font makes the label cover it. */
   at: Point;
+  /** Which end that is. */
+  align: "left" | "right";
   strong: boolean;
 }
 
@@ -15,7 +17,7 @@ export function placeLabels(
   { viewport: [low, high], labels }: Frame,
   textOf: (point: number, strong: boolean) => string,
 ): Label[] {
-  const placed: (Label & { point: number; width: number })[] = [];
+  const placed: (Label & { point: number; from: number; to: number })[] = [];
   for (const { at, point, strong } of labels) {
     const whole = textOf(point, strong).replace(/\s+/g, " ").trim();
     if (whole === "" || placed.some((label) => label.point === point)) continue;
@@ -27,7 +29,7 @@ export function placeLabels(
     const isFree = (x: number) =>
       x >= low[0] &&
       x + width <= high[0] &&
-      !placed.some((other) => covers(x, at[1] + 4, other.at[0], other.at[0] + other.width, other.at[1])) &&
+      !placed.some((other) => covers(x, at[1] + 4, other.from, other.to, other.at[1])) &&
       !labels.some((other) => other.point !== point && covers(x, at[1], other.at[0] - 5, other.at[0] + 5, other.at[1]));
     const [right, left] = [at[0] + gap, at[0] - gap - width];
     // The pair's labels go on its outer sides, clear of the line between the two.
@@ -35,7 +37,9 @@ export function placeLabels(
     const x =
       (isLeftmost ? [left, right] : [right, left]).find(isFree) ??
       (strong ? (right + width <= high[0] ? right : left) : undefined);
-    if (x !== undefined) placed.push({ text, at: [x, at[1] + 4], strong, point, width });
+    if (x === undefined) continue;
+    const [align, end] = x === right ? (["left", x] as const) : (["right", x + width] as const);
+    placed.push({ text, at: [end, at[1] + 4], align, strong, point, from: x, to: x + width });
   }
   return placed;
 }

@@ -21,6 +21,10 @@ const TEX_NAMES: Record<string, string> = {
 export const escapeTex = (text: string): string =>
   withoutControls(text).replace(/[\\^~<>|{}$&#_%]/g, (c) => (TEX_NAMES[c] ? `\\text${TEX_NAMES[c]}{}` : `\\${c}`));
 
+/** Whether the text has a letter that pdfLaTeX refuses unless packages are loaded for it. */
+export const needsUnicodeTex = (text: string): boolean =>
+  /[^ -~\u00a0-\u017f–—‘’“”…]|[«»ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ]/u.test(withoutControls(text));
+
 /** A cell that no spreadsheet runs as a formula. */
 export function csvText(text: string): string {
   const safe = FORMULA_START.test(text) ? `'${text}` : text;

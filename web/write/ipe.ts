@@ -1,7 +1,7 @@
 import type { Point } from "../api/types.js";
 import { SCENE_MARK } from "../saved/token.js";
 import { type Drawing, type Paint, type Shape, short } from "./drawing.js";
-import { escapeTex, escapeXml } from "./escape.js";
+import { escapeTex, escapeXml, needsUnicodeTex } from "./escape.js";
 
 const UNIT = 0.6;
 
@@ -11,6 +11,9 @@ const rgb = (color: Paint) =>
     .map((channel) => (channel / 255).toFixed(3))
     .join(" ");
 const percent = (color: Paint) => Math.round((100 * color[3]) / 255);
+
+// Ipe refuses a label with no extent, which is what a font that has none of its letters gives.
+const labelSource = (text: string) => (needsUnicodeTex(text) ? "\\strut\\," : "") + escapeXml(escapeTex(text));
 
 export function writeIpe({ width, height, ink, shapes, labels, token }: Drawing): string {
   const at = ([x, y]: Point) => `${short(x * UNIT)} ${short((height - y) * UNIT)}`;
@@ -33,6 +36,7 @@ export function writeIpe({ width, height, ink, shapes, labels, token }: Drawing)
     '<?xml version="1.0"?>',
     '<!DOCTYPE ipe SYSTEM "ipe.dtd">',
     '<ipe version="70218" creator="Disk Depth">',
+    ...(labels.some((label) => needsUnicodeTex(label.text)) ? ['<info tex="luatex"/>'] : []),
     '<ipestyle name="disk-depth">',
     `<layout paper="${size}" origin="0 0" frame="${size}"/>`,
     '<textsize name="label" value="\\scriptsize"/>',
@@ -44,7 +48,7 @@ export function writeIpe({ width, height, ink, shapes, labels, token }: Drawing)
     "</group>",
     ...labels.map(
       (label) =>
-        `<text pos="${at(label.at)}" stroke="${rgb(ink)}" type="label" size="label" valign="baseline" transformations="translations">${escapeXml(escapeTex(label.text))}</text>`,
+        `<text pos="${at(label.at)}" stroke="${rgb(ink)}" type="label" size="label" halign="${label.align}" valign="baseline" transformations="translations">${labelSource(label.text)}</text>`,
     ),
     "</page>\n</ipe>",
     // Ipe drops comments when it saves, so an edited drawing never carries a stale scene. No comment may hold "--".

@@ -31,8 +31,8 @@ export function writeSvg({ width, height, background, ink, title, shapes, labels
     `<rect ${size}${paint("fill", background)}/>`,
     ...shapes.map(element),
     ...labels.map(
-      ({ text, at, strong }) =>
-        `<text x="${short(at[0])}" y="${short(at[1])}"${paint("fill", ink)}${strong ? ' font-weight="600"' : ""}>${escapeXml(text)}</text>`,
+      ({ text, at, align, strong }) =>
+        `<text x="${short(at[0])}" y="${short(at[1])}"${align === "right" ? ' text-anchor="end"' : ""}${paint("fill", ink)}${strong ? ' font-weight="600"' : ""}>${escapeXml(text)}</text>`,
     ),
     "</svg>\n",
   ].join("\n");

@@ -1,9 +1,11 @@
 import type { Point } from "../api/types.js";
 import { SCENE_MARK } from "../saved/token.js";
 import { type Drawing, type Paint, type Shape, short } from "./drawing.js";
-import { escapeTex } from "./escape.js";
+import { escapeTex, needsUnicodeTex } from "./escape.js";
 
 const WIDTH_POINTS = 340;
+// pdfLaTeX's default memory runs out at about 10,000 paths.
+const MOST_SHAPES_FOR_PDFLATEX = 8000;
 
 const at = (point: Point) => `(${point.map(short)})`;
 const rgb = ([red, green, blue]: Paint) => `{rgb,255:red,${red};green,${green};blue,${blue}}`;
@@ -26,13 +28,17 @@ export function writeTikz({ width, height, background, ink, shapes, labels, toke
   };
   return [
     "% Disk Depth figure. It needs \\usepackage{tikz}.",
+    ...(labels.some((label) => needsUnicodeTex(label.text))
+      ? ["% Its labels need LuaLaTeX or XeLaTeX, and a font that has their letters."]
+      : []),
+    ...(shapes.length > MOST_SHAPES_FOR_PDFLATEX ? ["% It has too many shapes for pdfLaTeX. Use LuaLaTeX."] : []),
     `\\begin{tikzpicture}[x=${unit.toFixed(4)}pt, y=-${unit.toFixed(4)}pt, line cap=round, line join=round]`,
     `  \\clip (0,0) rectangle ${at([width, height])};`,
     `  \\path[fill=${rgb(background)}] (0,0) rectangle ${at([width, height])};`,
     ...shapes.map(path),
     ...labels.map(
       (label) =>
-        `  \\node[anchor=base west, inner sep=0, text=${rgb(ink)}, font=\\tiny${label.strong ? "\\bfseries" : ""}] at ${at(label.at)} {${escapeTex(label.text)}};`,
+        `  \\node[anchor=base ${label.align === "right" ? "east" : "west"}, inner sep=0, text=${rgb(ink)}, font=\\tiny${label.strong ? "\\bfseries" : ""}] at ${at(label.at)} {${escapeTex(label.text)}};`,
     ),
     "\\end{tikzpicture}",
     // TeX limits the length of a line, even a comment's.
