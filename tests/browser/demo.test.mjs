@@ -155,7 +155,7 @@ test("a long solve shows its best so far and a bound, can be stopped, and yields
     randomPoints(3000, 1),
   );
   await page
-    .getByText(/still searching for a better pair… No pair exceeds 2,998/)
+    .getByText(/still searching for a better pair… No pair exceeds 1,499/)
     .first()
     .waitFor();
   assert.equal(await figure.get("result"), null);
