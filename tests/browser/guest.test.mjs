@@ -130,7 +130,7 @@ test("where a policy forbids workers, it solves on the page", async () => {
   assert.equal((await (await new Driver(page).ready()).get("result")).value, 2);
 });
 
-test("thirty figures share one context and one compilation, load when near, shift nothing and then rest", async () => {
+test("thirty figures share one context and one compilation, load when near, shift nothing and then rest", async (t) => {
   const fetched = [];
   const page = await world.open(
     world.host(`<style>disk-depth{display:block;height:560px}</style>${ELEMENT}${TALL}${kite().repeat(30)}`),
@@ -144,14 +144,16 @@ test("thirty figures share one context and one compilation, load when near, shif
     fetched.reduce((sum, url) => sum + gzipSync(readFileSync(join(root, "dist", url.split("/").pop()))).length, 0) /
     1000;
   await assertIdle(page);
-  assert.ok(kilobytes() <= 10, `${kilobytes()} KB before a figure is in view`);
+  t.diagnostic(`${kilobytes()} KB before a figure is in view`);
+  assert.ok(kilobytes() <= 10);
   for (let i = 0; i < 30; i++) {
     const figure = new Driver(page, i);
     await figure.reveal();
     await figure.element.getByText("no pair does better").first().waitFor();
     if (i % 7 === 1) assertColor(await figure.colorAt(KITE.points[(await figure.get("result")).pair[0]]), "#6236c9");
   }
-  assert.ok(kilobytes() <= 450, `${kilobytes()} KB for a figure`);
+  t.diagnostic(`${kilobytes()} KB for a figure`);
+  assert.ok(kilobytes() <= 450);
   assert.equal(new Set(fetched).size, fetched.length);
   await assertIdle(page);
   const { compiles, contexts, shift } = await page.evaluate(() => counts);

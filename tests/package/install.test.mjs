@@ -80,7 +80,7 @@ test("the licences ship, and the manifest lists the element's attributes", async
   assert.deepEqual(listed.sort(), [...DiskDepthElement.observedAttributes].sort());
 });
 
-test("the solvers alone are at most 200 KB gzipped", async () => {
+test("the solvers alone are at most 200 KB gzipped", async (t) => {
   const { outputFiles } = await build({
     stdin: { contents: 'export * from "disk-depth";', resolveDir: installed },
     bundle: true,
@@ -89,7 +89,8 @@ test("the solvers alone are at most 200 KB gzipped", async () => {
     write: false,
   });
   const size = gzipSync(outputFiles[0].contents).length;
-  assert.ok(size <= 200_000, `${size} bytes`);
+  t.diagnostic(`${size / 1000} KB for the solvers`);
+  assert.ok(size <= 200_000);
 });
 
 test("it works under esbuild and Vite with no configuration", async (t) => {
