@@ -8,13 +8,10 @@
 #include "geometry/predicates.hpp"
 
 namespace diskdepth {
-namespace {
 
-int highest_bit(int bits) { return 1 << (31 - std::countl_zero(static_cast<unsigned>(bits))); }
-
-}  // namespace
-
-int Locator::Spine::node() const { return last & -highest_bit(first ^ last); }
+int Locator::Spine::node() const {
+  return last & -static_cast<int>(std::bit_floor(static_cast<unsigned>(first ^ last)));
+}
 
 /// One point's search of one node. Each spine that it meets rules out those beyond that spine.
 class Locator::Query {
