@@ -30,7 +30,7 @@ EdgeJoiner::EdgeJoiner(Points points, int k, std::vector<std::uint64_t> tags, Ce
   sums_.reserve(most_edges);
   std::size_t slots = 16;
   while (slots < most_edges * 3 / 2 * (n - k) / n) slots *= 2;
-  slots_.assign(slots, -1);
+  slots_.resize(slots);
 }
 
 void EdgeJoiner::add(const VoronoiVertex& vertex) {
@@ -62,8 +62,8 @@ std::optional<Diagram> EdgeJoiner::finish(const Plane& plane) {
   if (collided_ || !std::all_of(edges_.begin(), edges_.end(),
                                 [&](const Diagram::Edge& edge) { return runs_left_to_right(edge); }))
     return std::nullopt;
-  sums_ = {};
-  slots_ = {};
+  sums_ = std::vector<std::uint64_t>();
+  slots_ = std::vector<std::uint32_t>();
   Diagram diagram{{}, std::move(edges_)};
   diagram.vertices.reserve(names_.size());
   for (const auto& [a, b, c] : names_)
@@ -83,26 +83,30 @@ void EdgeJoiner::sum_tags(const VoronoiVertex& vertex) {
 Diagram::Edge& EdgeJoiner::edge_of(const VoronoiVertex& vertex, Pair pair, Arc arc) {
   const std::uint64_t sum =
       inside_sums_[vertex.inside.size()] + rim_sums_[arc.first + arc.size] - rim_sums_[arc.first];
-  int& slot = slots_[slot_of(pair, sum)];
-  if (slot >= 0) return edges_[slot];
-  slot = count_of(edges_);
+  const int number = find_or_enter(pair, sum, count_of(edges_));
+  if (number < count_of(edges_)) return edges_[number];
   edges_.push_back({pair});
   sums_.push_back(sum);
   if (cells_ != nullptr) edges_.back().cells = cells_->cells_beside(pair, inside_beside(vertex, pair, arc));
   if (4 * edges_.size() > 3 * slots_.size()) {
-    slots_.assign(2 * slots_.size(), -1);
-    for (int e = 0; e < count_of(edges_); ++e) slots_[slot_of(edges_[e].pair, sums_[e])] = e;
+    slots_.assign(2 * slots_.size(), 0);
+    for (int e = 0; e < count_of(edges_); ++e) find_or_enter(edges_[e].pair, sums_[e], e);
   }
   return edges_.back();
 }
 
-std::size_t EdgeJoiner::slot_of(Pair pair, std::uint64_t sum) const {
+int EdgeJoiner::find_or_enter(Pair pair, std::uint64_t sum, int number) {
   // The pair is in the sum already. Counting it again tells apart the edges whose disks hold the same points.
-  const std::size_t mask = slots_.size() - 1;
-  auto at = static_cast<std::size_t>(sum + tags_[pair.p] + tags_[pair.q]) & mask;
-  while (slots_[at] >= 0 && !(sums_[slots_[at]] == sum && edges_[slots_[at]].pair == pair))
-    at = (at + 1) & mask;
-  return at;
+  const auto hash = static_cast<std::uint32_t>(sum + tags_[pair.p] + tags_[pair.q]);
+  const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
+  const std::uint32_t high_bits = hash & ~mask;
+  std::uint32_t at = hash & mask;
+  for (; slots_[at] != 0; at = (at + 1) & mask) {
+    const std::uint32_t edge = (slots_[at] ^ high_bits) - 1;
+    if (edge < mask && sums_[edge] == sum && edges_[edge].pair == pair) return static_cast<int>(edge);
+  }
+  slots_[at] = high_bits | static_cast<std::uint32_t>(number + 1);
+  return number;
 }
 
 bool EdgeJoiner::runs_left_to_right(const Diagram::Edge& edge) const {
@@ -111,6 +115,10 @@ bool EdgeJoiner::runs_left_to_right(const Diagram::Edge& edge) const {
   const Point q = points_[edge.pair.q];
   const auto third_at = [&](int vertex) {
     const auto [a, b, c] = names_[vertex];
+    // Unless more than three points share the circle, the pair is in its name.
+    const int other = a ^ b ^ c ^ edge.pair.p ^ edge.pair.q;
+    const auto is_named = [&](int i) { return int{i == a} + int{i == b} + int{i == c}; };
+    if (is_named(edge.pair.p) + is_named(edge.pair.q) == 2) return points_[other];
     const auto is_third = [&](int i) { return points_[i] != p && points_[i] != q; };
     return points_[is_third(a) ? a : is_third(b) ? b : c];
   };

@@ -24,7 +24,8 @@ class EdgeJoiner {
   void sum_tags(const VoronoiVertex& vertex);
   /// Finds or makes the edge that keeps `arc`.
   Diagram::Edge& edge_of(const VoronoiVertex& vertex, Pair pair, Arc arc);
-  std::size_t slot_of(Pair pair, std::uint64_t sum) const;
+  /// The edge with this pair and sum. If there is none, it is entered as `number`.
+  int find_or_enter(Pair pair, std::uint64_t sum, int number);
   bool runs_left_to_right(const Diagram::Edge& edge) const;
 
   Points points_;
@@ -36,7 +37,9 @@ class EdgeJoiner {
   std::vector<std::array<int, 3>> names_;   ///< Of each vertex.
   std::vector<Diagram::Edge> edges_;
   std::vector<std::uint64_t> sums_;  ///< Of each edge.
-  std::vector<int> slots_;           ///< Edges, or -1, open-addressed. The size is a power of two.
+  /// Open-addressed, of a power-of-two size. 0 is empty; else an edge + 1, under its hash's spare high bits,
+  /// which let a probe pass other edges without reading them.
+  std::vector<std::uint32_t> slots_;
   bool collided_ = false;
 };
 
