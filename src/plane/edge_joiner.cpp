@@ -115,11 +115,11 @@ bool EdgeJoiner::runs_left_to_right(const Diagram::Edge& edge) const {
   const Point q = points_[edge.pair.q];
   const auto third_at = [&](int vertex) {
     const auto [a, b, c] = names_[vertex];
-    // Unless more than three points share the circle, the pair is in its name.
-    const int other = a ^ b ^ c ^ edge.pair.p ^ edge.pair.q;
-    const auto is_named = [&](int i) { return int{i == a} + int{i == b} + int{i == c}; };
-    if (is_named(edge.pair.p) + is_named(edge.pair.q) == 2) return points_[other];
-    const auto is_third = [&](int i) { return points_[i] != p && points_[i] != q; };
+    // Unless more than three points share the circle, the name is the pair and the third.
+    const auto [i, j] = edge.pair;
+    if (int{i == a} + int{i == b} + int{i == c} + int{j == a} + int{j == b} + int{j == c} == 2)
+      return points_[a ^ b ^ c ^ i ^ j];
+    const auto is_third = [&](int x) { return points_[x] != p && points_[x] != q; };
     return points_[is_third(a) ? a : is_third(b) ? b : c];
   };
   return compare_centers(p, q, third_at(edge.from), third_at(edge.to)) > 0;
