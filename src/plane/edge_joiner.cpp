@@ -1,5 +1,7 @@
 #include "plane/edge_joiner.hpp"
 
+#include <bit>
+
 #include "geometry/compact_sort.hpp"
 
 namespace diskdepth {
@@ -28,9 +30,7 @@ EdgeJoiner::EdgeJoiner(Points points, int k, std::vector<std::uint64_t> tags, Ce
   names_.reserve(most_vertices);
   edges_.reserve(most_edges);
   sums_.reserve(most_edges);
-  std::size_t slots = 16;
-  while (slots < most_edges * 3 / 2 * (n - k) / n) slots *= 2;
-  slots_.resize(slots);
+  slots_.resize(std::bit_ceil(std::max<std::size_t>(16, most_edges * 3 / 2 * (n - k) / n)));
 }
 
 void EdgeJoiner::add(const VoronoiVertex& vertex) {
@@ -62,6 +62,7 @@ std::optional<Diagram> EdgeJoiner::finish(const Plane& plane) {
   if (collided_ || !std::all_of(edges_.begin(), edges_.end(),
                                 [&](const Diagram::Edge& edge) { return runs_left_to_right(edge); }))
     return std::nullopt;
+  // Assigning {} would keep the memory, which the vertices can use.
   sums_ = std::vector<std::uint64_t>();
   slots_ = std::vector<std::uint32_t>();
   Diagram diagram{{}, std::move(edges_)};
@@ -115,11 +116,7 @@ bool EdgeJoiner::runs_left_to_right(const Diagram::Edge& edge) const {
   const Point q = points_[edge.pair.q];
   const auto third_at = [&](int vertex) {
     const auto [a, b, c] = names_[vertex];
-    // Unless more than three points share the circle, the name is the pair and the third.
-    const auto [i, j] = edge.pair;
-    if (int{i == a} + int{i == b} + int{i == c} + int{j == a} + int{j == b} + int{j == c} == 2)
-      return points_[a ^ b ^ c ^ i ^ j];
-    const auto is_third = [&](int x) { return points_[x] != p && points_[x] != q; };
+    const auto is_third = [&](int i) { return points_[i] != p && points_[i] != q; };
     return points_[is_third(a) ? a : is_third(b) ? b : c];
   };
   return compare_centers(p, q, third_at(edge.from), third_at(edge.to)) > 0;
