@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(diskdepth VERSION 1.0.0 LANGUAGES CXX)
 
 option(DISKDEPTH_TESTS "Build the native tests" OFF)
+option(DISKDEPTH_SCREEN_TESTS "Also test the panels and shaders, with GLFW and OpenGL ES 3" OFF)
 option(DISKDEPTH_BENCHMARKS "Build the benchmarks" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND PROJECT_IS_TOP_LEVEL)
@@ -20,22 +21,30 @@ endif()
 
 include(cmake/boost.cmake)
 
-file(GLOB solver_sources CONFIGURE_DEPENDS
-  src/geometry/*.cpp src/search/*.cpp src/plane/*.cpp src/polygon/*.cpp src/api/*.cpp)
-add_library(diskdepth STATIC ${solver_sources})
+include(cmake/floors.cmake)
+
+add_floor(geometry SPEED src/geometry)
+add_floor(search SPEED src/search)
+add_floor(plane SPEED src/plane)
+add_floor(polygon SPEED src/polygon)
+add_floor(api BALANCE src/api)
+target_include_directories(diskdepth_geometry SYSTEM PRIVATE ${boost_headers})
+
+add_library(diskdepth STATIC $<TARGET_OBJECTS:diskdepth_geometry> $<TARGET_OBJECTS:diskdepth_search>
+  $<TARGET_OBJECTS:diskdepth_plane> $<TARGET_OBJECTS:diskdepth_polygon> $<TARGET_OBJECTS:diskdepth_api>)
 add_library(diskdepth::diskdepth ALIAS diskdepth)
-if(NOT EMSCRIPTEN)
-  set_target_properties(diskdepth PROPERTIES POSITION_INDEPENDENT_CODE ON)
-endif()
 target_compile_features(diskdepth PUBLIC cxx_std_20)
 target_include_directories(diskdepth PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<INSTALL_INTERFACE:include/diskdepth>)
-target_include_directories(diskdepth SYSTEM PRIVATE ${boost_headers})
 
-file(GLOB app_sources CONFIGURE_DEPENDS src/app/*.cpp src/app/layers/*.cpp)
-add_library(diskdepth_app STATIC EXCLUDE_FROM_ALL ${app_sources})
+add_floor(state SIZE src/app)
+add_floor(layers BALANCE src/app/layers)
+add_library(diskdepth_app STATIC EXCLUDE_FROM_ALL $<TARGET_OBJECTS:diskdepth_state> $<TARGET_OBJECTS:diskdepth_layers>)
 target_link_libraries(diskdepth_app PUBLIC diskdepth)
 
+if(EMSCRIPTEN OR DISKDEPTH_SCREEN_TESTS)
+  include(cmake/screen.cmake)
+endif()
 if(EMSCRIPTEN)
   include(cmake/webassembly.cmake)
 else()

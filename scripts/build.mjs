@@ -1,6 +1,7 @@
 // Builds dist/ and site/, setting up what that needs. Does nothing when they are up to date.
 import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { writeBoundary } from "./boundary.mjs";
 import { root, say } from "./run.mjs";
 import { buildPreset, setUp } from "./setup.mjs";
 
@@ -20,9 +21,10 @@ say("Compiling the WebAssembly");
 buildPreset("wasm");
 if (isStale()) {
   say("Bundling the package and the site");
+  writeBoundary();
   // These import the npm packages that the set-up has just installed.
   await (await import("./bundle.mjs")).bundle();
-  (await import("./package-files.mjs")).writePackageFiles();
+  await (await import("./package-files.mjs")).writePackageFiles();
   await (await import("./site.mjs")).writeSite();
   writeFileSync(STAMP, "");
 }

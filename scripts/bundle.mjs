@@ -1,11 +1,13 @@
 // Bundles web/ and the two WebAssembly modules into dist/.
-import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { build, transform } from "esbuild";
 import subsetFont from "subset-font";
+import { isolated } from "./glue.mjs";
 import { root } from "./run.mjs";
 
 /** @param {string} path */
@@ -13,11 +15,7 @@ const read = (path) => readFileSync(join(root, path));
 /** @param {string} path */
 const readJson = (path) => JSON.parse(read(path).toString());
 
-// Emscripten's GLFW listens to the whole page's keys and sets its title. These names hide the real page from it.
-const NO_PAGE =
-  "const ignore = () => {}, window = { URL, addEventListener: ignore }, document = { addEventListener: ignore };\n";
-
-/** The characters that the panels can draw; src/ui/theme.cpp lists the same. */
+/** The characters that the panels can draw. */
 function panelFont() {
   const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
   return subsetFont(read("node_modules/@fontsource/inter/files/inter-latin-500-normal.woff2"), `${ascii}–…`, {
@@ -26,13 +24,12 @@ function panelFont() {
   });
 }
 
-/** The modules that web/generated.d.ts declares, by prefix.
+/** The modules that web/base/bundled.d.ts declares, by prefix.
  * @type {Record<string, (name: string) => Promise<string> | string>} */
 const GENERATED = {
-  // The loader never fetches, and a bundler must not go looking for the file that it names.
-  glue: (name) => NO_PAGE + read(`build/wasm/${name}.js`).toString().replaceAll("import.meta.url", '"file:///"'),
-  packed: async (name) =>
-    `export default "${gzipSync(name === "font" ? await panelFont() : read(`build/wasm/${name}.wasm`), { level: 9 }).toString("base64")}";`,
+  glue: (name) => isolated(read(`build/wasm/${name}.js`).toString()),
+  packed: (name) =>
+    `export default "${gzipSync(read(name === "font" ? "build/panel-font.ttf" : `build/wasm/${name}.wasm`), { level: 9 }).toString("base64")}";`,
   source: async () => {
     const { outputFiles } = await build({
       ...COMMON,
@@ -44,7 +41,7 @@ const GENERATED = {
   },
   validator: () => {
     const ajv = new Ajv({ code: { source: true, esm: true } });
-    return standalone.default(ajv, ajv.compile(readJson("web/exercise/exercise.schema.json")));
+    return standalone.default(ajv, ajv.compile(readJson("web/classroom/exercise.schema.json")));
   },
   lessons: () => {
     /** @type {{ title: string, exercises: string[] }[]} */
@@ -77,21 +74,31 @@ export const COMMON = {
   absWorkingDir: root,
   bundle: true,
   minify: true,
-  target: "es2022",
+  // Browsers too old for the figure can still parse the element, and so say that they are.
+  target: "es2020",
+  supported: { "top-level-await": true },
   plugins: [generated],
   legalComments: "none",
   logLevel: "error",
 };
 
+/** The exports of source modules, for use in Node.
+ * @param {string} contents A module that names them. @param {string} outfile */
+export async function importSource(contents, outfile) {
+  await build({ ...COMMON, stdin: { contents, resolveDir: root }, outfile, format: "esm", external: ["node:*"] });
+  return import(pathToFileURL(outfile).href);
+}
+
 export async function bundle() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
+  writeFileSync(join(root, "build/panel-font.ttf"), await panelFont());
   const pages = ["demo", "lessons", "grade", "embed"].map((name) => [`page-${name}`, `web/pages/${name}.ts`]);
   await build({
     ...COMMON,
     entryPoints: {
       index: "web/index.ts",
       element: "web/element.ts",
-      cli: "web/cli/main.ts",
+      cli: "web/cli.ts",
       ...Object.fromEntries(pages),
     },
     outdir: "dist",

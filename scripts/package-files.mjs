@@ -1,7 +1,8 @@
 // What a package needs beside its code: types, the element's manifest and the licences of what is bundled.
-import { cpSync, existsSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { root, run, which } from "./run.mjs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { importSource } from "./bundle.mjs";
+import { outputOf, root, run } from "./run.mjs";
 
 /** @param {string} name */
 function npmLicence(name) {
@@ -11,30 +12,21 @@ function npmLicence(name) {
   return file ? readFileSync(join(folder, file), "utf8") : `Licence: ${license}. Author: ${author?.name ?? author}.`;
 }
 
-/** @param {string[]} paths */
-const firstText = (paths) => readFileSync(paths.find(existsSync) ?? paths[0], "utf8");
+/** Each packager puts the licences of Emscripten and its libraries somewhere else, and some leave one out.
+ * @param {string} emscripten The folder of emcc.py. */
+export function runtimeLicences(emscripten) {
+  const texts = ["LICENSE", "system/lib/libc/musl/COPYRIGHT", "system/lib/libcxx/LICENSE.TXT"].map((name) => {
+    const places = [name, `../${name}`, "../doc/emscripten/copyright"];
+    const path = places.map((place) => join(emscripten, place)).find(existsSync);
+    return path ? readFileSync(path, "utf8") : `See https://github.com/emscripten-core/emscripten/blob/main/${name}`;
+  });
+  return [...new Set(texts)].join("\n");
+}
 
 function writeLicences() {
-  const emscripten = dirname(realpathSync(which("emcc") ?? ""));
-  /** @param {string} path */
-  const inEmscripten = (path) => [
-    join(emscripten, path),
-    join("/usr/share/emscripten", path),
-    "/usr/share/doc/emscripten/copyright",
-  ];
-  const runtime = [
-    ...new Set(
-      ["LICENSE", "system/lib/libc/musl/COPYRIGHT", "system/lib/libcxx/LICENSE.TXT"].map((path) =>
-        firstText(inEmscripten(path)),
-      ),
-    ),
-  ];
   const sections = {
-    "Dear ImGui": firstText([
-      join(root, "build/imgui/LICENSE.txt"),
-      join(root, "build/wasm/_deps/imgui-src/LICENSE.txt"),
-    ]),
-    "Emscripten, with its GLFW, musl and libc++": runtime.join("\n"),
+    "Dear ImGui": readFileSync(join(root, "build/imgui/LICENSE.txt"), "utf8"),
+    "Emscripten, with its GLFW, musl and libc++": runtimeLicences(outputOf("em-config", ["EMSCRIPTEN_ROOT"]).trim()),
     "Boost.Multiprecision": "Boost Software License 1.0: https://www.boost.org/LICENSE_1_0.txt",
     "Natural Earth (the coast of Iceland)": "Public domain.",
     ...Object.fromEntries(
@@ -52,15 +44,25 @@ function writeLicences() {
   );
 }
 
+/** Ships the declarations that the entry points reach, and no others. */
 function writeTypes() {
-  run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "web/tsconfig.types.json"]);
-  for (const name of ["index", "element", "api/error", "api/types", "api/solve"])
-    cpSync(join(root, `build/types/${name}.d.ts`), join(root, `dist/types/${name}.d.ts`));
+  run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "scripts/tsconfig.types.json"]);
+  const reached = new Set(["index", "element"]);
+  for (const name of reached) {
+    const path = join(root, `build/types/${name}.d.ts`);
+    cpSync(path, join(root, `dist/types/${name}.d.ts`));
+    for (const [, other] of readFileSync(path, "utf8").matchAll(/"(\.[\w./-]+)\.js"/g))
+      reached.add(posix.join(posix.dirname(name), other));
+  }
   rmSync(join(root, "build/types"), { recursive: true });
 }
 
-export function writePackageFiles() {
+export async function writePackageFiles() {
   writeLicences();
   writeTypes();
-  cpSync(join(root, "web/custom-elements.json"), join(root, "dist/custom-elements.json"));
+  const { manifest } = await importSource(
+    'export * from "./web/element/manifest.ts";',
+    join(root, "build/manifest.mjs"),
+  );
+  writeFileSync(join(root, "dist/custom-elements.json"), JSON.stringify(manifest, null, 2));
 }

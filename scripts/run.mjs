@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { accessSync, constants } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -17,23 +17,42 @@ export function fail(text) {
   process.exit(1);
 }
 
-/** The first of the commands that is on the PATH.
+/** The first of the commands that is on the PATH. On Windows a program has one of the endings in PATHEXT.
  * @param {...string} commands @returns {string | undefined} */
 export function which(...commands) {
-  for (const command of commands) {
-    for (const folder of (process.env.PATH ?? "").split(delimiter)) {
+  const endings = process.env.PATHEXT?.split(";").filter(Boolean) ?? [""];
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  return commands
+    .flatMap((command) => folders.flatMap((folder) => endings.map((ending) => join(folder, command + ending))))
+    .find((path) => {
       try {
-        accessSync(join(folder, command), constants.X_OK);
-        return join(folder, command);
-      } catch {}
-    }
-  }
+        accessSync(path, constants.X_OK);
+        return statSync(path).isFile();
+      } catch {
+        return false;
+      }
+    });
+}
+
+/** Runs a command in the project's folder. Windows starts a batch file, such as npm or emcmake, only in a shell.
+ * @param {string} command @param {string[]} args @param {import("node:child_process").SpawnSyncOptions} options */
+function start(command, args, options) {
+  return /\.(bat|cmd)$/i.test(which(command) ?? "")
+    ? spawnSync([command, ...args.map((word) => `"${word}"`)].join(" "), { cwd: root, shell: true, ...options })
+    : spawnSync(command, args, { cwd: root, ...options });
 }
 
 /** Runs a command in the project's folder, and says whether it succeeded.
  * @param {string} command @param {string[]} args @param {import("node:child_process").SpawnSyncOptions} [options] */
 export function succeeds(command, args, options = {}) {
-  return spawnSync(command, args, { cwd: root, stdio: ["inherit", 2, 2], ...options }).status === 0;
+  return start(command, args, { stdio: ["inherit", 2, 2], ...options }).status === 0;
+}
+
+/** What a command prints. It ends the script on a failure.
+ * @param {string} command @param {string[]} args @param {import("node:child_process").SpawnSyncOptions} [options] */
+export function outputOf(command, args, options = {}) {
+  const { status, stdout } = start(command, args, { stdio: ["pipe", "pipe", 2], ...options });
+  return status === 0 ? String(stdout) : fail(`This failed: ${command} ${args.join(" ")}`);
 }
 
 /** As `succeeds`, and ends the script on a failure.

@@ -17,7 +17,7 @@ const PAGES = {
 const COPIES = {
   "site.css": "web/site/site.css",
   "icon.svg": "web/site/icon.svg",
-  "exercise.schema.json": "web/exercise/exercise.schema.json",
+  "exercise.schema.json": "web/classroom/exercise.schema.json",
   "inter-400.woff2": "node_modules/@fontsource/inter/files/inter-latin-400-normal.woff2",
   "inter-600.woff2": "node_modules/@fontsource/inter/files/inter-latin-600-normal.woff2",
   "data/capitals.json": "node_modules/vega-datasets/data/us-state-capitals.json",

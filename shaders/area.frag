@@ -1,4 +1,4 @@
-flat in vec4 paint;
+in vec4 paint;
 out vec4 result;
 
 void main() { result = paint; }

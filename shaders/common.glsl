@@ -1,5 +1,6 @@
 #version 300 es
 // Put before every shader. Positions are in layout pixels, with y down.
+// No varying is declared flat, since Apple's GPUs are slow at that. One that is constant may be off by a rounding.
 precision highp float;
 
 uniform vec3 frame; // Width, height, and device pixels for one layout pixel.

@@ -3,9 +3,9 @@ layout(location = 1) in vec2 curvature_and_width;
 layout(location = 2) in vec4 fill_color;
 layout(location = 3) in vec4 stroke_color;
 out vec2 offset;
-flat out vec4 shape;
-flat out vec4 fill;
-flat out vec4 stroke;
+out vec4 shape;
+out vec4 fill;
+out vec4 stroke;
 
 void main() {
   vec2 pixel = (quad_corner(gl_VertexID) + 1.0) / 2.0 * frame.xy;

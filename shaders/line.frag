@@ -1,6 +1,6 @@
 in vec2 local;
-flat in vec2 half_size;
-flat in vec4 paint;
+in vec2 half_size;
+in vec4 paint;
 out vec4 result;
 
 void main() {

@@ -2,8 +2,8 @@ layout(location = 0) in vec4 ends;
 layout(location = 1) in float width;
 layout(location = 2) in vec4 color;
 out vec2 local;
-flat out vec2 half_size;
-flat out vec4 paint;
+out vec2 half_size;
+out vec4 paint;
 
 void main() {
   vec2 along = ends.zw - ends.xy;

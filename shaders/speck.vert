@@ -2,8 +2,8 @@
 uniform vec4 placement; // Origin, zoom and radius.
 layout(location = 0) in vec2 center;
 layout(location = 1) in vec4 color;
-flat out float radius;
-flat out vec4 paint;
+out float radius;
+out vec4 paint;
 
 void main() {
   radius = placement.w;

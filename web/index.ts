@@ -1,13 +1,33 @@
-import { unflatten } from "./api/flat.js";
-import type { ParsedScene, ParseOptions } from "./api/types.js";
+import { unflatten } from "./base/flat.js";
+import type { ParsedScene, ParseOptions } from "./base/types.js";
 
-export { DiskDepthError, type ErrorCode } from "./api/error.js";
-export { inspect, solve, voronoi } from "./api/solve.js";
-export type * from "./api/types.js";
+export { DiskDepthError, type ErrorCode } from "./base/error.js";
+export type {
+  BisectorPiece,
+  Color,
+  Disk,
+  Found,
+  Inspection,
+  Measure,
+  Method,
+  NotFound,
+  Pair,
+  ParsedScene,
+  ParseOptions,
+  Point,
+  Progress,
+  Result,
+  Scene,
+  SolveOptions,
+  View,
+  VoronoiDiagram,
+  VoronoiEdge,
+} from "./base/types.js";
+export { inspect, solve, voronoi } from "./solver/api.js";
 
 /** Reads a table, JSON, GeoJSON, WKT, TSPLIB, an Ipe drawing, or any file that Disk Depth wrote. */
 export async function parse(data: string | Uint8Array, options?: ParseOptions): Promise<ParsedScene> {
-  const { readScene } = await import("./read/scene.js");
+  const { readScene } = await import("./files/read/scene.js");
   const { scene, ...notes } = await readScene(data, options ?? {});
   return { ...unflatten(scene), ...notes };
 }

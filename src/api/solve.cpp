@@ -1,6 +1,6 @@
+#include "api/settings.hpp"
 #include "api/studies.hpp"
 #include "api/validation.hpp"
-#include "plane/halving.hpp"
 #include "plane/methods.hpp"
 #include "plane/voronoi.hpp"
 #include "polygon/geodesic_sweep.hpp"
@@ -9,35 +9,11 @@
 namespace diskdepth {
 namespace {
 
-void run_in_plane(Plane& plane, Search& search) {
-  if (search.options.method == Method::brute || search.options.method == Method::voronoi) {
-    Heartbeat silent;  // These take few enough points for the ceiling to be instant.
-    report_depth_ceiling(plane, search, silent);
-  }
-  switch (search.options.method) {
-    case Method::best:
-      return search.measure() == Measure::diametral ? search_fullest_diametral(plane, search)
-                                                    : search_deepest(plane, search);
-    case Method::brute:
-      return search_brute(search);
-    case Method::voronoi:
-      return search_voronoi(plane, search);
-    case Method::random:
-      return search_random(search);
-    case Method::convex:
-      return search_convex(plane, search);
-    case Method::enclosing:
-      return search_enclosing(plane, search);
-  }
-}
-
-void run_in_room(Room& room, Search& search) {
-  const Method method = search.options.method;
-  if (method == Method::random) return search_random(search);
-  if (method == Method::enclosing) return search_enclosing(room, search);
-  room.expect_many_pairs();
-  if (method == Method::convex) return search_convex(room, search);
-  return method == Method::brute ? search_brute(search) : search_best(room, search);
+void try_start(Search& search) {
+  const std::optional<Pair> start = search.options.start;
+  if (!start || search.options.method != Method::best) return;
+  const bool exists = std::min(start->p, start->q) >= 0 && std::max(start->p, start->q) < search.size();
+  if (exists && search.admits(*start)) search.try_pair(*start);
 }
 
 int promised_floor(const Search& search) {
@@ -73,18 +49,12 @@ Result result_of(Search& search) {
 Result solve_with_trace(const Scene& scene, const Options& options, Trace* trace) {
   check_scene(scene);
   check_options(scene, options);
-  const std::unique_ptr<Setting> setting = make_setting(scene);
-  Search search(*setting, scene, options, trace);
-  if (const std::optional<Pair> start = options.start; start && options.method == Method::best) {
-    const bool exists = std::min(start->p, start->q) >= 0 && std::max(start->p, start->q) < search.size();
-    if (exists && search.admits(*start)) search.try_pair(*start);
-  }
-  if (setting->is_geodesic()) {
-    run_in_room(static_cast<Room&>(*setting), search);
-  } else {
-    run_in_plane(static_cast<Plane&>(*setting), search);
-  }
-  return result_of(search);
+  return in_setting_of(scene, [&](auto& setting) {
+    Search search(setting, scene, options, trace);
+    try_start(search);
+    run_method(setting, search);
+    return result_of(search);
+  });
 }
 
 Result solve(const Scene& scene, const Options& options) { return solve_with_trace(scene, options, nullptr); }
@@ -105,11 +75,12 @@ Inspection inspect(const Scene& scene, Pair pair) {
 }
 
 Diagram build_diagram(const Scene& scene, int k, bool with_cells, const ProgressCallback& on_progress) {
-  const std::unique_ptr<Setting> setting = make_setting(scene);
-  check_order(scene, k, with_cells);
-  Heartbeat heartbeat(on_progress);
-  return setting->is_geodesic() ? voronoi_diagram(static_cast<Room&>(*setting), k, with_cells, heartbeat)
-                                : voronoi_diagram(static_cast<Plane&>(*setting), k, with_cells, heartbeat);
+  check_scene(scene);
+  return in_setting_of(scene, [&](auto& setting) {
+    check_order(scene, k, with_cells);
+    Heartbeat heartbeat(on_progress);
+    return voronoi_diagram(setting, k, with_cells, heartbeat);
+  });
 }
 
 Diagram voronoi(const Scene& scene, int k, const ProgressCallback& on_progress) {
@@ -129,7 +100,7 @@ Histogram histogram_of(const Scene& scene, const Options& options) {
   plain.method = Method::random;
   plain.measure = Measure::depth;
   check_options(scene, plain);
-  if (setting->is_geodesic()) static_cast<Room&>(*setting).expect_many_pairs();
+  setting->expect_many_pairs();
   Search search(*setting, scene, options);
   const int cost_of_a_pair =
       setting->is_geodesic() ? 8 * search.size() + count_of(scene.polygon) : search.size();

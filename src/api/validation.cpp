@@ -1,8 +1,6 @@
 #include "api/validation.hpp"
 
 #include "geometry/error.hpp"
-#include "plane/plane.hpp"
-#include "polygon/room.hpp"
 #include "search/applicability.hpp"
 #include "search/numeral.hpp"
 
@@ -113,12 +111,6 @@ void check_order(const Scene& scene, int k, bool with_cells) {
   check_limit(k * (n - k), 2'000'000, "A Voronoi diagram", "for k(n-k)", advice);
   if (with_cells)
     check_limit(k * (n - k) * k, 50'000'000, "A Voronoi diagram with its cells", "for k*k*(n-k)", advice);
-}
-
-std::unique_ptr<Setting> make_setting(const Scene& scene) {
-  check_scene(scene);
-  if (scene.polygon.empty()) return std::make_unique<Plane>(scene.points);
-  return std::make_unique<Room>(scene.points, scene.polygon);
 }
 
 }  // namespace diskdepth

@@ -1,9 +1,7 @@
 // Refusals that come before any work. docs/limits.md lists the limits.
 #pragma once
 
-#include <memory>
-
-#include "search/setting.hpp"
+#include "search/problem.hpp"
 
 namespace diskdepth {
 
@@ -16,8 +14,5 @@ void check_pair(const Scene& scene, Pair pair);
 /// Refuses a method that does not apply or would not cope.
 void check_options(const Scene& scene, const Options& options);
 void check_order(const Scene& scene, int k, bool with_cells);
-
-/// The plane, or the scene's polygon. Checks the scene, which must outlive it.
-std::unique_ptr<Setting> make_setting(const Scene& scene);
 
 }  // namespace diskdepth

@@ -13,8 +13,7 @@ bool edit_with(Figure& figure, bool allowed, bool undoable, const Change& change
   change(next);
   const bool was_geodesic = figure.is_geodesic();
   if (!figure.edit(std::move(next), undoable)) return false;
-  if (figure.is_geodesic() != was_geodesic)
-    figure.ask(with_fitting_method(figure.question(), figure.is_geodesic()));
+  if (figure.is_geodesic() != was_geodesic) ask_fittingly(figure, figure.question());
   return true;
 }
 
@@ -23,19 +22,11 @@ void replace_scene(Figure& figure, std::vector<Point> points, std::vector<Point>
   next.replace_points(std::move(points));
   next.scene.polygon = std::move(polygon);
   if (figure.question().bichromatic) next.scene.colors = generate_colors(next.size(), seed);
-  if (figure.load(std::move(next))) figure.ask(with_fitting_method(figure.question(), figure.is_geodesic()));
-}
-
-void toggle_link(Figure& figure, Pair link) {
-  const bool existed = std::erase(figure.links, link) > 0;
-  if (existed) return;
-  std::erase_if(figure.links,
-                [&](Pair l) { return l.p == link.p || l.p == link.q || l.q == link.p || l.q == link.q; });
-  figure.links.push_back(link);
+  if (figure.load(std::move(next))) ask_fittingly(figure, figure.question());
 }
 
 std::vector<double> distances_from(const Figure& figure, Point x) {
-  if (figure.is_geodesic()) return figure.room()->distances_to(x);
+  if (figure.is_geodesic()) return figure.editor().room()->distances_to(x);
   std::vector<double> distances;
   for (const Point p : figure.scene().points) distances.push_back(distance(p, x));
   return distances;
@@ -43,62 +34,60 @@ std::vector<double> distances_from(const Figure& figure, Point x) {
 
 }  // namespace
 
+void ask_fittingly(Figure& figure, Question question) {
+  const bool geodesic = figure.editor().room() != nullptr && !question.straight;
+  if (!applies(question.method, question, geodesic)) question.method = Method::best;
+  figure.ask(question);
+}
+
 void add_point(Figure& figure, Point at) {
   const std::vector<Color>& colors = figure.scene().colors;
   const bool reds_lead = 2 * std::count(colors.begin(), colors.end(), Color::red) > count_of(colors);
-  if (edit_with(figure, figure.rules.add && is_finite(at), true,
+  if (edit_with(figure, figure.rules().add && is_finite(at), true,
                 [&](Document& d) { d.add_point(at, reds_lead ? Color::blue : Color::red); })) {
-    figure.chosen = figure.document().size() - 1;
-    figure.chosen_vertex = -1;
+    figure.change_hand().choose(figure.document().size() - 1);
   }
 }
 
 void remove_point(Figure& figure, int point) {
-  if (edit_with(figure, figure.rules.add, true, [&](Document& d) { d.remove_point(point); }))
-    figure.chosen = -1;
+  if (edit_with(figure, figure.rules().add, true, [&](Document& d) { d.remove_point(point); }))
+    figure.change_hand().choose(-1);
 }
 
 bool move_point(Figure& figure, int point, Point to, bool undoable) {
-  return edit_with(figure, figure.rules.move && is_finite(to), undoable,
+  return edit_with(figure, figure.rules().move && is_finite(to), undoable,
                    [&](Document& d) { d.scene.points[point] = to; });
 }
 
 void flip_color(Figure& figure, int point) {
-  edit_with(figure, figure.rules.add, true, [&](Document& d) {
+  edit_with(figure, figure.rules().add, true, [&](Document& d) {
     d.scene.colors.resize(d.size(), Color::red);
     d.scene.colors[point] = d.scene.colors[point] == Color::red ? Color::blue : Color::red;
   });
 }
 
 void set_bichromatic(Figure& figure, bool on) {
-  if (!figure.rules.settings) return;
+  if (!figure.rules().settings) return;
   edit_with(figure, on && figure.scene().colors.empty(), true,
             [](Document& d) { d.scene.colors = generate_colors(d.size(), 1); });
   Question question = figure.question();
   question.bichromatic = on;
-  figure.ask(with_fitting_method(question, figure.is_geodesic()));
+  ask_fittingly(figure, question);
 }
 
 void pick(Figure& figure, int point) {
-  if (figure.tool == Tool::select) {
-    if (std::erase(figure.selected, point) == 0) figure.selected.push_back(point);
-    return;
-  }
-  if (figure.tool != Tool::link && !figure.rules.pick) return;
-  const int first = figure.first_pick;
-  figure.first_pick = first < 0 ? point : -1;
-  if (first < 0 || figure.scene().points[first] == figure.scene().points[point]) return;
-  if (figure.tool == Tool::link) {
-    toggle_link(figure, Pair{first, point}.sorted());
-  } else {
-    figure.pin(Pair{first, point});
-  }
+  Hand& hand = figure.change_hand();
+  if (hand.tool() == Tool::select) return hand.toggle_selected(point);
+  if (hand.tool() != Tool::link && !figure.rules().pick) return;
+  const std::optional<Pair> pair = hand.pick(point);
+  if (!pair || figure.scene().points[pair->p] == figure.scene().points[pair->q]) return;
+  hand.tool() == Tool::link ? hand.toggle_link(pair->sorted()) : figure.pin(pair);
 }
 
 void slide_disk(Figure& figure, double slide) {
-  if (!figure.rules.slide || figure.shown() == nullptr || figure.playback.step() != nullptr) return;
-  figure.playback = {};
-  figure.slide = std::clamp(slide, 0.0, figure.shown()->profile().segments() - 0.001);
+  if (!figure.rules().slide || figure.shown() == nullptr || figure.playback().step() != nullptr) return;
+  figure.change_view().playback = Playback();
+  figure.change_view().slide = std::clamp(slide, 0.0, figure.shown()->profile().segments() - 0.001);
 }
 
 void step_disk(Figure& figure, int segments) {
@@ -109,43 +98,45 @@ void step_disk(Figure& figure, int segments) {
 }
 
 bool move_vertex(Figure& figure, int vertex, Point to, bool undoable) {
-  return edit_with(figure, figure.rules.add && is_finite(to), undoable,
+  return edit_with(figure, figure.rules().add && is_finite(to), undoable,
                    [&](Document& d) { d.scene.polygon[vertex] = to; });
 }
 
 bool insert_vertex(Figure& figure, int after, Point at) {
-  if (!edit_with(figure, figure.rules.add, true,
+  if (!edit_with(figure, figure.rules().add, true,
                  [&](Document& d) { d.scene.polygon.insert(d.scene.polygon.begin() + after + 1, at); })) {
     return false;
   }
-  figure.chosen = -1;
-  figure.chosen_vertex = after + 1;
+  figure.change_hand().choose_vertex(after + 1);
   return true;
 }
 
 void remove_vertex(Figure& figure, int vertex) {
-  if (edit_with(figure, figure.rules.add, true,
+  if (edit_with(figure, figure.rules().add, true,
                 [&](Document& d) { d.scene.polygon.erase(d.scene.polygon.begin() + vertex); })) {
-    figure.chosen_vertex = -1;
+    figure.change_hand().choose(-1);
   }
 }
 
 void close_draft(Figure& figure, bool drop_outside) {
   const auto enclose = [&](Document& d) {
-    d.scene.polygon = figure.draft;
+    d.scene.polygon = figure.hand().draft();
     if (!drop_outside) return;
-    const Triangulation polygon(figure.draft);
+    const Triangulation polygon(figure.hand().draft());
     for (int i = d.size() - 1; i >= 0; --i) {
       if (!polygon.locate(d.scene.points[i])) d.remove_point(i);
     }
   };
-  if (!edit_with(figure, figure.rules.add && figure.draft.size() >= 3, true, enclose)) return;
-  figure.draft.clear();
-  figure.tool = Tool::move;
+  if (!edit_with(figure, figure.rules().add && figure.hand().draft().size() >= 3, true, enclose)) return;
+  figure.change_hand().take(Tool::move);
 }
 
 void remove_polygon(Figure& figure) {
-  edit_with(figure, figure.rules.add, true, [](Document& d) { d.scene.polygon.clear(); });
+  edit_with(figure, figure.rules().add, true, [](Document& d) { d.scene.polygon.clear(); });
+}
+
+void clear_points(Figure& figure) {
+  edit_with(figure, figure.rules().add, true, [](Document& d) { d.replace_points({}); });
 }
 
 void generate(Figure& figure, std::string_view family, int n, int seed) {
@@ -158,15 +149,14 @@ void scatter(Figure& figure, std::vector<Point> polygon, int n, int seed) {
 }
 
 void probe_diagram(Figure& figure, Point pixel) {
-  figure.probe.reset();
+  figure.change_hand().set_probe(std::nullopt);
   const int k = figure.wanted_order();
-  if (k == 0 || !figure.has_current_diagram() || !figure.rules.values ||
-      figure.playback.subject != Playback::Subject::none)
+  if (k == 0 || !figure.has_current_diagram() || !figure.rules().values || figure.playback().is_open())
     return;
-  const Point x = figure.camera.to_scene(pixel);
+  const Point x = figure.camera().to_scene(pixel);
   Probe probe{.disk = {x, 0}};
-  double nearest = 5 / figure.camera.scale();
-  for (const Stroke& stroke : figure.findings.diagram) {
+  double nearest = 5 / figure.camera().scale();
+  for (const Stroke& stroke : figure.inquiry().diagram().strokes) {
     const Box box{
         {std::min(stroke.from.x, stroke.to.x) - nearest, std::min(stroke.from.y, stroke.to.y) - nearest},
         {std::max(stroke.from.x, stroke.to.x) + nearest, std::max(stroke.from.y, stroke.to.y) + nearest}};
@@ -186,8 +176,8 @@ void probe_diagram(Figure& figure, Point pixel) {
                    [&](int a, int b) { return distances[a] < distances[b]; });
   probe.sites.assign(others.begin(), others.begin() + count);
   if (probe.pair) probe.disk.radius = distances[probe.pair->p];
-  if (probe.pair && figure.is_geodesic()) probe.outline = figure.room()->outline_of(probe.disk);
-  figure.probe = std::move(probe);
+  if (probe.pair && figure.is_geodesic()) probe.outline = figure.editor().room()->outline_of(probe.disk);
+  figure.change_hand().set_probe(std::move(probe));
 }
 
 }  // namespace diskdepth

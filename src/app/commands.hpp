@@ -5,8 +5,12 @@
 
 namespace diskdepth {
 
+/// Asks the question, by `best` if its own method does not apply.
+void ask_fittingly(Figure& figure, Question question);
+
 void add_point(Figure& figure, Point at);
 void remove_point(Figure& figure, int point);
+void clear_points(Figure& figure);
 bool move_point(Figure& figure, int point, Point to, bool undoable);
 /// Red to blue and back. The first use makes every other point red.
 void flip_color(Figure& figure, int point);

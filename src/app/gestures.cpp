@@ -6,8 +6,8 @@ namespace diskdepth {
 
 Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& event) {
   using Kind = Target::Kind;
-  if (figure.tool == Tool::draw) return {};
-  const Camera::Mapping to_screen = figure.camera.mapping();
+  if (figure.hand().tool() == Tool::draw) return {};
+  const Camera::Mapping to_screen = figure.camera().mapping();
   double reach = event.touch ? 22 : 11;
   Target target;
   const auto consider = [&](Kind kind, int index, Point at, double handicap) {
@@ -17,9 +17,10 @@ Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& e
     target = {kind, index, at};
   };
   const Scene& scene = figure.scene();
-  const bool points_respond = figure.rules.move || figure.rules.pick || figure.tool >= Tool::link;
+  const bool points_respond =
+      figure.rules().move || figure.rules().pick || figure.hand().tool() >= Tool::link;
   const Point corner{reach / to_screen.scale, reach / to_screen.scale};
-  const Box nearby{figure.camera.to_scene(event.at) - corner, figure.camera.to_scene(event.at) + corner};
+  const Box nearby{figure.camera().to_scene(event.at) - corner, figure.camera().to_scene(event.at) + corner};
   std::vector<int> near;
   for (int i = 0; points_respond && i < count_of(scene.points); ++i) {
     if (nearby.contains(scene.points[i])) near.push_back(i);
@@ -28,17 +29,18 @@ Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& e
   constexpr int kCrowd = 24;
   const Pair pair = figure.shown() != nullptr ? figure.shown()->pair() : Pair{-1, -1};
   for (const int i : near) {
-    const bool stands_out = i == pair.p || i == pair.q || i == figure.chosen;
-    if (stands_out || count_of(near) < kCrowd || figure.tool != Tool::move)
+    const bool stands_out = i == pair.p || i == pair.q || i == figure.hand().chosen();
+    if (stands_out || count_of(near) < kCrowd || figure.hand().tool() != Tool::move)
       consider(Kind::point, i, to_screen(scene.points[i]), stands_out ? 0 : 1);
   }
-  if (figure.rules.slide && figure.rules.disk && figure.shown() != nullptr) {
+  if (figure.rules().slide && figure.rules().disk && figure.shown() != nullptr) {
     consider(Kind::center, 0, to_screen(figure.moment().disk.center), 0);
   }
-  if (!figure.rules.add || (figure.tool != Tool::move && figure.tool != Tool::erase)) return target;
+  if (!figure.rules().add || (figure.hand().tool() != Tool::move && figure.hand().tool() != Tool::erase))
+    return target;
   const int m = count_of(scene.polygon);
   for (int i = 0; i < m; ++i) consider(Kind::vertex, i, to_screen(scene.polygon[i]), 1);
-  if (target.kind != Kind::nothing || figure.tool != Tool::move) return target;
+  if (target.kind != Kind::nothing || figure.hand().tool() != Tool::move) return target;
   for (int i = 0; i < m; ++i) {
     const Point a = to_screen(scene.polygon[i]);
     const Point b = to_screen(scene.polygon[(i + 1) % m]);
@@ -49,32 +51,32 @@ Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& e
 
 bool Gestures::press(Figure& figure, const PointerEvent& event) {
   if (held_ && held_->start.id != event.id) {
-    if (!figure.zooming) return false;
+    if (!figure.view().zooming) return false;
     second_ = event;
     held_->target = {};
     held_->moved = true;
     return true;
   }
-  if (figure.draft.empty()) figure.rejection.reset();
-  figure.notice.clear();
+  if (figure.hand().draft().empty()) figure.change_hand().set_rejection(std::nullopt);
+  figure.change_hand().set_notice({});
   const Target target = target_at(figure, event);
   held_ = Hold{event, event.at, target};
   const bool draggable = target.kind == Target::Kind::point
-                             ? figure.rules.move
+                             ? figure.rules().move
                              : target.kind != Target::Kind::wall && target.kind != Target::Kind::nothing;
-  return figure.zooming || draggable;
+  return figure.view().zooming || draggable;
 }
 
 void Gestures::move(Figure& figure, const PointerEvent& event) {
   if (!held_) {
     const Target target = target_at(figure, event);
     const bool over_nothing = target.kind == Target::Kind::nothing;
-    figure.hovered = target.kind == Target::Kind::point ? target.index : -1;
-    figure.probe.reset();
+    figure.change_hand().hover(target.kind == Target::Kind::point ? target.index : -1);
+    figure.change_hand().set_probe(std::nullopt);
     if (over_nothing) probe_diagram(figure, event.at);
     const bool drags =
-        target.kind == Target::Kind::center || (figure.tool == Tool::move && figure.rules.move);
-    cursor_ = over_nothing                        ? (figure.tool == Tool::draw ? "crosshair" : "default")
+        target.kind == Target::Kind::center || (figure.hand().tool() == Tool::move && figure.rules().move);
+    cursor_ = over_nothing ? (figure.hand().tool() == Tool::draw ? "crosshair" : "default")
               : target.kind == Target::Kind::wall ? "copy"
               : drags                             ? "grab"
                                                   : "pointer";
@@ -83,9 +85,10 @@ void Gestures::move(Figure& figure, const PointerEvent& event) {
   if (second_) {
     Point& moving = event.id == second_->id ? second_->at : held_->last;
     const Point still = event.id == second_->id ? held_->last : second_->at;
-    figure.camera.pan((event.at - moving) / 2);
-    figure.camera.zoom(std::max(8.0, distance(event.at, still)) / std::max(8.0, distance(moving, still)),
-                       midpoint(event.at, still));
+    figure.change_view().camera.pan((event.at - moving) / 2);
+    figure.change_view().camera.zoom(
+        std::max(8.0, distance(event.at, still)) / std::max(8.0, distance(moving, still)),
+        midpoint(event.at, still));
     moving = event.at;
     return;
   }
@@ -97,7 +100,7 @@ void Gestures::move(Figure& figure, const PointerEvent& event) {
 }
 
 void Gestures::drag(Figure& figure, Hold& hold, Point to) {
-  const Point place = figure.camera.to_scene(to + (hold.target.at - hold.start.at));
+  const Point place = figure.camera().to_scene(to + (hold.target.at - hold.start.at));
   const int index = hold.target.index;
   switch (hold.target.kind) {
     case Target::Kind::point:
@@ -116,37 +119,37 @@ void Gestures::drag(Figure& figure, Hold& hold, Point to) {
       if (hold.edited) hold.target = {Target::Kind::vertex, index + 1, hold.target.at};
       return;
     case Target::Kind::nothing:
-      if (figure.zooming || !hold.start.touch) figure.camera.pan(to - hold.last);
+      if (figure.view().zooming || !hold.start.touch) figure.change_view().camera.pan(to - hold.last);
   }
 }
 
 void Gestures::click(Figure& figure, const Hold& hold) {
   const int index = hold.target.index;
-  const bool erases = figure.tool == Tool::erase || hold.start.secondary;
-  const Point place = figure.camera.to_scene(hold.start.at);
-  if (figure.tool == Tool::draw) {
-    if (figure.draft.size() >= 3 && distance(figure.camera.to_screen(figure.draft[0]), hold.start.at) < 14)
+  const bool erases = figure.hand().tool() == Tool::erase || hold.start.secondary;
+  const Point place = figure.camera().to_scene(hold.start.at);
+  if (figure.hand().tool() == Tool::draw) {
+    if (figure.hand().draft().size() >= 3 &&
+        distance(figure.camera().to_screen(figure.hand().draft()[0]), hold.start.at) < 14)
       return close_draft(figure, false);
-    figure.rejection.reset();
-    figure.draft.push_back(place);
+    figure.change_hand().set_rejection(std::nullopt);
+    figure.change_hand().extend_draft(place);
   } else if (hold.target.kind == Target::Kind::point && index < figure.document().size()) {
-    figure.chosen = figure.tool == Tool::move ? index : -1;
-    figure.chosen_vertex = -1;
+    figure.change_hand().choose(figure.hand().tool() == Tool::move ? index : -1);
     if (erases) return remove_point(figure, index);
-    if (figure.tool == Tool::color) return flip_color(figure, index);
+    if (figure.hand().tool() == Tool::color) return flip_color(figure, index);
     // Without a toolbar there is no other way for a finger to pick a pair.
-    if (figure.tool != Tool::move || hold.start.shift || figure.controls != Controls::full)
+    if (figure.hand().tool() != Tool::move || hold.start.shift || figure.view().controls != Controls::full)
       pick(figure, index);
   } else if (hold.target.kind == Target::Kind::vertex && index < count_of(figure.scene().polygon)) {
-    figure.chosen = -1;
-    figure.chosen_vertex = index;
+    figure.change_hand().choose_vertex(index);
     if (erases) remove_vertex(figure, index);
   } else if (hold.target.kind == Target::Kind::wall && index < count_of(figure.scene().polygon)) {
-    insert_vertex(figure, index, figure.camera.to_scene(hold.target.at));
+    insert_vertex(figure, index, figure.camera().to_scene(hold.target.at));
   } else if (hold.target.kind == Target::Kind::nothing && !erases) {
-    figure.first_pick = -1;
+    figure.change_hand().drop_pick();
     const bool asks_diagram = hold.start.touch && figure.wanted_order() > 0;
-    if (figure.tool == Tool::move && figure.rules.add && !asks_diagram) return add_point(figure, place);
+    if (figure.hand().tool() == Tool::move && figure.rules().add && !asks_diagram)
+      return add_point(figure, place);
     probe_diagram(figure, hold.start.at);
   }
 }
@@ -158,16 +161,17 @@ void Gestures::release(Figure& figure, const PointerEvent& event) {
   second_.reset();
   if (!hold.moved) {
     click(figure, hold);
-  } else if (figure.draft.empty()) {
-    figure.rejection.reset();
+  } else if (figure.hand().draft().empty()) {
+    figure.change_hand().set_rejection(std::nullopt);
   }
 }
 
 void Gestures::cancel(Figure& figure) {
+  if (held_ && figure.hand().draft().empty()) figure.change_hand().set_rejection(std::nullopt);
   held_.reset();
   second_.reset();
-  figure.hovered = -1;
-  figure.probe.reset();
+  figure.change_hand().hover(-1);
+  figure.change_hand().set_probe(std::nullopt);
 }
 
 }  // namespace diskdepth

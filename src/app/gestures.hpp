@@ -19,7 +19,7 @@ class Gestures {
   bool press(Figure& figure, const PointerEvent& event);
   void move(Figure& figure, const PointerEvent& event);
   void release(Figure& figure, const PointerEvent& event);
-  /// The pointer left, or the browser took the gesture.
+  /// Ends the gesture where it is: the pointer left or was lost, or the browser took it.
   void cancel(Figure& figure);
 
   bool is_active() const { return held_.has_value(); }

@@ -10,13 +10,14 @@ int cycled(int index, int size, bool backwards) {
 }
 
 bool press_arrow(Figure& figure, Point pixels) {
-  const auto shifted = [&](Point p) { return p + Point{pixels.x, -pixels.y} / figure.camera.scale(); };
-  if (figure.chosen >= 0 && figure.rules.move) {
-    move_point(figure, figure.chosen, shifted(figure.scene().points[figure.chosen]), true);
-  } else if (figure.chosen_vertex >= 0) {
-    move_vertex(figure, figure.chosen_vertex, shifted(figure.scene().polygon[figure.chosen_vertex]), true);
-  } else if (figure.zooming) {
-    figure.camera.pan(pixels * -4);
+  const auto shifted = [&](Point p) { return p + Point{pixels.x, -pixels.y} / figure.camera().scale(); };
+  if (figure.hand().chosen() >= 0 && figure.rules().move) {
+    move_point(figure, figure.hand().chosen(), shifted(figure.scene().points[figure.hand().chosen()]), true);
+  } else if (figure.hand().chosen_vertex() >= 0) {
+    move_vertex(figure, figure.hand().chosen_vertex(),
+                shifted(figure.scene().polygon[figure.hand().chosen_vertex()]), true);
+  } else if (figure.view().zooming) {
+    figure.change_view().camera.pan(pixels * -4);
   } else {
     return false;
   }
@@ -25,12 +26,12 @@ bool press_arrow(Figure& figure, Point pixels) {
 
 void add_beside_choice(Figure& figure) {
   const std::vector<Point>& polygon = figure.scene().polygon;
-  if (const int v = figure.chosen_vertex; v >= 0) {
+  if (const int v = figure.hand().chosen_vertex(); v >= 0) {
     insert_vertex(figure, v, midpoint(polygon[v], polygon[(v + 1) % polygon.size()]));
   } else {
-    add_point(figure, figure.chosen < 0
-                          ? figure.camera.center
-                          : figure.scene().points[figure.chosen] + Point{12, 0} / figure.camera.scale());
+    add_point(figure, figure.hand().chosen() < 0 ? figure.camera().center
+                                                 : figure.scene().points[figure.hand().chosen()] +
+                                                       Point{12, 0} / figure.camera().scale());
   }
 }
 
@@ -40,27 +41,26 @@ bool press_editing_key(Figure& figure, std::string_view key, bool shift) {
   if (key == "ArrowRight") return press_arrow(figure, {step, 0});
   if (key == "ArrowUp") return press_arrow(figure, {0, -step});
   if (key == "ArrowDown") return press_arrow(figure, {0, step});
-  const bool deletes = (key == "Delete" || key == "Backspace") && figure.rules.add;
+  const bool deletes = (key == "Delete" || key == "Backspace") && figure.rules().add;
   if (key == "n" && figure.document().size() > 0) {
-    figure.chosen = cycled(figure.chosen, figure.document().size(), shift);
-    figure.chosen_vertex = -1;
-  } else if (key == "v" && !figure.scene().polygon.empty() && figure.rules.add) {
-    figure.chosen_vertex = cycled(figure.chosen_vertex, count_of(figure.scene().polygon), shift);
-    figure.chosen = -1;
-  } else if (key == "Enter" && !figure.draft.empty()) {
+    figure.change_hand().choose(cycled(figure.hand().chosen(), figure.document().size(), shift));
+  } else if (key == "v" && !figure.scene().polygon.empty() && figure.rules().add) {
+    figure.change_hand().choose_vertex(
+        cycled(figure.hand().chosen_vertex(), count_of(figure.scene().polygon), shift));
+  } else if (key == "Enter" && !figure.hand().draft().empty()) {
     close_draft(figure, false);
-  } else if ((key == "Enter" || key == " ") && figure.chosen >= 0) {
-    pick(figure, figure.chosen);
-  } else if (deletes && !figure.draft.empty()) {
-    figure.draft.pop_back();
-  } else if (deletes && figure.chosen >= 0) {
-    remove_point(figure, figure.chosen);
-  } else if (deletes && figure.chosen_vertex >= 0) {
-    remove_vertex(figure, figure.chosen_vertex);
+  } else if ((key == "Enter" || key == " ") && figure.hand().chosen() >= 0) {
+    pick(figure, figure.hand().chosen());
+  } else if (deletes && !figure.hand().draft().empty()) {
+    figure.change_hand().shorten_draft();
+  } else if (deletes && figure.hand().chosen() >= 0) {
+    remove_point(figure, figure.hand().chosen());
+  } else if (deletes && figure.hand().chosen_vertex() >= 0) {
+    remove_vertex(figure, figure.hand().chosen_vertex());
   } else if (key == "a") {
     add_beside_choice(figure);
-  } else if (key == "c" && figure.chosen >= 0) {
-    flip_color(figure, figure.chosen);
+  } else if (key == "c" && figure.hand().chosen() >= 0) {
+    flip_color(figure, figure.hand().chosen());
   } else {
     return false;
   }
@@ -71,18 +71,17 @@ bool press_view_key(Figure& figure, std::string_view key) {
   if (key == "[" || key == "]") {
     step_disk(figure, key == "]" ? 1 : -1);
   } else if (key == "+" || key == "=" || key == "-") {
-    figure.camera.zoom(key == "-" ? 0.8 : 1.25, figure.camera.viewport.center());
+    figure.change_view().camera.zoom(key == "-" ? 0.8 : 1.25, figure.camera().viewport.center());
   } else if (key == "f") {
     figure.fit();
   } else if (key == "z") {
-    figure.zooming = !figure.zooming;
-    figure.notice = figure.zooming ? "The wheel and the arrows move the view."
-                                   : "The wheel and the arrows scroll the page.";
-  } else if (key == "b" && figure.rules.pick) {
+    figure.change_view().zooming = !figure.view().zooming;
+    figure.change_hand().set_notice(figure.view().zooming ? "The wheel and the arrows move the view."
+                                                          : "The wheel and the arrows scroll the page.");
+  } else if (key == "b" && figure.rules().pick) {
     figure.pin(std::nullopt);
-  } else if ((key == "," || key == ".") && figure.playback.subject != Playback::Subject::none) {
-    figure.playback.playing = false;
-    figure.playback.seek(figure.playback.index() + (key == "." ? 1 : -1));
+  } else if ((key == "," || key == ".") && figure.playback().is_open()) {
+    figure.change_view().playback.seek(figure.playback().index() + (key == "." ? 1 : -1));
   } else {
     return false;
   }
@@ -96,46 +95,49 @@ bool press_settings_key(Figure& figure, std::string_view key, bool shift) {
       question.method =
           static_cast<Method>(cycled(static_cast<int>(question.method), count_of(kMethodNames), shift));
     } while (!applies(question.method, question, figure.is_geodesic()));
-    figure.notice = std::string("Method: ") + name_of(question.method) + ".";
+    figure.change_hand().set_notice(std::string("Method: ") + name_of(question.method) + ".");
   } else if (key == "e") {
     question.measure =
         static_cast<Measure>(cycled(static_cast<int>(question.measure), count_of(kMeasureNames), shift));
-    figure.notice = std::string("Measure: ") + name_of(question.measure) + ".";
-  } else if (key == "s" && figure.room() != nullptr) {
+    figure.change_hand().set_notice(std::string("Measure: ") + name_of(question.measure) + ".");
+  } else if (key == "s" && figure.editor().room() != nullptr) {
     question.straight = !question.straight;
-    figure.notice = question.straight ? "Straight-line distance." : "Distance around the walls.";
+    figure.change_hand().set_notice(question.straight ? "Straight-line distance."
+                                                      : "Distance around the walls.");
   } else if (key == "r") {
     set_bichromatic(figure, !question.bichromatic);
-    figure.notice = question.bichromatic ? "All pairs." : "Red-blue pairs only.";
+    figure.change_hand().set_notice(question.bichromatic ? "All pairs." : "Red-blue pairs only.");
     return true;
   } else if (key == "o") {
-    figure.order = cycled(figure.wanted_order(), std::max(1, figure.document().size()), shift);
-    figure.notice = figure.order == 0 ? "No Voronoi diagram."
-                                      : "Voronoi diagram of order " + std::to_string(figure.order) + ".";
+    figure.change_view().order = cycled(figure.wanted_order(), std::max(1, figure.document().size()), shift);
+    figure.change_hand().set_notice(figure.view().order == 0 ? "No Voronoi diagram."
+                                                             : "Voronoi diagram of order " +
+                                                                   std::to_string(figure.view().order) + ".");
   } else if (key == "k") {
-    figure.show_matching = !figure.show_matching;
+    figure.change_view().matching = !figure.view().matching;
   } else if (key == "t" || key == "w") {
     const Playback::Subject subject = key == "t" ? Playback::Subject::method : Playback::Subject::sweep;
-    if (figure.playback.subject != subject) figure.start_playback(subject);
-    figure.playback.toggle();
+    if (figure.playback().subject() != subject) figure.start_playback(subject);
+    figure.change_view().playback.toggle();
   } else {
     return false;
   }
-  if (question != figure.question())
-    figure.ask(with_fitting_method(question, figure.room() != nullptr && !question.straight));
+  if (question != figure.question()) ask_fittingly(figure, question);
   return true;
 }
 
 bool press_escape(Figure& figure) {
-  if (figure.playback.subject != Playback::Subject::none) {
-    figure.playback = {};
-  } else if (figure.tool == Tool::draw) {
-    figure.draft.clear();
-    figure.tool = Tool::move;
-  } else if (std::max({figure.chosen, figure.chosen_vertex, figure.first_pick}) >= 0) {
-    figure.chosen = figure.chosen_vertex = figure.first_pick = -1;
-  } else if (figure.answer.state == Answer::State::searching && figure.answer.progress) {
-    figure.answer.state = Answer::State::stopped;
+  if (figure.playback().is_open()) {
+    figure.change_view().playback = Playback();
+  } else if (figure.hand().tool() == Tool::draw) {
+    figure.change_hand().take(Tool::move);
+  } else if (std::max({figure.hand().chosen(), figure.hand().chosen_vertex(), figure.hand().first_pick()}) >=
+             0) {
+    figure.change_hand().choose(-1);
+    figure.change_hand().drop_pick();
+  } else if (figure.inquiry().answer().state == Answer::State::searching &&
+             figure.inquiry().answer().progress) {
+    figure.change_inquiry().stop();
   } else {
     return false;
   }
@@ -146,15 +148,15 @@ bool press_escape(Figure& figure) {
 
 bool press_key(Figure& figure, std::string_view key, bool shift, bool control) {
   if (control) {
-    if ((key != "z" && key != "y") || !figure.rules.move) return false;
+    if ((key != "z" && key != "y") || !figure.rules().move) return false;
     (key == "y" || shift) ? figure.redo() : figure.undo();
     return true;
   }
-  figure.notice.clear();
-  figure.rejection.reset();
+  figure.change_hand().set_notice({});
+  figure.change_hand().set_rejection(std::nullopt);
   if (key == "Escape") return press_escape(figure);
   return press_editing_key(figure, key, shift) || press_view_key(figure, key) ||
-         (figure.rules.settings && press_settings_key(figure, key, shift));
+         (figure.rules().settings && press_settings_key(figure, key, shift));
 }
 
 }  // namespace diskdepth

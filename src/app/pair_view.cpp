@@ -5,9 +5,9 @@
 
 namespace diskdepth {
 
-PairView::PairView(Setting& setting, Pair pair)
+PairView::PairView(Setting& setting, Room* room, Pair pair)
     : setting_(setting),
-      room_(setting.is_geodesic() ? static_cast<Room*>(&setting) : nullptr),
+      room_(room),
       profile_(setting.profile(pair)),
       least_(*std::min_element(profile_.weights.begin(), profile_.weights.end())),
       greatest_(*std::max_element(profile_.weights.begin(), profile_.weights.end())) {
@@ -21,7 +21,7 @@ int PairView::value(Measure measure) const {
   return measure == Measure::depth ? least_ : std::min(least_, setting_.size() - 2 - greatest_);
 }
 
-const std::vector<Pair>& PairView::matching() {
+const std::vector<Pair>& PairView::matching() const {
   if (!matching_) matching_ = profile_.matching();
   return *matching_;
 }
@@ -76,7 +76,7 @@ double PairView::slide_near(Point x) const {
   return slide;
 }
 
-const PairView::Moment& PairView::moment(std::optional<double> slide, Measure measure) {
+const PairView::Moment& PairView::moment(std::optional<double> slide, Measure measure) const {
   if (asked_ == std::pair{slide, measure}) return moment_;
   asked_ = {slide, measure};
   const bool is_diametral = !slide && measure == Measure::diametral;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "plane/plane.hpp"
 #include "polygon/room.hpp"
 
 namespace diskdepth {
@@ -24,7 +25,8 @@ class PairView {
     double slide;
   };
 
-  PairView(Setting& setting, Pair pair);
+  PairView(Plane& plane, Pair pair) : PairView(plane, nullptr, pair) {}
+  PairView(Room& room, Pair pair) : PairView(room, &room, pair) {}
 
   const Profile& profile() const { return profile_; }
   Pair pair() const { return profile_.pair; }
@@ -35,15 +37,16 @@ class PairView {
   /// The shortest path between the two.
   const std::vector<Point>& path() const { return path_; }
   const std::vector<Mark>& course() const { return course_; }
-  const std::vector<Pair>& matching();
+  const std::vector<Pair>& matching() const;
 
   /// The disk at `slide`, or without one a disk that attains the measure.
-  const Moment& moment(std::optional<double> slide, Measure measure);
+  const Moment& moment(std::optional<double> slide, Measure measure) const;
   /// The slide whose centre is nearest to `x`.
   double slide_near(Point x) const;
   Point center_at(double slide) const;
 
  private:
+  PairView(Setting& setting, Room* room, Pair pair);
   double even(double position) const;
   double position_at(double slide) const;
   double slide_at(double position) const;
@@ -56,9 +59,10 @@ class PairView {
   int greatest_;
   std::vector<Point> path_;
   std::vector<Mark> course_;
-  std::optional<std::vector<Pair>> matching_;
-  std::optional<std::pair<std::optional<double>, Measure>> asked_;
-  Moment moment_;
+  // Memos.
+  mutable std::optional<std::vector<Pair>> matching_;
+  mutable std::optional<std::pair<std::optional<double>, Measure>> asked_;
+  mutable Moment moment_;
 };
 
 }  // namespace diskdepth

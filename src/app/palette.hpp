@@ -18,7 +18,7 @@ struct Rgba {
   }
 };
 
-/// The page gives these, in this order, from the element's CSS custom properties.
+/// The page gives these from the element's CSS custom properties.
 struct Palette {
   Rgba background;
   Rgba ink;

@@ -3,7 +3,7 @@
 namespace diskdepth {
 
 void paint(const Figure& figure, const Palette& palette, Picture& picture) {
-  Brush brush(figure.camera, palette, picture);
+  Brush brush(figure.camera(), palette, picture);
   paint_polygon(figure, brush);
   paint_diagram(figure, brush);
   paint_trace(figure, brush);

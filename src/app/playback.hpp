@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "search/trace.hpp"
 
 namespace diskdepth {
@@ -9,44 +11,60 @@ class Playback {
  public:
   enum class Subject : std::uint8_t { none, sweep, method };
 
-  Subject subject = Subject::none;
-  bool playing = false;
-  std::optional<Trace> trace;  ///< Of the method; absent while the solver records it.
+  explicit Playback(Subject subject = Subject::none) : subject_(subject) {}
 
+  Subject subject() const { return subject_; }
+  bool is_open() const { return subject_ != Subject::none; }
+  bool is_playing() const { return playing_; }
+  /// Of the method; without steps while the solver records it.
+  const Trace& trace() const { return trace_; }
   int length() const { return length_; }
   int index() const { return index_; }
   const Step* step() const {
-    return subject == Subject::method && trace && length_ > 0 ? &trace->steps[index_] : nullptr;
+    return subject_ == Subject::method && length_ > 0 ? &trace_.steps[index_] : nullptr;
   }
 
-  void load(int length) {
-    length_ = length;
-    seek(0);
+  void receive(Trace trace) {
+    trace_ = std::move(trace);
+    set_length(count_of(trace_.steps));
   }
+  /// A new length starts from the first step.
+  void set_length(int length) {
+    if (std::exchange(length_, length) != length) rewind_to(0);
+  }
+  /// Goes to a step, and pauses there.
   void seek(int index) {
-    index_ = std::clamp(index, 0, std::max(0, length_ - 1));
-    waited_ = 0;
+    rewind_to(index);
+    playing_ = false;
   }
   void toggle() {
-    if (!playing && index_ + 1 >= length_) seek(0);
-    playing = !playing;
+    if (!playing_ && index_ + 1 >= length_) rewind_to(0);
+    playing_ = !playing_;
   }
 
   /// Lets time pass. Milestones stay long enough to read, and a run of routine steps speeds up.
   void advance(double seconds) {
-    if (!playing || length_ == 0) return;
+    if (!playing_ || length_ == 0) return;
     for (waited_ += seconds; index_ + 1 < length_ && waited_ >= dwell(); ++index_) waited_ -= dwell();
-    playing = index_ + 1 < length_;
+    playing_ = index_ + 1 < length_;
   }
 
  private:
+  void rewind_to(int index) {
+    index_ = std::clamp(index, 0, std::max(0, length_ - 1));
+    waited_ = 0;
+  }
+
   double dwell() const {
     if (step() == nullptr) return std::min(0.7, 20.0 / length_);
     int run = 0;
-    while (run < std::min(index_, 200) && trace->steps[index_ - run - 1].kind == step()->kind) ++run;
+    while (run < std::min(index_, 200) && trace_.steps[index_ - run - 1].kind == step()->kind) ++run;
     return std::max(0.008, 1.8 / (1 + 0.25 * run * run / (1 + 0.1 * run)));
   }
 
+  Subject subject_;
+  bool playing_ = false;
+  Trace trace_;
   int length_ = 0;
   int index_ = 0;
   double waited_ = 0;

@@ -33,7 +33,7 @@ std::string this_disk(const Figure& figure) {
 }
 
 std::string standing(const Figure& figure) {
-  const Answer& answer = figure.answer;
+  const Answer& answer = figure.inquiry().answer();
   if (figure.document().pair) return "a chosen pair.";
   const std::string bound =
       answer.progress ? " No pair exceeds " + numeral(answer.progress->bound) + "." : "";
@@ -99,11 +99,11 @@ std::string caption_of(const Figure& figure, const Step& step) {
 }
 
 Words describe_playback(const Figure& figure) {
-  const Playback& playback = figure.playback;
+  const Playback& playback = figure.playback();
   const std::string place = "Step " + numeral(playback.index() + 1) + " of " + numeral(playback.length());
-  if (playback.subject == Playback::Subject::sweep)
+  if (playback.subject() == Playback::Subject::sweep)
     return {caption_of_sweep(figure) + " " + this_disk(figure), place + " of the sweep."};
-  const int omitted = playback.trace ? playback.trace->omitted : 0;
+  const int omitted = playback.trace().omitted;
   return {caption_of(figure, *playback.step()),
           place + " of the method " + name_of(figure.question().method) +
               (omitted > 0 ? ", with " + numeral(omitted) + " routine steps left out." : ".")};
@@ -111,30 +111,33 @@ Words describe_playback(const Figure& figure) {
 
 /// What the reader is in the middle of, if anything.
 std::string aside(const Figure& figure) {
-  if (figure.probe && figure.probe->pair) {
-    return "An edge of " + names(*figure.probe->pair) + ": its disks hold " +
-           counted(count_of(figure.probe->sites), "other") + ".";
+  if (figure.hand().probe() && figure.hand().probe()->pair) {
+    return "An edge of " + names(*figure.hand().probe()->pair) + ": its disks hold " +
+           counted(count_of(figure.hand().probe()->sites), "other") + ".";
   }
-  if (figure.probe)
+  if (figure.hand().probe())
     return "Anywhere in this cell, the same " +
-           (figure.probe->sites.size() == 1 ? "point is"
-                                            : numeral(count_of(figure.probe->sites)) + " points are") +
+           (figure.hand().probe()->sites.size() == 1
+                ? "point is"
+                : numeral(count_of(figure.hand().probe()->sites)) + " points are") +
            " nearest.";
-  if (figure.first_pick >= 0) return name(figure.first_pick) + " is picked. Now pick a second point.";
-  if (figure.tool == Tool::link)
-    return counted(count_of(figure.links), "link") + " drawn. Pick two points to join or part them.";
-  if (figure.tool == Tool::select) return counted(count_of(figure.selected), "point") + " selected.";
-  if (figure.has_current_diagram() && !figure.findings.diagram_refusal.empty())
-    return figure.findings.diagram_refusal;
-  return figure.notice;
+  if (figure.hand().first_pick() >= 0)
+    return name(figure.hand().first_pick()) + " is picked. Now pick a second point.";
+  if (figure.hand().tool() == Tool::link)
+    return counted(count_of(figure.hand().links()), "link") + " drawn. Pick two points to join or part them.";
+  if (figure.hand().tool() == Tool::select)
+    return counted(count_of(figure.hand().selected()), "point") + " selected.";
+  if (figure.has_current_diagram() && !figure.inquiry().diagram().refusal.empty())
+    return figure.inquiry().diagram().refusal;
+  return figure.hand().notice();
 }
 
 Words describe_pair(const Figure& figure) {
-  PairView& shown = *figure.shown();
-  if (!figure.rules.values)
-    return {figure.rules.disk ? this_disk(figure) : "Your pair is " + names(shown.pair()) + ".", ""};
-  if (figure.slide) return {this_disk(figure), claim(figure)};
-  if (!figure.show_matching) return {claim(figure), names(shown.pair()) + ": " + standing(figure)};
+  const PairView& shown = *figure.shown();
+  if (!figure.rules().values)
+    return {figure.rules().disk ? this_disk(figure) : "Your pair is " + names(shown.pair()) + ".", ""};
+  if (figure.view().slide) return {this_disk(figure), claim(figure)};
+  if (!figure.view().matching) return {claim(figure), names(shown.pair()) + ": " + standing(figure)};
   const int links = count_of(shown.matching());
   const int always = shown.least_weight() - links;
   return {claim(figure), "The proof: every disk holds an end of each of the " + counted(links, "link") +
@@ -142,30 +145,36 @@ Words describe_pair(const Figure& figure) {
 }
 
 Words describe_scene(const Figure& figure) {
-  if (figure.rejection) return {"That edit was not made.", figure.rejection->reason};
-  if (figure.tool == Tool::draw)
+  if (figure.hand().rejection()) return {"That edit was not made.", figure.hand().rejection()->reason};
+  if (figure.hand().tool() == Tool::draw)
     return {"Click to place the polygon's vertices.",
             "Click the first one again, or press Enter, to close it."};
-  if (!figure.has_pairs())
+  if (!figure.editor().has_pairs())
     return {"A pair needs two points at different positions.",
-            figure.rules.add ? "Click to add a point." : ""};
-  const bool is_sweeping = figure.playback.subject == Playback::Subject::sweep && figure.shown() != nullptr;
-  if (is_sweeping || figure.playback.step() != nullptr) return describe_playback(figure);
-  if (figure.answer.state == Answer::State::failed && figure.rules.best && !figure.document().pair)
-    return {"No answer.", figure.answer.failure};
+            figure.rules().add ? "Click to add a point." : ""};
+  const bool is_sweeping =
+      figure.playback().subject() == Playback::Subject::sweep && figure.shown() != nullptr;
+  if (is_sweeping || figure.playback().step() != nullptr) return describe_playback(figure);
+  if (figure.inquiry().answer().state == Answer::State::failed && figure.rules().best &&
+      !figure.document().pair)
+    return {"No answer.", figure.inquiry().answer().failure};
   if (figure.shown() != nullptr) return describe_pair(figure);
-  if (!figure.rules.best)
-    return {figure.tool == Tool::pair && figure.rules.pick ? "Pick two points."
-                                                           : counted(figure.document().size(), "point") + ".",
+  if (!figure.rules().best)
+    return {figure.hand().tool() == Tool::pair && figure.rules().pick
+                ? "Pick two points."
+                : counted(figure.document().size(), "point") + ".",
             ""};
-  return {figure.answer.state == Answer::State::stopped ? "The search was stopped." : "Searching…", ""};
+  return {
+      figure.inquiry().answer().state == Answer::State::stopped ? "The search was stopped." : "Searching…",
+      ""};
 }
 
 }  // namespace
 
 Words describe(const Figure& figure) {
   Words words = describe_scene(figure);
-  if (const std::string text = aside(figure); !text.empty() && !figure.rejection) words.detail = text;
+  if (const std::string text = aside(figure); !text.empty() && !figure.hand().rejection())
+    words.detail = text;
   return words;
 }
 

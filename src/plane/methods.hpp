@@ -6,6 +6,9 @@
 
 namespace diskdepth {
 
+/// Runs the method that the search's options name.
+void run_method(Plane& plane, Search& search);
+
 /// The optimum of depth or balanced depth, by branch and bound with witness disks.
 void search_deepest(Plane& plane, Search& search);
 

@@ -6,6 +6,9 @@
 
 namespace diskdepth {
 
+/// Runs the method that the search's options name. Requires that it applies in a polygon.
+void run_method(Room& room, Search& search);
+
 /// The optimum of any measure: every pair, less those that a witness disk or a cheap bound rules out.
 void search_best(Room& room, Search& search);
 

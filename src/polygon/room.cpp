@@ -73,12 +73,12 @@ std::vector<OutlinePiece> Room::outline_at(Pair pair, double position) {
   return outline_around(course.site(place), course.disk(place).radius);
 }
 
-std::vector<OutlinePiece> Room::outline_of(const Disk& disk) {
+std::vector<OutlinePiece> Room::outline_of(const Disk& disk) const {
   const std::optional<Site> center = polygon_.locate(disk.center * scale_);
   return center ? outline_around(*center, disk.radius * scale_) : std::vector<OutlinePiece>{};
 }
 
-std::vector<double> Room::distances_to(Point x) {
+std::vector<double> Room::distances_to(Point x) const {
   std::vector<double> distances;
   if (const std::optional<Site> target = polygon_.locate(x * scale_)) {
     for (int i = 0; i < size(); ++i) distances.push_back(distance(i, *target) / scale_);

@@ -20,15 +20,17 @@ class Room final : public Setting {
   Profile profile(Pair pair) override;
   Disk disk_at(Pair pair, double position) override;
   int diametral_count(Pair pair) override;
+  /// Keeps a path map for every point if memory allows.
+  void expect_many_pairs() override;
 
   // In the input's coordinates.
   std::vector<Point> path(Pair pair);
   std::vector<BisectorPiece> bisector_pieces(Pair pair, double from, double to);
   std::vector<OutlinePiece> outline_at(Pair pair, double position);
   /// Nothing when the centre is outside the polygon.
-  std::vector<OutlinePiece> outline_of(const Disk& disk);
+  std::vector<OutlinePiece> outline_of(const Disk& disk) const;
   /// The distance from each point to `x`; nothing when `x` is outside the polygon.
-  std::vector<double> distances_to(Point x);
+  std::vector<double> distances_to(Point x) const;
   Disk to_input(const Disk& disk) const { return {disk.center / scale_, disk.radius / scale_}; }
 
   // In the coordinates of `points()`.
@@ -38,13 +40,10 @@ class Room final : public Setting {
   /// Valid until the next call with another pair.
   const Bisector& bisector(Pair pair);
   /// The last bend of the path from one of the points.
-  Anchor reach(int point, const Site& target) {
+  Anchor reach(int point, const Site& target) const {
     return maps_[point] ? maps_[point]->reach(target) : oracle_.reach(sites_[point], target);
   }
-  double distance(int point, const Site& target) { return reach(point, target).distance_to(target.at); }
-
-  /// Keeps a path map for every point if memory allows, which pays when most pairs will be visited.
-  void expect_many_pairs();
+  double distance(int point, const Site& target) const { return reach(point, target).distance_to(target.at); }
 
  private:
   std::vector<OutlinePiece> outline_around(const Site& center, double radius) const;
@@ -53,7 +52,7 @@ class Room final : public Setting {
   std::vector<Point> points_;
   Triangulation polygon_;
   std::vector<Site> sites_;
-  PathOracle oracle_;
+  mutable PathOracle oracle_;  ///< It builds its parts as queries need them.
   std::vector<std::shared_ptr<const PathMap>> maps_;
   std::optional<Bisector> bisector_;
   Pair bisected_;

@@ -20,6 +20,8 @@ class Setting {
   /// The disk through the pair at one of its profile's positions.
   virtual Disk disk_at(Pair pair, double position) = 0;
   virtual int diametral_count(Pair pair) = 0;
+  /// Lets the setting prepare what pays only when most pairs will be visited.
+  virtual void expect_many_pairs() {}
 
   int size() const { return count_of(points()); }
   bool is_pair(Pair pair) const { return points()[pair.p] != points()[pair.q]; }

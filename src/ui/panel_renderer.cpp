@@ -12,19 +12,20 @@ PanelRenderer::PanelRenderer() : pass_(shaders::panel_vert, shaders::panel_frag,
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
 }
 
-void PanelRenderer::draw(const ImDrawData& panels, Fonts& fonts, const Frame& frame) {
+void PanelRenderer::draw(const ImDrawData& panels, const Fonts& fonts, const Frame& frame) {
   if (atlas_revision_ != fonts.revision()) {
     const ImFontAtlas& atlas = fonts.atlas();
     glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, atlas.TexWidth, atlas.TexHeight, 0, GL_RED, GL_UNSIGNED_BYTE,
                  atlas.TexPixelsAlpha8);
     atlas_revision_ = fonts.revision();
   }
-  for (const ImDrawList* const list : std::span(panels.CmdLists, panels.CmdListsCount)) {
+  for (int i = 0; i < panels.CmdListsCount; ++i) {
+    const ImDrawList* const list = panels.CmdLists[i];
     pass_.load(list->VtxBuffer.Data, list->VtxBuffer.Size, frame);
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, list->IdxBuffer.size_in_bytes(), list->IdxBuffer.Data,
                  GL_STREAM_DRAW);
     for (const ImDrawCmd& command : list->CmdBuffer) {
-      frame.clip_to({{command.ClipRect.x, command.ClipRect.y}, {command.ClipRect.z, command.ClipRect.w}});
+      frame.clip_to(clip_of(command));
       glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(command.ElemCount), GL_UNSIGNED_SHORT,
                      buffer_offset(command.IdxOffset * sizeof(ImDrawIdx)));
     }

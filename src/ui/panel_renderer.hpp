@@ -5,6 +5,10 @@
 
 namespace diskdepth {
 
+inline Box clip_of(const ImDrawCmd& command) {
+  return {{command.ClipRect.x, command.ClipRect.y}, {command.ClipRect.z, command.ClipRect.w}};
+}
+
 /// Draws ImGui's output. ImGui's own GL back end reads the GL state back on every frame, and in a browser
 /// each such read makes the page wait for the GPU.
 class PanelRenderer {
@@ -12,7 +16,7 @@ class PanelRenderer {
   PanelRenderer();
 
   /// Continues a frame that `Renderer` has begun.
-  void draw(const ImDrawData& panels, Fonts& fonts, const Frame& frame);
+  void draw(const ImDrawData& panels, const Fonts& fonts, const Frame& frame);
 
  private:
   Pass pass_;

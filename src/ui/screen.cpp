@@ -3,6 +3,7 @@
 #include <imgui_internal.h>
 
 #include "app/keys.hpp"
+#include "ui/panel_input.hpp"
 
 namespace diskdepth {
 namespace {
@@ -23,9 +24,8 @@ bool needs_another_pass(const ImGuiWindow* window) {
 
 Screen::Screen(Window& window) : window_(window), context_(ImGui::CreateContext(&window.fonts.atlas())) {
   ImGui::SetCurrentContext(context_);
-  ImGuiIO& io = ImGui::GetIO();
-  io.IniFilename = nullptr;
-  for (int key = 0; key < ImGuiKey_COUNT; ++key) io.KeyMap[key] = key;
+  ImGui::GetIO().IniFilename = nullptr;
+  panel_input::set_up();
 }
 
 void Screen::resize(Point size, double pixel_ratio) {
@@ -34,10 +34,14 @@ void Screen::resize(Point size, double pixel_ratio) {
   lay_out();
 }
 
+bool Screen::is_side_open() const {
+  return figure_.view().controls == Controls::full && (size_.x >= kNarrow || panels_.is_open);
+}
+
 void Screen::lay_out() {
   Box scene{{0, 0}, size_};
   const bool narrow = size_.x < kNarrow;
-  if (figure.controls == Controls::full) {
+  if (figure_.view().controls == Controls::full) {
     if (narrow) {
       scene.high.y -= panels_.is_open ? std::round(std::min(300.0, 0.42 * size_.y)) : kBarHeight + 6;
       side_ = {{0, scene.high.y}, size_};
@@ -48,16 +52,15 @@ void Screen::lay_out() {
     toolbar_ = {{0, 0}, {scene.high.x, kBarHeight}};
     scene.low.y = kBarHeight;
   }
-  if (figure.controls != Controls::none) {
-    strip_ = {{0, scene.high.y - strip_height(figure, narrow || size_.y < 560)}, scene.high};
+  if (figure_.view().controls != Controls::none) {
+    strip_ = {{0, scene.high.y - strip_height(figure_, narrow || size_.y < 560)}, scene.high};
     scene.high.y = std::max(strip_.low.y, scene.low.y + 1);
   }
-  figure.camera.viewport = scene;
+  figure_.change_view().camera.viewport = scene;
 }
 
-void Screen::show_side_panel() {
-  const bool narrow = size_.x < kNarrow;
-  const bool is_open = !narrow || panels_.is_open;
+void Screen::show_side_panel(const Desk& desk) {
+  const bool is_open = is_side_open();
   if (panels_hold_keys_ && context_->NavWindow == nullptr) ImGui::SetNextWindowFocus();
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {kGutter, 8});
   begin_region("side", side_, is_open ? 0 : ImGuiWindowFlags_NoScrollbar);
@@ -69,61 +72,70 @@ void Screen::show_side_panel() {
     panels_.is_open = !panels_.is_open || tab != panels_.tab;
     panels_.tab = tab;
   }
-  figure.wants_studies = is_open && panels_.tab == 2;
-  if (is_open && panels_.tab == 0) show_solve_panel(figure);
-  if (is_open && panels_.tab == 1) show_scene_panel(figure, panels_);
-  if (figure.wants_studies) show_study_panel(figure, palette);
+  if (is_open && panels_.tab == 0) show_solve_panel(desk);
+  if (is_open && panels_.tab == 1) show_scene_panel(desk, panels_);
+  if (wants_studies()) show_study_panel(figure_, palette_);
   ImGui::End();
 }
 
-void Screen::run_panels() {
+void Screen::run_for_input() {
+  run_panels(Desk::for_input(figure_, palette_));
   lay_out();
+}
+
+void Screen::run_panels(const Desk& desk) {
   ImGui::SetCurrentContext(context_);
   ImGuiIO& io = ImGui::GetIO();
   io.FontDefault = window_.fonts.at_ratio(pixel_ratio_);
   io.DisplaySize = vec(size_.x, size_.y);
   io.DeltaTime = 1.0F / 60;
   io.ConfigFlags = panels_hold_keys_ ? ImGuiConfigFlags_NavEnableKeyboard : 0;
-  apply_theme(palette);
+  apply_theme(palette_);
   ImGui::NewFrame();
   ImDrawList& rules = *ImGui::GetForegroundDrawList();
   const auto rule = [&](Point from, Point to) {
-    rules.AddRectFilled(vec(from.x, from.y), vec(to.x, to.y), packed(palette.tone(0.11)));
+    rules.AddRectFilled(vec(from.x, from.y), vec(to.x, to.y), packed(palette_.tone(0.11)));
   };
-  if (figure.controls == Controls::full) {
-    show_toolbar(figure, toolbar_);
-    show_side_panel();
+  if (figure_.view().controls == Controls::full) {
+    show_toolbar(desk, toolbar_);
+    show_side_panel(desk);
     rule({0, toolbar_.high.y - 1}, toolbar_.high);
     rule(side_.low, side_.low.x > 0 ? Point{side_.low.x + 1, size_.y} : Point{size_.x, side_.low.y + 1});
   }
-  if (figure.controls != Controls::none) {
-    show_strip(figure, palette, strip_);
+  if (figure_.view().controls != Controls::none) {
+    show_strip(desk, strip_);
     rule(strip_.low, {strip_.high.x, strip_.low.y + 1});
   }
-  show_progress(figure, figure.camera.viewport);
+  show_progress(desk, figure_.camera().viewport);
   over_panels_ =
       ImGui::IsWindowHovered(ImGuiHoveredFlags_AnyWindow | ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
   ImGui::Render();
 }
 
 void Screen::point_at(Point at) {
-  context_->IO.MousePos = vec(at.x, at.y);
-  run_panels();
+  ImGui::SetCurrentContext(context_);
+  panel_input::point_at(vec(at.x, at.y));
+  run_for_input();
+}
+
+void Screen::set_button(bool down) {
+  ImGui::SetCurrentContext(context_);
+  panel_input::set_button(down);
+  run_for_input();
 }
 
 bool Screen::press(const PointerEvent& event) {
   panels_hold_keys_ = false;
   if (!gestures_.is_active()) point_at(event.at);
-  if (gestures_.is_active() || !over_panels_) return gestures_.press(figure, event);
+  if (gestures_.is_active() || !over_panels_) return gestures_.press(figure_, event);
   panels_hold_pointer_ = true;
   is_swiping_ = false;
-  swipe_start_ = event.touch && figure.controls == Controls::full && side_.contains(event.at)
+  swipe_start_ = event.touch && figure_.view().controls == Controls::full && side_.contains(event.at)
                      ? std::optional(event.at)
                      : std::nullopt;
   // A finger on the side panel may be the start of a scroll, so its press waits until that is clear.
-  if (swipe_start_) return figure.zooming;
-  context_->IO.MouseDown[0] = true;
-  run_panels();
+  if (swipe_start_) return figure_.view().zooming;
+  set_button(true);
   return false;
 }
 
@@ -135,43 +147,41 @@ void Screen::move(const PointerEvent& event) {
     if (is_swiping_) {
       scroll_by_ -= travel.y;
       swipe_start_ = event.at;
-      return run_panels();
+      return run_for_input();
     }
     swipe_start_.reset();
-    context_->IO.MouseDown[0] = true;
-    run_panels();
+    set_button(true);
   }
   if (!gestures_.is_active()) point_at(event.at);
-  if (gestures_.is_active() || !(over_panels_ || panels_hold_pointer_)) return gestures_.move(figure, event);
-  gestures_.cancel(figure);
+  if (gestures_.is_active() || !(over_panels_ || panels_hold_pointer_)) return gestures_.move(figure_, event);
+  gestures_.cancel(figure_);
 }
 
 void Screen::release(const PointerEvent& event) {
-  if (!std::exchange(panels_hold_pointer_, false)) return gestures_.release(figure, event);
+  if (!std::exchange(panels_hold_pointer_, false)) return gestures_.release(figure_, event);
   if (std::exchange(swipe_start_, std::nullopt) && !is_swiping_) {
-    context_->IO.MouseDown[0] = true;
-    run_panels();
+    set_button(true);
   }
-  context_->IO.MouseDown[0] = false;
-  run_panels();
+  set_button(false);
   if (event.touch) point_at({-1e6, -1e6});
 }
 
 void Screen::cancel() {
-  gestures_.cancel(figure);
+  gestures_.cancel(figure_);
   swipe_start_.reset();
   panels_hold_pointer_ = false;
-  context_->IO.MouseDown[0] = false;
   point_at({-FLT_MAX, -FLT_MAX});
+  set_button(false);
 }
 
 bool Screen::wheel(Point at, double pixels, bool control) {
-  if (!figure.zooming && !control) return false;
-  if (figure.camera.viewport.contains(at)) {
-    figure.camera.zoom(std::exp(-std::clamp(pixels * (control ? 4 : 1), -200.0, 200.0) / 500), at);
+  if (!figure_.view().zooming && !control) return false;
+  if (figure_.camera().viewport.contains(at)) {
+    figure_.change_view().camera.zoom(std::exp(-std::clamp(pixels * (control ? 4 : 1), -200.0, 200.0) / 500),
+                                      at);
   } else {
     scroll_by_ += pixels;
-    run_panels();
+    run_for_input();
   }
   return true;
 }
@@ -186,8 +196,9 @@ bool Screen::key_in_panel(std::string_view key) {
   for (const auto& [name, code] : kKeys) {
     if (name != key) continue;
     for (const bool down : {true, false}) {
-      context_->IO.KeysDown[code] = down;
-      run_panels();
+      ImGui::SetCurrentContext(context_);
+      panel_input::set_key(code, down);
+      run_for_input();
     }
     return true;
   }
@@ -195,24 +206,58 @@ bool Screen::key_in_panel(std::string_view key) {
 }
 
 bool Screen::key(std::string_view key, bool shift, bool control) {
-  if (!control && figure.controls == Controls::full &&
+  if (!control && figure_.view().controls == Controls::full &&
       (key == "p" || (key == "Escape" && panels_hold_keys_))) {
     panels_hold_keys_ = !panels_hold_keys_;
     panels_.is_open = panels_.is_open || panels_hold_keys_;
-    figure.notice = panels_hold_keys_ ? "In the panel: the arrows move, Enter presses, Escape leaves." : "";
+    figure_.change_hand().set_notice(
+        panels_hold_keys_ ? "In the panel: the arrows move, Enter presses, Escape leaves." : "");
     context_->NavWindow = nullptr;
-    run_panels();
+    run_for_input();
     context_->NavDisableHighlight = !panels_hold_keys_;
     return true;
   }
-  return (panels_hold_keys_ && key_in_panel(key)) || press_key(figure, key, shift, control);
+  return (panels_hold_keys_ && key_in_panel(key)) || press_key(figure_, key, shift, control);
 }
 
-void Screen::draw() {
-  run_panels();
-  if (std::any_of(context_->Windows.begin(), context_->Windows.end(), needs_another_pass)) run_panels();
-  paint(figure, palette, picture);
-  window_.draw(picture, palette.background, *ImGui::GetDrawData(), {size_, pixel_ratio_});
+bool Screen::handle(const Input& input) {
+  bool is_claimed = false;
+  switch (input.kind) {
+    case Input::Kind::press:
+      is_claimed = press(input.pointer());
+      break;
+    case Input::Kind::move:
+      move(input.pointer());
+      break;
+    case Input::Kind::release:
+      release(input.pointer());
+      break;
+    case Input::Kind::cancel:
+      cancel();
+      break;
+    case Input::Kind::wheel:
+      is_claimed = wheel(input.at, input.pixels, input.control);
+      break;
+    case Input::Kind::key:
+      is_claimed = key(input.key, input.shift, input.control);
+      break;
+  }
+  lay_out();
+  return is_claimed;
+}
+
+const Picture& Screen::draw() {
+  const Desk desk(figure_, palette_);
+  run_panels(desk);
+  if (std::any_of(context_->Windows.begin(), context_->Windows.end(), needs_another_pass)) run_panels(desk);
+  paint(figure_, palette_, picture_);
+  window_.draw(picture_, palette_.background, panels(), {size_, pixel_ratio_});
+  return picture_;
+}
+
+const ImDrawData& Screen::panels() const {
+  ImGui::SetCurrentContext(context_);
+  return *ImGui::GetDrawData();
 }
 
 }  // namespace diskdepth

@@ -6,6 +6,23 @@
 
 namespace diskdepth {
 
+/// One event of a pointer, the wheel or the keyboard.
+struct Input {
+  enum class Kind : std::uint8_t { press, move, release, cancel, wheel, key };
+
+  Kind kind = Kind::cancel;
+  int id = 0;  ///< Of the pointer.
+  Point at;
+  bool touch = false;
+  bool shift = false;
+  bool control = false;
+  bool secondary = false;
+  double pixels = 0;  ///< Of the wheel.
+  std::string key;    ///< As the DOM names it.
+
+  PointerEvent pointer() const { return {id, at, touch, shift, secondary}; }
+};
+
 /// One figure with its panels. It lays them out, and sends each input to the panels or to the scene.
 /// Every input runs the panels at once, so a tap shorter than a frame is never lost.
 class Screen {
@@ -15,8 +32,30 @@ class Screen {
   Screen& operator=(const Screen&) = delete;
   ~Screen() { ImGui::DestroyContext(context_); }
 
+  const Figure& figure() const { return figure_; }
+  const Palette& palette() const { return palette_; }
+  const Fonts& fonts() const { return window_.fonts; }
+  const char* cursor() const { return over_panels_ ? "default" : gestures_.cursor(); }
+  /// Whether the comparison of the methods is on show.
+  bool wants_studies() const { return is_side_open() && panels_.tab == 2; }
+
+  /// Lets `work` change the figure, and fits the panels to the outcome.
+  template <class Work>
+  void change(const Work& work) {
+    work(figure_);
+    lay_out();
+  }
+  void set_palette(const Palette& palette) { palette_ = palette; }
   void resize(Point size, double pixel_ratio);
-  /// These say whether the figure claims the input, which the page must then leave alone.
+  /// Says whether the figure claims the input, which the page must then leave alone.
+  bool handle(const Input& input);
+
+  /// Paints the figure and its panels, into the window if that is open. The figure does not change.
+  const Picture& draw();
+  /// As last drawn.
+  const ImDrawData& panels() const;
+
+ private:
   bool press(const PointerEvent& event);
   bool wheel(Point at, double pixels, bool control);
   bool key(std::string_view key, bool shift, bool control);
@@ -24,20 +63,18 @@ class Screen {
   void release(const PointerEvent& event);
   void cancel();
 
+  bool is_side_open() const;
   void lay_out();
-  void draw();
-  const char* cursor() const { return over_panels_ ? "default" : gestures_.cursor(); }
-
-  Figure figure;
-  Palette palette;
-  Picture picture;
-
- private:
-  void run_panels();
-  void show_side_panel();
+  void run_for_input();
+  void run_panels(const Desk& desk);
+  void show_side_panel(const Desk& desk);
   void point_at(Point at);
+  void set_button(bool down);
   bool key_in_panel(std::string_view key);
 
+  Figure figure_;
+  Palette palette_;
+  Picture picture_;
   Window& window_;
   ImGuiContext* context_;
   Gestures gestures_;

@@ -1,4 +1,3 @@
-#include "app/commands.hpp"
 #include "ui/panels.hpp"
 
 namespace diskdepth {
@@ -15,7 +14,8 @@ constexpr std::array kMethodNotes{
     "A diametral disk with n/3 points, from the smallest enclosing disk.",
 };
 
-void show_question(Figure& figure) {
+void show_question(const Desk& desk) {
+  const Figure& figure = desk.figure;
   Question question = figure.question();
   heading("Measure");
   if (const int measure = choice(kMeasureLabels, static_cast<int>(question.measure), 3); measure >= 0)
@@ -27,37 +27,46 @@ void show_question(Figure& figure) {
   if (const int method = choice(kMethodLabels, static_cast<int>(question.method), 3, unfit); method >= 0)
     question.method = static_cast<Method>(method);
   note(kMethodNotes[static_cast<int>(question.method)]);
-  if (figure.room() != nullptr && switch_row("Straight-line distance", question.straight))
+  if (figure.editor().room() != nullptr && switch_row("Straight-line distance", question.straight))
     question.straight = !question.straight;
-  if (question != figure.question())
-    figure.ask(with_fitting_method(question, figure.room() != nullptr && !question.straight));
-  if (switch_row("Red-blue pairs only", question.bichromatic)) set_bichromatic(figure, !question.bichromatic);
+  if (question != figure.question()) desk.issue(ask_fittingly, question);
+  if (switch_row("Red-blue pairs only", question.bichromatic))
+    desk.issue(set_bichromatic, !question.bichromatic);
 }
 
 }  // namespace
 
-void show_solve_panel(Figure& figure) {
-  show_question(figure);
+void show_order(const Desk& desk) {
+  const int highest = std::max(1, desk.figure.document().size() - 1);
+  int order = std::min(desk.figure.view().order, highest);
+  if (stepped_slider("Order", order, 1, highest, highest > 400)) desk.set(&View::order, order);
+}
+
+void show_solve_panel(const Desk& desk) {
+  const Figure& figure = desk.figure;
+  show_question(desk);
   heading("Show");
-  if (switch_row("The matching that proves it", figure.show_matching))
-    figure.show_matching = !figure.show_matching;
-  if (switch_row("Voronoi diagram", figure.order > 0)) figure.order = figure.order > 0 ? 0 : 1;
-  const int highest = std::max(1, figure.document().size() - 1);
-  figure.order = std::min(figure.order, highest);
-  if (figure.order > 0) stepped_slider("Order", figure.order, 1, highest, highest > 400);
+  if (switch_row("The matching that proves it", figure.view().matching))
+    desk.set(&View::matching, !figure.view().matching);
+  if (switch_row("Voronoi diagram", figure.view().order > 0))
+    desk.set(&View::order, figure.view().order > 0 ? 0 : 1);
+  if (figure.view().order > 0) show_order(desk);
 
   heading("Step through");
   constexpr std::array kSubjects{"The sweep", "The method"};
-  if (const int subject = choice(kSubjects, static_cast<int>(figure.playback.subject) - 1, 2); subject >= 0) {
-    figure.start_playback(static_cast<Playback::Subject>(subject + 1));
-    figure.playback.playing = !figure.calm;
+  if (const int subject = choice(kSubjects, static_cast<int>(figure.playback().subject()) - 1, 2);
+      subject >= 0) {
+    desk.issue([&](Figure& target) {
+      target.start_playback(static_cast<Playback::Subject>(subject + 1));
+      if (!target.view().calm) target.change_view().playback.toggle();
+    });
   }
   ImGui::Dummy({0, 4});
-  if (!figure.document().pair && !figure.slide) {
+  if (!figure.document().pair && !figure.view().slide) {
     note(
         "Drag a point, or click to add one. Drag the disk's centre to slide it. Pair lets you pick any two.");
   } else if (toggle_button("Back to the method's answer", false, share_of_row(1))) {
-    figure.pin(std::nullopt);
+    desk.issue(&Figure::pin, std::nullopt);
   }
 }
 

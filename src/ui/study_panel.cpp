@@ -15,7 +15,7 @@ void show_comparison(const Figure& figure) {
   cell(84, "Floor", true);
   cell(0, "Time", true);
   ImGui::Separator();
-  for (const Comparison& row : figure.findings.comparison) {
+  for (const Comparison& row : figure.inquiry().comparison()) {
     ImGui::TextUnformatted(name_of(row.method));
     if (!row.refusal.empty()) {
       cell(0, row.refusal, true);
@@ -26,7 +26,7 @@ void show_comparison(const Figure& figure) {
     cell(84, row.floor ? numeral(*row.floor) : "–", false);
     cell(0, numeral(tenths / 10) + (tenths < 1000 ? "." + numeral(tenths % 10) : "") + " ms", false);
   }
-  if (figure.findings.comparison.size() < kMethodNames.size()) note("Running…");
+  if (figure.inquiry().comparison().size() < kMethodNames.size()) note("Running…");
 }
 
 void draw_histogram(const Figure& figure, const Histogram& histogram, const Palette& palette) {
@@ -75,13 +75,13 @@ void draw_histogram(const Figure& figure, const Histogram& histogram, const Pale
 }  // namespace
 
 void show_study_panel(const Figure& figure, const Palette& palette) {
-  if (!figure.has_pairs()) return note("Add points to compare the methods.");
+  if (!figure.editor().has_pairs()) return note("Add points to compare the methods.");
   show_comparison(figure);
   heading("Pairs by value");
-  if (figure.findings.histogram) {
-    draw_histogram(figure, *figure.findings.histogram, palette);
+  if (figure.inquiry().histogram()) {
+    draw_histogram(figure, *figure.inquiry().histogram(), palette);
   } else {
-    note(figure.answer.state == Answer::State::failed ? "No pairs to count." : "Counting…");
+    note(figure.inquiry().answer().state == Answer::State::failed ? "No pairs to count." : "Counting…");
   }
 }
 

@@ -47,7 +47,8 @@ ImFont* Fonts::at_ratio(double pixel_ratio) {
     atlas_.Clear();
     by_size_.clear();
   }
-  static constexpr std::array<ImWchar, 7> kGlyphs{0x20, 0x7e, 0x2013, 0x2013, 0x2026, 0x2026, 0};
+  // The typeface is cut down to the letters that the panels need, so all of it is taken.
+  static constexpr std::array<ImWchar, 3> kGlyphs{0x20, 0x2100, 0};
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
   config.OversampleH = size < 24 ? 3 : 2;

@@ -19,16 +19,17 @@ void apply_theme(const Palette& palette);
 /// One typeface, rasterised for each pixel ratio that is asked for. All figures share it.
 class Fonts {
  public:
-  explicit Fonts(std::string typeface) : typeface_(std::move(typeface)) {}
+  explicit Fonts(std::vector<std::uint8_t> typeface) : typeface_(std::move(typeface)) {}
 
   ImFontAtlas& atlas() { return atlas_; }
+  const ImFontAtlas& atlas() const { return atlas_; }
   /// Must not be called during a frame.
   ImFont* at_ratio(double pixel_ratio);
   /// Counts the changes of the atlas, whose texture must then be made again.
   int revision() const { return revision_; }
 
  private:
-  std::string typeface_;
+  std::vector<std::uint8_t> typeface_;
   ImFontAtlas atlas_;
   std::vector<std::pair<int, ImFont*>> by_size_;
   int revision_ = 0;

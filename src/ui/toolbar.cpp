@@ -2,53 +2,54 @@
 
 namespace diskdepth {
 
-void show_toolbar(Figure& figure, const Box& box) {
+void show_toolbar(const Desk& desk, const Box& box) {
+  const Figure& figure = desk.figure;
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {8, 8});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {4, 4});
   begin_region("toolbar", box, ImGuiWindowFlags_NoScrollbar);
   const float width = std::min(64.0F, share_of_row(7));
   for (const auto& [label, tool] :
        {std::pair{"Move", Tool::move}, {"Pair", Tool::pair}, {"Erase", Tool::erase}}) {
-    if (toggle_button(label, figure.tool == tool, width)) {
-      figure.tool = tool;
-      figure.first_pick = -1;
-      figure.draft.clear();
+    if (toggle_button(label, figure.hand().tool() == tool, width)) {
+      desk.take(tool);
     }
     ImGui::SameLine();
   }
   ImGui::SameLine(ImGui::GetContentRegionMax().x - 4 * width - 12);
-  if (button_if(figure.history().can_undo(), "Undo", width)) figure.undo();
+  if (button_if(figure.editor().history().can_undo(), "Undo", width)) desk.issue(&Figure::undo);
   ImGui::SameLine();
-  if (button_if(figure.history().can_redo(), "Redo", width)) figure.redo();
+  if (button_if(figure.editor().history().can_redo(), "Redo", width)) desk.issue(&Figure::redo);
   ImGui::SameLine();
-  if (toggle_button("Fit", false, width)) figure.fit();
+  if (toggle_button("Fit", false, width)) desk.issue(&Figure::fit);
   ImGui::SameLine();
-  if (toggle_button("Zoom", figure.zooming, width)) figure.zooming = !figure.zooming;
+  if (toggle_button("Zoom", figure.view().zooming, width)) desk.set(&View::zooming, !figure.view().zooming);
   ImGui::End();
   ImGui::PopStyleVar(2);
 }
 
-void show_view_buttons(Figure& figure) {
+void show_view_buttons(const Desk& desk) {
+  const Figure& figure = desk.figure;
   constexpr float kWidth = 52;
   const auto next = [] { ImGui::SameLine(0, 4); };
-  const bool can_reset = figure.rules.pick && figure.rules.best;
-  const int count = 2 + static_cast<int>(figure.rules.move) + static_cast<int>(can_reset);
+  const bool can_reset = figure.rules().pick && figure.rules().best;
+  const int count = 2 + static_cast<int>(figure.rules().move) + static_cast<int>(can_reset);
   ImGui::SetCursorPosX(ImGui::GetContentRegionMax().x - static_cast<float>(count) * (kWidth + 4) + 4);
   if (can_reset) {
-    if (button_if(figure.document().pair || figure.slide, "Best", kWidth)) figure.pin(std::nullopt);
+    if (button_if(figure.document().pair || figure.view().slide, "Best", kWidth))
+      desk.issue(&Figure::pin, std::nullopt);
     next();
   }
-  if (figure.rules.move) {
-    if (button_if(figure.history().can_undo(), "Undo", kWidth)) figure.undo();
+  if (figure.rules().move) {
+    if (button_if(figure.editor().history().can_undo(), "Undo", kWidth)) desk.issue(&Figure::undo);
     next();
   }
-  if (toggle_button("Fit", false, kWidth)) figure.fit();
+  if (toggle_button("Fit", false, kWidth)) desk.issue(&Figure::fit);
   next();
-  if (toggle_button("Zoom", figure.zooming, kWidth)) figure.zooming = !figure.zooming;
+  if (toggle_button("Zoom", figure.view().zooming, kWidth)) desk.set(&View::zooming, !figure.view().zooming);
 }
 
-void show_progress(Figure& figure, const Box& viewport) {
-  const Answer& answer = figure.answer;
+void show_progress(const Desk& desk, const Box& viewport) {
+  const Answer& answer = desk.figure.inquiry().answer();
   const bool stopped = answer.state == Answer::State::stopped;
   if (!stopped && (answer.state != Answer::State::searching || !answer.progress)) return;
   const double middle = viewport.center().x;
@@ -59,11 +60,12 @@ void show_progress(Figure& figure, const Box& viewport) {
   begin_region("progress", {{middle - half, viewport.high.y - 58}, {middle + half, viewport.high.y - 12}},
                ImGuiWindowFlags_NoScrollbar);
   if (stopped) {
-    if (toggle_button("Search again", false, share_of_row(1))) figure.restart();
+    if (toggle_button("Search again", false, share_of_row(1))) desk.issue(&Figure::restart);
   } else {
     ImGui::ProgressBar(static_cast<float>(answer.progress->fraction), {178, kRowHeight}, "");
     ImGui::SameLine();
-    if (toggle_button("Stop", false, share_of_row(1))) figure.answer.state = Answer::State::stopped;
+    if (toggle_button("Stop", false, share_of_row(1)))
+      desk.issue([](Figure& target) { target.change_inquiry().stop(); });
   }
   ImGui::End();
   ImGui::PopStyleVar(3);

@@ -1,4 +1,3 @@
-#include "app/commands.hpp"
 #include "search/numeral.hpp"
 #include "ui/panels.hpp"
 
@@ -31,18 +30,20 @@ void draw_steps(const PairView& shown, const Palette& palette, const Box& box, c
 
 }  // namespace
 
-void show_weight_plot(Figure& figure, const Palette& palette, ImVec2 size) {
+void show_weight_plot(const Desk& desk, ImVec2 size) {
+  const Figure& figure = desk.figure;
+  const Palette& palette = desk.palette;
   const ImVec2 at = ImGui::GetCursorScreenPos();
   ImGui::InvisibleButton("plot", {std::max(size.x, 1.0F), size.y});
   const PairView* const shown = figure.shown();
   if (shown == nullptr) return;
-  const bool values = figure.rules.values;
+  const bool values = figure.rules().values;
   const double margin = values ? ImGui::CalcTextSize(numeral(figure.document().size()).c_str()).x + 12 : 8;
   const Box box{{at.x + margin, at.y + 8.0}, {at.x + size.x - 8.0, at.y + size.y}};
   const double width = std::max(1.0, box.high.x - box.low.x);
   const int segments = shown->profile().segments();
   if (ImGui::IsItemActive() && ImGui::IsMouseDown(0))
-    slide_disk(figure, (ImGui::GetIO().MousePos.x - box.low.x) / width * segments);
+    desk.issue(slide_disk, (ImGui::GetIO().MousePos.x - box.low.x) / width * segments);
 
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const PairView::Moment& moment = figure.moment();

@@ -5,13 +5,15 @@
 
 namespace diskdepth {
 
-bool Window::open() {
+bool Window::open(int width, int height) {
   if (window_ == nullptr) {
     glfwInit();
+    glfwWindowHint(GLFW_CLIENT_API, GLFW_OPENGL_ES_API);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHint(GLFW_ALPHA_BITS, 0);
-    window_ = glfwCreateWindow(1, 1, "", nullptr, nullptr);
+    window_ = glfwCreateWindow(width, height, "", nullptr, nullptr);
     if (window_ == nullptr) return false;
     glfwMakeContextCurrent(window_);
   }

@@ -11,10 +11,11 @@ namespace diskdepth {
 /// copies each frame out: browsers allow only about sixteen contexts.
 class Window {
  public:
-  explicit Window(std::string typeface) : fonts(std::move(typeface)) {}
+  explicit Window(std::vector<std::uint8_t> typeface) : fonts(std::move(typeface)) {}
 
-  /// Makes the context and its objects, at first and again after a loss. False when there is no WebGL 2.
-  bool open();
+  /// Makes the context and its objects, at first and again after a loss. False when there is no WebGL 2,
+  /// or natively no OpenGL ES 3. A page sizes the window itself, through its canvas.
+  bool open(int width = 1, int height = 1);
   void draw(const Picture& picture, Rgba background, const ImDrawData& panels, const Frame& frame);
 
   Fonts fonts;

@@ -2,7 +2,7 @@ add_executable(bench main.cpp)
 target_link_libraries(bench PRIVATE diskdepth_app)
 if(EMSCRIPTEN)
   set_target_properties(bench PROPERTIES SUFFIX ".js")
-  target_link_options(bench PRIVATE -msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH -sNODERAWFS -sENVIRONMENT=node -sSINGLE_FILE)
+  target_link_options(bench PRIVATE ${runtime_options} -sNODERAWFS -sENVIRONMENT=node -sSINGLE_FILE)
   file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{ \"type\": \"commonjs\" }\n")
 else()
   # CGAL is under the GPL: it is a peer for this benchmark and is never linked into the product.

@@ -6,7 +6,7 @@ import { after, test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { solve } from "../../dist/index.js";
 import { which } from "../../scripts/run.mjs";
-import { findBrowser } from "../../scripts/setup.mjs";
+import { findBrowser } from "../../scripts/system-packages.mjs";
 import { KITE, sample } from "../node/support.mjs";
 import { assertColor, ELEMENT, serve } from "./support.mjs";
 

@@ -6,9 +6,9 @@ import { Driver, downloaded, PHONE, useBrowser } from "./support.mjs";
 
 const world = useBrowser();
 const { course, variantOf, judge, rightAnswer, unflatten } = await internals(
-  "exercise/variant",
-  "exercise/judge",
-  "api/flat",
+  "classroom/variant",
+  "classroom/judge",
+  "base/flat",
 );
 const SEED = 21;
 

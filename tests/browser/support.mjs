@@ -6,7 +6,7 @@ import { after, afterEach, before } from "node:test";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
 import { root } from "../../scripts/run.mjs";
-import { findBrowser } from "../../scripts/setup.mjs";
+import { findBrowser } from "../../scripts/system-packages.mjs";
 
 const TYPES = {
   ".html": "text/html; charset=utf-8",

@@ -8,7 +8,11 @@ import { command, internals, root } from "./support.mjs";
 
 const path = (name) => join(root, "tests/stored", name);
 const stored = (name) => readFileSync(path(name), "utf8");
-const { fromToken, readExercise, variantOf } = await internals("saved/token", "exercise/format", "exercise/variant");
+const { fromToken, readExercise, variantOf } = await internals(
+  "files/stored/token",
+  "classroom/format",
+  "classroom/variant",
+);
 
 test("the package exports what it has released", () => {
   assert.deepEqual(Object.keys(api).sort(), ["DiskDepthError", "inspect", "parse", "solve", "voronoi"]);

@@ -6,10 +6,10 @@ import { inspect } from "../../dist/index.js";
 import { command, internals, KITE, scratch } from "./support.mjs";
 
 const { course, checkExercise, variantOf, judge, rightAnswer, unflatten } = await internals(
-  "exercise/format",
-  "exercise/variant",
-  "exercise/judge",
-  "api/flat",
+  "classroom/format",
+  "classroom/variant",
+  "classroom/judge",
+  "base/flat",
 );
 const exercises = course.flatMap((lesson) => lesson.exercises);
 const byId = (id) => exercises.find((exercise) => exercise.id === id);

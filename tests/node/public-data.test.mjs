@@ -32,7 +32,7 @@ test("every public file of points gives its listed count and values", { skip: !f
 });
 
 test("every public outline works as it is, or is refused naming two edges", { skip: !folder }, async () => {
-  const { run, unflatten, flatten } = await internals("solver/pool", "api/flat");
+  const { run, unflatten, flatten } = await internals("solver/pool", "base/flat");
   for (const [name, count, note] of rows().filter(([file]) => file.startsWith("outline"))) {
     const { points: polygon } = await parse(read(name));
     assert.equal(polygon.filter((vertex, i) => `${vertex}` !== `${polygon.at(i - 1)}`).length, Number(count), name);

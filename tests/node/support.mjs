@@ -2,9 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
-import { COMMON } from "../../scripts/bundle.mjs";
+import { importSource } from "../../scripts/bundle.mjs";
 import { root } from "../../scripts/run.mjs";
 
 export { root };
@@ -35,14 +33,12 @@ export const command = (args, options = {}) =>
   spawnSync(process.execPath, [join(root, "dist/cli.js"), ...args], { encoding: "utf8", timeout: 300_000, ...options });
 
 /** The exports of source modules that the package keeps to itself. */
-export async function internals(...modules) {
-  const outfile = join(scratch(), "internals.mjs");
+export function internals(...modules) {
   const contents = [
     ...modules.map((path) => `export * from "./web/${path}.ts";`),
     'export { default as course } from "lessons:course";',
   ].join("\n");
-  await build({ ...COMMON, stdin: { contents, resolveDir: root }, outfile, format: "esm", external: ["node:*"] });
-  return import(pathToFileURL(outfile));
+  return importSource(contents, join(scratch(), "internals.mjs"));
 }
 
 export function randomPoints(n, seed) {

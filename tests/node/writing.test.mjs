@@ -5,14 +5,14 @@ import { parse } from "../../dist/index.js";
 import { internals } from "./support.mjs";
 
 const own = await internals(
-  "api/flat",
-  "figure/labels",
-  "saved/scene",
-  "saved/token",
-  "write/csv",
-  "write/svg",
-  "write/ipe",
-  "write/tikz",
+  "base/flat",
+  "files/write/labels",
+  "files/stored/scene",
+  "files/stored/token",
+  "files/write/csv",
+  "files/write/svg",
+  "files/write/ipe",
+  "files/write/tikz",
 );
 
 const double = fc.double({ noNaN: true, noDefaultInfinity: true });
@@ -87,10 +87,7 @@ test("a TikZ picture too large for pdfLaTeX says so", () => {
 
 test("the pair's labels grow away from their points, whatever the font", () => {
   const frame = {
-    viewport: [
-      [0, 0],
-      [400, 100],
-    ],
+    viewport: { low: [0, 0], high: [400, 100] },
     labels: [100, 300].map((x, point) => ({ at: [x, 50], point, strong: true })),
   };
   const shown = { ...drawing("", ""), labels: own.placeLabels(frame, () => "Name") };

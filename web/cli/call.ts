@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import { quote } from "../api/error.js";
+import { quote } from "../base/error.js";
 
 /** The command line itself is wrong. */
 export class BadCall extends Error {}

@@ -1,20 +1,21 @@
-import type { LabelledScene } from "../api/flat.js";
-import type { Measure, Pair } from "../api/types.js";
-import { applySettings, putScene, startApp } from "../figure/app.js";
+import type { LabelledScene } from "../base/flat.js";
+import type { View } from "../base/types.js";
+import { startApp } from "../figure/app.js";
+import { Names } from "../figure/names.js";
 import { lightPalette } from "../figure/palette.js";
-import { savedText } from "../saved/scene.js";
-import { toToken } from "../saved/token.js";
-import { drawingOf } from "../write/drawing.js";
-import { writeSvg } from "../write/svg.js";
+import { savedText } from "../files/stored/scene.js";
+import { toToken } from "../files/stored/token.js";
+import { drawingOf } from "../files/write/drawing.js";
+import { writeSvg } from "../files/write/svg.js";
 
 /** The picture that the page would show. The app paints it with no GL. */
-export async function drawSvg(scene: LabelledScene, measure: Measure | undefined, pair: Pair | null): Promise<string> {
-  const screen = new (await startApp()).Screen();
-  putScene(screen, scene, -1, true, true);
-  applySettings(screen, { controls: "none", measure, pair, rules: { add: false, best: false } });
-  screen.setPalette(lightPalette());
-  screen.resize([800, 600], 1);
-  const labelOf = (point: number, strong: boolean) => scene.labels?.[point] || (strong ? String(point) : "");
-  const token = await toToken(savedText({ scene, view: { measure, pair } }));
-  return writeSvg(drawingOf(screen.picture(), lightPalette(), labelOf, screen.words().headline, token));
+export async function drawSvg(scene: LabelledScene, view: View): Promise<string> {
+  const screen = (await startApp()).openScreen();
+  const names = new Names(screen);
+  const palette = lightPalette();
+  screen.set({ controls: "none", rules: { add: false, best: false }, palette, size: [800, 600] });
+  names.load(scene, true, true);
+  screen.set(view);
+  const drawing = drawingOf(screen.marks(), palette, names.labelOf, names.caption().headline);
+  return writeSvg({ ...drawing, token: await toToken(savedText({ scene, view })) });
 }

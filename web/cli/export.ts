@@ -1,9 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
-import { geometryOf, questionOf } from "../api/solve.js";
-import { savedText } from "../saved/scene.js";
+import { geometryOf } from "../base/flat.js";
+import { savedText } from "../files/stored/scene.js";
+import { escapeXml } from "../files/write/escape.js";
+import { questionOf } from "../solver/api.js";
 import { run } from "../solver/pool.js";
-import { escapeXml } from "../write/escape.js";
 import { BadCall, parseCall } from "./call.js";
 import { READING, readInput, writeText } from "./files.js";
 import { packageFile } from "./package-file.js";

@@ -1,10 +1,10 @@
 import { readFile, stat, writeFile } from "node:fs/promises";
 import { Readable } from "node:stream";
-import { DiskDepthError } from "../api/error.js";
-import { oneOf } from "../api/names.js";
-import { collect } from "../bytes.js";
-import { checkSize, MOST_FILE_BYTES } from "../read/raw.js";
-import { type ReadScene, readScene } from "../read/scene.js";
+import { collect } from "../base/bytes.js";
+import { DiskDepthError } from "../base/error.js";
+import { oneOf } from "../base/names.js";
+import { checkSize, MOST_FILE_BYTES } from "../files/read/raw.js";
+import { type ReadScene, readScene } from "../files/read/scene.js";
 import { asCall, BadCall, printable } from "./call.js";
 
 const REASONS: Record<string, string> = {

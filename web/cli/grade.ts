@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { readExercise } from "../exercise/format.js";
-import { grade, gradebookCsv } from "../exercise/grade.js";
+import { readExercise } from "../classroom/format.js";
+import { grade, gradebookCsv } from "../classroom/grade.js";
 import { parseCall } from "./call.js";
 import { readBytes, writeText } from "./files.js";
 

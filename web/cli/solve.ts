@@ -1,9 +1,9 @@
-import { DiskDepthError } from "../api/error.js";
-import { numeral } from "../api/names.js";
-import { geometryOf, questionOf } from "../api/solve.js";
-import type { Measure, Method, Progress, Result, SolveOptions } from "../api/types.js";
-import type { ReadScene } from "../read/scene.js";
-import { run } from "../solver/pool.js";
+import { DiskDepthError } from "../base/error.js";
+import { geometryOf } from "../base/flat.js";
+import { numeral } from "../base/names.js";
+import type { Measure, Method, Progress, Result, SolveOptions } from "../base/types.js";
+import type { ReadScene } from "../files/read/scene.js";
+import { questionOf, solveJob } from "../solver/api.js";
 import { asCall, numberOption, parseCall, printable } from "./call.js";
 import { READING, readInput, writeText } from "./files.js";
 
@@ -85,15 +85,17 @@ export async function solveCommand(args: string[]): Promise<void> {
   };
   const question = asCall(() => questionOf(options));
   const read = await readInput(positionals[0], flags);
-  const result = await run(
-    "solve",
+  const result = await solveJob(
     { ...question, scene: geometryOf(read.scene) },
     process.stderr.isTTY ? { onProgress: showProgress } : {},
   )
     .finally(() => process.stderr.isTTY && process.stderr.write("\r\x1b[K"))
     .catch((error) => inUsersTerms(error, read));
   if (flags.svg !== undefined)
-    await writeText(flags.svg, await (await import("./draw.js")).drawSvg(read.scene, options.measure, result.pair));
+    await writeText(
+      flags.svg,
+      await (await import("./draw.js")).drawSvg(read.scene, { measure: options.measure, pair: result.pair }),
+    );
   console.log(
     flags.json ? JSON.stringify({ ...result, n: read.scene.points.length / 2 }) : report(read, options, result),
   );

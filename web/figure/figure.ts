@@ -1,10 +1,13 @@
-import { DiskDepthError } from "../api/error.js";
-import type { LabelledScene } from "../api/flat.js";
-import type { Found, Point, View } from "../api/types.js";
-import { applySettings, type Frame, type Needs, putScene, type Screen, type Settings, viewOf } from "./app.js";
+import type { Contents, Given, Input, Status } from "../base/calls.generated.js";
+import type { DiskDepthError } from "../base/error.js";
+import type { LabelledScene } from "../base/flat.js";
+import type { Found, Point, View } from "../base/types.js";
+import type { Subject } from "../files/write/formats.js";
+import type { Screen, Settings } from "./app.js";
+import { Display } from "./display.js";
 import { listen } from "./input.js";
 import { Jobs } from "./jobs.js";
-import { LABEL_SIZE, placeLabels } from "./labels.js";
+import { Names } from "./names.js";
 import type { Shell } from "./shell.js";
 import type { Surface } from "./surface.js";
 import { Theme } from "./theme.js";
@@ -20,26 +23,21 @@ export interface Events {
   refused(error: DiskDepthError): void;
 }
 
-/** A live figure: the app's state, the solvers that serve it, and the canvas that shows it. */
+/** A live figure. It decides when to solve and when to draw; its parts do those. */
 export class Figure {
-  readonly screen: Screen;
-  /** The answer to the current scene, and null while there is none. */
-  result: Found | null = null;
-  presenting = false;
-
+  private readonly screen: Screen;
+  private readonly names: Names;
+  private readonly display: Display;
   private readonly jobs: Jobs;
   private readonly theme: Theme;
-  private readonly context: CanvasRenderingContext2D;
   private readonly life = new AbortController();
-  private labels: string[] = [];
-  palette: Uint8Array = new Uint8Array();
-  private needs: Needs;
+  private status: Status;
+  private answer: Found | null = null;
   private visible = true;
   private frameRequest = 0;
   private lastFrame = 0;
   private patience: ReturnType<typeof setTimeout> | undefined;
-  private announcement: ReturnType<typeof setTimeout> | undefined;
-  private heldMove: (() => void) | undefined;
+  private heldMove: Given<Input> | undefined;
   private onSettled: (() => void)[] = [];
 
   constructor(
@@ -48,48 +46,43 @@ export class Figure {
     private readonly events: Events,
   ) {
     const { signal } = this.life;
-    this.screen = new surface.app.Screen();
-    this.needs = this.screen.needs();
-    this.context = shell.canvas.getContext("2d") as CanvasRenderingContext2D;
+    this.screen = surface.app.openScreen();
+    this.status = this.screen.status();
+    this.names = new Names(this.screen);
+    this.display = new Display(surface, shell, this.screen, this.names);
     this.jobs = new Jobs(this.screen, {
       delivered: () => this.delivered(),
       answered: (result) => {
-        this.result = result;
-        queueMicrotask(() => this.result === result && events.answered(result));
+        this.answer = result;
+        queueMicrotask(() => this.answer === result && events.answered(result));
       },
       refused: (error) => queueMicrotask(() => events.refused(error)),
     });
     this.theme = new Theme(shell.frame, () => this.restyle(), signal);
-    listen(shell.canvas, this, signal);
-    shell.canvas.addEventListener(
-      "keydown",
-      (event) => shell.canvas.classList.toggle("used", event.key !== "?" && event.key !== "Tab"),
-      { signal },
+    listen(
+      shell.canvas,
+      {
+        magnification: () => this.display.magnification,
+        handle: (input) => this.handle(input),
+        handleWhenReady: (input) => {
+          this.heldMove = input;
+          if (this.patience === undefined) this.runHeldMove();
+        },
+      },
+      signal,
     );
-
-    const sizes = new ResizeObserver(() => this.draw());
-    try {
-      sizes.observe(shell.canvas, { box: "device-pixel-content-box" });
-    } catch {
-      sizes.observe(shell.canvas);
-    }
-    const sight = new IntersectionObserver((entries) => {
-      this.visible = entries[entries.length - 1].isIntersecting;
-      if (this.visible && this.needs.playing) this.requestFrame();
-    });
-    sight.observe(shell.canvas);
-    const onSurface = () => {
-      shell.warn(surface.trouble);
-      this.requestFrame();
-    };
-    surface.listeners.add(onSurface);
-    signal.addEventListener("abort", () => {
-      sizes.disconnect();
-      sight.disconnect();
-      surface.listeners.delete(onSurface);
-    });
-    if (surface.trouble) events.refused(new DiskDepthError("no-webgl", surface.trouble));
+    this.watch(signal);
     this.restyle();
+  }
+
+  /** The answer to the current scene, and null while there is none. */
+  get result(): Found | null {
+    return this.answer;
+  }
+
+  /** The number of points, and null until there is a scene. */
+  get size(): number | null {
+    return this.status.sceneRevision > 0 ? this.status.size : null;
   }
 
   get disposed(): boolean {
@@ -106,66 +99,61 @@ export class Figure {
     this.jobs.stop();
     cancelAnimationFrame(this.frameRequest);
     clearTimeout(this.patience);
-    clearTimeout(this.announcement);
-    this.screen.delete();
-    this.shell.canvas.width = this.shell.canvas.height = 0;
+    this.screen.close();
+    this.display.dispose();
     for (const resolve of this.onSettled) resolve();
   }
 
   /** Throws, and changes nothing, if the polygon is not simple or leaves a point outside. */
   setScene(scene: LabelledScene, { fresh = false, fit = true } = {}): void {
-    const kept = fresh ? [] : this.labels;
-    putScene(this.screen, scene, scene.labels ? kept.length : -1, fresh, fit);
-    this.labels = scene.labels ? kept.concat(scene.labels) : kept;
+    this.names.load(scene, fresh, fit);
     this.update();
   }
 
   scene(): LabelledScene {
-    const ids = this.screen.ids();
-    return {
-      ...this.screen.scene(),
-      ...(ids.some((id) => id >= 0) && { labels: Array.from(ids, (id) => this.labels[id] ?? "") }),
-    };
+    return this.names.scene();
+  }
+
+  /** What the reader has selected and linked. */
+  marked(): Pick<Contents, "selected" | "links"> {
+    return this.screen.contents();
   }
 
   set(settings: Settings): void {
-    applySettings(this.screen, settings);
+    this.screen.set(settings);
     this.update();
   }
 
   view(): Required<View> {
-    return viewOf(this.screen);
+    return this.screen.status().view;
   }
 
-  /** A point's label; without one, its index if it is to stand out. */
-  readonly labelOf = (point: number, strong: boolean): string =>
-    this.labels[this.screen.idOf(point)] || (strong ? String(point) : "");
-
-  nameOf(point: number): string {
-    return this.labelOf(point, false) || `point ${point}`;
+  present(on: boolean): void {
+    this.display.magnification = on ? PRESENTING : 1;
+    this.update();
   }
 
-  /** The app's words, with the points' names filled in. */
-  words(): ReturnType<Screen["words"]> {
-    const words = this.screen.words();
-    const fill = (text: string) =>
-      text.replace(/\{(\d+)\}/g, (_, point, at) =>
-        at === 0 && !this.labelOf(Number(point), false) ? `Point ${point}` : this.nameOf(Number(point)),
-      );
-    return { ...words, headline: fill(words.headline), detail: fill(words.detail) };
-  }
-
-  magnification(): number {
-    return this.presenting ? PRESENTING : 1;
+  restyle(): void {
+    this.shell.followScheme();
+    this.display.palette = this.theme.read();
+    this.set({ palette: this.display.palette, calm: matchMedia("(prefers-reduced-motion: reduce)").matches });
   }
 
   toClient(point: Point): Point {
-    const { canvas } = this.shell;
-    this.measure();
-    const box = canvas.getBoundingClientRect();
-    const scale = (this.magnification() * box.width) / (canvas.clientWidth || 1);
-    const [x, y] = this.screen.toScreen(point);
-    return [box.left + x * scale, box.top + y * scale];
+    return this.display.toClient(point);
+  }
+
+  /** The figure as the file writers take it. */
+  subject(): Subject {
+    const { screen, names, display } = this;
+    const scene = this.scene();
+    const labelOf = (point: number, strong: boolean) => scene.labels?.[point] || (strong ? String(point) : "");
+    return {
+      saved: { scene, view: this.view() },
+      members: screen.members,
+      picture: () => [screen.marks(), display.palette, labelOf, names.caption().headline],
+      pixels: () => display.snapshot(),
+    };
   }
 
   /** Resolves when the solvers have delivered and the frame shows it. */
@@ -176,41 +164,59 @@ export class Figure {
     return settled;
   }
 
-  act<T>(action: () => T): T {
-    this.runHeldMove();
-    const before = { revision: this.needs.sceneRevision, view: JSON.stringify(this.screen.view()) };
-    const outcome = action();
-    this.update();
-    if (this.needs.sceneRevision !== before.revision) this.events.edited("scene");
-    else if (JSON.stringify(this.screen.view()) !== before.view) this.events.edited("view");
-    return outcome;
+  /** Follows the canvas's size, whether it is in sight, and whether it can be drawn. */
+  private watch(signal: AbortSignal): void {
+    const { surface, shell } = this;
+    const sizes = new ResizeObserver(() => this.draw());
+    try {
+      sizes.observe(shell.canvas, { box: "device-pixel-content-box" });
+    } catch {
+      sizes.observe(shell.canvas);
+    }
+    const sight = new IntersectionObserver((entries) => {
+      this.visible = entries[entries.length - 1].isIntersecting;
+      if (this.visible && this.status.playing) this.requestFrame();
+    });
+    sight.observe(shell.canvas);
+    const onSurface = () => {
+      shell.warn(surface.trouble);
+      this.requestFrame();
+    };
+    surface.listeners.add(onSurface);
+    signal.addEventListener("abort", () => {
+      sizes.disconnect();
+      sight.disconnect();
+      surface.listeners.delete(onSurface);
+    });
   }
 
-  actWhenReady(action: () => void): void {
-    this.heldMove = undefined;
-    if (this.patience === undefined) this.act(action);
-    else this.heldMove = () => this.act(action);
+  private handle(input: Given<Input>): boolean {
+    this.runHeldMove();
+    const before = this.status;
+    const claimed = this.screen.input(input);
+    // The page is being scrolled, and that must cost it no frame.
+    if (input.kind === "wheel" && !claimed) return false;
+    this.update();
+    const after = this.status;
+    if (after.sceneRevision !== before.sceneRevision) this.events.edited("scene");
+    else if (JSON.stringify(after.view) !== JSON.stringify(before.view)) this.events.edited("view");
+    return claimed;
   }
 
   private runHeldMove(): void {
     const move = this.heldMove;
     this.heldMove = undefined;
-    move?.();
-  }
-
-  restyle(): void {
-    this.shell.followScheme();
-    this.palette = this.theme.read();
-    this.screen.setPalette(this.palette);
-    this.set({ calm: matchMedia("(prefers-reduced-motion: reduce)").matches });
+    if (move) this.handle(move);
   }
 
   private update(): void {
-    const before = this.needs;
-    this.needs = this.screen.needs();
-    if (this.needs.revision !== before.revision) this.result = null;
-    this.jobs.update(this.needs);
-    if (this.jobs.busy && (this.needs.revision !== before.revision || this.needs.order !== before.order)) {
+    const before = this.status;
+    const status = this.screen.status();
+    this.status = status;
+    if (status.sceneRevision !== before.sceneRevision) this.names.sceneChanged();
+    if (status.revision !== before.revision) this.answer = null;
+    this.jobs.update(status);
+    if (this.jobs.busy && (status.revision !== before.revision || status.wantedOrder !== before.wantedOrder)) {
       this.patience ??= setTimeout(() => this.stopWaiting(), PATIENCE_MS);
     }
     if (this.patience === undefined) this.requestFrame();
@@ -235,76 +241,18 @@ export class Figure {
     });
   }
 
-  /** Fits the canvas to its box. Returns device pixels for one layout pixel, or 0 while it has no size. */
-  private measure(): number {
-    const { canvas } = this.shell;
-    if (canvas.clientWidth === 0 || canvas.clientHeight === 0) return 0;
-    const density = Math.min(devicePixelRatio, 4096 / Math.max(canvas.clientWidth, canvas.clientHeight));
-    const [width, height] = [Math.round(canvas.clientWidth * density), Math.round(canvas.clientHeight * density)];
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    const ratio = density * this.magnification();
-    this.screen.resize([width / ratio, height / ratio], ratio);
-    return ratio;
-  }
-
-  draw(): Frame | undefined {
+  private draw(): void {
     cancelAnimationFrame(this.frameRequest);
     this.frameRequest = 0;
-    const ratio = this.measure();
     const now = performance.now();
-    const seconds = this.needs.playing ? Math.min(0.1, (now - this.lastFrame) / 1000) : 0;
+    const { playing } = this.status;
+    const overlay = this.display.draw(playing ? Math.min(0.1, (now - this.lastFrame) / 1000) : 0);
     this.lastFrame = now;
-    const frame =
-      ratio > 0 && !this.surface.trouble
-        ? this.surface.present(this.context, () => this.screen.draw(seconds))
-        : undefined;
-    if (frame) this.drawLabels(frame, ratio);
-    this.shell.frame.classList.toggle("drawn", frame !== undefined);
-    this.showWords();
-    this.needs = this.screen.needs();
-    this.jobs.update(this.needs);
-    this.shell.canvas.style.cursor = this.needs.cursor;
-    if (this.needs.playing && this.visible && frame) this.requestFrame();
+    this.display.showWords(this.onSettled.length > 0);
+    this.status = this.screen.status();
+    this.jobs.update(this.status);
+    this.shell.canvas.style.cursor = this.status.cursor;
+    if (this.status.playing && this.visible && overlay) this.requestFrame();
     if (!this.jobs.busy) for (const resolve of this.onSettled.splice(0)) resolve();
-    return frame;
-  }
-
-  /** The browser sets the labels, so that every script is drawn. */
-  private drawLabels(frame: Frame, ratio: number): void {
-    const labels = placeLabels(frame, this.labelOf);
-    if (labels.length === 0) return;
-    const { context } = this;
-    const color = (at: number, alpha: number) => `rgb(${this.palette.subarray(at, at + 3).join(" ")} / ${alpha})`;
-    const family = getComputedStyle(this.shell.frame).fontFamily;
-    context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    Object.assign(context, { lineWidth: 3, lineJoin: "round", strokeStyle: color(0, 0.85) });
-    for (const { text, at, align, strong } of labels) {
-      context.textAlign = align;
-      context.font = `${strong ? 600 : 400} ${LABEL_SIZE}px ${family}`;
-      context.fillStyle = color(4, strong ? 1 : 0.7);
-      context.strokeText(text, ...at);
-      context.fillText(text, ...at);
-    }
-  }
-
-  private showWords(): void {
-    const { shell } = this;
-    const put = (element: HTMLElement, text: string) => {
-      if (element.textContent !== text) element.textContent = text;
-    };
-    const { headline, detail, chosen, chosenAt, chosenVertex } = this.words();
-    put(shell.headline, headline);
-    put(shell.detail, detail);
-    const place = chosenAt?.map((value) => Number(value.toPrecision(4))).join(", ");
-    const choice = chosenAt
-      ? ` Chosen: ${this.nameOf(chosen)}, at ${place}.`
-      : chosenVertex >= 0
-        ? ` Chosen: vertex ${chosenVertex}.`
-        : "";
-    const spoken = `${headline} ${detail}${choice}`;
-    clearTimeout(this.announcement);
-    // A drag or a playback would flood a screen reader, so it hears only where things come to rest.
-    if (this.onSettled.length > 0) put(shell.live, spoken);
-    else if (shell.live.textContent !== spoken) this.announcement = setTimeout(put, 150, shell.live, spoken);
   }
 }

@@ -1,19 +1,17 @@
-import type { Point } from "../api/types.js";
-import type { Pointer, Screen } from "./app.js";
+import type { Given, Input } from "../base/calls.generated.js";
+import type { Point } from "../base/types.js";
 
 export interface InputTarget {
-  screen: Screen;
   /** CSS pixels for one layout pixel. */
   magnification(): number;
-  /** Runs an input at once. */
-  act<T>(action: () => T): T;
-  /** Runs a pointer's move now or, if an answer is about to come, just after it. Only the latest is kept. */
-  actWhenReady(action: () => void): void;
+  /** Handles an input at once, and says whether the figure claims it. */
+  handle(input: Given<Input>): boolean;
+  /** Handles a pointer's move now or, if an answer is about to come, just after it. Only the latest is kept. */
+  handleWhenReady(input: Given<Input>): void;
 }
 
 /** Listens on the canvas alone, and prevents a default only when the figure has used the event. */
 export function listen(canvas: HTMLCanvasElement, target: InputTarget, signal: AbortSignal): void {
-  const { screen } = target;
   const on = <K extends keyof HTMLElementEventMap>(type: K, handler: (event: HTMLElementEventMap[K]) => void) =>
     canvas.addEventListener(type, handler, { signal, passive: false });
   const place = (event: MouseEvent): Point => {
@@ -21,7 +19,8 @@ export function listen(canvas: HTMLCanvasElement, target: InputTarget, signal: A
     const scale = canvas.clientWidth / box.width / target.magnification();
     return [(event.clientX - box.left) * scale, (event.clientY - box.top) * scale];
   };
-  const pointer = (event: PointerEvent): Pointer => ({
+  const pointer = (kind: Input["kind"], event: PointerEvent): Given<Input> => ({
+    kind,
     id: event.pointerId,
     at: place(event),
     touch: event.pointerType === "touch",
@@ -29,33 +28,53 @@ export function listen(canvas: HTMLCanvasElement, target: InputTarget, signal: A
     secondary: event.button === 2,
   });
 
+  // A release can go missing in many ways. Each sign of that ends the gesture where it is.
+  const down = new Set<number>();
+  const cancel = () => {
+    down.clear();
+    target.handle({ kind: "cancel" });
+  };
+  const lose = () => down.size > 0 && cancel();
+
   let claimed = false;
   on("pointerdown", (event) => {
+    if (event.isPrimary) lose();
+    down.add(event.pointerId);
     if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
-    claimed = target.act(() => screen.press(pointer(event)));
+    claimed = target.handle(pointer("press", event));
     if (claimed) canvas.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   });
   // This follows pointerdown, and is the last moment at which a swipe can be kept from scrolling the page.
   on("touchstart", (event) => claimed && event.cancelable && event.preventDefault());
-  on("contextmenu", (event) => claimed && event.preventDefault());
+  on("contextmenu", (event) => (claimed ? event.preventDefault() : lose()));
   on("pointermove", (event) => {
-    const moved = pointer(event);
-    target.actWhenReady(() => screen.move(moved));
+    if (down.has(event.pointerId) && event.buttons === 0 && event.isTrusted) cancel();
+    target.handleWhenReady(pointer("move", event));
   });
-  on("pointerup", (event) => target.act(() => screen.release(pointer(event))));
-  on("pointercancel", () => target.act(() => screen.cancel()));
-  on("pointerleave", (event) => event.pointerType !== "touch" && target.act(() => screen.cancel()));
+  on("pointerup", (event) => down.delete(event.pointerId) && target.handle(pointer("release", event)));
+  on("pointercancel", cancel);
+  on("lostpointercapture", (event) => down.has(event.pointerId) && cancel());
+  on("pointerleave", (event) => event.pointerType !== "touch" && cancel());
+  addEventListener("blur", lose, { signal });
   on("wheel", (event) => {
     const pixels = event.deltaY * [1, 30, 400][event.deltaMode];
-    if (!screen.wheel(place(event), pixels, event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    target.act(() => {});
+    if (target.handle({ kind: "wheel", at: place(event), pixels, control: event.ctrlKey || event.metaKey }))
+      event.preventDefault();
   });
   on("keydown", (event) => {
+    canvas.classList.toggle("used", event.key !== "?" && event.key !== "Tab");
     const altGraph = event.getModifierState("AltGraph") || (event.altKey && /^[[\]]$/.test(event.key));
     if (event.altKey && !altGraph) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    if (!target.act(() => screen.key(key, event.shiftKey, (event.ctrlKey || event.metaKey) && !altGraph))) return;
+    if (
+      !target.handle({
+        kind: "key",
+        key,
+        shift: event.shiftKey,
+        control: (event.ctrlKey || event.metaKey) && !altGraph,
+      })
+    )
+      return;
     event.preventDefault();
     event.stopPropagation();
   });

@@ -1,10 +1,11 @@
 // Keeps the solvers working on what a figure needs now, and on nothing older.
-import { asRefusal, type DiskDepthError } from "../api/error.js";
-import { METHODS } from "../api/names.js";
-import type { Found, Progress } from "../api/types.js";
+import type { Delivery, Given, Progress, Status } from "../base/calls.generated.js";
+import { asRefusal, type DiskDepthError } from "../base/error.js";
+import { METHODS } from "../base/names.generated.js";
+import type { Found } from "../base/types.js";
 import { run } from "../solver/pool.js";
 import type { Job } from "../solver/tasks.js";
-import type { Needs, Screen } from "./app.js";
+import type { Screen } from "./app.js";
 
 /** A job this young is left to finish unheard, since restarting its worker would take longer. */
 const GRACE_MS = 100;
@@ -72,26 +73,31 @@ export class Jobs {
       );
   }
 
-  update({ revision, answer, start, order, trace, studies }: Needs): void {
+  update({ revision, view, wantsAnswer, lastAnswer, wantedOrder: order, wantsTrace, wantsStudies }: Status): void {
     const { screen, listener, lanes } = this;
     const done = () => listener.delivered();
+    const question = (): Job<"solve"> => {
+      const { measure, method, bichromatic, straight } = view;
+      const { scene } = screen.contents();
+      return { scene: straight ? { ...scene, polygon: new Float64Array() } : scene, measure, method, bichromatic };
+    };
     const refuse = (error: unknown) => {
-      screen.giveFailure(asRefusal(error).message);
+      screen.receive({ answer: { state: "failed", failure: asRefusal(error).message } });
       listener.refused(asRefusal(error));
     };
     lanes.answer.want(
-      answer ? `${revision}` : undefined,
+      wantsAnswer ? `${revision}` : undefined,
       async (signal, wanted) => {
         const shownFrom = performance.now() + 150;
         const onProgress = (progress: Progress) => {
           if (!wanted() || performance.now() < shownFrom) return;
-          screen.giveProgress(progress);
+          screen.receive({ progress });
           done();
         };
-        await run("solve", { ...this.question(), start }, { signal, onProgress }).then(
+        await run("solve", { ...question(), start: lastAnswer }, { signal, onProgress }).then(
           (result) => {
             if (!wanted()) return;
-            screen.giveAnswer(result);
+            screen.receive({ answer: { state: "done", pair: result.pair, optimal: result.optimal } });
             listener.answered(result as Found);
           },
           (error) => wanted() && refuse(error),
@@ -102,54 +108,56 @@ export class Jobs {
     lanes.diagram.want(
       order > 0 ? `${revision} ${order}` : undefined,
       async (signal, wanted) => {
-        await run("strokes", { scene: this.question().scene, order }, { signal }).then(
-          (strokes) => wanted() && screen.giveDiagram(order, strokes, ""),
-          (error) => wanted() && screen.giveDiagram(order, null, asRefusal(error).message),
+        const diagram = await run("strokes", { scene: question().scene, order }, { signal }).then(
+          (strokes) => ({ order, strokes }),
+          (error) => ({ order, refusal: asRefusal(error).message }),
         );
+        if (wanted()) screen.receive({ diagram });
       },
       done,
     );
     lanes.trace.want(
-      trace ? `${revision}` : undefined,
+      wantsTrace ? `${revision}` : undefined,
       async (signal, wanted) => {
-        await run("trace", this.question(), { signal }).then(
-          (steps) => wanted() && screen.giveTrace(steps),
+        await run("trace", question(), { signal }).then(
+          (trace) => wanted() && screen.receive({ trace }),
           (error) => wanted() && refuse(error),
         );
       },
       done,
     );
-    lanes.studies.want(studies ? `${revision}` : undefined, (signal, wanted) => this.study(signal, wanted), done);
+    lanes.studies.want(
+      wantsStudies ? `${revision}` : undefined,
+      async (signal, wanted) => {
+        await new Promise((resolve) => setTimeout(resolve, 120)); // Not during a drag.
+        if (!wanted()) return;
+        for await (const delivery of studiesOf(question(), signal)) {
+          if (!wanted()) return;
+          screen.receive(delivery);
+          done();
+        }
+      },
+      done,
+    );
   }
+}
 
-  private question(): Job<"solve"> {
-    const { measure, method, bichromatic, straight } = this.screen.view();
-    const scene = this.screen.scene();
-    return { scene: straight ? { ...scene, polygon: new Float64Array() } : scene, measure, method, bichromatic };
-  }
-
-  private async study(signal: AbortSignal, wanted: () => boolean): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve, 120)); // Not during a drag.
-    if (!wanted()) return;
-    const question = this.question();
-    const histogram = await run("histogram", question, { signal }).catch(() => undefined);
-    if (histogram && wanted()) this.screen.giveHistogram(histogram);
-    for (let method = 0; method < METHODS.length && wanted(); method++) {
-      this.listener.delivered();
-      let milliseconds = 0;
-      const onTimed = (time: number) => {
-        milliseconds = time;
-      };
-      const row = await run(
-        "solve",
-        { ...question, method },
-        { signal: AbortSignal.any([signal, AbortSignal.timeout(COMPARISON_MS)]), onTimed },
-      ).then(
-        ({ value, guarantee }) => ({ value, floor: guarantee, milliseconds }),
-        (error) => ({ refusal: BRIEFLY[asRefusal(error).code] ?? "does not apply" }),
-      );
-      if (wanted()) this.screen.giveComparison({ method, ...row });
-    }
+/** The histogram, and then each method's row of the comparison. */
+async function* studiesOf(question: Job<"solve">, signal: AbortSignal): AsyncGenerator<Given<Delivery>> {
+  yield { histogram: await run("histogram", question, { signal }).catch(() => undefined) };
+  for (const method of METHODS) {
+    let milliseconds = 0;
+    const onTimed = (time: number) => {
+      milliseconds = time;
+    };
+    const limit = new AbortController();
+    for (const cause of [signal, AbortSignal.timeout(COMPARISON_MS)])
+      cause.addEventListener("abort", () => limit.abort(), { signal: limit.signal });
+    const row = await run("solve", { ...question, method }, { signal: limit.signal, onTimed }).then(
+      ({ value, guarantee }) => ({ value, floor: guarantee, milliseconds }),
+      (error) => ({ refusal: BRIEFLY[asRefusal(error).code] ?? "does not apply" }),
+    );
+    yield { comparison: { method, ...row } };
   }
 }
 

@@ -1,5 +1,7 @@
-/** The CSS custom properties `--disk-depth-NAME`, in the order of the C++ palette, with their light and dark defaults. */
-export const COLORS = {
+import type { Palette } from "../base/calls.generated.js";
+
+/** The CSS custom properties `--disk-depth-NAME`, with their light and dark defaults. */
+export const COLORS: Record<keyof Palette, [light: string, dark: string]> = {
   background: ["#ffffff", "#15171e"],
   ink: ["#1b1e28", "#e9ebf2"],
   pair: ["#6236c9", "#b9a0ff"],
@@ -7,9 +9,16 @@ export const COLORS = {
   highlight: ["#e09200", "#f5bb4a"],
   red: ["#d1431a", "#ff8560"],
   blue: ["#1769c4", "#6cb0ff"],
-} as const;
+};
 
-export function lightPalette(): Uint8Array {
-  const channels = (hex: string) => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
-  return Uint8Array.from(Object.values(COLORS).flatMap(([light]) => [...channels(light), 255]));
-}
+/** `channelsOf` gives red, green, blue and opacity, from 0 to 255. */
+export const paletteFrom = (channelsOf: (name: keyof Palette) => number[]): Palette =>
+  Object.fromEntries(
+    Object.keys(COLORS).map((name) => [name, channelsOf(name as keyof Palette)]),
+  ) as unknown as Palette;
+
+export const lightPalette = (): Palette =>
+  paletteFrom((name) => [...[1, 3, 5].map((at) => Number.parseInt(COLORS[name][0].slice(at, at + 2), 16)), 255]);
+
+export const cssColor = ([red, green, blue, opacity]: number[], fade = 1): string =>
+  `rgb(${red} ${green} ${blue} / ${(fade * opacity) / 255})`;

@@ -1,28 +1,11 @@
 // The element's shadow tree. It has its full size before anything else has loaded.
+import { make, sheetOf } from "../base/dom.js";
 import { COLORS } from "./palette.js";
 import css from "./shell.css";
 
 const KEYS =
   "N and Shift+N choose a point. Arrows move it; Delete removes it; A adds one. Enter picks it for a pair; B returns to the best pair. " +
   "[ and ] slide the disk. M changes the method, E the measure, O the Voronoi order. K shows the matching; W plays the sweep, T the method. P enters the panel.";
-
-export function make<K extends keyof HTMLElementTagNameMap>(
-  tag: K,
-  attributes: Record<string, string> = {},
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[K] {
-  const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.append(...children);
-  return element;
-}
-
-/** A constructed sheet needs no `unsafe-inline`. */
-export function sheetOf(text: string): CSSStyleSheet {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(text);
-  return sheet;
-}
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -46,13 +29,15 @@ export class Shell {
     "aria-describedby": "keys",
   });
   readonly alert = make("p", { class: "alert", role: "alert", hidden: "" });
+  /** The element's own content. */
+  readonly fallback = make("slot");
   readonly stage = make(
     "div",
     { class: "stage" },
     this.canvas,
     make("p", { id: "keys", class: "keys" }, KEYS),
     this.alert,
-    make("slot"),
+    this.fallback,
   );
   readonly frame = make(
     "div",
@@ -80,6 +65,12 @@ export class Shell {
     const schemes = theme === "light" || theme === "dark" ? theme : getComputedStyle(this.host).colorScheme;
     const [light, dark] = [schemes.includes("light"), schemes.includes("dark")];
     this.frame.classList.toggle("dark", light === dark ? matchMedia("(prefers-color-scheme: dark)").matches : dark);
+  }
+
+  /** Shows the element's own content in place of the figure, or the message if it has none. */
+  giveUp(message: string): void {
+    this.fallback.textContent = message;
+    this.root.replaceChildren(this.fallback);
   }
 
   warn(message: string): void {

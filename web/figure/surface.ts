@@ -1,5 +1,7 @@
-import { once } from "../wasm.js";
-import { type App, startApp } from "./app.js";
+import type { Overlay, Palette } from "../base/calls.generated.js";
+import { once } from "../base/once.js";
+import { type App, type Screen, startApp } from "./app.js";
+import type { Painter } from "./canvas-2d.js";
 
 /** The app and its one WebGL canvas, which all figures of a page share. */
 export class Surface {
@@ -8,47 +10,40 @@ export class Surface {
   /** Called when drawing becomes possible or impossible. */
   readonly listeners = new Set<() => void>();
 
+  /** `withoutWebGl` paints where there is no WebGL 2. */
   private constructor(
     readonly app: App,
     private readonly canvas: HTMLCanvasElement,
+    private readonly withoutWebGl: Painter | undefined,
   ) {
     canvas.addEventListener("webglcontextlost", (event) => {
       event.preventDefault();
       this.announce("The browser took the graphics away. The scene is kept, and returns with them.");
     });
-    canvas.addEventListener("webglcontextrestored", () => this.open());
-    this.open();
+    canvas.addEventListener("webglcontextrestored", () => app.openWindow() && this.announce(""));
   }
 
   static readonly shared = once(async () => {
     const canvas = document.createElement("canvas");
-    return new Surface(await startApp(canvas), canvas);
+    const app = await startApp(canvas);
+    return new Surface(app, canvas, app.openWindow() ? undefined : (await import("./canvas-2d.js")).createPainter());
   });
-
-  private open(): void {
-    this.announce(
-      this.app.openWindow()
-        ? ""
-        : "This browser has no WebGL 2, so the figure cannot be drawn. The answer above is still exact.",
-    );
-  }
 
   private announce(trouble: string): void {
     this.trouble = trouble;
     for (const listener of this.listeners) listener();
   }
 
-  /** Lets `draw` fill the shared canvas, and copies the frame into `target`. */
-  present<T>(target: CanvasRenderingContext2D, draw: () => T): T {
+  /** Lets the seconds pass on the screen, and puts its frame on `target`. */
+  present(target: CanvasRenderingContext2D, screen: Screen, palette: Palette, ratio: number, seconds: number): Overlay {
     const { width, height } = target.canvas;
-    const { canvas } = this;
-    if (canvas.width < width || canvas.height < height || canvas.width * canvas.height > 4 * width * height) {
-      canvas.width = width;
-      canvas.height = height;
-    }
-    const frame = draw();
+    const { canvas, withoutWebGl } = this;
+    const fits = canvas.width >= width && canvas.height >= height && canvas.width * canvas.height <= 4 * width * height;
+    if (!fits && !withoutWebGl) Object.assign(canvas, { width, height });
+    const overlay = screen.draw(seconds);
     target.resetTransform();
-    target.drawImage(canvas, 0, canvas.height - height, width, height, 0, 0, width, height);
-    return frame;
+    if (withoutWebGl) withoutWebGl(target, screen, palette, ratio);
+    else target.drawImage(canvas, 0, canvas.height - height, width, height, 0, 0, width, height);
+    return overlay;
   }
 }

@@ -1,4 +1,5 @@
-import { COLORS } from "./palette.js";
+import type { Palette } from "../base/calls.generated.js";
+import { COLORS, paletteFrom } from "./palette.js";
 
 /** Reads the figure's colours from CSS, and tells when they change, without polling. */
 export class Theme {
@@ -24,16 +25,14 @@ export class Theme {
       matchMedia(query).addEventListener("change", changed, { signal });
   }
 
-  /** RGBA bytes, in the order of the palette. */
-  read(): Uint8Array {
-    const bytes = new Uint8Array(4 * Object.keys(COLORS).length);
-    for (const [i, probe] of this.probes.entries()) {
+  read(): Palette {
+    return paletteFrom((name) => {
+      const probe = this.probes[Object.keys(COLORS).indexOf(name)];
       for (const animation of probe.getAnimations()) animation.finish();
       this.scratch.clearRect(0, 0, 1, 1);
       this.scratch.fillStyle = getComputedStyle(probe).color;
       this.scratch.fillRect(0, 0, 1, 1);
-      bytes.set(this.scratch.getImageData(0, 0, 1, 1).data, 4 * i);
-    }
-    return bytes;
+      return [...this.scratch.getImageData(0, 0, 1, 1).data];
+    });
   }
 }

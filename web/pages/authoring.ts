@@ -1,9 +1,9 @@
 // "Make an exercise": turns the current scene into an exercise, with a live preview.
-import { NOUNS } from "../api/names.js";
-import type { DiskDepthElement } from "../element.js";
-import { checkExercise, type Exercise, type TaskType } from "../exercise/format.js";
-import { variantOf } from "../exercise/variant.js";
-import { saveFile } from "../save-file.js";
+import { NOUNS } from "../base/names.js";
+import { checkExercise, type Exercise, type TaskType } from "../classroom/format.js";
+import { variantOf } from "../classroom/variant.js";
+import type { DiskDepthElement } from "../element/element.js";
+import { saveFile } from "../files/save.js";
 import { byId } from "./dom.js";
 import { linkTo } from "./sharing.js";
 

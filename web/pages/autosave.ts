@@ -1,7 +1,7 @@
 // Keeps the demo's unsaved work across a reload. IndexedDB holds scenes far larger than localStorage would.
-import type { View } from "../api/types.js";
-import type { DiskDepthElement } from "../element.js";
-import type { Saved } from "../saved/scene.js";
+import type { View } from "../base/types.js";
+import type { DiskDepthElement } from "../element/element.js";
+import type { Saved } from "../files/stored/scene.js";
 import { readSaved } from "./show.js";
 
 const LATEST = "disk-depth:latest";
@@ -29,8 +29,8 @@ export async function lastWork(): Promise<Saved | undefined> {
   try {
     const latest = localStorage.getItem(LATEST);
     if (latest) return readSaved(latest);
-    const file = await stored<Blob>("scene");
-    return file && { ...readSaved(await file.text()), view: await stored<View>("view") };
+    const file = await stored<ArrayBuffer | Blob>("scene"); // Release 1.0 stored a Blob.
+    return file && { ...readSaved(await new Blob([file]).text()), view: await stored<View>("view") };
   } catch {
     return undefined;
   }
@@ -46,7 +46,8 @@ export function keepSaved(figure: DiskDepthElement, onFailure: () => void): () =
   const save = async () => {
     const [saving, view, needsScene] = [changes, figure.view, !isSceneSaved];
     isSceneSaved = true;
-    const file = needsScene ? await figure.export("json") : undefined;
+    // Safari's private windows refuse to store a Blob.
+    const file = needsScene ? await (await figure.export("json")).arrayBuffer() : undefined;
     await transact("readwrite", (store) => {
       if (file) store.put(file, "scene");
       return store.put(view, "view");

@@ -1,6 +1,6 @@
-import type { DiskDepthElement } from "../element.js";
-import { download } from "../figure/attributes.js";
-import { fromToken } from "../saved/token.js";
+import type { DiskDepthElement } from "../element/element.js";
+import { download } from "../files/download.js";
+import { fromToken } from "../files/stored/token.js";
 import { keepSaved, lastWork } from "./autosave.js";
 import { acceptFiles, attempt, byId, enablePresenting, fragmentField, notify, onClick } from "./dom.js";
 import { Opener, sourceOf } from "./opening.js";

@@ -1,5 +1,5 @@
 // The page inside an iframe: one figure, with its scene in the fragment.
-import { fromToken } from "../saved/token.js";
+import { fromToken } from "../files/stored/token.js";
 import { attempt, fragmentField } from "./dom.js";
 import { readSaved, show } from "./show.js";
 

@@ -1,8 +1,8 @@
-import { type Exercise, readExercise } from "../exercise/format.js";
-import { grade, gradebookCsv, type Submission } from "../exercise/grade.js";
-import { make } from "../figure/shell.js";
-import { checkSize } from "../read/raw.js";
-import { saveFile } from "../save-file.js";
+import { make } from "../base/dom.js";
+import { type Exercise, readExercise } from "../classroom/format.js";
+import { grade, gradebookCsv, type Submission } from "../classroom/grade.js";
+import { checkSize } from "../files/read/raw.js";
+import { saveFile } from "../files/save.js";
 import { acceptFiles, byId, onClick } from "./dom.js";
 
 const submissions: Submission[] = [];

@@ -1,9 +1,9 @@
-import "../element.js";
+import "../element/element.js";
 import course from "lessons:course";
-import { type Exercise, readExercise } from "../exercise/format.js";
-import { isWorkOn, loadProgress } from "../exercise/progress.js";
-import { make } from "../figure/shell.js";
-import { fromToken } from "../saved/token.js";
+import { make } from "../base/dom.js";
+import { type Exercise, readExercise } from "../classroom/format.js";
+import { isWorkOn, loadProgress } from "../classroom/progress.js";
+import { fromToken } from "../files/stored/token.js";
 import { acceptFiles, attempt, byId, enablePresenting, fragmentField, notify, onClick } from "./dom.js";
 
 const applyPresenting = enablePresenting(() => document.querySelectorAll("disk-depth"));

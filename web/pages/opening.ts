@@ -1,12 +1,13 @@
 // Opens dropped, pasted and chosen files on the demo page.
-import { DiskDepthError } from "../api/error.js";
-import { emptyScene } from "../api/flat.js";
-import type { ParseOptions } from "../api/types.js";
-import { breathe } from "../breathe.js";
-import type { DiskDepthElement } from "../element.js";
-import { make } from "../figure/shell.js";
-import { checkSize } from "../read/raw.js";
-import { savedText } from "../saved/scene.js";
+
+import { breathe } from "../base/breathe.js";
+import { make } from "../base/dom.js";
+import { DiskDepthError } from "../base/error.js";
+import { emptyScene } from "../base/flat.js";
+import type { ParseOptions } from "../base/types.js";
+import type { DiskDepthElement } from "../element/element.js";
+import { checkSize } from "../files/read/raw.js";
+import { savedText } from "../files/stored/scene.js";
 import { run } from "../solver/pool.js";
 import { attempt, byId, notify } from "./dom.js";
 import { show } from "./show.js";
@@ -68,7 +69,7 @@ export class Opener {
 
   async open(source: Source): Promise<void> {
     const turn = ++this.opened;
-    const { readScene } = await import("../read/scene.js");
+    const { readScene } = await import("../files/read/scene.js");
     const read = await readScene(source.data, { name: source.name, ...source.options }).catch(
       async (error: unknown) => {
         if (!(error instanceof DiskDepthError) || error.code !== "ambiguous") throw error;

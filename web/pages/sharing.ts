@@ -1,13 +1,14 @@
 // The demo page's Share dialog.
-import { DiskDepthError } from "../api/error.js";
-import type { DiskDepthElement, ExportFormat } from "../element.js";
-import { saveFile } from "../save-file.js";
-import { MOST_LINK_BYTES, toToken } from "../saved/token.js";
+import { DiskDepthError } from "../base/error.js";
+import type { ExportFormat } from "../base/types.js";
+import type { DiskDepthElement } from "../element/element.js";
+import { saveFile } from "../files/save.js";
+import { MOST_LINK_BYTES, toToken } from "../files/stored/token.js";
+import { FORMATS } from "../files/write/formats.js";
 import { attempt, byId, onClick } from "./dom.js";
 
 /** Browsers open longer addresses than this unreliably. */
 const MOST_LINK_LENGTH = 1_000_000;
-const EXTENSIONS: Partial<Record<string, string>> = { tikz: "tex" };
 
 export async function linkTo(page: string, field: string, text: string): Promise<string> {
   const token = text.length > MOST_LINK_BYTES / 3 ? undefined : await toToken(text);
@@ -59,6 +60,6 @@ export function enableSharing(figure: DiskDepthElement): void {
   for (const button of document.querySelectorAll<HTMLButtonElement>("[data-format]")) {
     const format = button.dataset.format as ExportFormat;
     button.onclick = () =>
-      attempt(async () => saveFile(await figure.export(format), `disk-depth.${EXTENSIONS[format] ?? format}`));
+      attempt(async () => saveFile(await figure.export(format), `disk-depth.${FORMATS[format].extension}`));
   }
 }

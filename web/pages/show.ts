@@ -1,9 +1,9 @@
-import "../element.js";
-import { unflatten } from "../api/flat.js";
-import type { View } from "../api/types.js";
-import type { DiskDepthElement } from "../element.js";
-import { parseJson } from "../read/json-text.js";
-import { type Saved, savedFrom } from "../saved/scene.js";
+import "../element/element.js";
+import { unflatten } from "../base/flat.js";
+import type { View } from "../base/types.js";
+import type { DiskDepthElement } from "../element/element.js";
+import { parseJson } from "../files/read/json-text.js";
+import { type Saved, savedFrom } from "../files/stored/scene.js";
 
 /** Setting a scene keeps the view's settings, so a saved one starts from these. */
 const PLAIN_VIEW: View = {

@@ -1,9 +1,9 @@
 // Run at build time: writes the story's scenes, and the pictures that stand in for them without scripts.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { emptyScene } from "../api/flat.js";
+import { emptyScene } from "../base/flat.js";
 import { drawSvg } from "../cli/draw.js";
-import { savedText } from "../saved/scene.js";
+import { savedText } from "../files/stored/scene.js";
 import { run } from "../solver/pool.js";
 
 const write = (name: string, text: string) => writeFileSync(join(process.argv[2], `story-${name}`), text);
@@ -18,5 +18,5 @@ const scenes = {
   room: await generate("floor-plan", 36, 3),
 };
 for (const [name, scene] of Object.entries(scenes)) write(`${name}.json`, savedText({ scene }));
-write("small.svg", await drawSvg(small, "depth", (await run("solve", { scene: small })).pair));
-write("small-pair.svg", await drawSvg(small, "depth", [0, 1]));
+write("small.svg", await drawSvg(small, { pair: (await run("solve", { scene: small })).pair }));
+write("small-pair.svg", await drawSvg(small, { pair: [0, 1] }));

@@ -1,7 +1,7 @@
 import create from "glue:solver";
-import type { Progress } from "../api/types.js";
-import { instantiate } from "../instantiate.js";
-import type { Refusal, Reply, Request, Task } from "./tasks.js";
+import type { Progress } from "../base/calls.generated.js";
+import { instantiate, isRefusal } from "../base/wasm.js";
+import type { Reply, Request, Task } from "./tasks.js";
 
 type Solver = Record<Task, (job: object, report: (progress: Progress) => void) => unknown>;
 
@@ -16,11 +16,7 @@ export function createEngine(reply: (message: Reply) => void): (request: Request
       }
       const start = performance.now();
       const outcome = solver[request.task](request.job, (progress) => reply({ progress }));
-      reply(
-        (outcome as Partial<Refusal>).refusal
-          ? (outcome as Refusal)
-          : { outcome, milliseconds: performance.now() - start },
-      );
+      reply(isRefusal(outcome) ? outcome : { outcome, milliseconds: performance.now() - start });
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       reply({ refusal: { code: /memory|allocation|abort/i.test(message) ? "out-of-memory" : "internal", message } });

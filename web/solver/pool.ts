@@ -1,7 +1,9 @@
 // Runs tasks on a few shared workers. Stopping a task ends its worker, which needs no shared memory.
-import { asRefusal, DiskDepthError } from "../api/error.js";
-import type { Progress } from "../api/types.js";
-import type { Job, Outcome, Refusal, Task } from "./tasks.js";
+
+import type { Progress } from "../base/calls.generated.js";
+import { asRefusal, DiskDepthError } from "../base/error.js";
+import type { Refusal } from "../base/wasm.js";
+import type { Job, Outcome, Task } from "./tasks.js";
 import { startThread, type Thread } from "./thread.js";
 
 export interface Control {

@@ -1,4 +1,5 @@
-import { compile, once } from "../wasm.js";
+import { once } from "../base/once.js";
+import { compile } from "../base/wasm.js";
 import type { Reply, Request } from "./tasks.js";
 
 /** One instance of the solvers. */
@@ -19,9 +20,13 @@ const died = (message: string): Reply => ({
   refusal: { code: /memory/i.test(message) ? "out-of-memory" : "internal", message },
 });
 
-function nodeThread(source: string): Thread | undefined {
-  const threads = globalThis.process?.getBuiltinModule?.("node:worker_threads");
-  if (!threads) return;
+/** The name is a variable so that no bundler looks for the module. Node 21 to 22.2 have only the second way. */
+const nodeModule = async <T>(name: string): Promise<T> =>
+  (process.getBuiltinModule?.(name) as T) ?? import(/* webpackIgnore: true */ /* @vite-ignore */ name);
+
+async function nodeThread(source: string): Promise<Thread | undefined> {
+  if (!globalThis.process?.versions?.node) return;
+  const threads = await nodeModule<typeof import("node:worker_threads")>("node:worker_threads");
   const worker = new threads.Worker(`globalThis.self = require("node:worker_threads").parentPort;${source}`, {
     eval: true,
     execArgv: [],
@@ -77,7 +82,7 @@ function started(thread: Thread, module: WebAssembly.Module): Promise<Thread> {
 export async function startThread(): Promise<Thread> {
   const { module, source } = await load();
   try {
-    return await started(nodeThread(source) ?? browserThread(source), module);
+    return await started((await nodeThread(source)) ?? browserThread(source), module);
   } catch {
     return started(await inlineThread(), module);
   }

@@ -30,7 +30,7 @@ class Brush {
                              fill, width > 0 ? stroke : fill});
   }
   void specks(const Figure& figure, Specks::Look look, double radius) {
-    picture_.specks.show(figure.scene(), std::move(look), figure.camera, radius);
+    picture_.specks.show(figure.scene(), std::move(look), figure.camera(), radius);
   }
   void ring(Point at, double radius, Rgba color) { dot(at, radius, color.faded(0), color, 1.75); }
   void label(Point at, int point, bool strong);

@@ -14,8 +14,8 @@ void paint_edits(const Figure& figure, Brush& brush);
 
 /// Whether the shown pair's own disk is drawn. A probe or a step with a disk of its own takes its place.
 inline bool shows_pair_disk(const Figure& figure) {
-  const Step* const step = figure.playback.step();
-  return figure.shown() != nullptr && figure.rules.disk && !figure.probe &&
+  const Step* const step = figure.playback().step();
+  return figure.shown() != nullptr && figure.rules().disk && !figure.hand().probe() &&
          (step == nullptr || step->disk.radius == 0);
 }
 

@@ -6,10 +6,11 @@ namespace {
 void paint_bisector(const Figure& figure, const PairView& shown, Brush& brush) {
   const Profile& profile = shown.profile();
   const double range = std::max(1, shown.greatest_weight() - shown.least_weight());
-  const double width = figure.rules.values ? 3 : 1.5;
+  const double width = figure.rules().values ? 3 : 1.5;
   const auto color_of = [&](int segment) {
-    return figure.rules.values ? brush.palette.ramp((profile.weights[segment] - shown.least_weight()) / range)
-                               : brush.palette.tone(0.4);
+    return figure.rules().values
+               ? brush.palette.ramp((profile.weights[segment] - shown.least_weight()) / range)
+               : brush.palette.tone(0.4);
   };
   if (shown.is_geodesic()) {
     const auto& course = shown.course();
@@ -40,7 +41,7 @@ void paint_center(const Figure& figure, const PairView& shown, Brush& brush) {
   const Palette& palette = brush.palette;
   brush.dot(moment.disk.center, 6.5, palette.background, palette.disk, 2.5);
   brush.dot(moment.disk.center, 2, palette.disk);
-  if (figure.rules.slide || figure.rules.values) return;
+  if (figure.rules().slide || figure.rules().values) return;
   const Point at = brush.to_screen(moment.disk.center);
   const Point ahead = brush.to_screen(shown.center_at(moment.segment + 1.5)) - at;
   if (!(length(ahead) > 0)) return;
@@ -50,7 +51,7 @@ void paint_center(const Figure& figure, const PairView& shown, Brush& brush) {
     brush.screen_line(at + unit * 36, at + unit * 27 + left_normal(unit) * side, 2.5, palette.disk);
 }
 
-void paint_matching(const Figure& figure, PairView& shown, Brush& brush) {
+void paint_matching(const Figure& figure, const PairView& shown, Brush& brush) {
   const std::vector<Point>& points = figure.scene().points;
   const double width = shown.matching().size() > 200 ? 0.5 : 1.75;
   for (const Pair link : shown.matching())
@@ -61,7 +62,7 @@ void paint_matching(const Figure& figure, PairView& shown, Brush& brush) {
 }  // namespace
 
 void paint_pair(const Figure& figure, Brush& brush) {
-  PairView* const shown = figure.shown();
+  const PairView* const shown = figure.shown();
   if (shown == nullptr) return;
   const std::vector<Point>& points = figure.scene().points;
   if (shows_pair_disk(figure)) {
@@ -69,10 +70,10 @@ void paint_pair(const Figure& figure, Brush& brush) {
     shown->is_geodesic() ? brush.geodesic_disk(moment.outline, brush.palette.disk)
                          : brush.disk(moment.disk, brush.palette.disk);
   }
-  const Step* const step = figure.playback.step();
-  if (figure.rules.disk && (step == nullptr || step->kind != StepKind::enclosing))
+  const Step* const step = figure.playback().step();
+  if (figure.rules().disk && (step == nullptr || step->kind != StepKind::enclosing))
     paint_bisector(figure, *shown, brush);
-  if (figure.show_matching && figure.rules.values) paint_matching(figure, *shown, brush);
+  if (figure.view().matching && figure.rules().values) paint_matching(figure, *shown, brush);
   const std::array chord{points[shown->pair().p], points[shown->pair().q]};
   brush.polyline(shown->is_geodesic() ? Points(shown->path()) : Points(chord), false, 1.75,
                  brush.palette.pair);

@@ -36,7 +36,8 @@ void paint_points(const Figure& figure, Brush& brush) {
     const Rgba plain = outside.faded(0.55);
     const std::array<Rgba, 6> colors{
         plain, solid, palette.red.faded(0.45), palette.red, palette.blue.faded(0.45), palette.blue};
-    brush.specks(figure, {figure.scene_revision(), colors, inside != nullptr ? *inside : std::vector<bool>{}},
+    brush.specks(figure,
+                 {figure.editor().revision(), colors, inside != nullptr ? *inside : std::vector<bool>{}},
                  radius);
   }
   for (int i = 0; i < n && !are_specks; ++i) {
@@ -56,18 +57,18 @@ void paint_points(const Figure& figure, Brush& brush) {
     emphasise(shown->pair().p, palette.pair);
     emphasise(shown->pair().q, palette.pair);
   }
-  if (figure.probe) {
-    for (const int i : figure.probe->sites)
+  if (figure.hand().probe()) {
+    for (const int i : figure.hand().probe()->sites)
       brush.dot(scene.points[i], radius + 1.5, palette.highlight, palette.ink, radius > 2 ? 1 : 0,
                 shape_of(i));
-    if (figure.probe->pair) emphasise(figure.probe->pair->p, palette.highlight);
-    if (figure.probe->pair) emphasise(figure.probe->pair->q, palette.highlight);
+    if (figure.hand().probe()->pair) emphasise(figure.hand().probe()->pair->p, palette.highlight);
+    if (figure.hand().probe()->pair) emphasise(figure.hand().probe()->pair->q, palette.highlight);
   }
-  for (const int i : figure.selected) emphasise(i, palette.highlight);
-  if (figure.first_pick >= 0) emphasise(figure.first_pick, palette.highlight);
-  for (const int i : {figure.hovered, figure.chosen}) {
+  for (const int i : figure.hand().selected()) emphasise(i, palette.highlight);
+  if (figure.hand().first_pick() >= 0) emphasise(figure.hand().first_pick(), palette.highlight);
+  for (const int i : {figure.hand().hovered(), figure.hand().chosen()}) {
     if (i < 0) continue;
-    brush.ring(scene.points[i], 13.5, palette.tone(i == figure.chosen ? 0.85 : 0.35));
+    brush.ring(scene.points[i], 13.5, palette.tone(i == figure.hand().chosen() ? 0.85 : 0.35));
     brush.label(scene.points[i], i, true);
   }
   constexpr int kMostLabels = 60;

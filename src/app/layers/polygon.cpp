@@ -3,7 +3,7 @@
 namespace diskdepth {
 
 void paint_polygon(const Figure& figure, Brush& brush) {
-  const Room* const room = figure.room();
+  const Room* const room = figure.editor().room();
   if (room == nullptr) return;
   const std::vector<Point>& outline = figure.scene().polygon;
   const Palette& palette = brush.palette;
@@ -18,7 +18,7 @@ void paint_polygon(const Figure& figure, Brush& brush) {
                  palette.tone(figure.is_geodesic() ? 0.62 : 0.25));
 
   constexpr int kMostHandles = 120;
-  if (!figure.rules.add || count_of(outline) > kMostHandles) return;
+  if (!figure.rules().add || count_of(outline) > kMostHandles) return;
   for (const Point vertex : outline)
     brush.dot(vertex, 2.6, palette.background, palette.tone(0.55), 1.2, Picture::Shape::square);
 }

@@ -3,18 +3,18 @@
 namespace diskdepth {
 
 void paint_trace(const Figure& figure, Brush& brush) {
-  const Step* const step = figure.playback.step();
-  if (step == nullptr || !figure.playback.trace) return;
+  const Step* const step = figure.playback().step();
+  if (step == nullptr) return;
   const Palette& palette = brush.palette;
   const std::vector<Point>& points = figure.scene().points;
   const auto paint_disk = [&](const Disk& disk, Rgba color) {
-    figure.is_geodesic() ? brush.geodesic_disk(figure.room()->outline_of(disk), color)
+    figure.is_geodesic() ? brush.geodesic_disk(figure.editor().room()->outline_of(disk), color)
                          : brush.disk(disk, color);
   };
 
   // What the method has gathered so far: the pairs of this round, or the enclosing disk.
-  for (int i = figure.playback.index(); i >= 0; --i) {
-    const Step& earlier = figure.playback.trace->steps[i];
+  for (int i = figure.playback().index(); i >= 0; --i) {
+    const Step& earlier = figure.playback().trace().steps[i];
     if (earlier.kind == StepKind::deciding) break;
     if (earlier.kind == StepKind::enclosing) {
       if (step->kind == StepKind::diametral) paint_disk(earlier.disk, palette.tone(0.4));

@@ -16,9 +16,9 @@ class Reader : public testing::Test {
  protected:
   void load(const Scene& scene) {
     ASSERT_TRUE(figure.load({scene, std::vector<int>(scene.points.size(), -1)}, false));
-    figure.controls = Controls::full;
+    figure.change_view().controls = Controls::full;
   }
-  PointerEvent at(Point p, bool touch = false) const { return {1, figure.camera.to_screen(p), touch}; }
+  PointerEvent at(Point p, bool touch = false) const { return {1, figure.camera().to_screen(p), touch}; }
   void click(Point p) {
     gestures.press(figure, at(p));
     gestures.release(figure, at(p));
@@ -45,14 +45,14 @@ TEST_F(Reader, ADragIsOneUndoAndRedoRestoresIt) {
   EXPECT_LT(distance(figure.scene().points[4], {3, -1}), 1e-9);
   figure.undo();
   EXPECT_TRUE(figure.scene().points == kite.points);
-  EXPECT_FALSE(figure.history().can_undo());
+  EXPECT_FALSE(figure.editor().history().can_undo());
   figure.redo();
   EXPECT_LT(distance(figure.scene().points[4], {3, -1}), 1e-9);
 }
 
 TEST_F(Reader, AnAnswerIsNotCalledBestAfterAnEdit) {
   load(kite);
-  figure.answer = {.state = Answer::State::done, .pair = Pair{2, 3}, .optimal = true};
+  figure.change_inquiry().receive(Answer{.state = Answer::State::done, .pair = Pair{2, 3}, .optimal = true});
   EXPECT_EQ(describe(figure).detail, "{2} and {3}: no pair does better.");
   drag({0, 0}, {1, -2});
   EXPECT_EQ(describe(figure).detail, "{2} and {3}: still searching for a better pair…");
@@ -60,10 +60,10 @@ TEST_F(Reader, AnAnswerIsNotCalledBestAfterAnEdit) {
 
 TEST_F(Reader, DeletingAPointKeepsThePairOnTheSamePoints) {
   load(kite);
-  figure.tool = Tool::pair;
+  figure.change_hand().take(Tool::pair);
   click({2, 3});
   click({2, -3});
-  figure.tool = Tool::erase;
+  figure.change_hand().take(Tool::erase);
   click({0, 0});
   EXPECT_EQ(figure.document().pair, (Pair{1, 2}));
   click({2, 3});
@@ -73,7 +73,7 @@ TEST_F(Reader, DeletingAPointKeepsThePairOnTheSamePoints) {
 TEST_F(Reader, AnEditThatBreaksThePolygonIsShownAndNotMade) {
   load(ell);
   drag({36, 36}, {-20, 50});
-  EXPECT_TRUE(figure.rejection && !figure.rejection->polygon.empty());
+  EXPECT_TRUE(figure.hand().rejection() && !figure.hand().rejection()->polygon.empty());
   drop();
   EXPECT_EQ(refusal_of([&] { solve(figure.scene()); }), "none");
   load(ell);
@@ -93,9 +93,9 @@ TEST_F(Reader, AWallTakesANewVertexAndGivesItUp) {
 
 TEST_F(Reader, ADrawnPolygonThatMissesAPointKeepsTheDraftAndThePoint) {
   load(kite);
-  figure.tool = Tool::draw;
+  figure.change_hand().take(Tool::draw);
   for (const Point p : {Point{-1, -1}, {5, -1}, {2, 4}, {-1, -1}}) click(p);
-  EXPECT_EQ(figure.draft.size(), 3U);
+  EXPECT_EQ(figure.hand().draft().size(), 3U);
   EXPECT_EQ(figure.document().size(), 5);
   close_draft(figure, true);
   EXPECT_EQ(figure.document().size(), 4);
@@ -108,7 +108,7 @@ TEST_F(Reader, ATouchIsClaimedOnlyOnAPointOrWhenZooming) {
   gestures.cancel(figure);
   EXPECT_TRUE(gestures.press(figure, at({4, 0}, true)));
   gestures.cancel(figure);
-  figure.zooming = true;
+  figure.change_view().zooming = true;
   EXPECT_TRUE(gestures.press(figure, at({0, 2.5}, true)));
 }
 
@@ -127,14 +127,15 @@ TEST_F(Reader, KeysPickSlideAndChangeTheMethodButLeaveTabAlone) {
 
 TEST_F(Reader, ProbingACellGivesItsNearestSitesAndAnEdgeItsPair) {
   load(kite);
-  figure.order = 2;
-  figure.findings = {strokes_of(kite, voronoi(kite, 2)), 2, figure.revision()};
-  probe_diagram(figure, figure.camera.to_screen({2.2, 2.5}));
-  std::sort(figure.probe->sites.begin(), figure.probe->sites.end());
-  EXPECT_EQ(figure.probe->sites, (std::vector{2, 4}));
-  probe_diagram(figure, figure.camera.to_screen({2, 0.3}));
-  EXPECT_EQ(figure.probe->pair, (Pair{0, 1}));
-  EXPECT_EQ(figure.probe->sites, std::vector{4});
+  figure.change_view().order = 2;
+  figure.change_inquiry().receive(DrawnDiagram{2, strokes_of(kite, voronoi(kite, 2))});
+  probe_diagram(figure, figure.camera().to_screen({2.2, 2.5}));
+  std::vector<int> sites = figure.hand().probe()->sites;
+  std::sort(sites.begin(), sites.end());
+  EXPECT_EQ(sites, (std::vector{2, 4}));
+  probe_diagram(figure, figure.camera().to_screen({2, 0.3}));
+  EXPECT_EQ(figure.hand().probe()->pair, (Pair{0, 1}));
+  EXPECT_EQ(figure.hand().probe()->sites, std::vector{4});
 }
 
 TEST_F(Reader, EveryStepOfEveryMethodHasACaptionAndAPicture) {
@@ -146,14 +147,14 @@ TEST_F(Reader, EveryStepOfEveryMethodHasACaptionAndAPicture) {
       figure.ask({method == Method::enclosing ? Measure::diametral : Measure::depth, method});
       if (!applies(method, figure.question(), figure.is_geodesic())) continue;
       figure.start_playback(Playback::Subject::method);
-      Trace& trace = figure.playback.trace.emplace();
+      Trace trace;
       const Result result =
           solve_with_trace(scene, {.measure = figure.question().measure, .method = method}, &trace);
-      figure.playback.load(count_of(trace.steps));
-      ASSERT_GT(figure.playback.length(), 1);
+      figure.change_view().playback.receive(trace);
+      ASSERT_GT(figure.playback().length(), 1);
       Picture picture;
-      for (int step = 0; step < figure.playback.length(); ++step) {
-        figure.playback.seek(step);
+      for (int step = 0; step < figure.playback().length(); ++step) {
+        figure.change_view().playback.seek(step);
         paint(figure, {}, picture);
         ASSERT_GE(picture.dots.size(), 12U);
         ASSERT_GT(describe(figure).headline.size(), 20U);
@@ -206,7 +207,7 @@ TEST_F(Reader, NoRandomInputBreaksTheScene) {
         gestures.release(figure, event);
         break;
       case 3:
-        figure.tool = static_cast<Tool>(random.below(7));
+        figure.change_hand().take(static_cast<Tool>(random.below(7)));
         break;
       default:
         press_key(figure, names[random.below(count_of(names))], random.below(4) == 0, random.below(3) == 0);

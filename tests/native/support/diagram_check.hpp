@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "api/validation.hpp"
+#include "api/settings.hpp"
 #include "support/cases.hpp"
 
 namespace diskdepth::test {

@@ -1,0 +1,73 @@
+#include "app/editor.hpp"
+
+#include "geometry/error.hpp"
+
+namespace diskdepth {
+namespace {
+
+std::unique_ptr<Room> room_of(const Scene& scene) {
+  return scene.polygon.empty() ? nullptr : std::make_unique<Room>(scene.points, scene.polygon);
+}
+
+Rejection rejection_of(const Scene& scene, const Scene& current, const Error& error) {
+  Rejection rejection{scene.polygon == current.polygon ? std::vector<Point>{} : scene.polygon,
+                      {},
+                      error.code(),
+                      error.what()};
+  if (std::string_view(error.code()) == "outside-polygon") {
+    const Triangulation polygon(scene.polygon);
+    std::copy_if(scene.points.begin(), scene.points.end(), std::back_inserter(rejection.outside),
+                 [&](Point p) { return !polygon.locate(p); });
+  }
+  return rejection;
+}
+
+}  // namespace
+
+std::optional<Rejection> Editor::replace(Document next, bool undoable) {
+  std::unique_ptr<Room> room;
+  try {
+    room = room_of(next.scene);
+  } catch (const Error& error) {
+    return rejection_of(next.scene, document_.scene, error);
+  }
+  if (undoable) history_.remember(std::move(document_));
+  document_ = std::move(next);
+  adopt(std::move(room));
+  return std::nullopt;
+}
+
+void Editor::undo() {
+  history_.undo(document_);
+  adopt(room_of(document_.scene));
+}
+
+void Editor::redo() {
+  history_.redo(document_);
+  adopt(room_of(document_.scene));
+}
+
+void Editor::adopt(std::unique_ptr<Room> room) {
+  pair_view_.reset();
+  plane_.reset();
+  room_ = std::move(room);
+  const std::vector<Point>& points = document_.scene.points;
+  has_pairs_ = std::any_of(points.begin(), points.end(), [&](Point p) { return p != points[0]; });
+  ++revision_;
+}
+
+const PairView* Editor::view_of(Pair pair, bool geodesic) const {
+  const std::vector<Point>& points = document_.scene.points;
+  const bool exists = std::min(pair.p, pair.q) >= 0 && std::max(pair.p, pair.q) < document_.size();
+  if (!exists || points[pair.p] == points[pair.q]) return nullptr;
+  if (pair_view_ && pair_view_->pair() == pair && pair_view_->is_geodesic() == geodesic) return &*pair_view_;
+  try {
+    if (geodesic) return &pair_view_.emplace(*room_, pair);
+    if (!plane_) plane_ = std::make_unique<Plane>(points);
+    return &pair_view_.emplace(*plane_, pair);
+  } catch (const Error&) {
+    return nullptr;  // The solver meets the same refusal, and reports it.
+  }
+}
+
+}  // namespace diskdepth

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "app/document.hpp"
+#include "app/pair_view.hpp"
+
+namespace diskdepth {
+
+/// An edit that was not made, shown in its place with the reason.
+struct Rejection {
+  std::vector<Point> polygon;
+  std::vector<Point> outside;
+  const char* code = "";
+  std::string reason;
+};
+
+/// The document and its history. The document is always valid: its polygon is simple and holds its points.
+class Editor {
+ public:
+  const Document& document() const { return document_; }
+  const History& history() const { return history_; }
+  /// Changes with the scene.
+  int revision() const { return revision_; }
+  bool has_pairs() const { return has_pairs_; }
+  /// The polygon, prepared; null in the plane.
+  const Room* room() const { return room_.get(); }
+  /// The pair, prepared for showing until the next call or edit. Null when the two are not a pair.
+  const PairView* view_of(Pair pair, bool geodesic) const;
+
+  /// Replaces the document, or says why not.
+  std::optional<Rejection> replace(Document next, bool undoable);
+  void undo();
+  void redo();
+  void forget_history() { history_ = {}; }
+  void pin(std::optional<Pair> pair) { document_.pair = pair; }
+
+ private:
+  void adopt(std::unique_ptr<Room> room);
+
+  Document document_;
+  History history_;
+  int revision_ = 0;
+  bool has_pairs_ = false;
+  std::unique_ptr<Room> room_;
+  // Memos of the document.
+  mutable std::unique_ptr<Plane> plane_;
+  mutable std::optional<PairView> pair_view_;
+};
+
+}  // namespace diskdepth

@@ -1,0 +1,101 @@
+#pragma once
+
+#include <string>
+
+#include "search/applicability.hpp"
+#include "search/sampling.hpp"
+#include "search/stroke.hpp"
+
+namespace diskdepth {
+
+/// What the solvers are asked.
+struct Question {
+  Measure measure = Measure::depth;
+  Method method = Method::best;
+  bool bichromatic = false;
+  bool straight = false;  ///< Ignore the walls.
+
+  friend bool operator==(const Question&, const Question&) = default;
+};
+
+/// Whether the method answers the question in this setting.
+inline bool applies(Method method, const Question& question, bool geodesic) {
+  return obstacle_to(method, question.measure, question.bichromatic, geodesic) == nullptr;
+}
+
+struct Answer {
+  enum class State : std::uint8_t { searching, done, stopped, failed };
+
+  State state = State::searching;
+  std::optional<Pair> pair;  ///< While searching, the best so far, or else the answer before the edit.
+  bool optimal = false;
+  std::optional<Progress> progress;
+  std::string failure;
+};
+
+struct DrawnDiagram {
+  int order = 0;
+  std::vector<Stroke> strokes;
+  std::string refusal;
+};
+
+struct Comparison {
+  Method method = Method::best;
+  int value = 0;
+  std::optional<int> floor;
+  double milliseconds = 0;
+  std::string refusal;
+};
+
+/// The question, and what the solvers have found for it.
+class Inquiry {
+ public:
+  const Question& question() const { return question_; }
+  /// Changes whenever what was found goes stale.
+  int revision() const { return revision_; }
+  const Answer& answer() const { return answer_; }
+  /// The last one received, which may be stale.
+  const DrawnDiagram& diagram() const { return diagram_; }
+  bool has_diagram(int order) const { return diagram_revision_ == revision_ && diagram_.order == order; }
+  const std::optional<Histogram>& histogram() const { return histogram_; }
+  const std::vector<Comparison>& comparison() const { return comparison_; }
+
+  /// Starts afresh. The last pair and diagram stay on show until the next ones come.
+  void ask(const Question& question) {
+    question_ = question;
+    ++revision_;
+    answer_ = {.pair = answer_.pair};
+    histogram_.reset();
+    comparison_.clear();
+  }
+  void forget_pair() { answer_.pair.reset(); }
+  void forget_diagram() { diagram_ = {}; }
+  void stop() { answer_.state = Answer::State::stopped; }
+
+  void receive(const Progress& progress) {
+    answer_.progress = progress;
+    if (progress.pair) answer_.pair = progress.pair;
+  }
+  void receive(Answer answer) { answer_ = std::move(answer); }
+  void receive(DrawnDiagram diagram) {
+    diagram_ = std::move(diagram);
+    diagram_revision_ = revision_;
+  }
+  void receive(Histogram histogram) { histogram_ = std::move(histogram); }
+  /// Rows come in the order of the methods, and may start again.
+  void receive(Comparison row) {
+    comparison_.resize(static_cast<int>(row.method));
+    comparison_.push_back(std::move(row));
+  }
+
+ private:
+  Question question_;
+  int revision_ = 0;
+  Answer answer_;
+  DrawnDiagram diagram_;
+  int diagram_revision_ = -1;
+  std::optional<Histogram> histogram_;
+  std::vector<Comparison> comparison_;
+};
+
+}  // namespace diskdepth

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/camera.hpp"
+#include "app/playback.hpp"
+
+namespace diskdepth {
+
+enum class Controls : std::uint8_t { none, minimal, full };
+
+/// What the reader may do and see. An exercise narrows it.
+struct Rules {
+  bool move = true;
+  bool add = true;  ///< And delete, and edit the walls.
+  bool pick = true;
+  bool slide = true;
+  bool settings = true;
+  bool best = true;      ///< The method's pair.
+  bool disk = true;      ///< The shown pair's bisector and disk.
+  bool values = true;    ///< Its value, and the weights of the other disks.
+  bool neutral = false;  ///< Until it slides, the disk is the diametral one, which gives no depth away.
+};
+
+/// How the scene is shown. Its settings are independent, and any values are valid for any scene.
+struct View {
+  Camera camera;
+  Rules rules;
+  Controls controls = Controls::minimal;
+  int order = 0;
+  std::optional<double> slide;
+  bool matching = false;
+  bool zooming = false;  ///< The wheel and swipes belong to the figure, not to the page.
+  bool calm = false;     ///< Nothing plays until the reader presses Play.
+  Playback playback;
+};
+
+}  // namespace diskdepth

@@ -1,0 +1,199 @@
+// What JavaScript may ask of one figure's screen.
+#pragma once
+
+#include "app/words.hpp"
+#include "bindings/shared_records.hpp"
+#include "ui/screen.hpp"
+
+namespace diskdepth::js {
+
+RECORD(Box, FIELD(low), FIELD(high));
+RECORD(Palette, FIELD(background), FIELD(ink), FIELD(pair), FIELD(disk), FIELD(highlight), FIELD(red),
+       FIELD(blue));
+RECORD(Rules, FIELD(move), FIELD(add), FIELD(pick), FIELD(slide), FIELD(settings), FIELD(best), FIELD(disk),
+       FIELD(values), FIELD(neutral));
+RECORD(Input, FIELD(kind), FIELD(id), FIELD(at), FIELD(touch), FIELD(shift), FIELD(control), FIELD(secondary),
+       FIELD(pixels), FIELD(key));
+RECORD(Answer, FIELD(state), FIELD(pair), FIELD(optimal), FIELD(failure));
+RECORD(DrawnDiagram, FIELD(order), FIELD(strokes), FIELD(refusal));
+RECORD(Comparison, FIELD(method), FIELD(value), FIELD(floor), FIELD(milliseconds), FIELD(refusal));
+RECORD(Picture::Area, FIELD(outline), FIELD(color));
+TABLE(Picture::Round, FIELD(x), FIELD(y), FIELD(inward_x), FIELD(inward_y), FIELD(curvature), FIELD(width),
+      FIELD(fill), FIELD(stroke));
+TABLE(Picture::Line, FIELD(x0), FIELD(y0), FIELD(x1), FIELD(y1), FIELD(width), FIELD(color));
+TABLE(Picture::Dot, FIELD(x), FIELD(y), FIELD(radius), FIELD(width), FIELD(shape), FIELD(fill),
+      FIELD(stroke));
+TABLE(Specks::Speck, FIELD(x), FIELD(y), FIELD(color));
+RECORD(Picture::Label, FIELD(at), FIELD(point), FIELD(strong));
+
+struct Loading {
+  Scene scene;
+  int first_id = -1;   ///< Point i gets the id `first_id + i`; with -1 none gets one.
+  bool fresh = false;  ///< Forget the history.
+  bool fit = true;
+};
+RECORD(Loading, FIELD(scene), FIELD(first_id), FIELD(fresh), FIELD(fit));
+
+struct Contents {
+  Scene scene;
+  std::vector<int> ids;
+  std::vector<int> selected;
+  std::vector<Pair> links;
+};
+RECORD(Contents, FIELD(scene), FIELD(ids), FIELD(selected), FIELD(links));
+
+struct Region {
+  Point center;
+  Point half_size;
+};
+RECORD(Region, FIELD(center), FIELD(half_size));
+
+/// What a saved scene keeps of the view.
+struct SavedView : Question {
+  int order = 0;
+  bool matching = false;
+  std::optional<Pair> pair;
+  std::optional<double> slide;
+  Region camera;
+};
+RECORD(SavedView, FIELD(measure), FIELD(method), FIELD(bichromatic), FIELD(straight), FIELD(order),
+       FIELD(matching), FIELD(pair), FIELD(slide), FIELD(camera));
+
+/// Only what is given changes, in this order.
+struct Settings {
+  std::optional<Point> size;
+  double pixel_ratio = 1;  ///< Goes with `size`.
+  std::optional<Palette> palette;
+  std::optional<Rules> rules;
+  std::optional<Controls> controls;
+  std::optional<bool> zoom;
+  std::optional<bool> calm;
+  std::optional<Tool> tool;
+  std::optional<Measure> measure;
+  std::optional<Method> method;
+  std::optional<bool> bichromatic;
+  std::optional<bool> straight;
+  std::optional<int> order;
+  std::optional<bool> matching;
+  std::optional<std::optional<Pair>> pair;
+  std::optional<std::optional<double>> slide;
+  std::optional<Playback::Subject> steps;
+  std::optional<std::vector<int>> selected;
+  std::optional<std::vector<Pair>> links;
+  std::optional<Region> camera;
+};
+RECORD(Settings, FIELD(size), FIELD(pixel_ratio), FIELD(palette), FIELD(rules), FIELD(controls), FIELD(zoom),
+       FIELD(calm), FIELD(tool), FIELD(measure), FIELD(method), FIELD(bichromatic), FIELD(straight),
+       FIELD(order), FIELD(matching), FIELD(pair), FIELD(slide), FIELD(steps), FIELD(selected), FIELD(links),
+       FIELD(camera));
+
+/// What the solvers have found, for the current revision.
+struct Delivery {
+  std::optional<Progress> progress;
+  std::optional<Answer> answer;
+  std::optional<DrawnDiagram> diagram;
+  std::optional<Trace> trace;
+  std::optional<Histogram> histogram;
+  std::optional<Comparison> comparison;
+};
+RECORD(Delivery, FIELD(progress), FIELD(answer), FIELD(diagram), FIELD(trace), FIELD(histogram),
+       FIELD(comparison));
+
+/// Where the figure stands, and what it wants from the solvers and from the next frame.
+struct Status {
+  int revision = 0;
+  int scene_revision = 0;
+  int size = 0;
+  SavedView view;
+  bool wants_answer = false;
+  std::optional<Pair> last_answer;
+  int wanted_order = 0;
+  bool wants_trace = false;
+  bool wants_studies = false;
+  bool playing = false;
+  std::string cursor;
+};
+RECORD(Status, FIELD(revision), FIELD(scene_revision), FIELD(size), FIELD(view), FIELD(wants_answer),
+       FIELD(last_answer), FIELD(wanted_order), FIELD(wants_trace), FIELD(wants_studies), FIELD(playing),
+       FIELD(cursor));
+
+struct Caption : Words {
+  int chosen = -1;
+  std::optional<Point> chosen_at;
+  int chosen_vertex = -1;
+};
+RECORD(Caption, FIELD(headline), FIELD(detail), FIELD(chosen), FIELD(chosen_at), FIELD(chosen_vertex));
+
+/// What the page adds to a frame itself.
+struct Overlay {
+  Box viewport;
+  std::vector<Picture::Label> labels;
+};
+RECORD(Overlay, FIELD(viewport), FIELD(labels));
+
+/// A picture for those who draw it without GL, with its specks at their pixels.
+struct Marks : Overlay {
+  std::vector<Picture::Area> areas;
+  std::vector<Picture::Round> rounds;
+  std::vector<Specks::Speck> specks;
+  double speck_radius = 0;
+  std::vector<Picture::Line> lines;
+  std::vector<Picture::Dot> dots;
+};
+RECORD(Marks, FIELD(viewport), FIELD(labels), FIELD(areas), FIELD(rounds), FIELD(specks), FIELD(speck_radius),
+       FIELD(lines), FIELD(dots));
+
+struct PanelCorner {
+  float x, y, u, v;
+  Rgba color;
+};
+TABLE(PanelCorner, FIELD(x), FIELD(y), FIELD(u), FIELD(v), FIELD(color));
+
+struct PanelBatch {
+  Box clip;
+  std::vector<PanelCorner> corners;  ///< Three for each triangle.
+};
+RECORD(PanelBatch, FIELD(clip), FIELD(corners));
+
+/// The panels for those who draw them without GL.
+struct PanelMesh {
+  std::vector<PanelBatch> batches;
+  int atlas_revision = 0;
+  int atlas_width = 0;
+  std::vector<std::uint8_t> atlas;  ///< Opacities; empty when the caller has this revision.
+};
+RECORD(PanelMesh, FIELD(batches), FIELD(atlas_revision), FIELD(atlas_width), FIELD(atlas));
+
+/// The shown pair, and 1 for each point in its disk.
+struct Members {
+  Pair pair;
+  std::vector<std::uint8_t> inside;
+};
+RECORD(Members, FIELD(pair), FIELD(inside));
+
+namespace screen {
+
+/// Refuses, and changes nothing, if the polygon is not simple or leaves a point outside.
+Nothing load(Screen& screen, Loading loading);
+Nothing set(Screen& screen, const Settings& settings);
+/// Whether the figure claims the input.
+bool input(Screen& screen, const Input& input);
+Nothing receive(Screen& screen, Delivery delivery);
+/// Lets the seconds pass, and draws.
+Overlay draw(Screen& screen, double seconds);
+
+Status status(const Screen& screen, Nothing nothing);
+Contents contents(const Screen& screen, Nothing nothing);
+Caption caption(const Screen& screen, Nothing nothing);
+Marks marks(const Screen& screen, Nothing nothing);
+PanelMesh panels(const Screen& screen, int known_atlas_revision);
+std::optional<Members> members(const Screen& screen, Nothing nothing);
+Point place(const Screen& screen, Point in_scene);
+
+}  // namespace screen
+
+#define DISKDEPTH_SCREEN_CALLS(CALL)                                                           \
+  CALL(load), CALL(set), CALL(input), CALL(receive), CALL(draw), CALL(status), CALL(contents), \
+      CALL(caption), CALL(marks), CALL(panels), CALL(members), CALL(place)
+
+}  // namespace diskdepth::js

@@ -1,0 +1,19 @@
+// What both modules send or take.
+#pragma once
+
+#include "bindings/record.hpp"
+#include "search/sampling.hpp"
+#include "search/trace.hpp"
+
+namespace diskdepth::js {
+
+/// The argument of a call that needs none, or the outcome of one that has none.
+struct Nothing {};
+
+RECORD(Nothing, visit);
+RECORD(Scene, FIELD(points), FIELD(colors), FIELD(polygon));
+RECORD(Progress, FIELD(fraction), FIELD(pair), FIELD(value), FIELD(bound));
+RECORD(Trace, FIELD(steps), FIELD(omitted));
+RECORD(Histogram, FIELD(counts), FIELD(sampled));
+
+}  // namespace diskdepth::js

@@ -1,0 +1,382 @@
+// The build writes this from src/bindings. Do not edit it.
+
+/** A field that is left out keeps its default. */
+export type Given<T> = T extends ArrayBufferView | unknown[] ? T : { [K in keyof T]?: Given<T[K]> };
+
+export interface SolverCalls {
+  solve(given: Given<Options>): Result;
+  trace(given: Given<Options>): Trace;
+  histogram(given: Given<Options>): Histogram;
+  floors(given: Given<Options>): Floors;
+  inspect(given: Given<PairJob>): Inspection;
+  stays(given: Given<PairJob>): StayColumns;
+  center(given: Given<PairJob>): boolean;
+  voronoi(given: Given<DiagramJob>): FlatDiagram;
+  strokes(given: Given<DiagramJob>): Uint8Array;
+  locate(): Uint8Array;
+  generate(given: Given<Recipe>): Scene;
+  shallower(given: Given<ShallowJob>): Float64Array;
+}
+
+export interface ScreenCalls {
+  load(given: Given<Loading>): unknown;
+  set(given: Given<Settings>): unknown;
+  input(given: Given<Input>): boolean;
+  receive(given: Given<Delivery>): unknown;
+  draw(given: number): Overlay;
+  status(): Status;
+  contents(): Contents;
+  caption(): Caption;
+  marks(): Marks;
+  panels(given: number): PanelMesh;
+  members(): Members | null;
+  place(given: [number, number]): [number, number];
+}
+
+export interface Answer {
+  state: "searching" | "done" | "stopped" | "failed";
+  pair: [number, number] | null;
+  optimal: boolean;
+  failure: string;
+}
+
+export interface BisectorPieceColumns {
+  from: Float64Array;
+  to: Float64Array;
+  a: Float64Array;
+  b: Float64Array;
+  weightA: Float64Array;
+  weightB: Float64Array;
+}
+
+export interface Box {
+  low: [number, number];
+  high: [number, number];
+}
+
+export interface Caption {
+  headline: string;
+  detail: string;
+  chosen: number;
+  chosenAt: [number, number] | null;
+  chosenVertex: number;
+}
+
+export interface Comparison {
+  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing";
+  value: number;
+  floor: number | null;
+  milliseconds: number;
+  refusal: string;
+}
+
+export interface Contents {
+  scene: Scene;
+  ids: Int32Array;
+  selected: Int32Array;
+  links: Int32Array;
+}
+
+export interface Delivery {
+  progress: Progress | null;
+  answer: Answer | null;
+  diagram: DrawnDiagram | null;
+  trace: Trace | null;
+  histogram: Histogram | null;
+  comparison: Comparison | null;
+}
+
+export interface DiagramEdgeColumns {
+  pair: Int32Array;
+  from: Int32Array;
+  to: Int32Array;
+  cells: Int32Array;
+}
+
+export interface DiagramJob {
+  order: number;
+  cells: boolean;
+}
+
+export interface Disk {
+  center: [number, number];
+  radius: number;
+}
+
+export interface DrawnDiagram {
+  order: number;
+  strokes: Uint8Array;
+  refusal: string;
+}
+
+export interface FlatDiagram {
+  vertices: Float64Array;
+  edges: DiagramEdgeColumns;
+  sites: Int32Array;
+  pieces: BisectorPieceColumns;
+  pieceEnds: Int32Array;
+}
+
+export interface Floors {
+  some: number;
+  half: number;
+  third: number;
+}
+
+export interface Histogram {
+  counts: Int32Array;
+  sampled: boolean;
+}
+
+export interface Input {
+  kind: "press" | "move" | "release" | "cancel" | "wheel" | "key";
+  id: number;
+  at: [number, number];
+  touch: boolean;
+  shift: boolean;
+  control: boolean;
+  secondary: boolean;
+  pixels: number;
+  key: string;
+}
+
+export interface Inspection {
+  weights: Int32Array;
+  depth: number;
+  balanced: number;
+  diametral: number;
+  disk: Disk;
+  inside: Int32Array;
+  matching: Int32Array;
+  always: Int32Array;
+}
+
+export interface Loading {
+  scene: Scene;
+  firstId: number;
+  fresh: boolean;
+  fit: boolean;
+}
+
+export interface Marks {
+  viewport: Box;
+  labels: PictureLabel[];
+  areas: PictureArea[];
+  rounds: PictureRoundColumns;
+  specks: SpecksSpeckColumns;
+  speckRadius: number;
+  lines: PictureLineColumns;
+  dots: PictureDotColumns;
+}
+
+export interface Members {
+  pair: [number, number];
+  inside: Uint8Array;
+}
+
+export interface Options {
+  measure: "depth" | "balanced" | "diametral";
+  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing";
+  atLeast: number | null;
+  bichromatic: boolean;
+  alpha: number;
+  trials: number | null;
+  seed: number;
+  start: [number, number] | null;
+}
+
+export interface Overlay {
+  viewport: Box;
+  labels: PictureLabel[];
+}
+
+export interface PairJob {
+  pair: [number, number];
+  third: number;
+}
+
+export interface Palette {
+  background: [number, number, number, number];
+  ink: [number, number, number, number];
+  pair: [number, number, number, number];
+  disk: [number, number, number, number];
+  highlight: [number, number, number, number];
+  red: [number, number, number, number];
+  blue: [number, number, number, number];
+}
+
+export interface PanelBatch {
+  clip: Box;
+  corners: PanelCornerColumns;
+}
+
+export interface PanelCornerColumns {
+  x: Float32Array;
+  y: Float32Array;
+  u: Float32Array;
+  v: Float32Array;
+  color: Uint8Array;
+}
+
+export interface PanelMesh {
+  batches: PanelBatch[];
+  atlasRevision: number;
+  atlasWidth: number;
+  atlas: Uint8Array;
+}
+
+export interface PictureArea {
+  outline: Float64Array;
+  color: [number, number, number, number];
+}
+
+export interface PictureDotColumns {
+  x: Float32Array;
+  y: Float32Array;
+  radius: Float32Array;
+  width: Float32Array;
+  shape: Float32Array;
+  fill: Uint8Array;
+  stroke: Uint8Array;
+}
+
+export interface PictureLabel {
+  at: [number, number];
+  point: number;
+  strong: boolean;
+}
+
+export interface PictureLineColumns {
+  x0: Float32Array;
+  y0: Float32Array;
+  x1: Float32Array;
+  y1: Float32Array;
+  width: Float32Array;
+  color: Uint8Array;
+}
+
+export interface PictureRoundColumns {
+  x: Float32Array;
+  y: Float32Array;
+  inwardX: Float32Array;
+  inwardY: Float32Array;
+  curvature: Float32Array;
+  width: Float32Array;
+  fill: Uint8Array;
+  stroke: Uint8Array;
+}
+
+export interface Progress {
+  fraction: number;
+  pair: [number, number] | null;
+  value: number;
+  bound: number;
+}
+
+export interface Recipe {
+  family: string;
+  size: number;
+  seed: number;
+  colors: boolean;
+}
+
+export interface Region {
+  center: [number, number];
+  halfSize: [number, number];
+}
+
+export interface Result {
+  pair: [number, number] | null;
+  value: number;
+  guarantee: number | null;
+  optimal: boolean;
+  disk: Disk;
+}
+
+export interface Rules {
+  move: boolean;
+  add: boolean;
+  pick: boolean;
+  slide: boolean;
+  settings: boolean;
+  best: boolean;
+  disk: boolean;
+  values: boolean;
+  neutral: boolean;
+}
+
+export interface SavedView {
+  measure: "depth" | "balanced" | "diametral";
+  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing";
+  bichromatic: boolean;
+  straight: boolean;
+  order: number;
+  matching: boolean;
+  pair: [number, number] | null;
+  slide: number | null;
+  camera: Region;
+}
+
+export interface Scene {
+  points: Float64Array;
+  colors: Uint8Array;
+  polygon: Float64Array;
+}
+
+export interface Settings {
+  size: [number, number] | null;
+  pixelRatio: number;
+  palette: Palette | null;
+  rules: Rules | null;
+  controls: "none" | "minimal" | "full" | null;
+  zoom: boolean | null;
+  calm: boolean | null;
+  tool: "move" | "pair" | "erase" | "color" | "draw" | "link" | "select" | null;
+  measure: "depth" | "balanced" | "diametral" | null;
+  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing" | null;
+  bichromatic: boolean | null;
+  straight: boolean | null;
+  order: number | null;
+  matching: boolean | null;
+  pair: [number, number] | null;
+  slide: number | null;
+  steps: "none" | "sweep" | "method" | null;
+  selected: Int32Array | null;
+  links: Int32Array | null;
+  camera: Region | null;
+}
+
+export interface ShallowJob {
+  moves: number;
+  seed: number;
+}
+
+export interface SpecksSpeckColumns {
+  x: Float32Array;
+  y: Float32Array;
+  color: Uint8Array;
+}
+
+export interface Status {
+  revision: number;
+  sceneRevision: number;
+  size: number;
+  view: SavedView;
+  wantsAnswer: boolean;
+  lastAnswer: [number, number] | null;
+  wantedOrder: number;
+  wantsTrace: boolean;
+  wantsStudies: boolean;
+  playing: boolean;
+  cursor: string;
+}
+
+export interface StayColumns {
+  first: Int32Array;
+  last: Int32Array;
+}
+
+export interface Trace {
+  steps: Uint8Array;
+  omitted: number;
+}

@@ -1,0 +1,26 @@
+// The build writes this from src/bindings. Do not edit it.
+
+export const MEASURES = ["depth", "balanced", "diametral"] as const;
+export const METHODS = ["best", "brute", "voronoi", "random", "convex", "enclosing"] as const;
+export const COLORS = ["red", "blue"] as const;
+export const CONTROLS = ["none", "minimal", "full"] as const;
+export const STEPS = ["none", "sweep", "method"] as const;
+export const DOT_SHAPES = ["circle", "triangle", "square"] as const;
+export const FAMILIES = ["uniform", "gaussian", "clusters", "circle", "grid", "arms", "convex"] as const;
+export const ROOMS = ["ell", "comb", "spiral", "floor-plan", "star"] as const;
+export const SCREEN_CALLS = [
+  "load",
+  "set",
+  "input",
+  "receive",
+  "draw",
+  "status",
+  "contents",
+  "caption",
+  "marks",
+  "panels",
+  "members",
+  "place",
+] as const;
+export const MOST_POINTS = 10000000;
+export const AUTOMATIC_TRIALS = -1;

@@ -1,0 +1,93 @@
+// Re-checks files of answers with the solver. No score in a file is trusted.
+import course from "lessons:course";
+import { asRefusal } from "../base/error.js";
+import { decode } from "../files/read/decode.js";
+import { parseJson } from "../files/read/json-text.js";
+import { csvText } from "../files/write/escape.js";
+import { checkExercise, type Exercise, fingerprint } from "./format.js";
+import { judge } from "./judge.js";
+import { checkAnswers, type Work } from "./progress.js";
+import { variantOf } from "./variant.js";
+
+export interface Submission {
+  name: string;
+  read(): Promise<Uint8Array>;
+}
+
+export interface Gradebook {
+  header: string[];
+  rows: string[][];
+  damaged: number;
+}
+
+interface Graded {
+  file: string;
+  student: string;
+  seed: string;
+  marks: Map<string, number>;
+  notes: string[];
+}
+
+async function mark(work: Work, known: Map<string, Exercise>, graded: Graded): Promise<void> {
+  const own = known.get(work.exercise.id);
+  // An exercise that the teacher has not given gets a column for each different copy, so an altered one stands out.
+  const column = own ? own.id : `${work.exercise.id.slice(0, 80)} (${fingerprint(work.exercise)})`;
+  try {
+    if (graded.marks.has(column) && (!own || fingerprint(own) !== fingerprint(work.exercise))) return;
+    graded.marks.set(column, 0);
+    if (!Number.isSafeInteger(work.seed)) throw new Error("its seed is damaged");
+    if (own && fingerprint(own) !== fingerprint(work.exercise))
+      graded.notes.push(`${column}: the student's copy of the exercise differs from yours`);
+    if (work.revealed === true) graded.notes.push(`${column}: saw the solution first`);
+    if (String(work.seed) !== graded.seed) graded.notes.push(`${column}: used seed ${work.seed}`);
+    const verdict = await judge(await variantOf(own ?? checkExercise(work.exercise), work.seed), work.answer ?? {});
+    graded.marks.set(column, Number(verdict.correct));
+  } catch (error) {
+    graded.notes.push(`${column}: ${asRefusal(error).message}`);
+  }
+}
+
+/** One row for each file, and one column for each exercise met. `exercises` are the teacher's own copies. */
+export async function grade(submissions: Submission[], exercises: Exercise[]): Promise<Gradebook> {
+  const known = new Map(
+    [...course.flatMap((lesson) => lesson.exercises), ...exercises].map((exercise) => [exercise.id, exercise]),
+  );
+  const all: Graded[] = [];
+  let damaged = 0;
+  for (const { name, read } of submissions) {
+    const graded: Graded = { file: name, student: "", seed: "", marks: new Map(), notes: [] };
+    all.push(graded);
+    try {
+      const { student, seed, work } = checkAnswers(parseJson(decode(await read())));
+      Object.assign(graded, { student, seed: String(seed) });
+      for (const item of work) await mark(item, known, graded);
+    } catch (error) {
+      damaged++;
+      graded.notes.push(`Not graded. ${asRefusal(error).message}`);
+    }
+  }
+  for (const graded of all) {
+    const twin = all.find((other) => other !== graded && other.seed === graded.seed && graded.seed !== "");
+    if (twin) graded.notes.push(`same seed as ${twin.file}`);
+  }
+  const met = new Set([
+    ...exercises.map((exercise) => exercise.id),
+    ...all.flatMap((graded) => [...graded.marks.keys()]),
+  ]);
+  const columns = [...new Set([...known.keys(), ...[...met].sort()])].filter((column) => met.has(column));
+  const rows = all.map(({ file, student, seed, marks, notes }) => {
+    const right = [...marks.values()].reduce((sum, value) => sum + value, 0);
+    return [
+      file,
+      student,
+      seed,
+      seed === "" ? "" : String(right),
+      ...columns.map((column) => String(marks.get(column) ?? "")),
+      notes.join("; "),
+    ];
+  });
+  return { header: ["file", "student", "seed", "right", ...columns, "notes"], rows, damaged };
+}
+
+export const gradebookCsv = ({ header, rows }: Gradebook): string =>
+  `${[header, ...rows].map((row) => row.map(csvText).join()).join("\r\n")}\r\n`;

@@ -1,0 +1,10 @@
+import { make } from "../base/dom.js";
+
+/** A paragraph in which **two stars** make bold and *one* italic. Nothing in it is read as HTML. */
+export function paragraph(text: string, attributes: Record<string, string> = {}): HTMLParagraphElement {
+  const parts = text.split(/(\*\*[^*]+\*\*|\*[^*\s][^*]*\*)/).map((part, i) => {
+    if (i % 2 === 0) return part;
+    return part.startsWith("**") ? make("strong", {}, part.slice(2, -2)) : make("em", {}, part.slice(1, -1));
+  });
+  return make("p", attributes, ...parts);
+}

@@ -1,0 +1,92 @@
+// The element's attributes, each declared once. Observing them, applying them and the manifest follow from this.
+import { DiskDepthError, quote } from "../base/error.js";
+import { CONTROLS, MEASURES, METHODS, STEPS } from "../base/names.generated.js";
+import { oneOf } from "../base/names.js";
+import type { Pair } from "../base/types.js";
+import type { Figure } from "../figure/figure.js";
+
+export interface Attribute {
+  description: string;
+  /** Applies a value, or for null the default. Without this, a change loads the scene again. */
+  apply?: (figure: Figure, value: string | null, name: string) => void;
+  /** It waits for a scene, and is applied again to each new one. */
+  needsScene?: boolean;
+  /** It applies in an exercise too, which otherwise sets the view itself. */
+  always?: boolean;
+}
+
+export const badAttribute = (name: string, expected: string, value: string): DiskDepthError =>
+  new DiskDepthError("bad-attribute", `The attribute ${name} must be ${expected}, and it has ${quote(value)}.`);
+
+export const choiceOf = <T extends string>(names: readonly T[], value: string, name: string): T =>
+  oneOf(names, value, `The attribute ${name}`, "bad-attribute");
+
+const flag = (description: string): Attribute => ({
+  description,
+  apply: (figure, value, name) => figure.set({ [name]: value !== null }),
+});
+
+const choice = (names: readonly string[], usual: string, description: string): Attribute => ({
+  description: `${description}: ${names.join(", ")}.`,
+  apply: (figure, value, name) => figure.set({ [name]: choiceOf(names, value ?? usual, name) }),
+});
+
+function pairOf(value: string | null, figure: Figure): Pair | null {
+  if (value === null) return null;
+  const [i, j] = /^\s*(\d+)[\s,]+(\d+)\s*$/.exec(value)?.slice(1).map(Number) ?? [];
+  const { points } = figure.scene();
+  const size = points.length / 2;
+  if (!(i < size && j < size)) throw badAttribute("pair", `two indices below ${size}, like "0,1"`, value);
+  if (points[2 * i] === points[2 * j] && points[2 * i + 1] === points[2 * j + 1])
+    throw badAttribute("pair", "two points at different positions", value);
+  return [i, j];
+}
+
+function applyOrder(figure: Figure, value: string | null): void {
+  const highest = Math.max(0, (figure.size ?? 0) - 1);
+  if (value !== null && !(/^\s*\d+\s*$/.test(value) && Number(value) <= highest))
+    throw badAttribute("order", `a whole number from 0 to ${highest}`, value);
+  figure.set({ order: Number(value) });
+}
+
+/** In the order in which they apply: choosing a pair ends a playback, so `steps` comes after it. */
+export const ATTRIBUTES: Record<string, Attribute> = {
+  points: { description: 'Positions, like "0,0 4,0 2,3".' },
+  polygon: { description: "A simple polygon around the points, in the same form." },
+  colors: { description: '"red" or "blue" for each point.' },
+  src: { description: "The address of any file that parse reads." },
+  x: { description: "The x column of src." },
+  y: { description: "The y column of src." },
+  "color-column": { description: "The color column of src." },
+  project: { description: '"false" takes longitude and latitude as they are.' },
+  exercise: { description: "The address of an exercise, or its JSON." },
+  seed: { description: "The variant of the exercise." },
+  preview: { description: "Keep no progress for the exercise." },
+  controls: choice(CONTROLS, "minimal", "The panels"),
+  theme: {
+    description: "auto, light or dark.",
+    always: true,
+    apply(figure, value, name) {
+      choiceOf(["auto", "light", "dark"], value ?? "auto", name);
+      figure.restyle();
+    },
+  },
+  presenting: {
+    description: "Large marks and type.",
+    always: true,
+    apply: (figure, value) => figure.present(value !== null),
+  },
+  zoom: { ...flag("The wheel and swipes move the view from the start."), always: true },
+  measure: choice(MEASURES, "depth", "What to measure"),
+  method: choice(METHODS, "best", "How to find the pair"),
+  bichromatic: flag("Only red-blue pairs."),
+  straight: flag("Ignore the walls."),
+  order: { description: "Draw the Voronoi diagram of this order.", needsScene: true, apply: applyOrder },
+  matching: flag("Draw the matching that proves the depth."),
+  pair: {
+    description: 'Show this pair, like "0,1".',
+    needsScene: true,
+    apply: (figure, value) => figure.set({ pair: pairOf(value, figure) }),
+  },
+  steps: { ...choice(STEPS, "none", "Open a step-through"), needsScene: true },
+};

@@ -1,0 +1,154 @@
+import { asRefusal, DiskDepthError } from "../base/error.js";
+import { flatten, unflatten } from "../base/flat.js";
+import type { ExportFormat, Found, Point, Scene, View } from "../base/types.js";
+import { Shell } from "../figure/shell.js";
+import type { Saved } from "../files/stored/scene.js";
+import { checkView } from "../files/stored/view.js";
+import { ATTRIBUTES } from "./attributes.js";
+import type { Session } from "./session.js";
+import { isSupported, tooOld } from "./support.js";
+
+// On a server there is no HTMLElement, and importing this module must do no harm.
+const Base = (globalThis.HTMLElement ?? class {}) as typeof HTMLElement;
+
+/** A live figure. docs/element.md describes its attributes, properties and events. */
+export class DiskDepthElement extends Base {
+  static readonly observedAttributes: string[] = Object.keys(ATTRIBUTES);
+
+  /** In a browser that is too old there is none, and so the element's own content shows. */
+  readonly #shell = isSupported() ? new Shell(this) : undefined;
+  readonly #changed = new Set<string>();
+  readonly #nearness = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
+    { rootMargin: "300px" },
+  );
+  readonly #startForPrint = () => void this.#start();
+  #session: Session | undefined;
+  #starting: Promise<void> | undefined;
+  /** What the element holds while it has no session. */
+  #held: Saved | undefined;
+  #heldView: View | undefined;
+
+  /** The current scene; null until it has loaded. Setting one of a wrong shape throws. */
+  get scene(): (Scene & { points: Point[] }) | null {
+    const scene = this.#session?.hasScene ? this.#session.figure.scene() : this.#held?.scene;
+    return scene ? unflatten(scene) : null;
+  }
+
+  set scene(scene: Scene) {
+    const flat = flatten(scene);
+    if (this.#session) this.#session.show(flat, undefined, false);
+    else this.#held = { scene: flat };
+  }
+
+  /** What is shown of the scene. Setting it changes the fields that are given. */
+  get view(): View {
+    return this.#session?.figure.view() ?? { ...this.#held?.view, ...this.#heldView };
+  }
+
+  set view(view: View) {
+    const session = this.#session?.hasScene ? this.#session : undefined;
+    const checked = checkView(view, session?.figure.size ?? Infinity);
+    if (session) session.figure.set(checked);
+    else if (this.#session) this.#session.whenLoaded(() => this.#session?.figure.set(checked));
+    else this.#heldView = { ...this.#heldView, ...checked };
+  }
+
+  /** The method's answer for the current scene; null while there is none. */
+  get result(): Found | null {
+    return this.#session?.figure.result ?? null;
+  }
+
+  /** Resolves when the figure shows its answer, or the reason why it has none. Reading it starts the loading. */
+  get ready(): Promise<void> {
+    return this.#start().then(() => this.#session?.settled());
+  }
+
+  /** Where a position of the scene is, in CSS pixels of the viewport. Wait for `ready` first. */
+  toClient(point: Point): Point {
+    if (!this.#session)
+      throw new DiskDepthError("bad-scene", "The figure has not loaded yet. Await its `ready` first.");
+    return this.#session.figure.toClient(point);
+  }
+
+  /** The current view as a file. `parse` reads each of them back. */
+  async export(format: ExportFormat): Promise<Blob> {
+    const [{ writeFile }] = await Promise.all([import("../files/write/formats.js"), this.#start()]);
+    await this.#session?.loaded();
+    if (!this.#session) throw new DiskDepthError("bad-scene", "The figure is not on a page.");
+    return writeFile(this.#session.figure.subject(), format);
+  }
+
+  /** @internal */
+  connectedCallback(): void {
+    // A script may have set these before the element was defined.
+    for (const name of ["scene", "view"] as const) {
+      const early = Object.getOwnPropertyDescriptor(this, name);
+      if (early && Reflect.deleteProperty(this, name)) this[name] = early.value;
+    }
+    if (this.#session) this.#session.figure.restyle();
+    else this.#shell?.followScheme();
+    this.#nearness.observe(this);
+    addEventListener("beforeprint", this.#startForPrint);
+  }
+
+  /** @internal */
+  disconnectedCallback(): void {
+    this.#nearness.disconnect();
+    removeEventListener("beforeprint", this.#startForPrint);
+    // A move within the page reconnects before this runs.
+    queueMicrotask(() => {
+      if (this.isConnected || !this.#session) return;
+      this.#held = this.#session.close();
+      this.#session = this.#starting = undefined;
+    });
+  }
+
+  /** @internal */
+  attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    if (before === value) return;
+    if (!this.#session) {
+      if (!ATTRIBUTES[name].apply) this.#held = undefined;
+      delete this.#held?.view?.[name as keyof View];
+      return;
+    }
+    if (this.#changed.size === 0) {
+      queueMicrotask(() => {
+        this.#session?.attributesChanged(new Set(this.#changed));
+        this.#changed.clear();
+      });
+    }
+    this.#changed.add(name);
+  }
+
+  #start(): Promise<void> {
+    this.#starting ??= this.#open().catch((cause: unknown) => {
+      const code = this.#shell ? "unreachable" : "unsupported";
+      const error = new DiskDepthError(code, `The figure could not start: ${asRefusal(cause).message}`);
+      this.#shell?.giveUp(error.message);
+      this.dispatchEvent(new CustomEvent("error", { detail: error }));
+    });
+    return this.#starting;
+  }
+
+  async #open(): Promise<void> {
+    if (!this.#shell) throw new Error(tooOld());
+    const create = await (await import("./session.js")).Session.prepare();
+    if (!this.isConnected) {
+      this.#starting = undefined;
+      return;
+    }
+    this.#session = create(this, this.#shell);
+    this.#session.open(this.#held, this.#heldView);
+    this.#held = this.#heldView = undefined;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "disk-depth": DiskDepthElement;
+  }
+}
+
+if (globalThis.customElements && !customElements.get("disk-depth"))
+  customElements.define("disk-depth", DiskDepthElement);

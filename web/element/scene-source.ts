@@ -1,0 +1,72 @@
+// The scene that the element's attributes ask for.
+import { DiskDepthError } from "../base/error.js";
+import { emptyScene, flatten } from "../base/flat.js";
+import { COLORS } from "../base/names.generated.js";
+import { oneOf } from "../base/names.js";
+import type { ReadScene } from "../files/read/scene.js";
+import { run } from "../solver/pool.js";
+import { badAttribute, choiceOf } from "./attributes.js";
+
+/** Its best pair has an emptiest disk that fits the view. */
+const OPENING_SEED = 12233;
+
+const words = (text: string) =>
+  text
+    .replace(/\s*,\s*/g, ",")
+    .split(/[\s;]+/)
+    .filter(Boolean);
+
+function positions(name: string, text: string): number[][] {
+  return words(text).map((word) => {
+    const position = word
+      .split(",")
+      .map((part) => (/^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(part) ? Number(part) : Number.NaN));
+    if (position.length !== 2 || !position.every(Number.isFinite))
+      throw badAttribute(name, 'finite positions like "0,0 4,1.5"', word);
+    return position;
+  });
+}
+
+async function readSource(host: HTMLElement, source: string): Promise<ReadScene> {
+  const fetching = import("../files/download.js").then(({ download }) => download(source));
+  const [{ readScene }, data] = await Promise.all([import("../files/read/scene.js"), fetching]);
+  const option = (name: string) => host.getAttribute(name) ?? undefined;
+  const project = choiceOf(["true", "false"], option("project") ?? "true", "project") === "true";
+  const name = source.startsWith("data:") ? undefined : source.split(/[?#]/)[0].split("/").pop();
+  return readScene(data, { name, x: option("x"), y: option("y"), color: option("color-column"), project });
+}
+
+export async function sceneOf(host: HTMLElement): Promise<ReadScene> {
+  const [points, polygon, source, colors] = ["points", "polygon", "src", "colors"].map((name) =>
+    host.getAttribute(name),
+  );
+  const read: ReadScene = source
+    ? await readSource(host, source)
+    : { scene: flatten({ points: positions("points", points ?? "") }), warnings: [] };
+  if (polygon) read.scene.polygon = flatten({ points: positions("polygon", polygon) }).points;
+  if (!source && points === null) {
+    read.scene = await run("generate", {
+      scene: { ...emptyScene(), polygon: read.scene.polygon },
+      family: "uniform",
+      size: 40,
+      seed: OPENING_SEED,
+      colors: false,
+    });
+  }
+  const flat = read.scene.points;
+  if (flat.length > 0 && flat.every((value, i) => value === flat[i % 2]) && !read.view) {
+    throw new DiskDepthError(
+      "too-few-points",
+      "A pair needs at least two points at different positions, and there is only one position.",
+    );
+  }
+  if (colors) {
+    const size = read.scene.points.length / 2;
+    const list = words(colors.replaceAll(",", " "));
+    if (list.length !== size) throw badAttribute("colors", `one color for each of the ${size} points`, colors);
+    read.scene.colors = Uint8Array.from(list, (color) =>
+      COLORS.indexOf(oneOf(COLORS, color, "Each of colors", "bad-attribute")),
+    );
+  }
+  return read;
+}

@@ -1,0 +1,147 @@
+import { asRefusal, type DiskDepthError } from "../base/error.js";
+import type { LabelledScene } from "../base/flat.js";
+import type { View } from "../base/types.js";
+import { Figure } from "../figure/figure.js";
+import type { Shell } from "../figure/shell.js";
+import { Surface } from "../figure/surface.js";
+import type { Saved } from "../files/stored/scene.js";
+import { ATTRIBUTES } from "./attributes.js";
+import { sceneOf } from "./scene-source.js";
+
+/** An element's life on a page, from loading to removal. It keeps the figure in step with the attributes. */
+export class Session {
+  readonly figure: Figure;
+  /** The faults of the attributes, by name; "" is the scene. */
+  private readonly faults = new Map<string, DiskDepthError>();
+  private loads = 0;
+  private loading: Promise<void> = Promise.resolve();
+  private closeExercise: (() => void) | undefined;
+
+  private constructor(
+    private readonly host: HTMLElement,
+    private readonly shell: Shell,
+    surface: Surface,
+  ) {
+    this.figure = new Figure(surface, shell, {
+      edited: (what) => {
+        if (what === "scene") this.note("");
+        this.emit(what === "scene" ? "change" : "viewchange", null);
+      },
+      answered: (result) => this.emit("result", result),
+      refused: (error) => this.emit("error", error),
+    });
+    this.note("");
+  }
+
+  static async prepare(): Promise<(host: HTMLElement, shell: Shell) => Session> {
+    const surface = await Surface.shared();
+    return (host, shell) => new Session(host, shell, surface);
+  }
+
+  get hasScene(): boolean {
+    return this.figure.size !== null;
+  }
+
+  loaded(): Promise<void> {
+    return this.loading;
+  }
+
+  whenLoaded(action: () => void): void {
+    this.loading = this.loading.then(() => (this.figure.disposed ? undefined : action()));
+  }
+
+  private emit(type: string, detail: unknown): void {
+    // An error that bubbled would reach the page's own window.onerror.
+    this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: type !== "error" && type !== "load" }));
+  }
+
+  /** What the element needs to come back as it was. An exercise comes back from its attribute and stored progress. */
+  close(): Saved | undefined {
+    const saved =
+      this.host.hasAttribute("exercise") || !this.hasScene
+        ? undefined
+        : { scene: this.figure.scene(), view: this.figure.view() };
+    this.loads++;
+    this.closeExercise?.();
+    this.figure.dispose();
+    return saved;
+  }
+
+  async settled(): Promise<void> {
+    for (let awaited: Promise<void> | undefined; awaited !== this.loading; ) {
+      awaited = this.loading;
+      await awaited;
+      if (!this.figure.disposed) await this.figure.settled();
+    }
+  }
+
+  /** Starts from what the element held before, or else from its attributes. */
+  open(saved: Saved | undefined, view: View | undefined): void {
+    for (const [name, { needsScene }] of Object.entries(ATTRIBUTES)) if (!needsScene) this.apply(name);
+    if (saved && !this.host.hasAttribute("exercise")) this.show(saved.scene, { ...saved.view, ...view }, true);
+    else this.load(view);
+  }
+
+  attributesChanged(names: Set<string>): void {
+    if ([...names].some((name) => !ATTRIBUTES[name].apply)) this.load();
+    this.whenLoaded(() => {
+      for (const name of Object.keys(ATTRIBUTES)) if (names.has(name)) this.apply(name);
+    });
+  }
+
+  /** Replaces the scene, or keeps it and shows why not. */
+  show(scene: LabelledScene, view: View | undefined, fresh: boolean): void {
+    this.loads++;
+    try {
+      this.figure.setScene(scene, { fresh });
+      this.note("");
+      if (view) this.figure.set(view);
+      for (const [name, { needsScene }] of Object.entries(ATTRIBUTES))
+        if (fresh && needsScene && this.host.hasAttribute(name) && !(view && name in view)) this.apply(name);
+    } catch (error) {
+      this.note("", error);
+    }
+  }
+
+  private load(view?: View): void {
+    const load = ++this.loads;
+    const isCurrent = () => load === this.loads;
+    const hadExercise = this.closeExercise !== undefined;
+    this.closeExercise?.();
+    this.closeExercise = undefined;
+    if (hadExercise) this.figure.set({ rules: {}, tool: "move" });
+    const loaded = this.host.hasAttribute("exercise")
+      ? import("../classroom/player.js").then(async ({ preparePlayer }) => {
+          const start = await preparePlayer(this.host);
+          if (!isCurrent()) return;
+          this.note("");
+          this.closeExercise = start(this.figure, this.shell, (outcome) => this.emit("outcome", outcome));
+        })
+      : sceneOf(this.host).then((read) => {
+          if (!isCurrent()) return;
+          const stated = Object.entries(read.view ?? {}).filter(([name]) => !this.host.hasAttribute(name));
+          this.show(read.scene, { ...Object.fromEntries(stated), ...view }, true);
+          this.emit("load", { warnings: read.warnings });
+        });
+    this.loading = loaded.catch((error: unknown) => {
+      if (isCurrent()) this.note("", error);
+    });
+  }
+
+  private apply(name: string): void {
+    const { apply, always } = ATTRIBUTES[name];
+    try {
+      if (always || !this.closeExercise) apply?.(this.figure, this.host.getAttribute(name), name);
+      this.note(name);
+    } catch (error) {
+      this.note(name, error);
+    }
+  }
+
+  private note(name: string, error?: unknown): void {
+    if (error === undefined) this.faults.delete(name);
+    else this.faults.set(name, asRefusal(error));
+    this.shell.warn([...this.faults.values()].map((fault) => fault.message).join(" ") || this.figure.trouble);
+    if (error !== undefined) this.emit("error", this.faults.get(name));
+  }
+}

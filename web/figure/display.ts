@@ -1,0 +1,119 @@
+import type { Overlay, Palette } from "../base/calls.generated.js";
+import { DiskDepthError } from "../base/error.js";
+import type { Point } from "../base/types.js";
+import { LABEL_SIZE, placeLabels } from "../files/write/labels.js";
+import type { Screen } from "./app.js";
+import type { Names } from "./names.js";
+import { cssColor, lightPalette } from "./palette.js";
+import type { Shell } from "./shell.js";
+import type { Surface } from "./surface.js";
+
+/** What a reader sees and hears of a screen: its canvas, its labels and its words. */
+export class Display {
+  palette: Palette = lightPalette();
+  /** CSS pixels for one layout pixel. */
+  magnification = 1;
+
+  private readonly context: CanvasRenderingContext2D;
+  private announcement: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly surface: Surface,
+    private readonly shell: Shell,
+    private readonly screen: Screen,
+    private readonly names: Names,
+  ) {
+    this.context = shell.canvas.getContext("2d") as CanvasRenderingContext2D;
+  }
+
+  dispose(): void {
+    clearTimeout(this.announcement);
+    this.shell.canvas.width = this.shell.canvas.height = 0;
+  }
+
+  /** Lets the seconds pass, and draws. Gives nothing when the figure is hidden or cannot be drawn. */
+  draw(seconds: number): Overlay | undefined {
+    const ratio = this.measure();
+    const canDraw = ratio > 0 && !this.surface.trouble;
+    const overlay = canDraw ? this.surface.present(this.context, this.screen, this.palette, ratio, seconds) : undefined;
+    if (overlay) this.drawLabels(overlay, ratio);
+    this.shell.frame.classList.toggle("drawn", canDraw);
+    return overlay;
+  }
+
+  /** A drag or a playback would flood a screen reader, so unless `atOnce` it hears only where things come to rest. */
+  showWords(atOnce: boolean): void {
+    const { shell, names } = this;
+    const put = (element: HTMLElement, text: string) => {
+      if (element.textContent !== text) element.textContent = text;
+    };
+    const { headline, detail, chosen, chosenAt, chosenVertex } = names.caption();
+    put(shell.headline, headline);
+    put(shell.detail, detail);
+    const place = chosenAt?.map((value) => Number(value.toPrecision(4))).join(", ");
+    const choice = chosenAt
+      ? ` Chosen: ${names.nameOf(chosen)}, at ${place}.`
+      : chosenVertex >= 0
+        ? ` Chosen: vertex ${chosenVertex}.`
+        : "";
+    const spoken = `${headline} ${detail}${choice}`;
+    clearTimeout(this.announcement);
+    if (atOnce) put(shell.live, spoken);
+    else if (shell.live.textContent !== spoken) this.announcement = setTimeout(put, 150, shell.live, spoken);
+  }
+
+  toClient(point: Point): Point {
+    const { canvas } = this.shell;
+    this.measure();
+    const box = canvas.getBoundingClientRect();
+    const scale = (this.magnification * box.width) / (canvas.clientWidth || 1);
+    const [x, y] = this.screen.place(point);
+    return [box.left + x * scale, box.top + y * scale];
+  }
+
+  /** The scene's part of the canvas, without the panels, as a PNG. */
+  snapshot(): Promise<Blob> {
+    const overlay = this.draw(0);
+    if (!overlay) throw new DiskDepthError("no-webgl", this.surface.trouble || "A hidden figure has no picture.");
+    const ratio = this.measure();
+    const [left, top, right, bottom] = [...overlay.viewport.low, ...overlay.viewport.high].map((value) =>
+      Math.round(value * ratio),
+    );
+    const copy = Object.assign(document.createElement("canvas"), { width: right - left, height: bottom - top });
+    copy.getContext("2d")?.drawImage(this.shell.canvas, -left, -top);
+    return new Promise((resolve, reject) =>
+      copy.toBlob((blob) =>
+        blob ? resolve(blob) : reject(new DiskDepthError("too-large", "The picture is too large for this browser.")),
+      ),
+    );
+  }
+
+  /** Fits the canvas to its box. Returns device pixels for one layout pixel, or 0 while it has no size. */
+  private measure(): number {
+    const { canvas } = this.shell;
+    if (canvas.clientWidth === 0 || canvas.clientHeight === 0) return 0;
+    const density = Math.min(devicePixelRatio, 4096 / Math.max(canvas.clientWidth, canvas.clientHeight));
+    const [width, height] = [Math.round(canvas.clientWidth * density), Math.round(canvas.clientHeight * density)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const ratio = density * this.magnification;
+    this.screen.set({ size: [width / ratio, height / ratio], pixelRatio: ratio });
+    return ratio;
+  }
+
+  /** The browser sets the labels, so that every script is drawn. */
+  private drawLabels(overlay: Overlay, ratio: number): void {
+    const labels = placeLabels(overlay, this.names.labelOf);
+    if (labels.length === 0) return;
+    const { context, palette } = this;
+    const family = getComputedStyle(this.shell.frame).fontFamily;
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    Object.assign(context, { lineWidth: 3, lineJoin: "round", strokeStyle: cssColor(palette.background, 0.85) });
+    for (const { text, at, align, strong } of labels) {
+      context.textAlign = align;
+      context.font = `${strong ? 600 : 400} ${LABEL_SIZE}px ${family}`;
+      context.fillStyle = cssColor(palette.ink, strong ? 1 : 0.7);
+      context.strokeText(text, ...at);
+      context.fillText(text, ...at);
+    }
+  }
+}

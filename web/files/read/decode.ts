@@ -1,0 +1,65 @@
+import { DiskDepthError, quote } from "../../base/error.js";
+
+const startsWith = (bytes: Uint8Array, ...start: number[]) => start.every((byte, i) => bytes[i] === byte);
+
+export const isPng = (bytes: Uint8Array): boolean => startsWith(bytes, 0x89, 0x50, 0x4e, 0x47);
+export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x1f, 0x8b);
+
+function utf16Encoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
+  if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
+  const sample = bytes.subarray(0, 400);
+  const zeros = (parity: number) => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  if (zeros(1) > sample.length / 5 && zeros(0) < zeros(1) / 4) return "utf-16le";
+  if (zeros(0) > sample.length / 5 && zeros(1) < zeros(0) / 4) return "utf-16be";
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  try {
+    // Streaming avoids a shortcut in some versions of Node that reads Windows-1252 as Latin-1.
+    return new TextDecoder(encoding).decode(bytes, { stream: true });
+  } catch {
+    throw new DiskDepthError("bad-option", `There is no encoding called ${quote(encoding)}.`);
+  }
+}
+
+function decodeBytes(bytes: Uint8Array, warnings: string[]): string {
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new DiskDepthError(
+      "bad-file",
+      "This is a workbook or an archive. Save the sheet as CSV, or copy its cells and paste them.",
+    );
+  }
+  const utf16 = utf16Encoding(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    const repaired = new TextDecoder().decode(bytes);
+    const first = repaired.indexOf("\uFFFD");
+    const sample = repaired.slice(Math.max(0, first - 50_000), first + 50_000).match(/[^\p{ASCII}]/gu) ?? [];
+    if (sample.filter((character) => character === "\uFFFD").length < sample.length / 3) {
+      warnings.push("The file is UTF-8 with a few damaged characters, which were replaced.");
+      return repaired;
+    }
+    warnings.push(
+      "The file is not UTF-8, so it was read as Windows-1252. If its labels look wrong, save it as UTF-8 or name its encoding (--encoding).",
+    );
+    return decodeAs(bytes, "windows-1252");
+  }
+}
+
+/** The file as text, with no byte-order mark, and every line ended by a line feed alone. */
+export function decode(data: string | Uint8Array, warnings: string[] = [], encoding?: string): string {
+  let text = (
+    typeof data === "string" ? data : encoding ? decodeAs(data, encoding) : decodeBytes(data, warnings)
+  ).replace(/^\uFEFF+/, "");
+  let end = text.length;
+  while (end > 0 && (text[end - 1] === "\x1a" || text[end - 1] === "\0")) end--;
+  text = text.slice(0, end);
+  if (text.slice(0, 4096).split("\0").length > 4) throw new DiskDepthError("bad-file", "This is not a text file.");
+  if (text.includes("\r")) text = text.replace(/\r\r?\n|\r/g, "\n");
+  // Text copied from a chat or a README comes inside a code fence.
+  const fence = /^\s*```\w*\n/.exec(text.slice(0, 100));
+  return fence && text.trimEnd().endsWith("```") ? `\n${text.trimEnd().slice(fence[0].length, -3)}` : text;
+}

@@ -1,0 +1,23 @@
+import { DiskDepthError, type ErrorCode } from "../../base/error.js";
+import { checkNesting } from "./raw.js";
+
+/** `JSON.parse`, with a limit on nesting and a named refusal. */
+export function parseJson(text: string, code: ErrorCode = "bad-file", retries = 2): unknown {
+  for (let i = 0, depth = 0, inString = false; i < text.length; i++) {
+    const c = text[i];
+    if (c === '"') inString = !inString;
+    else if (inString) i += Number(c === "\\");
+    else if (c === "[" || c === "{") checkNesting(++depth);
+    else if (c === "]" || c === "}") depth--;
+  }
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // People who type JSON add comments and trailing commas.
+    const tidied = text.length > 1e6 ? text : text.replace(/("(?:[^"\\\n]|\\.)*"?)|\/\/.*|,(?=\s{0,200}[\]}])/g, "$1");
+    if (tidied !== text && retries > 0) return parseJson(tidied, code, retries - 1);
+    const word = /[[,:]\s{0,9}-?(NaN|Infinity)\b/.exec(text)?.[1];
+    if (word) throw new DiskDepthError("not-finite", `The JSON contains ${word}, and numbers must be finite.`);
+    throw new DiskDepthError(code, `The JSON is malformed: ${(error as Error).message}`);
+  }
+}

@@ -1,0 +1,37 @@
+import { DiskDepthError, quote } from "../../base/error.js";
+import { MEASURES, METHODS } from "../../base/names.generated.js";
+import { isRecord, oneOf } from "../../base/names.js";
+import type { Point, View } from "../../base/types.js";
+
+const isCount = (value: unknown): value is number =>
+  Number.isInteger(value) && (value as number) >= 0 && (value as number) < 2 ** 31;
+const isPoint = (value: unknown): value is Point =>
+  Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+
+/** Checks the settings that a view from outside has, for a scene of `size` points, and drops unknown ones. */
+export function checkView(given: unknown, size: number): View {
+  if (!isRecord(given)) throw new DiskDepthError("bad-scene", `view must be an object, and it is ${quote(given)}.`);
+  const view: Record<string, unknown> = {};
+  const take = (name: keyof View, fits: (value: unknown) => unknown, expected: string) => {
+    if (given[name] === undefined) return;
+    if (!fits(given[name])) throw new DiskDepthError("bad-scene", `view.${name} must be ${expected}.`);
+    view[name] = given[name];
+  };
+  take("measure", (value) => oneOf(MEASURES, value, "view.measure", "bad-scene"), "");
+  take("method", (value) => oneOf(METHODS, value, "view.method", "bad-scene"), "");
+  for (const name of ["bichromatic", "straight", "matching"] as const)
+    take(name, (value) => typeof value === "boolean", "true or false");
+  take("order", isCount, "a whole number, 0 or more");
+  take(
+    "pair",
+    (v) => v === null || (isPoint(v) && v[0] !== v[1] && v.every((i) => isCount(i) && i < size)),
+    `two different indices below ${size}`,
+  );
+  take("slide", (v) => v === null || (Number.isFinite(v) && (v as number) >= 0), "a number, 0 or more");
+  take(
+    "camera",
+    (v) => isRecord(v) && isPoint(v.center) && isPoint(v.halfSize) && v.halfSize.every((s) => s > 0),
+    "a center and a positive halfSize",
+  );
+  return view as View;
+}
