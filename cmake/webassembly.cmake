@@ -1,4 +1,4 @@
-# The two WebAssembly modules, the solvers alone and the app, and the program that describes them to TypeScript.
+# The WebAssembly modules of the solvers and of the app, and the program that describes them to TypeScript.
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.25)
   set(stack_setting TOTAL_STACK)
@@ -25,6 +25,12 @@ endfunction()
 
 add_module(solver src/bindings/solver_module.cpp src/bindings/solver_calls.cpp)
 target_link_libraries(solver PRIVATE diskdepth_app)
+
+# The same calls without polygons, which most uses need not fetch.
+add_floor(plane_api BALANCE src/api)
+add_module(plane src/bindings/solver_module.cpp src/bindings/solver_calls.cpp)
+target_link_libraries(plane PRIVATE diskdepth_plane_api diskdepth_app)
+target_compile_definitions(diskdepth_plane_api PUBLIC DISKDEPTH_PLANE_ONLY)
 
 add_module(app src/bindings/app_module.cpp)
 target_link_libraries(app PRIVATE diskdepth_screen)

@@ -1,8 +1,9 @@
-// Bundles web/ and the two WebAssembly modules into dist/.
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Bundles web/ and the WebAssembly modules into dist/.
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
+import { gunzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { build, transform } from "esbuild";
@@ -28,11 +29,11 @@ function panelFont() {
  * @type {Record<string, (name: string) => Promise<string> | string>} */
 const GENERATED = {
   glue: (name) => isolated(read(`build/wasm/${name}.js`).toString()),
-  packed: (name) =>
-    `export default "${gzipSync(read(name === "font" ? "build/panel-font.ttf" : `build/wasm/${name}.wasm`), { level: 9 }).toString("base64")}";`,
-  source: async () => {
+  packed: (name) => `export default "${read(`build/packed/${name}.gz`).toString("base64")}";`,
+  source: async (name) => {
     const { outputFiles } = await build({
       ...COMMON,
+      plugins: [generated({ own: name })],
       entryPoints: ["web/solver/worker.ts"],
       format: "iife",
       write: false,
@@ -50,12 +51,13 @@ const GENERATED = {
   },
 };
 
-/** @type {import("esbuild").Plugin} */
-const generated = {
+/** @param {Record<string, string>} aliases Names of generated modules that stand for others.
+ * @returns {import("esbuild").Plugin} */
+const generated = (aliases = {}) => ({
   name: "generated",
   setup(builder) {
     builder.onResolve({ filter: new RegExp(`^(${Object.keys(GENERATED).join("|")}):`) }, ({ path }) => ({
-      path,
+      path: path.replace(/\w+$/, (name) => aliases[name] ?? name),
       namespace: "generated",
     }));
     builder.onLoad({ filter: /./, namespace: "generated" }, async ({ path }) => {
@@ -67,7 +69,7 @@ const generated = {
       loader: "text",
     }));
   },
-};
+});
 
 /** @satisfies {import("esbuild").BuildOptions} */
 export const COMMON = {
@@ -77,7 +79,7 @@ export const COMMON = {
   // Browsers too old for the figure can still parse the element, and so say that they are.
   target: "es2020",
   supported: { "top-level-await": true },
-  plugins: [generated],
+  plugins: [generated()],
   legalComments: "none",
   logLevel: "error",
 };
@@ -89,9 +91,20 @@ export async function importSource(contents, outfile) {
   return import(pathToFileURL(outfile).href);
 }
 
+/** Zopfli's gzip is 4% smaller than zlib's and takes seconds, so its result is kept.
+ * @param {string} name @param {Buffer} bytes */
+async function pack(name, bytes) {
+  const path = join(root, `build/packed/${name}.gz`);
+  if (existsSync(path) && gunzipSync(readFileSync(path)).equals(bytes)) return;
+  mkdirSync(join(root, "build/packed"), { recursive: true });
+  writeFileSync(path, await gzipAsync(bytes, { numiterations: 2 }));
+}
+
 export async function bundle() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
   writeFileSync(join(root, "build/panel-font.ttf"), await panelFont());
+  await pack("font", read("build/panel-font.ttf"));
+  for (const name of ["app", "solver", "plane"]) await pack(name, read(`build/wasm/${name}.wasm`));
   const pages = ["demo", "lessons", "grade", "embed"].map((name) => [`page-${name}`, `web/pages/${name}.ts`]);
   await build({
     ...COMMON,
@@ -107,6 +120,12 @@ export async function bundle() {
     chunkNames: "part-[hash]",
     external: ["node:*"],
   });
-  await build({ ...COMMON, entryPoints: ["web/pages/standalone.ts"], outfile: "dist/standalone.js", format: "iife" });
+  await build({
+    ...COMMON,
+    plugins: [generated({ plane: "solver" })],
+    entryPoints: ["web/pages/standalone.ts"],
+    outfile: "dist/standalone.js",
+    format: "iife",
+  });
   chmodSync(join(root, "dist/cli.js"), 0o755);
 }

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -10,29 +10,17 @@ export const cppFiles = () =>
     .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, String(name))))
     .filter((path) => /\.[ch]pp$/.test(path));
 
-/** clang-tidy does not know Emscripten's driver, so the page's own code gets the flags that the driver would add. */
+/** clang-tidy does not know Emscripten's driver, so the two modules get the flags that the driver would add. */
 async function webFlags() {
   const { stdout } = await promisify(execFile)("em-config", ["CACHE"]);
   const sysroot = join(stdout.trim(), "sysroot");
-  const imgui =
-    /DISKDEPTH_IMGUI_DIR:PATH=(.*)/.exec(readFileSync(join(root, "build/wasm/CMakeCache.txt"), "utf8"))?.[1] ?? "";
-  const system = [
-    `${sysroot}/include/c++/v1`,
-    `${sysroot}/include/compat`,
-    `${sysroot}/include`,
-    imgui,
-    join(root, "build/wasm/_deps/imgui-src"),
-  ];
-  return [
-    "--target=wasm32-unknown-emscripten",
-    "-Ibuild/wasm/generated",
-    ...system.map((folder) => `-isystem${folder}`),
-  ];
+  const system = [`${sysroot}/include/c++/v1`, `${sysroot}/include/compat`, `${sysroot}/include`];
+  return ["--target=wasm32-unknown-emscripten", ...system.map((folder) => `-isystem${folder}`)];
 }
 
 export async function tidy() {
   const web = await webFlags();
-  const native = ["-Itests/native", '-DDISKDEPTH_OWN_CASES=""'];
+  const native = ["-Itests/native", '-DDISKDEPTH_OWN_CASES=""', '-DDISKDEPTH_FONT=""'];
   // The benchmark's peers can be read only where CGAL is installed.
   const files = cppFiles().filter(
     (path) => path.endsWith(".cpp") && (!path.endsWith("peers.cpp") || existsSync("/usr/include/CGAL")),
@@ -43,7 +31,9 @@ export async function tidy() {
       const flags = [
         "-std=c++20",
         `-I${join(root, "src")}`,
-        ...(/^src.(ui|render|bindings)/.test(path) ? web : native),
+        "-isystembuild/imgui",
+        "-Ibuild/wasm/generated",
+        ...(/_module.cpp$/.test(path) ? web : native),
       ];
       // The analyser faults CGAL's own headers.
       const checks = path.endsWith("peers.cpp") ? ["--checks=-clang-analyzer-*"] : [];

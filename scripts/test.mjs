@@ -1,6 +1,7 @@
 // `npm test` runs every stage; `npm test -- node browser` runs those that are named.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { openDisplay } from "./display.mjs";
 import { lint, tidy } from "./lint.mjs";
 import { fail, root, run, say } from "./run.mjs";
 import { buildPreset, setUp } from "./setup.mjs";
@@ -18,19 +19,24 @@ function nodeTests(folder) {
 /** @type {Record<string, () => unknown>} */
 const STAGES = {
   lint,
-  native() {
-    buildPreset("sanitize");
-    run("ctest", ["--test-dir", "build/sanitize", "--output-on-failure", "--parallel", "2"], { stdio: "inherit" });
+  async native() {
+    const hasScreen = process.platform === "linux";
+    buildPreset("sanitize", { options: [`-DDISKDEPTH_SCREEN_TESTS=${hasScreen ? "ON" : "OFF"}`] });
+    const { env, close } = await openDisplay();
+    run("ctest", ["--test-dir", "build/sanitize", "--output-on-failure", "--parallel", "2"], { stdio: "inherit", env });
+    close();
   },
   node: () => nodeTests("tests/node"),
+  smoke: () => nodeTests("tests/smoke"),
   browser: () => nodeTests("tests/browser"),
+  released: () => nodeTests("tests/released"),
   package: () => nodeTests("tests/package"),
   tidy,
 };
 
 const stages = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
 if (!stages.every((stage) => stage in STAGES)) fail(`The stages are ${Object.keys(STAGES).join(", ")}.`);
-setUp("test");
+setUp(String(stages) === "smoke" ? "smoke" : "test");
 run(process.execPath, ["scripts/build.mjs"]);
 for (const stage of stages) {
   say(`Testing: ${stage}`);

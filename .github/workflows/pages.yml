@@ -14,7 +14,7 @@ jobs:
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v4
-      - run: npm run build
+      - run: npm test -- smoke # Builds the site, and opens it in a browser.
       - uses: actions/upload-pages-artifact@v3
         with:
           path: site

@@ -2,6 +2,8 @@
 
 #include <GLES3/gl3.h>
 
+#include <cstdint>
+
 #include "geometry/point.hpp"
 
 namespace diskdepth {

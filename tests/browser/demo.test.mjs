@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { PNG } from "pngjs";
 import { inspect, parse, solve } from "../../dist/index.js";
 import { KITE, randomPoints, sample, samplePath } from "../node/support.mjs";
-import { assertAccessible, assertColor, Driver, downloaded, launch, PHONE, swipe, useBrowser } from "./support.mjs";
+import { assertAccessible, assertColor, Driver, downloaded, ELEMENT, PHONE, swipe, useBrowser } from "./support.mjs";
 
 const world = useBrowser();
 const [PAIR, WHITE] = ["#6236c9", "#ffffff"];
@@ -297,11 +297,56 @@ test("a lost context is reported and recovered from, with the scene kept", async
   );
 });
 
-test("with no WebGL 2 the page says so and still gives the answer", async (t) => {
-  const browser = await launch(["--disable-3d-apis"]);
-  t.after(() => browser.close());
-  const page = await browser.newPage();
+test("a gesture ends when its pointer is lost, in whatever way", async () => {
+  const page = await world.open(world.host(`${ELEMENT}<disk-depth points="${KITE.points.join(" ")}"></disk-depth>`));
+  const figure = await new Driver(page).ready();
+  const session = await page.context().newCDPSession(page);
+  const mouse = (type, x, fields) => session.send("Input.dispatchMouseEvent", { type, x, y: 300, ...fields });
+  const [left, right] = [
+    { button: "left", buttons: 1 },
+    { button: "right", buttons: 2 },
+  ];
+  const losses = {
+    nothing: [left, async () => {}],
+    "a context menu": [right, async () => {}],
+    "a release that never came": [left, () => mouse("mouseMoved", 100, { buttons: 0 })],
+    "another window": [left, () => page.evaluate(() => dispatchEvent(new Event("blur")))],
+    "lost capture": [
+      left,
+      () =>
+        mouse("mouseMoved", 101, left).then(() => figure.canvas.evaluate((canvas) => canvas.releasePointerCapture(1))),
+    ],
+  };
+  for (const [name, [held, lose]] of Object.entries(losses)) {
+    const { camera } = await figure.get("view");
+    await mouse("mousePressed", 100, { ...held, clickCount: 1 });
+    await lose();
+    await mouse("mouseMoved", 160, held);
+    await mouse("mouseReleased", 160, { ...held, buttons: 0 });
+    await figure.ready();
+    assert.equal((await figure.get("view")).camera.center[0] !== camera.center[0], name === "nothing", name);
+    assert.deepEqual(await figure.get("scene"), KITE, name);
+  }
+});
+
+test("work that was saved as a Blob still opens, and none is stored as one", async () => {
+  const page = await world.open("story.html");
+  const stored = (text) =>
+    page.evaluate(async (scene) => {
+      const opening = Object.assign(indexedDB.open("disk-depth", 1), {
+        onupgradeneeded: () => opening.result.createObjectStore("work"),
+      });
+      await new Promise((resolve) => opening.addEventListener("success", resolve));
+      const store = opening.result.transaction("work", "readwrite").objectStore("work");
+      if (scene) store.put(new Blob([scene]), "scene");
+      const reading = store.get("scene");
+      await new Promise((resolve) => store.transaction.addEventListener("complete", resolve));
+      return reading.result.constructor.name;
+    }, text);
+  assert.equal(await stored(JSON.stringify(KITE)), "Blob");
   await page.goto(world.url);
-  assert.match(await (await new Driver(page).ready()).words(), /holds at least 19 of the other 38/);
-  assert.match(await page.getByRole("alert").innerText(), /no WebGL 2/);
+  await hasPoints(page, 5);
+  await (await new Driver(page).ready()).click([0.5, -2]);
+  for (let tries = 0; tries < 100 && (await stored()) === "Blob"; tries++) await page.waitForTimeout(100);
+  assert.equal(await stored(), "ArrayBuffer");
 });

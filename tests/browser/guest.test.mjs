@@ -153,7 +153,7 @@ test("thirty figures share one context and one compilation, load when near, shif
     if (i % 7 === 1) assertColor(await figure.colorAt(KITE.points[(await figure.get("result")).pair[0]]), "#6236c9");
   }
   t.diagnostic(`${kilobytes()} KB for a figure`);
-  assert.ok(kilobytes() <= 450);
+  assert.ok(kilobytes() <= 400);
   assert.equal(new Set(fetched).size, fetched.length);
   await assertIdle(page);
   const { compiles, contexts, shift } = await page.evaluate(() => counts);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { inspect } from "../../dist/index.js";
 import { internals, KITE } from "../node/support.mjs";
-import { Driver, downloaded, PHONE, useBrowser } from "./support.mjs";
+import { Driver, downloaded, PHONE, useBrowser, withoutWebGl } from "./support.mjs";
 
 const world = useBrowser();
 const { course, variantOf, judge, rightAnswer, unflatten } = await internals(
@@ -113,11 +113,12 @@ async function play(student, exercise) {
   assert.match(accepted.shown, /^Right\./);
 }
 
-for (const hands of ["mouse", "keys", "touch"]) {
-  test(`every lesson is played wrongly and then rightly by ${hands}`, async () => {
+for (const [hands, prepare] of [["mouse"], ["keys"], ["touch"], ["mouse", withoutWebGl]]) {
+  test(`every lesson is played wrongly and then rightly by ${hands}${prepare ? ", without WebGL" : ""}`, async () => {
     const page = await world.open(
       `lessons.html?seed=${SEED}`,
       hands === "touch" ? { ...PHONE, deviceScaleFactor: 1 } : {},
+      prepare,
     );
     for (const [i, { title, exercises }] of course.entries()) {
       await page.getByRole("link", { name: `Lesson ${i + 1}:` }).press("Enter");

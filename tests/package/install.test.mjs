@@ -80,17 +80,26 @@ test("the licences ship, and the manifest lists the element's attributes", async
   assert.deepEqual(listed.sort(), [...DiskDepthElement.observedAttributes].sort());
 });
 
-test("the solvers alone are at most 200 KB gzipped", async (t) => {
-  const { outputFiles } = await build({
-    stdin: { contents: 'export * from "disk-depth";', resolveDir: installed },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-  });
-  const size = gzipSync(outputFiles[0].contents).length;
-  t.diagnostic(`${size / 1000} KB for the solvers`);
-  assert.ok(size <= 200_000);
+test("solve with a CSV loads at most 180 KB gzipped", async (t) => {
+  const [site, browser] = await Promise.all([serve(join(installed, "node_modules/disk-depth")), launch()]);
+  t.after(() => browser.close().then(site.close));
+  const tab = await browser.newPage();
+  await tab.goto(site.host(""));
+  const [value, ...fetched] = await tab.evaluate(
+    async (text) => {
+      const { parse, solve } = await import("./dist/index.js");
+      return [
+        (await solve(await parse(text))).value,
+        ...performance.getEntriesByType("resource").map(({ name }) => name),
+      ];
+    },
+    readFileSync(samplePath("towns.csv"), "utf8"),
+  );
+  const files = await Promise.all(fetched.map(async (url) => (await fetch(url)).arrayBuffer()));
+  const size = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
+  t.diagnostic(`${size / 1000} KB for solve with a CSV`);
+  assert.equal(value, 5);
+  assert.ok(size > 50_000 && size <= 180_000);
 });
 
 test("it works under esbuild and Vite with no configuration", async (t) => {

@@ -6,13 +6,13 @@ declare module "packed:*" {
   export default packed;
 }
 
-/** Emscripten's loader for one of the two modules. */
+/** Emscripten's loader for one module. */
 declare module "glue:*" {
   export default function create(settings: object): Promise<unknown>;
 }
 
-/** The solver worker, bundled, as source text. */
-declare module "source:worker" {
+/** The worker for one module of the solvers, bundled, as source text. */
+declare module "source:*" {
   const source: string;
   export default source;
 }

@@ -14,12 +14,10 @@ export interface Refusal {
 
 export const isRefusal = (outcome: unknown): outcome is Refusal => Boolean((outcome as Refusal | null)?.refusal);
 
+export type Loader = (settings: object) => Promise<unknown>;
+
 /** Starts a compiled module through Emscripten's loader. */
-export function instantiate<T>(
-  create: (settings: object) => Promise<unknown>,
-  module: WebAssembly.Module,
-  settings: object = {},
-): Promise<T> {
+export function instantiate<T>(create: Loader, module: WebAssembly.Module, settings: object = {}): Promise<T> {
   return new Promise((resolve, reject) => {
     create({
       ...settings,

@@ -9,6 +9,8 @@ import { PanelRaster } from "./panel-raster.js";
 /** Puts the frame that the screen has just drawn on a figure's canvas. `ratio` is device pixels for a layout pixel. */
 export type Painter = (target: CanvasRenderingContext2D, screen: Screen, palette: Palette, ratio: number) => void;
 
+const MOST_ROUND = 20_000;
+
 function paintShapes(context: CanvasRenderingContext2D, shapes: Shape[]): void {
   Object.assign(context, { lineCap: "round", lineJoin: "round" });
   let lastFill: number[] = [];
@@ -18,8 +20,8 @@ function paintShapes(context: CanvasRenderingContext2D, shapes: Shape[]): void {
       context.fillStyle = cssColor(fill);
       lastFill = fill;
     }
-    if ("center" in shape && shape.radius < 1.2 && !stroke) {
-      // A square of the same area looks the same at this size, and is ten times quicker.
+    if ("center" in shape && shapes.length > MOST_ROUND && shape.radius < 1.2 && !stroke) {
+      // A square of the same area looks much the same at this size, and is far quicker.
       const half = 0.886 * shape.radius;
       context.fillRect(shape.center[0] - half, shape.center[1] - half, 2 * half, 2 * half);
       continue;

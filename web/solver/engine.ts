@@ -1,12 +1,11 @@
-import create from "glue:solver";
 import type { Progress } from "../base/calls.generated.js";
-import { instantiate, isRefusal } from "../base/wasm.js";
+import { instantiate, isRefusal, type Loader } from "../base/wasm.js";
 import type { Reply, Request, Task } from "./tasks.js";
 
 type Solver = Record<Task, (job: object, report: (progress: Progress) => void) => unknown>;
 
 /** Serves requests with one instance of the solvers, in a worker or, where there are none, on the page. */
-export function createEngine(reply: (message: Reply) => void): (request: Request) => Promise<void> {
+export function createEngine(create: Loader, reply: (message: Reply) => void): (request: Request) => Promise<void> {
   let solver: Solver;
   return async (request) => {
     try {

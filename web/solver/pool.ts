@@ -2,9 +2,11 @@
 
 import type { Progress } from "../base/calls.generated.js";
 import { asRefusal, DiskDepthError } from "../base/error.js";
+import type { FlatScene } from "../base/flat.js";
+import { ROOMS } from "../base/names.generated.js";
 import type { Refusal } from "../base/wasm.js";
 import type { Job, Outcome, Task } from "./tasks.js";
-import { startThread, type Thread } from "./thread.js";
+import { ALL_SOLVERS, PLANE_SOLVERS, type Solvers, startThread, type Thread } from "./thread.js";
 
 export interface Control {
   signal?: AbortSignal;
@@ -25,61 +27,75 @@ const PATIENCE_MS = 250;
 /** WebAssembly memory never shrinks, so an idle worker is let go. */
 const IDLE_MS = 10_000;
 
-const idle = new Map<Thread, ReturnType<typeof setTimeout>>();
-const waiting: Waiter[] = [];
-let threads = 0;
-let starting = 0;
+class Pool {
+  private readonly idle = new Map<Thread, ReturnType<typeof setTimeout>>();
+  private readonly waiting: Waiter[] = [];
+  private threads = 0;
+  private starting = 0;
 
-function grow(limit: number): void {
-  if (threads >= limit || waiting.length <= starting) return;
-  threads++;
-  starting++;
-  startThread().then(
-    (thread) => {
-      starting--;
-      release(thread);
-    },
-    (error) => {
-      threads--;
-      starting--;
-      for (const waiter of waiting.splice(0)) waiter.fail(asRefusal(error));
-    },
-  );
-}
+  constructor(private readonly solvers: Solvers) {}
 
-function retire(thread: Thread): void {
-  idle.delete(thread);
-  thread.onReply = () => {};
-  thread.stop();
-  threads--;
-  grow(MOST_THREADS);
-}
-
-function release(thread: Thread): void {
-  const waiter = waiting.shift();
-  thread.onReply = () => {};
-  thread.setBusy?.(waiter !== undefined);
-  if (waiter) {
-    waiter.take(thread);
-    return;
+  acquire(waiter: Waiter): void {
+    this.waiting.push(waiter);
+    const [ready] = this.idle;
+    if (ready) {
+      clearTimeout(ready[1]);
+      this.idle.delete(ready[0]);
+      this.release(ready[0]);
+      return;
+    }
+    this.grow(USUAL_THREADS);
+    const relieve = () => this.waiting.includes(waiter) && this.starting === 0 && this.grow(MOST_THREADS);
+    setTimeout(relieve, PATIENCE_MS).unref?.();
   }
-  const timer = setTimeout(retire, IDLE_MS, thread);
-  timer.unref?.();
-  idle.set(thread, timer);
+
+  withdraw(waiter: Waiter): void {
+    if (this.waiting.includes(waiter)) this.waiting.splice(this.waiting.indexOf(waiter), 1);
+  }
+
+  release(thread: Thread): void {
+    const waiter = this.waiting.shift();
+    thread.onReply = () => {};
+    thread.setBusy?.(waiter !== undefined);
+    if (waiter) {
+      waiter.take(thread);
+      return;
+    }
+    const timer = setTimeout(() => this.retire(thread), IDLE_MS);
+    timer.unref?.();
+    this.idle.set(thread, timer);
+  }
+
+  retire(thread: Thread): void {
+    this.idle.delete(thread);
+    thread.onReply = () => {};
+    thread.stop();
+    this.threads--;
+    this.grow(MOST_THREADS);
+  }
+
+  private grow(limit: number): void {
+    if (this.threads >= limit || this.waiting.length <= this.starting) return;
+    this.threads++;
+    this.starting++;
+    startThread(this.solvers).then(
+      (thread) => {
+        this.starting--;
+        this.release(thread);
+      },
+      (error) => {
+        this.threads--;
+        this.starting--;
+        for (const waiter of this.waiting.splice(0)) waiter.fail(asRefusal(error));
+      },
+    );
+  }
 }
 
-function acquire(waiter: Waiter): void {
-  waiting.push(waiter);
-  const [ready] = idle;
-  if (ready) {
-    clearTimeout(ready[1]);
-    idle.delete(ready[0]);
-    release(ready[0]);
-    return;
-  }
-  grow(USUAL_THREADS);
-  setTimeout(() => waiting.includes(waiter) && starting === 0 && grow(MOST_THREADS), PATIENCE_MS).unref?.();
-}
+const pools = { plane: new Pool(PLANE_SOLVERS), all: new Pool(ALL_SOLVERS) };
+
+const hasPolygon = (job: { scene: FlatScene; family?: string }) =>
+  job.scene.polygon.length > 0 || ROOMS.some((room) => room === job.family);
 
 function errorOf({ code, message }: Refusal["refusal"]): DiskDepthError {
   if (code === "out-of-memory")
@@ -95,12 +111,13 @@ export function run<T extends Task>(
   job: NoInfer<Job<T>>,
   { signal, onProgress, onTimed }: Control = {},
 ): Promise<Outcome<T>> {
+  const pool = hasPolygon(job) ? pools.all : pools.plane;
   return new Promise((resolve, reject) => {
     let working: Thread | undefined;
     const fail = (error: unknown) => {
       signal?.removeEventListener("abort", abort);
-      if (working) retire(working);
-      if (waiting.includes(waiter)) waiting.splice(waiting.indexOf(waiter), 1);
+      if (working) pool.retire(working);
+      pool.withdraw(waiter);
       working = undefined;
       reject(error);
     };
@@ -120,7 +137,7 @@ export function run<T extends Task>(
           "refusal" in reply && (reply.refusal.code === "out-of-memory" || reply.refusal.code === "internal");
         if (!broke) {
           working = undefined;
-          release(thread);
+          pool.release(thread);
         }
         if (!("outcome" in reply)) return fail(errorOf((reply as Refusal).refusal));
         signal?.removeEventListener("abort", abort);
@@ -132,6 +149,6 @@ export function run<T extends Task>(
     const waiter: Waiter = { take, fail };
     if (signal?.aborted) return abort();
     signal?.addEventListener("abort", abort);
-    acquire(waiter);
+    pool.acquire(waiter);
   });
 }

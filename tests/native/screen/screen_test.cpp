@@ -1,0 +1,244 @@
+// The real panels and shaders, in a GLFW window, driven through the calls that a page makes.
+#include <gtest/gtest.h>
+
+#include <fstream>
+#include <set>
+
+#include "app/generators.hpp"
+#include "bindings/screen_calls.hpp"
+#include "bindings/solver_calls.hpp"
+
+namespace diskdepth::test {
+namespace {
+
+using Kind = Input::Kind;
+namespace calls = js::screen;
+
+constexpr Point kWide{1000, 640};
+constexpr Point kNarrow{390, 640};
+constexpr Palette kPalette{{255, 255, 255, 255}, {20, 20, 20, 255},  {98, 54, 201, 255}, {11, 133, 133, 255},
+                           {224, 146, 0, 255},   {209, 67, 26, 255}, {23, 105, 196, 255}};
+
+/// Never closed, as on a page. What the driver holds thus stays reachable, and is no leak.
+Window& shared_window() {
+  static Window* const window = [] {
+    std::ifstream font(DISKDEPTH_FONT, std::ios::binary);
+    return new Window({std::istreambuf_iterator<char>(font), {}});
+  }();
+  return *window;
+}
+
+class Page : public testing::Test {
+ protected:
+  void SetUp() override {
+    ASSERT_TRUE(shared_window().open(static_cast<int>(kWide.x), static_cast<int>(kWide.y)));
+    resize(kWide);
+    calls::set(screen, {.palette = kPalette, .controls = Controls::full});
+    load({generate_points("uniform", 14, 1)});
+  }
+
+  void resize(Point to) { calls::set(screen, {.size = size = to}); }
+  void load(const Scene& scene) {
+    calls::load(screen, {scene});
+    frame();
+  }
+
+  /// Does the work of the solvers' workers.
+  void serve() {
+    const js::Status status = calls::status(screen, {});
+    const Question& question = status.view;
+    Scene scene = figure.scene();
+    if (question.straight) scene.polygon.clear();
+    const Options options{
+        .measure = question.measure, .method = question.method, .bichromatic = question.bichromatic};
+    js::Delivery found;
+    try {
+      if (status.wants_answer) found.answer = {Answer::State::done, solve(scene, options).pair};
+      if (status.wants_trace) found.trace = js::solver::trace(scene, options, {});
+      if (status.wanted_order > 0 && !figure.has_current_diagram())
+        found.diagram = {status.wanted_order, js::solver::strokes(scene, {status.wanted_order}, {})};
+      if (status.wants_studies && !figure.inquiry().histogram()) {
+        found.histogram = js::solver::histogram(scene, options, {});
+        found.comparison = {Method::best, 3, 2, 1.25};
+      }
+    } catch (const Error& error) {
+      found.answer = {.state = Answer::State::failed, .failure = error.what()};
+    }
+    calls::receive(screen, std::move(found));
+  }
+
+  /// All that a reader could save, or that the solvers are asked.
+  auto state() const {
+    const js::Status status = calls::status(screen, {});
+    return std::tuple(status.revision, status.scene_revision, status.view.order, status.view.pair,
+                      status.view.slide, status.view.camera.center, figure.hand().tool(),
+                      describe(figure).headline);
+  }
+
+  void frame() {
+    serve();
+    screen.change([](Figure& changed) { changed.pass_time(0.2); });
+    const auto before = state();
+    screen.draw();
+    ASSERT_TRUE(state() == before) << "Drawing changed the figure.";
+    ASSERT_EQ(glGetError(), GLenum{GL_NO_ERROR});
+  }
+
+  Rgba color_at(Point pixel) const {
+    Rgba color;
+    glReadPixels(static_cast<int>(pixel.x), static_cast<int>(size.y - pixel.y), 1, 1, GL_RGBA,
+                 GL_UNSIGNED_BYTE, &color);
+    return color;
+  }
+
+  void click(Point at) {
+    for (const Kind kind : {Kind::press, Kind::release}) screen.handle({.kind = kind, .at = at});
+  }
+  void click_on(Point in_scene) { click(figure.camera().to_screen(in_scene)); }
+
+  Screen screen{shared_window()};
+  const Figure& figure = screen.figure();
+  Point size;
+};
+
+TEST_F(Page, EveryShaderPutsItsMarksWhereTheyBelong) {
+  load({{{10, 90}, {90, 10}, {10, 10}, {20, 20}}, {}, generate_room("ell", 0, 0)});
+  calls::set(screen, {.rules = Rules{.best = false}});
+  frame();
+  EXPECT_EQ(color_at(figure.camera().to_screen({60, 20})), kPalette.tone(0.045));
+  EXPECT_EQ(color_at(figure.camera().to_screen({70, 70})), kPalette.background);
+  EXPECT_NE(color_at(figure.camera().to_screen({60, 36})), kPalette.background);
+  EXPECT_EQ(color_at({14, 22}), kPalette.pair);  // The Move button.
+
+  load({{{0, 0}, {4, 0}, {2, 3}, {2, -3}}});
+  calls::set(screen, {.measure = Measure::diametral, .pair = Pair{0, 1}});
+  frame();
+  EXPECT_EQ(color_at(figure.camera().to_screen({4, 0})), kPalette.pair);
+  EXPECT_NEAR(color_at(figure.camera().to_screen({1, 1})).r, kPalette.background.mixed(kPalette.disk, 0.13).r,
+              2);
+
+  Scene crowd{generate_points("uniform", 20'000, 1)};
+  crowd.points.insert(crowd.points.begin(), {{-400, -400}, {400, 400}});
+  load(crowd);
+  EXPECT_LT(color_at(figure.camera().to_screen({50, 50})).r, 150);
+}
+
+TEST_F(Page, PressingAllOverEveryTabReachesEverySetting) {
+  std::set<std::string> seen;
+  const auto note = [&] {
+    const Question& question = figure.question();
+    seen.insert({name_of(question.measure), name_of(question.method),
+                 "tool " + std::to_string(static_cast<int>(figure.hand().tool()))});
+    for (const auto& [name, holds] : {std::pair{"red-blue", question.bichromatic},
+                                      {"matching", figure.view().matching},
+                                      {"diagram", figure.has_current_diagram()},
+                                      {"sweep", figure.playback().subject() == Playback::Subject::sweep},
+                                      {"trace", figure.playback().step() != nullptr},
+                                      {"walls", figure.is_geodesic()},
+                                      {"studies", figure.inquiry().histogram().has_value()},
+                                      {"zoom", figure.view().zooming}}) {
+      if (holds) seen.insert(name);
+    }
+  };
+  for (int x = 20; x < 690; x += 34) {
+    click({1.0 * x, 23});
+    note();
+  }
+  for (const double tab : {740, 840, 940}) {
+    for (int y = 70; y < 560; y += 17) {
+      for (const double x : {740, 840, 940}) {
+        load({generate_points("convex", 9, 1)});
+        calls::set(screen, {.tool = Tool::move,
+                            .measure = x > 900 && y > 170 ? Measure::diametral : Measure::depth,
+                            .method = Method::best,
+                            .bichromatic = false});
+        click({tab, 23});
+        click({x, 1.0 * y});
+        frame();
+        note();
+      }
+      if (tab > 900) break;  // It has nothing to press.
+    }
+  }
+  for (const char* name :
+       {"depth",     "balanced", "diametral", "best",   "brute",   "voronoi", "random",   "convex",
+        "enclosing", "tool 0",   "tool 1",    "tool 2", "tool 3",  "tool 4",  "red-blue", "matching",
+        "diagram",   "sweep",    "trace",     "walls",  "studies", "zoom"})
+    EXPECT_EQ(seen.count(name), 1U) << name;
+}
+
+TEST_F(Page, EveryToolDoesItsWork) {
+  const auto use = [&](Tool tool, std::initializer_list<Point> places) {
+    load({{{0, 0}, {4, 0}, {2, 3}, {2, -3}, {2, 1}}});
+    calls::set(screen, {.rules = Rules{.disk = false}, .tool = tool});
+    for (const Point place : places) click_on(place);
+    frame();
+  };
+  use(Tool::move, {{0, 2}});
+  EXPECT_EQ(figure.document().size(), 6);
+  use(Tool::pair, {{0, 0}, {2, 1}});
+  EXPECT_EQ(figure.document().pair, (Pair{0, 4}));
+  use(Tool::erase, {{0, 0}});
+  EXPECT_EQ(figure.document().size(), 4);
+  use(Tool::color, {{4, 0}});
+  EXPECT_EQ(figure.scene().colors.at(1), Color::blue);
+  use(Tool::draw, {{-1, -3.2}, {5, -3.2}, {5, 3.2}, {-1, 3.2}, {-1, -3.2}});
+  EXPECT_EQ(figure.scene().polygon.size(), 4U);
+  use(Tool::link, {{2, 3}, {0, 0}});
+  EXPECT_EQ(figure.hand().links(), (std::vector{Pair{0, 2}}));
+  use(Tool::select, {{2, 3}, {0, 0}, {2, 3}});
+  EXPECT_EQ(figure.hand().selected(), std::vector{0});
+}
+
+TEST_F(Page, ALongSearchIsStoppedAndStartedAgainByItsButton) {
+  screen.change([](Figure& changed) { changed.restart(); });
+  calls::receive(screen, {.progress = Progress{.fraction = 0.4, .bound = 9}});
+  screen.draw();
+  const Box viewport = figure.camera().viewport;
+  click({viewport.center().x + 95, viewport.high.y - 35});
+  EXPECT_EQ(figure.inquiry().answer().state, Answer::State::stopped);
+  screen.draw();
+  click({viewport.center().x, viewport.high.y - 35});
+  EXPECT_EQ(figure.inquiry().answer().state, Answer::State::searching);
+}
+
+class RandomPage : public Page, public testing::WithParamInterface<int> {};
+
+TEST_P(RandomPage, NoGesturesOrKeysBreakIt) {
+  const std::array keys{"n", "v", "a", "c",      "Enter", "Delete", "ArrowUp", "ArrowDown", "ArrowRight",
+                        "[", "]", "m", "e",      "r",     "s",      "o",       "k",         "w",
+                        "t", ".", "b", "Escape", "z",     "p",      "+",       " "};
+  const std::array kinds{Kind::press, Kind::release, Kind::move,  Kind::move,
+                         Kind::key,   Kind::key,     Kind::wheel, Kind::cancel};
+  Random random(GetParam());
+  if (GetParam() % 2 == 0) resize(kNarrow);
+  int edits = 0;
+  for (int round = 0; round < 1500; ++round) {
+    const std::vector<Point>& points = figure.scene().points;
+    if (points.size() < 2 || points.size() > 24 || round % 300 == 0) {
+      const std::vector<Point> room = generate_room(kRoomNames[random.below(count_of(kRoomNames))], 12, 1);
+      load({scatter_inside(room, 9, random.next()), {}, random.below(2) == 0 ? room : std::vector<Point>{}});
+      calls::set(screen, {.controls = static_cast<Controls>(2 - round / 300 % 3),
+                          .tool = static_cast<Tool>(random.below(7))});
+    }
+    const Point at = random.below(3) == 0 ? figure.camera().to_screen(points[random.below(count_of(points))])
+                                          : Point{size.x * random.unit(), size.y * random.unit()};
+    const int before = figure.editor().revision();
+    if (random.below(4) == 0) {
+      click(at);
+    } else {
+      screen.handle({kinds[random.below(count_of(kinds))], random.below(8) / 7, at, random.below(4) == 0,
+                     random.below(5) == 0, random.below(9) == 0, random.below(9) == 0,
+                     400 * random.unit() - 200, keys[random.below(count_of(keys))]});
+    }
+    edits += static_cast<int>(figure.editor().revision() != before);
+    if (round % 3 == 0 && figure.document().size() <= 24) ASSERT_NO_FATAL_FAILURE(frame()) << round;
+    ASSERT_EQ(figure.document().ids.size(), figure.scene().points.size());
+  }
+  EXPECT_GT(edits, 10);
+}
+
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomPage, testing::Range(0, 4));
+
+}  // namespace
+}  // namespace diskdepth::test
