@@ -40,6 +40,12 @@ const GENERATED = {
     });
     return `export default ${JSON.stringify(outputFiles[0].text)};`;
   },
+  epsg: () => {
+    /** @type {{ code: string, kind: string, proj4: string | null }[]} */
+    const systems = Object.values(readJson("node_modules/epsg-index/all.json"));
+    const geographic = systems.filter(({ kind, proj4 }) => /GEOG/.test(kind) || /longlat/.test(proj4 ?? ""));
+    return `export default ${JSON.stringify(geographic.map(({ code }) => Number(code)))};`;
+  },
   validator: () => {
     const ajv = new Ajv({ code: { source: true, esm: true } });
     return standalone.default(ajv, ajv.compile(readJson("web/classroom/exercise.schema.json")));

@@ -30,10 +30,19 @@ function writeLicences() {
     "Boost.Multiprecision": "Boost Software License 1.0: https://www.boost.org/LICENSE_1_0.txt",
     "Natural Earth (the coast of Iceland)": "Public domain.",
     ...Object.fromEntries(
-      ["@fontsource/inter", "papaparse", "txml", "ajv", "vega-datasets", "world-atlas"].map((name) => [
-        name,
-        npmLicence(name),
-      ]),
+      [
+        "@fontsource/inter",
+        "papaparse",
+        "txml",
+        "fflate",
+        "shapefile",
+        "svgpath",
+        "topojson-client",
+        "epsg-index",
+        "ajv",
+        "vega-datasets",
+        "world-atlas",
+      ].map((name) => [name, npmLicence(name)]),
     ),
   };
   writeFileSync(

@@ -25,9 +25,9 @@ export type {
 } from "./base/types.js";
 export { inspect, solve, voronoi } from "./solver/api.js";
 
-/** Reads a table, JSON, GeoJSON, WKT, TSPLIB, an Ipe drawing, or any file that Disk Depth wrote. */
+/** Reads a table, a list, a map, a drawing, or any file that Disk Depth wrote. docs/files.md lists the formats. */
 export async function parse(data: string | Uint8Array, options?: ParseOptions): Promise<ParsedScene> {
   const { readScene } = await import("./files/read/scene.js");
-  const { scene, ...notes } = await readScene(data, options ?? {});
+  const { scene, summary: _, ...notes } = await readScene(data, options ?? {});
   return { ...unflatten(scene), ...notes };
 }

@@ -124,7 +124,7 @@ void close_draft(Figure& figure, bool drop_outside) {
     if (!drop_outside) return;
     const Triangulation polygon(figure.hand().draft());
     for (int i = d.size() - 1; i >= 0; --i) {
-      if (!polygon.locate(d.scene.points[i])) d.remove_point(i);
+      if (!polygon.place(d.scene.points[i])) d.remove_point(i);
     }
   };
   if (!edit_with(figure, figure.rules().add && figure.hand().draft().size() >= 3, true, enclose)) return;

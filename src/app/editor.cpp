@@ -17,7 +17,7 @@ Rejection rejection_of(const Scene& scene, const Scene& current, const Error& er
   if (std::string_view(error.code()) == "outside-polygon") {
     const Triangulation polygon(scene.polygon);
     std::copy_if(scene.points.begin(), scene.points.end(), std::back_inserter(rejection.outside),
-                 [&](Point p) { return !polygon.locate(p); });
+                 [&](Point p) { return !polygon.place(p); });
   }
   return rejection;
 }

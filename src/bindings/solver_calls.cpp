@@ -64,7 +64,7 @@ std::vector<std::uint8_t> locate(const Scene& scene, Nothing /*job*/, Report /*r
   if (!kHasPolygons) return {};
   const Triangulation polygon(scene.polygon);
   std::vector<std::uint8_t> inside(scene.points.size());
-  for (int i = 0; i < count_of(inside); ++i) inside[i] = polygon.locate(scene.points[i]) ? 1 : 0;
+  for (int i = 0; i < count_of(inside); ++i) inside[i] = polygon.place(scene.points[i]) ? 1 : 0;
   return inside;
 }
 

@@ -98,4 +98,19 @@ int in_circle(Point p, Point q, Point x, Point y) {
                  [](const auto& t) { return t.power(2) * t.side(3) - t.power(3) * t.side(2); });
 }
 
+Ratio power_over_side(Point p, Point q, Point x) {
+  const auto rounded = [](const BigInt& value) {
+    if (value == 0) return Ratio{0, 0};
+    const BigInt size = value.sign() < 0 ? -value : value;
+    const int dropped = std::max(0, static_cast<int>(mp::msb(size)) - 62);
+    return Ratio{static_cast<double>(static_cast<std::uint64_t>(size >> dropped)) * value.sign(), dropped};
+  };
+  const Terms<BigInt, BigInt> terms(Scaled{p.x, p.y, q.x, q.y, x.x, x.y});
+  const Ratio power = rounded(terms.power(2));
+  const Ratio side = rounded(terms.side(2));
+  int exponent = 0;
+  const double fraction = std::frexp(power.fraction / side.fraction, &exponent);
+  return {fraction, exponent + power.exponent - side.exponent};
+}
+
 }  // namespace diskdepth::exact

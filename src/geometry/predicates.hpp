@@ -66,6 +66,14 @@ int orientation(Point p, Point q, Point x);
 int diametral(Point p, Point q, Point x);
 int in_circle(Point p, Point q, Point x, Point y);
 
+/// fraction * 2^exponent, which may lie far outside a double's range.
+struct Ratio {
+  double fraction;
+  int exponent;
+};
+/// power_term over side_term, to a few roundings. Requires x off the line pq.
+Ratio power_over_side(Point p, Point q, Point x);
+
 /// How often this thread has needed each integer stage. Tests read it to know that the stages run.
 struct StageCounts {
   std::uint64_t machine = 0;

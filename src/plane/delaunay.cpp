@@ -177,7 +177,7 @@ Diagram nearest_point_diagram(Plane& plane, Heartbeat& heartbeat) {
     if (vertex_of[first] >= 0 || !delaunay.triangles[first].is_finite()) continue;
     const auto [a, b, c] = delaunay.triangles[first].corners;
     const int vertex = vertex_of[first] = count_of(diagram.vertices);
-    diagram.vertices.push_back(plane.to_input({circumcenter(points[a], points[b], points[c]), 0}).center);
+    diagram.vertices.push_back(plane.to_input(center_of(points[a], points[b], points[c])));
     for (on_circle.assign(1, first); !on_circle.empty();) {
       const Delaunay::Triangle& triangle = delaunay.triangles[on_circle.back()];
       on_circle.pop_back();

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "geometry/centers.hpp"
 #include "geometry/lift.hpp"
 #include "search/setting.hpp"
 
@@ -28,7 +29,8 @@ class Plane final : public Setting {
   Disk to_input(const Disk& disk) const { return {disk.center / scale_, disk.radius / scale_}; }
   /// The disk through three of the points, in the input's coordinates.
   Disk disk_through(int a, int b, int c) const {
-    return to_input(circumdisk(points_[a], points_[b], points_[c]));
+    const Point center = center_of(points_[a], points_[b], points_[c]);
+    return to_input({center, distance(center, points_[a])});
   }
 
  private:

@@ -2,6 +2,7 @@
 
 #include <cstring>
 
+#include "geometry/centers.hpp"
 #include "geometry/compact_sort.hpp"
 #include "geometry/selection.hpp"
 
@@ -50,15 +51,6 @@ std::uint64_t ordered_bits(double value) {
   std::uint32_t bits = 0;
   std::memcpy(&bits, &single, sizeof bits);
   return bits ^ ((0U - (bits >> 31U)) | 0x80000000U);
-}
-
-/// The position of the centre of p, q and x, rounded.
-double cut_position(Point p, Point q, Point x, bool is_left) {
-  const double size = std::max(max_norm(x - p), max_norm(q - p));
-  const double power = dot((x - p) / size, (x - q) / size);
-  const double side = std::max(std::abs(cross((q - p) / size, (x - p) / size)), 1 / kFarthestCut);
-  const double position = (is_left ? -power : power) / side;
-  return std::isfinite(position) ? position : 0;
 }
 
 class Sweep {
@@ -155,11 +147,12 @@ class Sweep {
     const Event& lead = *std::min_element(together.begin(), together.end(),
                                           [](const Event& a, const Event& b) { return a.point < b.point; });
     const double key = lead.low / 2 + lead.high / 2;
-    const bool key_is_position = sheared_ == nullptr && lead.high - lead.low < 1e-9 * std::abs(key);
+    const bool key_is_position = sheared_ == nullptr && lead.high - lead.low < 1e-10 * std::abs(key);
     const int next = count_of(profile_.cuts);
-    profile_.cuts.push_back(
-        std::max(profile_.cuts.back(),
-                 key_is_position ? key : cut_position(p_, q_, points_[lead.point], lead.leaves)));
+    profile_.cuts.push_back(std::max(
+        profile_.cuts.back(), key_is_position ? key
+                                              : std::clamp(center_position(p_, q_, points_[lead.point]),
+                                                           -kFarthestCut, kFarthestCut)));
     for (const Event& event : together) {
       const int leaves = static_cast<int>(event.leaves);
       profile_.stays[event.point] = {next * (1 - leaves),

@@ -1,5 +1,7 @@
 #include "polygon/room.hpp"
 
+#include <map>
+
 #include "geometry/error.hpp"
 #include "geometry/scaling.hpp"
 #include "polygon/geodesic_sweep.hpp"
@@ -13,11 +15,20 @@ Room::Room(Points points, Points outline)
       oracle_(polygon_),
       maps_(points.size()) {
   sites_.reserve(points_.size());
-  for (const Point p : points_) {
-    const std::optional<Site> site = polygon_.locate(p);
+  // Points that are moved onto a wall must stay as distinct as they were. This has whose each position is.
+  std::map<Point, Point> owners;
+  for (Point& p : points_) {
+    const auto is_free = [&](Point position) {
+      if (owners.empty()) {
+        for (const Point other : points_) owners.emplace(other, other);
+      }
+      return owners.emplace(position, p).first->second == p;
+    };
+    const std::optional<Site> site = polygon_.place(p, std::ref(is_free));
     if (!site)
       throw Error("outside-polygon", "Point " + std::to_string(sites_.size()) + " lies outside the polygon.");
     sites_.push_back(*site);
+    p = site->at;
   }
 }
 

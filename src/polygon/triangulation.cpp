@@ -122,6 +122,9 @@ Triangulation::Triangulation(Points outline) : ring_(simple_ring(outline)), tria
   std::vector<std::array<int, 3>> corners(triangles_.size());
   for (int t = 0; t < count_of(corners); ++t) corners[t] = triangles_[t].corners;
   locator_ = Locator(ring_, corners);
+  const Box box = bounds(ring_);
+  tolerance_ =
+      0x1p-39 * max_norm(box.half_size()) + 0x1p-45 * std::max(max_norm(box.low), max_norm(box.high));
 }
 
 void Triangulation::link_neighbours() {
@@ -155,6 +158,24 @@ Site Triangulation::settle(Point p, int triangle) const {
     x = lerp(p, (a + b + c) / 3, 1.0 / static_cast<double>(1ULL << bits));
   }
   return {x, triangle};
+}
+
+std::optional<Site> Triangulation::place(Point p, const std::function<bool(Point)>& is_free) const {
+  if (const std::optional<Site> site = locate(p)) return site;
+  const auto around = [&](double reach) -> std::optional<Site> {
+    for (const Point way : {Point{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}}) {
+      const std::optional<Site> site = locate(p + way * reach);
+      if (site && (!is_free || is_free(site->at))) return site;
+    }
+    return std::nullopt;
+  };
+  std::optional<Site> nearest = around(tolerance_);
+  for (int halvings = 1; nearest && halvings < 24; ++halvings) {
+    const std::optional<Site> nearer = around(std::ldexp(tolerance_, -halvings));
+    if (!nearer) break;
+    nearest = nearer;
+  }
+  return nearest;
 }
 
 std::optional<Site> Triangulation::locate(Point p) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -39,6 +40,9 @@ class Triangulation {
 
   /// Exact. The boundary is inside.
   std::optional<Site> locate(Point p) const;
+  /// As `locate`, but a point that misses a wall by a rounding is on it: its site is a position inside, about
+  /// as near as any. `is_free` may refuse positions. docs/polygons.md states the tolerance.
+  std::optional<Site> place(Point p, const std::function<bool(Point)>& is_free = {}) const;
   /// Moves a computed point of a triangle, which rounding may have left just outside it, strictly inside.
   /// Path queries rely on a site being in its triangle.
   Site settle(Point p, int triangle) const;
@@ -50,6 +54,7 @@ class Triangulation {
   std::vector<Triangle> triangles_;
   std::vector<int> on_walls_;
   Locator locator_;
+  double tolerance_ = 0;
 };
 
 }  // namespace diskdepth

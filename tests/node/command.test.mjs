@@ -31,7 +31,11 @@ test("the plain answer uses the file's labels and rows, and warnings go to stand
 test("bad input exits with 1 and a bad call with 2, each naming the cause", () => {
   const outcomes = [
     [["solve", "missing.csv"], 1, /missing\.csv: there is no such file/],
-    [["solve", towns, "--polygon", samplePath("room.ipe")], 1, /Point 1 \(Birch, row 3\) lies outside/],
+    [
+      ["solve", towns, "--polygon", samplePath("room.ipe")],
+      1,
+      /8 of the 12 points lie outside the polygon: point 1 \(Birch, row 3\)/,
+    ],
     [["solve", towns, "--x", "nope"], 1, /no column "nope"/],
     [["solve", towns, "--measure", "deep"], 2, /measure must be one of/],
     [["solve", towns, "--method", "enclosing"], 2, /does not apply/],

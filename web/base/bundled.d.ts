@@ -22,3 +22,9 @@ declare module "*.css" {
   const text: string;
   export default text;
 }
+
+/** The EPSG codes of the reference systems that measure longitude and latitude. */
+declare module "epsg:geographic" {
+  const codes: number[];
+  export default codes;
+}

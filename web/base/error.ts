@@ -32,6 +32,8 @@ export class DiskDepthError extends Error {
   readonly code: ErrorCode;
   /** When the columns are ambiguous: those that could be x and y. */
   readonly candidates?: string[];
+  /** The options of `parse` that would let the file be read. @internal */
+  declare offers?: ("dropOutside" | "fillHoles")[];
 
   constructor(code: ErrorCode, message: string, candidates?: string[]) {
     super(message);

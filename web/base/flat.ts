@@ -62,15 +62,12 @@ export function flatPoints(points: unknown, noun = "Point"): Float64Array {
 
 function flatPolygon(polygon: unknown): Float64Array {
   if (!Array.isArray(polygon) || !Array.isArray(polygon[0]?.[0])) return flatPoints(polygon, "Polygon vertex");
-  if (polygon.length > 1) throw holesRefusal(polygon.length - 1);
+  if (polygon.length > 1) throw new DiskDepthError("holes", ofHoles(polygon.length - 1));
   return flatPoints(polygon[0], "Polygon vertex");
 }
 
-export const holesRefusal = (holes: number): DiskDepthError =>
-  new DiskDepthError(
-    "holes",
-    `The polygon has ${holes === 1 ? "a hole" : `${holes} holes`}, and the theory needs a simple polygon, which has none.`,
-  );
+export const ofHoles = (holes: number): string =>
+  `The polygon has ${holes === 1 ? "a hole" : `${numeral(holes)} holes`}, and the theory needs a simple polygon, which has none.`;
 
 function listFor(list: unknown, size: number, name: string): unknown[] {
   if (Array.isArray(list) && list.length === size) return list;

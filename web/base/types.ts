@@ -150,6 +150,10 @@ export interface ParseOptions {
   project?: boolean;
   /** A second file, whose outline becomes the polygon. */
   polygon?: string | Uint8Array;
+  /** Leave out the points that lie outside the polygon. */
+  dropOutside?: boolean;
+  /** Take the polygon's holes as part of it. */
+  fillHoles?: boolean;
 }
 
 export interface ParsedScene extends Scene {

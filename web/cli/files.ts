@@ -1,9 +1,10 @@
+import { existsSync } from "node:fs";
 import { readFile, stat, writeFile } from "node:fs/promises";
 import { Readable } from "node:stream";
 import { collect } from "../base/bytes.js";
 import { DiskDepthError } from "../base/error.js";
 import { oneOf } from "../base/names.js";
-import { checkSize, MOST_FILE_BYTES } from "../files/read/raw.js";
+import { COMPANIONS, checkSize, MOST_FILE_BYTES } from "../files/read/raw.js";
 import { type ReadScene, readScene } from "../files/read/scene.js";
 import { asCall, BadCall, printable } from "./call.js";
 
@@ -29,6 +30,16 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 export const writeText = (path: string, text: string): Promise<void> =>
   writeFile(path, text).catch(failure("write", path));
 
+/** The files that lie beside a shapefile. */
+async function companionsOf(path: string): Promise<Record<string, Uint8Array>> {
+  const companions: Record<string, Uint8Array> = {};
+  for (const extension of /\.shp$/i.test(path) ? COMPANIONS : []) {
+    const beside = [extension, extension.toUpperCase()].map((ending) => path.slice(0, -3) + ending).find(existsSync);
+    if (beside) companions[extension] = await readBytes(beside);
+  }
+  return companions;
+}
+
 export const READING = {
   polygon: { type: "string" },
   x: { type: "string" },
@@ -38,13 +49,14 @@ export const READING = {
   decimal: { type: "string" },
   encoding: { type: "string" },
   "no-project": { type: "boolean" },
+  "drop-outside": { type: "boolean" },
+  "fill-holes": { type: "boolean" },
 } as const;
 
-type Reading = Partial<Record<"polygon" | "x" | "y" | "color" | "label" | "decimal" | "encoding", string>> & {
-  "no-project"?: boolean;
-};
+type Reading = Partial<Record<"polygon" | "x" | "y" | "color" | "label" | "decimal" | "encoding", string>> &
+  Partial<Record<"no-project" | "drop-outside" | "fill-holes", boolean>>;
 
-/** Reads the scene as the flags say, and prints its warnings. */
+/** Reads the scene as the flags say, and prints what was read. */
 export async function readInput(path: string, flags: Reading): Promise<ReadScene> {
   if (path === "-" && flags.polygon === "-") throw new BadCall("Only one of FILE and --polygon can be standard input.");
   const decimal =
@@ -55,8 +67,13 @@ export async function readInput(path: string, flags: Reading): Promise<ReadScene
     name: path === "-" ? undefined : path,
     project: !flags["no-project"],
     polygon: flags.polygon === undefined ? undefined : await readBytes(flags.polygon),
-    polygonName: flags.polygon,
+    companions: await companionsOf(path),
+    outline: { name: flags.polygon, companions: await companionsOf(flags.polygon ?? "") },
+    dropOutside: flags["drop-outside"],
+    fillHoles: flags["fill-holes"],
+    strict: true,
   });
+  console.error(printable(read.summary));
   for (const warning of read.warnings) console.error(`Note: ${printable(warning)}`);
   if (read.projection) console.error("Note: --no-project turns the projection off.");
   return read;

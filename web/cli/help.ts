@@ -6,7 +6,9 @@ Usage
   disk-depth export FILE --out PAGE.html      write one interactive page that works offline
   disk-depth grade FILE... [--exercise FILE]  re-check students' answers, and print a CSV
 
-FILE is a table (CSV, TSV, columns), JSON, GeoJSON, WKT, TSPLIB or Ipe; "-" is standard input.
+FILE is a table (CSV, TSV, columns, .xlsx), JSON or a printed list, a map (GeoJSON, TopoJSON,
+KML, GPX, WKT, a shapefile), a drawing (SVG, Ipe), or Triangle, OFF, GraphML, CG:SHOP or TSPLIB
+data. It may be zipped or gzipped. "-" is standard input.
 
 Reading (solve, serve, export)
   --polygon FILE       measure around the walls of this outline
@@ -16,6 +18,8 @@ Reading (solve, serve, export)
   --decimal MARK       "." or ",", where the file leaves it open
   --encoding NAME      such as shift_jis; UTF-8, UTF-16 and Windows-1252 need none
   --no-project         take longitude and latitude as they are
+  --drop-outside       leave out the points that lie outside the outline
+  --fill-holes         take the outline's holes as part of it
 
 Solving
   --measure M          depth (default), balanced or diametral

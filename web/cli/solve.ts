@@ -1,6 +1,7 @@
 import { DiskDepthError } from "../base/error.js";
 import { geometryOf } from "../base/flat.js";
 import { numeral } from "../base/names.js";
+import { pointName } from "../base/outside.js";
 import type { Measure, Method, Progress, Result, SolveOptions } from "../base/types.js";
 import type { ReadScene } from "../files/read/scene.js";
 import { questionOf, solveJob } from "../solver/api.js";
@@ -61,10 +62,11 @@ function report(
 /** The solvers know points by index; the user knows them by row and label. */
 function inUsersTerms(error: unknown, read: ReadScene): never {
   if (!(error instanceof DiskDepthError) || !(read.rows || read.scene.labels)) throw error;
-  const message = error.message.replace(/\b[Pp]oint (\d+)\b/, (words, point) => {
-    const known = [read.scene.labels?.[point], read.rows && `row ${read.rows[point]}`].filter(Boolean);
-    return known.length > 0 ? `${words} (${known.join(", ")})` : words;
-  });
+  const naming = { labels: read.scene.labels, rows: read.rows };
+  const message = error.message.replace(
+    /\b([Pp])oint (\d+)\b/,
+    (_, p, point) => p + pointName(Number(point), naming).slice(1),
+  );
   throw new DiskDepthError(error.code, message);
 }
 

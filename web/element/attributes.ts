@@ -59,6 +59,8 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   y: { description: "The y column of src." },
   "color-column": { description: "The color column of src." },
   project: { description: '"false" takes longitude and latitude as they are.' },
+  "drop-outside": { description: "Leave out the points of src that lie outside its outline." },
+  "fill-holes": { description: "Take the holes in the outline of src as part of it." },
   exercise: { description: "The address of an exercise, or its JSON." },
   seed: { description: "The variant of the exercise." },
   preview: { description: "Keep no progress for the exercise." },

@@ -33,7 +33,16 @@ async function readSource(host: HTMLElement, source: string): Promise<ReadScene>
   const option = (name: string) => host.getAttribute(name) ?? undefined;
   const project = choiceOf(["true", "false"], option("project") ?? "true", "project") === "true";
   const name = source.startsWith("data:") ? undefined : source.split(/[?#]/)[0].split("/").pop();
-  return readScene(data, { name, x: option("x"), y: option("y"), color: option("color-column"), project });
+  return readScene(data, {
+    name,
+    x: option("x"),
+    y: option("y"),
+    color: option("color-column"),
+    project,
+    dropOutside: host.hasAttribute("drop-outside"),
+    fillHoles: host.hasAttribute("fill-holes"),
+    strict: true,
+  });
 }
 
 export async function sceneOf(host: HTMLElement): Promise<ReadScene> {
@@ -42,7 +51,7 @@ export async function sceneOf(host: HTMLElement): Promise<ReadScene> {
   );
   const read: ReadScene = source
     ? await readSource(host, source)
-    : { scene: flatten({ points: positions("points", points ?? "") }), warnings: [] };
+    : { scene: flatten({ points: positions("points", points ?? "") }), summary: "", warnings: [] };
   if (polygon) read.scene.polygon = flatten({ points: positions("polygon", polygon) }).points;
   if (!source && points === null) {
     read.scene = await run("generate", {

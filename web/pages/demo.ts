@@ -3,7 +3,7 @@ import { download } from "../files/download.js";
 import { fromToken } from "../files/stored/token.js";
 import { keepSaved, lastWork } from "./autosave.js";
 import { acceptFiles, attempt, byId, enablePresenting, fragmentField, notify, onClick } from "./dom.js";
-import { Opener, sourceOf } from "./opening.js";
+import { Opener, sourceOf, sourcesOf } from "./opening.js";
 import { enableSharing } from "./sharing.js";
 import { readSaved, show } from "./show.js";
 
@@ -26,12 +26,10 @@ figure.addEventListener("change", leaveLink);
 addEventListener("hashchange", () => fragmentField("scene") && attempt(openFirstScene).then(changed));
 
 acceptFiles(byId("points-file"), async (files) => {
-  const [first, second] = await Promise.all(files.slice(0, 2).map(sourceOf));
-  const isOutline = (name: string) => /outline|polygon|\.(geojson|wkt)$/i.test(name);
-  const [points, outline] = second && isOutline(first.name) ? [second, first] : [first, second];
-  await opener.open({ ...points, options: { polygon: outline?.data } });
+  const sources = await sourcesOf(files);
+  await (sources.length > 1 ? opener.openBoth(sources) : opener.open(sources[0]));
 });
-acceptFiles(byId("outline-file"), async ([file]) => opener.openOutline(await sourceOf(file)), false);
+acceptFiles(byId("outline-file"), async (files) => opener.openOutline((await sourcesOf(files))[0]), false);
 onClick("open-points", () => byId("points-file").click());
 onClick("open-outline", () => byId("outline-file").click());
 document.addEventListener("paste", (event) => {

@@ -6,7 +6,8 @@ import { DiskDepthError } from "../base/error.js";
 import { emptyScene } from "../base/flat.js";
 import type { ParseOptions } from "../base/types.js";
 import type { DiskDepthElement } from "../element/element.js";
-import { checkSize } from "../files/read/raw.js";
+import { COMPANIONS, checkSize } from "../files/read/raw.js";
+import type { SceneOptions } from "../files/read/scene.js";
 import { savedText } from "../files/stored/scene.js";
 import { run } from "../solver/pool.js";
 import { attempt, byId, notify } from "./dom.js";
@@ -15,7 +16,7 @@ import { show } from "./show.js";
 export interface Source {
   name: string;
   data: string | Uint8Array;
-  options?: ParseOptions;
+  options?: SceneOptions;
   /** Shown with the scene, such as its credit. */
   note?: string;
 }
@@ -24,6 +25,39 @@ export async function sourceOf(file: File): Promise<Source> {
   checkSize(file.size);
   return { name: file.name, data: new Uint8Array(await file.arrayBuffer()) };
 }
+
+/** One source for each file, except that a shapefile takes in its companions. */
+export async function sourcesOf(files: File[]): Promise<Source[]> {
+  const stemOf = ({ name }: File) => name.replace(/\.[^.]*$/, "");
+  const extensionOf = ({ name }: File) => name.replace(/.*\./, "").toLowerCase();
+  const shapefiles = files.filter((file) => extensionOf(file) === "shp");
+  const isBeside = (file: File) =>
+    extensionOf(file) !== "shp" && shapefiles.some((main) => file.name.startsWith(`${stemOf(main)}.`));
+  const read = async (file: File) => {
+    const beside = files.filter((other) => stemOf(other) === stemOf(file) && COMPANIONS.includes(extensionOf(other)));
+    const companions = await Promise.all(
+      beside.map(async (other) => [extensionOf(other), (await sourceOf(other)).data]),
+    );
+    return { ...(await sourceOf(file)), options: { companions: Object.fromEntries(companions) } };
+  };
+  const mains = files.filter((file) => !isBeside(file) || /\.(?:csv|tsv|txt|xlsx)$/i.test(file.name));
+  if (mains.length > 2)
+    throw new Error(`That is ${mains.length} files. Open one, or two for points and their outline.`);
+  return Promise.all(mains.map(read));
+}
+
+export const withOutline = (points: Source, outline: Source): Source => ({
+  ...points,
+  options: {
+    ...points.options,
+    dropOutside: false,
+    fillHoles: false,
+    polygon: outline.data,
+    outline: { name: outline.name, companions: outline.options?.companions },
+  },
+});
+
+const OFFERS = { dropOutside: "leave out the points outside", fillHoles: "fill the holes" };
 
 /** Resolves with the choices, or with nothing if the dialog is dismissed. */
 function ask(error: DiskDepthError): Promise<ParseOptions | undefined> {
@@ -70,8 +104,9 @@ export class Opener {
   async open(source: Source): Promise<void> {
     const turn = ++this.opened;
     const { readScene } = await import("../files/read/scene.js");
-    const read = await readScene(source.data, { name: source.name, ...source.options }).catch(
+    const read = await readScene(source.data, { name: source.name, ...source.options, strict: true }).catch(
       async (error: unknown) => {
+        if (error instanceof DiskDepthError && error.offers?.length) return this.offer(error, source);
         if (!(error instanceof DiskDepthError) || error.code !== "ambiguous") throw error;
         const choices = await ask(error);
         if (choices) await this.open({ ...source, options: { ...source.options, ...choices } });
@@ -89,22 +124,43 @@ export class Opener {
     this.changed();
     const unproject = make("button", { type: "button" }, "Use the degrees as they are");
     unproject.onclick = () => attempt(() => this.open({ ...source, options: { ...source.options, project: false } }));
-    notify([...(source.note ? [source.note] : []), ...read.warnings], false, ...(read.projection ? [unproject] : []));
+    notify(
+      [read.summary, ...(source.note ? [source.note] : []), ...read.warnings],
+      false,
+      ...(read.projection ? [unproject] : []),
+    );
+  }
+
+  /** Shows a refusal with one button for the way on. */
+  private offer({ message, offers = [] }: DiskDepthError, source: Source): void {
+    const label = offers.map((option) => OFFERS[option]).join(" and ");
+    const accept = make("button", { type: "button", class: "primary" }, label[0].toUpperCase() + label.slice(1));
+    const options = { ...source.options, ...Object.fromEntries(offers.map((option) => [option, true])) };
+    accept.onclick = () => attempt(() => this.open({ ...source, options }));
+    notify([message.replace(/ The option \w+ \(--[^.]*\./g, "")], true, accept);
+  }
+
+  /** Opens points with their outline, whichever of the two files is which. */
+  async openBoth(sources: Source[]): Promise<void> {
+    const { readRaw } = await import("../files/read/format.js");
+    const isOutline = async ({ name, data, options }: Source) => {
+      const raw = await readRaw(data, { name, ...options }).catch(() => undefined);
+      return raw && raw.parts.length + raw.loops.length > 0
+        ? 2
+        : Number(/outline|polygon/i.test(name) && !/point/i.test(name));
+    };
+    const [first, second] = await Promise.all(sources.map(isOutline));
+    await this.open(first > second ? withOutline(sources[1], sources[0]) : withOutline(sources[0], sources[1]));
   }
 
   /** Puts the outline around the current points if it holds them, and else fills it with new ones. */
   async openOutline(outline: Source): Promise<void> {
     const points = this.origin ?? { name: outline.name, data: await (await this.figure.export("json")).text() };
-    const around = { ...points, options: { ...points.options, polygon: outline.data } };
-    await this.open(around).catch((error: unknown) => {
+    await this.open(withOutline(points, outline)).catch((error: unknown) => {
       if (!(error instanceof DiskDepthError) || error.code !== "outside-polygon") throw error;
       const empty = savedText({ scene: emptyScene() });
-      return this.open({
-        name: outline.name,
-        data: empty,
-        options: { polygon: outline.data },
-        note: "The outline does not hold the earlier points. Undo brings them back.",
-      });
+      const note = "The outline does not hold the earlier points. Undo brings them back.";
+      return this.open(withOutline({ name: outline.name, data: empty, note }, outline));
     });
   }
 }

@@ -1,9 +1,10 @@
 // The package's solving calls: they check what is given, and unpack what the solvers return.
 import type { BisectorPieceColumns, Given, Options, Result as Solved } from "../base/calls.generated.js";
 import { DiskDepthError, quote } from "../base/error.js";
-import { flatten, geometryOf, pairsOf } from "../base/flat.js";
+import { type FlatScene, flatten, geometryOf, pairsOf } from "../base/flat.js";
 import { AUTOMATIC_TRIALS, MEASURES, METHODS } from "../base/names.generated.js";
 import { oneOf } from "../base/names.js";
+import { ofOutside, outsideOf } from "../base/outside.js";
 import type {
   BisectorPiece,
   Found,
@@ -58,6 +59,16 @@ export function questionOf(options: SolveOptions): Given<Options> {
   };
 }
 
+/** Checks the scene for `work`. The solvers stop at the first point outside the polygon; a user wants them all. */
+async function withScene<T>(scene: Scene, work: (flat: FlatScene) => Promise<T>): Promise<T> {
+  const flat = flatten(scene);
+  return work(geometryOf(flat)).catch(async (error: unknown) => {
+    if (!(error instanceof DiskDepthError) || error.code !== "outside-polygon") throw error;
+    const inside = await run("locate", { scene: geometryOf(flat) });
+    throw new DiskDepthError(error.code, ofOutside(outsideOf(inside), inside.length, flat));
+  });
+}
+
 const NOT_FOUND = { pair: null, value: null, guarantee: null, optimal: false, disk: null } as const;
 
 /** `solve`, for a job that has been checked. @internal */
@@ -73,13 +84,14 @@ export async function solveJob(job: Job<"solve">, { signal, onProgress }: SolveO
 export function solve(scene: Scene, options?: SolveOptions & { atLeast?: undefined }): Promise<Found>;
 export function solve(scene: Scene, options?: SolveOptions): Promise<Result>;
 export async function solve(scene: Scene, options?: SolveOptions): Promise<Result> {
-  return solveJob({ ...questionOf(options ?? {}), scene: geometryOf(flatten(scene)) }, options ?? {});
+  const question = questionOf(options ?? {});
+  return withScene(scene, (flat) => solveJob({ ...question, scene: flat }, options ?? {}));
 }
 
 /** Everything about the pair i, j. */
 export async function inspect(scene: Scene, i: number, j: number): Promise<Inspection> {
   const pair = [i, j].map((index) => asInt(wholeNumber(index, "A point's index", 0, "bad-pair")));
-  const seen = await run("inspect", { scene: geometryOf(flatten(scene)), pair: [pair[0], pair[1]] });
+  const seen = await withScene(scene, (flat) => run("inspect", { scene: flat, pair: [pair[0], pair[1]] }));
   return {
     ...seen,
     weights: [...seen.weights],
@@ -111,8 +123,9 @@ function piecesOf(
 /** The Voronoi diagram of order k, from 1 to n − 1. The last is the farthest-point diagram. */
 export async function voronoi(scene: Scene, k: number, options?: { signal?: AbortSignal }): Promise<VoronoiDiagram> {
   const order = asInt(wholeNumber(k, "The order k", 1));
-  const job = { scene: geometryOf(flatten(scene)), order, cells: true };
-  const { vertices, edges, sites, pieces, pieceEnds } = await run("voronoi", job, { signal: options?.signal });
+  const { vertices, edges, sites, pieces, pieceEnds } = await withScene(scene, (flat) =>
+    run("voronoi", { scene: flat, order, cells: true }, { signal: options?.signal }),
+  );
   const end = (vertex: number) => (vertex < 0 ? null : vertex);
   return {
     vertices: pairsOf(vertices),

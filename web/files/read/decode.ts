@@ -3,6 +3,8 @@ import { DiskDepthError, quote } from "../../base/error.js";
 const startsWith = (bytes: Uint8Array, ...start: number[]) => start.every((byte, i) => bytes[i] === byte);
 
 export const isPng = (bytes: Uint8Array): boolean => startsWith(bytes, 0x89, 0x50, 0x4e, 0x47);
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b, 3, 4);
+export const isShapefile = (bytes: Uint8Array): boolean => startsWith(bytes, 0, 0, 0x27, 0x0a);
 export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x1f, 0x8b);
 
 function utf16Encoding(bytes: Uint8Array): string | undefined {
@@ -24,12 +26,6 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
 }
 
 function decodeBytes(bytes: Uint8Array, warnings: string[]): string {
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new DiskDepthError(
-      "bad-file",
-      "This is a workbook or an archive. Save the sheet as CSV, or copy its cells and paste them.",
-    );
-  }
   const utf16 = utf16Encoding(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   try {

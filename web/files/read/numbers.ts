@@ -11,15 +11,14 @@ const PATTERNS = { ".": pattern(".", ","), ",": pattern(",", ".") };
 const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const MISSING = /^(?:|na|n\/a|#n\/a|null|none|nil|missing|[-–—?.]|--|\\n)$/i;
 
-const tidy = (cell: string) =>
+export const tidy = (cell: string) =>
   cell
     .replace(/[\uFF0B-\uFF19]/g, (wide) => wide.normalize("NFKC"))
     .trim()
     .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, "-$1$2") // Accountants' negatives.
     .replace(/^="(.*)"$|^'(.*)$/, "$1$2")
     .replace(/[−–]/g, "-")
-    .replace(/[\u00a0\u202f\u2009]/g, " ")
-    .replace(/°$/, "");
+    .replace(/[\u00a0\u202f\u2009]/g, " ");
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
 
@@ -34,8 +33,12 @@ export function numberIn(cell: string, mark: DecimalMark): number {
 }
 
 /** The finite number in a cell. `place` says where the cell is, and is asked only for a refusal. */
-export function coordinateIn(cell: string, mark: DecimalMark, place: () => string): number {
-  const value = numberIn(cell, mark);
+export function coordinateIn(
+  cell: string,
+  mark: DecimalMark,
+  place: () => string,
+  value = numberIn(cell, mark),
+): number {
   if (Number.isFinite(value)) return value;
   if (!Number.isNaN(value) || /^[+-]?(nan|inf|infinity)$/i.test(cell.trim())) {
     throw new DiskDepthError("not-finite", `${place()}: ${quote(cell)} is not finite, and coordinates must be.`);

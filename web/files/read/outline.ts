@@ -1,57 +1,125 @@
+// Chooses the polygon among an outline's parts, and settles what becomes of its holes and of points outside it.
 import { DiskDepthError } from "../../base/error.js";
-import { emptyScene, holesRefusal } from "../../base/flat.js";
-import { numeral } from "../../base/names.js";
-import { run } from "../../solver/pool.js";
-import type { Part } from "./raw.js";
+import { ofHoles } from "../../base/flat.js";
+import { counted, numeral } from "../../base/names.js";
+import { ofOutside, outsideOf, pointNames } from "../../base/outside.js";
+import { project } from "../../base/projection.js";
+import type { ParseOptions, Point } from "../../base/types.js";
+import { areaOnGlobe, boxOf, ringProjector } from "./globe.js";
+import type { Part, Raw } from "./raw.js";
+import { locate, planarArea } from "./rings.js";
 
-function boxOf(ring: Float64Array): number[] {
-  const box = [Infinity, Infinity, -Infinity, -Infinity];
-  ring.forEach((value, i) => {
-    box[i % 2] = Math.min(box[i % 2], value);
-    box[2 + (i % 2)] = Math.max(box[2 + (i % 2)], value);
-  });
-  return box;
+/** A part on the map, and 1 for each point that it holds; nothing if its ring is not simple. */
+interface Choice {
+  part: Part;
+  polygon: Float64Array;
+  inside?: Uint8Array;
 }
 
-/** The part that holds most of a sample of the points, or with no points the widest. */
-async function bestPart(parts: Part[], points: Float64Array): Promise<Part> {
-  const boxes = parts.map((part) => boxOf(part.ring));
-  const areas = boxes.map(([left, bottom, right, top]) => (right - left) * (top - bottom) || 0);
-  if (points.length === 0) return parts[areas.indexOf(areas.reduce((a, b) => Math.max(a, b)))];
-  const stride = Math.ceil(points.length / 400);
-  const sample = points.filter((_, i) => (i >> 1) % stride === 0);
-  let best: { part: Part; held: number } | undefined;
-  let fault: unknown;
-  for (const [i, part] of parts.entries()) {
-    const [left, bottom, right, top] = boxes[i];
-    if (
-      !sample.some((x, j) => j % 2 === 0 && x >= left && x <= right && sample[j + 1] >= bottom && sample[j + 1] <= top)
-    )
-      continue;
-    try {
-      const held = (await run("locate", { scene: { ...emptyScene(), points: sample, polygon: part.ring } })).reduce(
-        (a, b) => a + b,
+const held = (inside: Uint8Array | undefined) => inside?.reduce((sum, flag) => sum + flag, 0) ?? 0;
+
+/** The part that holds most points, or with no points the largest. `center` is the map's, if the parts are in degrees. */
+async function choose(
+  parts: Part[],
+  points: Float64Array,
+  degrees: Float64Array,
+  center: Point | undefined,
+): Promise<Choice> {
+  const onMap = center ? ringProjector(degrees, center) : (ring: Float64Array) => ring;
+  const byArea = largestFirst(parts, center !== undefined);
+  if (points.length === 0) return { part: byArea[0], polygon: onMap(byArea[0].ring) };
+  if (parts.length === 1) {
+    const polygon = onMap(parts[0].ring);
+    return { part: parts[0], polygon, inside: await locate(points, polygon).catch(() => undefined) };
+  }
+  const inBox = ({ ring }: Part) => {
+    const [left, bottom, right, top] = boxOf(center ? project(ring, center) : ring);
+    const margin = 0.5 * Math.max(right - left, top - bottom); // For the curves of its edges.
+    let count = 0;
+    for (let i = 0; i < points.length; i += 2)
+      count += Number(
+        points[i] >= left - margin &&
+          points[i] <= right + margin &&
+          points[i + 1] >= bottom - margin &&
+          points[i + 1] <= top + margin,
       );
-      if (held > (best?.held ?? 0)) best = { part, held };
-    } catch (error) {
-      fault ??= error;
-    }
+    return count;
+  };
+  let best: Choice | undefined;
+  const faults: string[] = [];
+  // The smallest come first, so that of a country and its continent the country is taken.
+  for (const { part, most } of byArea
+    .reverse()
+    .map((part) => ({ part, most: inBox(part) }))
+    .sort((a, b) => b.most - a.most)) {
+    if (most === 0 || most < held(best?.inside)) break;
+    const polygon = onMap(part.ring);
+    const inside = await locate(points, polygon).catch(
+      (error: Error) => void faults.push(`Part ${parts.indexOf(part) + 1}: ${error.message}`),
+    );
+    const lead = held(inside) - held(best?.inside);
+    if (lead > 0 || (lead === 0 && best && inside && byArea.indexOf(part) < byArea.indexOf(best.part)))
+      best = { part, polygon, inside };
   }
-  if (best) return best.part;
-  throw (
-    fault ??
-    new DiskDepthError("outside-polygon", `None of the outline's ${numeral(parts.length)} parts holds the points.`)
-  );
+  if (faults.length > 0 && 2 * held(best?.inside) < points.length / 2)
+    throw new DiskDepthError("not-simple", faults[0]);
+  if (!best)
+    throw new DiskDepthError(
+      "outside-polygon",
+      `None of the outline's ${numeral(parts.length)} parts holds the points.`,
+    );
+  return best;
 }
 
-export async function choosePolygon(parts: Part[], points: Float64Array, warnings: string[]): Promise<Float64Array> {
-  const part = parts.length === 1 ? parts[0] : await bestPart(parts, points);
-  if (part.holes > 0) throw holesRefusal(part.holes);
-  if (parts.length > 1) {
-    const reason = points.length > 0 ? "which holds the points" : "the largest";
-    warnings.push(
-      `The outline has ${numeral(parts.length)} parts; part ${parts.indexOf(part) + 1}, ${reason}, was taken.`,
-    );
+export function largestFirst(parts: Part[], isGeographic: boolean): Part[] {
+  const areas = new Map(parts.map((part) => [part, (isGeographic ? areaOnGlobe : planarArea)(part.ring) || 0]));
+  return parts.toSorted((a, b) => (areas.get(b) ?? 0) - (areas.get(a) ?? 0));
+}
+
+function keepOnly(inside: Uint8Array, raw: Raw): void {
+  const { scene } = raw;
+  const isKept = (_: unknown, i: number) => inside[i] === 1;
+  scene.points = scene.points.filter((_, i) => inside[i >> 1] === 1);
+  scene.colors = scene.colors.filter(isKept);
+  scene.labels &&= scene.labels.filter(isKept);
+  raw.rows &&= raw.rows.filter(isKept);
+  if (raw.view?.pair) raw.view = { ...raw.view, pair: null, slide: null };
+}
+
+/** Gives the scene its polygon. `degrees` are the points before they were projected about `center`.
+ * Points outside are refused only if `strict`; otherwise they are a warning, and the solvers refuse them. */
+export async function enclose(
+  raw: Raw,
+  degrees: Float64Array,
+  center: Point | undefined,
+  options: ParseOptions,
+  strict: boolean,
+): Promise<void> {
+  const { scene, parts, warnings } = raw;
+  const size = scene.points.length / 2;
+  const { part, polygon, inside } = await choose(parts, scene.points, degrees, center);
+  const outside = inside ? outsideOf(inside) : [];
+  const naming = { labels: scene.labels, rows: raw.rows };
+  const ofParts = `The outline has ${numeral(parts.length)} parts; part ${parts.indexOf(part) + 1}, ${size === 0 ? "the largest" : outside.length > 0 ? "which holds the most points" : "which holds the points"}, was taken.`;
+  const drops = options.dropOutside && outside.length < size;
+  const faults = {
+    ...(part.holes > 0 &&
+      !options.fillHoles && {
+        fillHoles: `${ofHoles(part.holes)} The option fillHoles (--fill-holes) fills ${part.holes > 1 ? "them" : "it"}.`,
+      }),
+    ...(outside.length > 0 && !drops && { dropOutside: ofOutside(outside, size, naming) }),
+  };
+  if (faults.fillHoles || (faults.dropOutside && (strict || options.dropOutside))) {
+    const message = [...(parts.length > 1 ? [ofParts] : []), ...Object.values(faults)].join(" ");
+    const offers = size > 0 && outside.length === size ? [] : Object.keys(faults);
+    throw Object.assign(new DiskDepthError(faults.fillHoles ? "holes" : "outside-polygon", message), { offers });
   }
-  return part.ring;
+  scene.polygon = polygon;
+  if (part.holes > 0) warnings.push(`Filled the polygon's ${counted(part.holes, "hole")}.`);
+  if (faults.dropOutside) warnings.push(faults.dropOutside);
+  else if (inside && outside.length > 0) {
+    warnings.push(`Left out ${counted(outside.length, "point")} outside the polygon: ${pointNames(outside, naming)}.`);
+    keepOnly(inside, raw);
+  }
+  if (parts.length > 1) warnings.push(ofParts);
 }

@@ -1,85 +1,100 @@
 // The one reader behind dropping, pasting, `src`, `parse` and the command.
-
 import { breathe } from "../../base/breathe.js";
 import { DiskDepthError } from "../../base/error.js";
 import type { LabelledScene } from "../../base/flat.js";
-import { oneOf } from "../../base/names.js";
-import type { ParsedScene, ParseOptions } from "../../base/types.js";
+import { counted, numeral, oneOf } from "../../base/names.js";
+import { centerOf, firstOffGlobe, project } from "../../base/projection.js";
+import type { ParsedScene, Point } from "../../base/types.js";
 import { readRaw } from "./format.js";
-import { choosePolygon } from "./outline.js";
-import { centerOf, firstOffGlobe, project } from "./projection.js";
-import type { Raw } from "./raw.js";
+import type { Raw, ReadOptions } from "./raw.js";
 
 export interface ReadScene extends Pick<ParsedScene, "warnings" | "rows" | "view" | "projection"> {
   scene: LabelledScene;
+  /** One line: how many points were read, from where, and whether they were projected. */
+  summary: string;
+}
+
+export interface SceneOptions extends ReadOptions {
+  /** The name and the companions of the file `polygon`. */
+  outline?: Pick<ReadOptions, "name" | "companions">;
+  /** Refuse points outside the polygon now. `parse` leaves that to the solvers. */
+  strict?: boolean;
 }
 
 /** Puts the file's name before a refusal's message. */
 async function named<T>(name: string | undefined, reading: Promise<T>): Promise<T> {
   return reading.catch((error: unknown) => {
-    throw name && error instanceof DiskDepthError
-      ? new DiskDepthError(error.code, `${name}: ${error.message}`, error.candidates)
-      : error;
+    if (name && error instanceof DiskDepthError) error.message = `${name}: ${error.message}`;
+    throw error;
   });
 }
 
-/** A file that is to be an outline may hold polygons, or just list the vertices. */
-function asOutline(raw: Raw): Raw {
-  const ring = raw.scene.polygon.length > 0 ? raw.scene.polygon : raw.scene.points;
-  if (raw.parts.length === 0 && ring.length === 0)
-    throw new DiskDepthError("no-coordinates", "The file has no outline.");
-  return raw.parts.length > 0 ? raw : { ...raw, parts: [{ ring, holes: 0 }] };
+/** Reads a file, and turns all its polygons into parts. */
+async function readParts(data: unknown, options: ReadOptions, isOutline: boolean): Promise<Raw> {
+  const raw = await readRaw(data, options);
+  const { scene, parts } = raw;
+  for (const rings of raw.loops) for (const part of await (await import("./rings.js")).nest(rings)) parts.push(part);
+  if (scene.polygon.length > 0) parts.push({ ring: scene.polygon, holes: 0 });
+  if (!isOutline || parts.length > 0) return raw;
+  if (scene.points.length === 0) throw new DiskDepthError("no-coordinates", "The file has no outline.");
+  return { ...raw, parts: await (await import("./rings.js")).partsOfList(raw) };
 }
 
-function projectInPlace(raw: Raw): ReadScene["projection"] {
-  const lists = [raw.scene.points, raw.scene.polygon, ...raw.parts.map((part) => part.ring)];
-  const off = lists.find((list) => firstOffGlobe(list) >= 0);
-  if (off) {
-    const at = firstOffGlobe(off);
-    const place = off === raw.scene.points && raw.rows ? `Row ${raw.rows[at]}` : "A position";
-    raw.warnings.push(
-      `${place} (${off[2 * at]}, ${off[2 * at + 1]}) is not a longitude and a latitude, so the coordinates were taken as they are.`,
+/** The centre to project about, unless some position is not on the globe. */
+async function centerFor({ scene, parts, rows, warnings }: Raw): Promise<Point | undefined> {
+  const off = [scene.points, ...parts.map((part) => part.ring)].find((list) => firstOffGlobe(list) >= 0);
+  if (!off)
+    return centerOf(
+      scene.points.length > 0
+        ? scene.points
+        : ((await import("./outline.js")).largestFirst(parts, true)[0]?.ring ?? scene.points),
     );
-    return;
-  }
-  const center = centerOf(lists.find((list) => list.length > 0) ?? lists[0]);
-  raw.scene.points = project(raw.scene.points, center);
-  raw.scene.polygon = project(raw.scene.polygon, center);
-  for (const part of raw.parts) part.ring = project(part.ring, center);
-  raw.warnings.push(
-    `Longitude and latitude were projected to kilometres (stereographic, about longitude ${center[0]}, latitude ${center[1]}), which keeps circles as circles.`,
+  const at = firstOffGlobe(off);
+  const place = off === scene.points && rows ? `Row ${rows[at]}` : "A position";
+  warnings.push(
+    `${place} (${off[2 * at]}, ${off[2 * at + 1]}) is not a longitude and a latitude, so the coordinates were taken as they are.`,
   );
-  return { center };
 }
 
-export async function readScene(
-  data: string | Uint8Array,
-  options: ParseOptions & { polygonName?: string },
-): Promise<ReadScene> {
+function summaryOf({ scene, origin }: Raw, center: Point | undefined): string {
+  const points = scene.points.length > 0 ? `${counted(scene.points.length / 2, "point")} from ${origin}` : "no points";
+  const outline = scene.polygon.length > 0 ? ` and an outline of ${numeral(scene.polygon.length / 2)} vertices` : "";
+  return `Read ${points}${outline && `,${outline}`}; ${center ? "projected from longitude and latitude" : "not projected"}.`;
+}
+
+export async function readScene(data: string | Uint8Array, options: SceneOptions): Promise<ReadScene> {
   if (options.decimal != null) oneOf([".", ","], options.decimal, "decimal");
-  const raw = await named(options.name, readRaw(data, options));
+  const raw = await named(options.name, readParts(data, options, false));
   if (options.polygon != null) {
-    const outline = await named(
-      options.polygonName ?? "The polygon",
-      readRaw(options.polygon, { decimal: options.decimal }).then(asOutline),
-    );
+    const reading = readParts(options.polygon, { ...options.outline, decimal: options.decimal }, true);
+    const outline = await named(options.outline?.name ?? "The polygon", reading);
     raw.parts = outline.parts;
     raw.warnings.push(...outline.warnings);
     raw.geographic ||= outline.geographic;
   }
-  if (raw.scene.points.length + raw.scene.polygon.length + raw.parts.length === 0 && !raw.view) {
-    throw new DiskDepthError(
-      "no-coordinates",
-      [`${options.name ?? "The file"} has no points.`, ...raw.warnings].join(" "),
+  const { scene, warnings } = raw;
+  if (scene.points.length + raw.parts.length === 0 && !raw.view)
+    throw new DiskDepthError("no-coordinates", [`${options.name ?? "The file"} has no points.`, ...warnings].join(" "));
+  await breathe();
+  const degrees = scene.points;
+  const center = raw.geographic && options.project !== false ? await centerFor(raw) : undefined;
+  if (center) {
+    scene.points = project(degrees, center);
+    warnings.push(
+      `Longitude and latitude were projected to kilometres (stereographic, about longitude ${center[0]}, latitude ${center[1]}), which keeps circles as circles.`,
     );
   }
-  await breathe();
-  const projection = raw.geographic && options.project !== false ? projectInPlace(raw) : undefined;
-  if (raw.parts.length > 0)
-    raw.scene.polygon = await named(
-      options.polygonName ?? options.name,
-      choosePolygon(raw.parts, raw.scene.points, raw.warnings),
-    );
-  const { scene, warnings, rows, view } = raw;
-  return { scene, warnings, ...(rows && { rows }), ...(view && { view }), ...(projection && { projection }) };
+  if (raw.parts.length > 0) {
+    const enclosing = (await import("./outline.js")).enclose(raw, degrees, center, options, options.strict === true);
+    await named(options.outline?.name ?? options.name, enclosing);
+  }
+  const { rows, view } = raw;
+  return {
+    scene,
+    summary: summaryOf(raw, center),
+    warnings,
+    ...(rows && { rows }),
+    ...(view && { view }),
+    ...(center && { projection: { center } }),
+  };
 }

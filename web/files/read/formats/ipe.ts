@@ -1,9 +1,8 @@
 // Ipe drawings: the marks of the first page are the points, and its closed paths the outline.
-import { parse, type TNode } from "txml/txml";
-import { DiskDepthError } from "../../base/error.js";
-import { flatPoints } from "../../base/flat.js";
-import { coordinateIn } from "./numbers.js";
-import { checkNesting, emptyRaw, type Raw } from "./raw.js";
+import { flatPoints } from "../../../base/flat.js";
+import { coordinateIn } from "../numbers.js";
+import { emptyRaw, leaveOut, type Raw } from "../raw.js";
+import { type Element, parseXml } from "../xml.js";
 
 type Matrix = number[];
 
@@ -37,43 +36,27 @@ function ringsOf(path: string, matrix: Matrix): number[][] {
     );
 }
 
-function elementsOf(text: string): (TNode | string)[] {
-  let depth = 0;
-  for (const [tag] of text.matchAll(/<\/?[a-zA-Z][^<>]*>/g)) {
-    depth += tag[1] === "/" ? -1 : Number(!tag.endsWith("/>"));
-    checkNesting(depth);
-  }
-  if (depth !== 0)
-    throw new DiskDepthError("bad-file", "The Ipe file is malformed or cut short: its tags do not close.");
-  try {
-    return parse(text, { noChildNodes: [] });
-  } catch (error) {
-    throw new DiskDepthError(
-      "bad-file",
-      `The Ipe file is malformed: ${(error as Error).message.split("\n").join(", ")}`,
-    );
-  }
-}
-
 export function readIpe(text: string): Raw {
-  const raw = emptyRaw();
+  const raw = emptyRaw("the Ipe drawing's marks");
   const points: number[] = [];
   const strokes: string[] = [];
-  let pages = 0;
-  const visit = (node: TNode | string, outer: Matrix): void => {
-    if (typeof node === "string" || node.tagName === "ipestyle" || (node.tagName === "page" && ++pages > 1)) return;
+  let [pages, paths] = [0, 0];
+  const visit = (node: Element, outer: Matrix): void => {
+    if (node.tag === "ipestyle" || (node.tag === "page" && ++pages > 1)) return;
     const matrix = compose(outer, node.attributes.matrix);
-    if (node.tagName === "mark" || (node.tagName === "use" && node.attributes.name?.startsWith("mark/"))) {
+    if (node.tag === "mark" || (node.tag === "use" && node.attributes.name?.startsWith("mark/"))) {
       points.push(...apply(matrix, ...(numbers(node.attributes.pos ?? "0 0", "position") as [number, number])));
       strokes.push(node.attributes.stroke ?? "");
-    } else if (node.tagName === "path") {
-      const [ring, ...holes] = ringsOf(node.children.filter((child) => typeof child === "string").join(" "), matrix);
+    } else if (node.tag === "path") {
+      const [ring, ...holes] = ringsOf(node.text, matrix);
       if (ring) raw.parts.push({ ring: flatPoints(Float64Array.from(ring), "Polygon vertex"), holes: holes.length });
+      else paths++;
     } else {
       for (const child of node.children) visit(child, matrix);
     }
   };
-  for (const node of elementsOf(text.slice(text.search(/<ipe(?:selection)?[\s>]/)))) visit(node, [1, 0, 0, 1, 0, 0]);
+  visit(parseXml(text, "Ipe file"), [1, 0, 0, 1, 0, 0]);
+  leaveOut(raw, paths, "open or curved path");
   raw.scene.points = flatPoints(Float64Array.from(points));
   if (strokes.every((stroke) => stroke === "red" || stroke === "blue"))
     raw.scene.colors = Uint8Array.from(strokes, (stroke) => Number(stroke === "blue"));

@@ -1,5 +1,5 @@
 // Stereographic projection: the one map of the sphere that keeps every circle a circle.
-import type { Point } from "../../base/types.js";
+import type { Point } from "./types.js";
 
 const EARTH_RADIUS_KM = 6371.0088;
 const RADIAN = Math.PI / 180;

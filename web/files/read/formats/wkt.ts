@@ -1,15 +1,20 @@
 // Well-known text: points and polygons, alone, multiple or in collections.
-import { DiskDepthError, quote } from "../../base/error.js";
-import { checkCount } from "../../base/flat.js";
-import { coordinateIn } from "./numbers.js";
-import { checkNesting, emptyRaw, type Raw, warnOfLines } from "./raw.js";
+import { DiskDepthError, quote } from "../../../base/error.js";
+import { checkCount } from "../../../base/flat.js";
+import { coordinateIn } from "../numbers.js";
+import { checkNesting, emptyRaw, leaveOut, type Raw } from "../raw.js";
 
 class Tokens {
   private readonly pattern = /[(),;]|[^\s(),;]+/g;
   private at = 0;
   current = "";
+  /** Of the positions in the current geometry. */
+  dimensions: number | undefined;
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private readonly row?: string,
+  ) {
     this.next();
   }
 
@@ -28,7 +33,7 @@ class Tokens {
 
   place(): string {
     const before = this.text.slice(0, this.at);
-    return `Line ${before.split("\n").length}, column ${this.at - before.lastIndexOf("\n")}`;
+    return this.row ?? `Line ${before.split("\n").length}, column ${this.at - before.lastIndexOf("\n")}`;
   }
 
   fault(expected: string): DiskDepthError {
@@ -49,17 +54,22 @@ class Tokens {
 
   /** Keeps x and y, and passes over z and m. */
   position(into: number[]): void {
-    for (let axis = 0; axis < 2 || (axis < 4 && !"(),;".includes(this.current)); axis++) {
+    let axis = 0;
+    for (; axis < 2 || (axis < 4 && !"(),;".includes(this.current)); axis++) {
       const value = coordinateIn(this.current, ".", () => this.place());
       if (axis < 2) checkCount(into.push(value) / 2);
       this.next();
     }
+    // A lost comma would otherwise turn a position into the z and m of the one before.
+    this.dimensions ??= axis;
+    if (axis !== this.dimensions) throw this.fault(`${this.dimensions} numbers in each position, not ${axis}`);
   }
 }
 
-export function readWkt(text: string): Raw {
-  const raw = emptyRaw();
-  const tokens = new Tokens(text);
+/** `row` names the row of a table whose cell the text is. */
+export function readWkt(text: string, row?: string): Raw & { lines: number } {
+  const raw = emptyRaw("the WKT");
+  const tokens = new Tokens(text, row);
   const points: number[] = [];
   let lines = 0;
   const line = () => {
@@ -90,14 +100,15 @@ export function readWkt(text: string): Raw {
     const read = readers.get(tokens.current.toUpperCase().replace(/(ZM|Z|M)$/, ""));
     if (!read) throw tokens.fault("a geometry such as POINT or POLYGON");
     tokens.next();
+    tokens.dimensions = undefined;
     if (/^(zm|z|m)$/i.test(tokens.current)) tokens.next();
     read();
   };
   while (tokens.current !== "") {
-    if (/^SRID=/i.test(tokens.current)) raw.geographic = /=4326$/.test(tokens.next());
+    if (/^SRID=/i.test(tokens.current)) raw.crs = `EPSG:${tokens.next().slice(5)}`;
     else if (!tokens.accept(";") && !tokens.accept(",")) geometry(0);
   }
   raw.scene.points = Float64Array.from(points);
-  warnOfLines(raw, lines);
-  return raw;
+  leaveOut(raw, lines, "line");
+  return { ...raw, lines };
 }

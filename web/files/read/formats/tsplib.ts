@@ -1,7 +1,7 @@
-import { DiskDepthError } from "../../base/error.js";
-import { checkCount } from "../../base/flat.js";
-import { coordinateIn } from "./numbers.js";
-import { emptyRaw, type Raw } from "./raw.js";
+import { DiskDepthError } from "../../../base/error.js";
+import { checkCount } from "../../../base/flat.js";
+import { coordinateIn } from "../numbers.js";
+import { emptyRaw, type Raw } from "../raw.js";
 
 /** TSPLIB writes 38°24′ as 38.24. */
 const degrees = (value: number) => Math.trunc(value) + ((value - Math.trunc(value)) * 5) / 3;
@@ -20,7 +20,7 @@ export function readTsplib(text: string): Raw {
       "This TSPLIB file gives only distances between its nodes, and no coordinates.",
     );
 
-  const raw = emptyRaw();
+  const raw = emptyRaw("the TSPLIB file");
   const kind = field("EDGE_WEIGHT_TYPE");
   raw.geographic = nodes >= 0 && (kind === "GEO" || kind === "GEOM");
   const points: number[] = [];

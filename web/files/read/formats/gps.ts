@@ -1,0 +1,73 @@
+// KML and GPX, by way of GeoJSON. A coordinate that is no number is refused here, where converters drop it.
+import type { ParseOptions } from "../../../base/types.js";
+import { coordinateIn } from "../numbers.js";
+import { badFile, leaveOut, type Raw } from "../raw.js";
+import { allOf, childOf, type Element, parseXml } from "../xml.js";
+import { readGeoJson } from "./geojson.js";
+
+const nameOf = (element: Element) => childOf(element, "name")?.text.trim();
+
+function placemarkOf(placemark: Element, index: number): object {
+  const place = () => `Placemark ${index + 1}`;
+  const positionsOf = (element: Element) => {
+    const text =
+      allOf(element, "coordinates")[0]
+        ?.text.trim()
+        .replace(/\s*,\s*/g, ",") ?? "";
+    return text.split(/\s+/).map((position) => {
+      const numbers = position.split(",").map((cell) => coordinateIn(cell, ".", place));
+      if (numbers.length < 2 || numbers.length > 3) throw badFile(`${place()}: a position has two or three numbers.`);
+      return numbers;
+    });
+  };
+  const ringsOf = (polygon: Element) =>
+    ["outerBoundaryIs", "innerBoundaryIs"].flatMap((side) =>
+      allOf(polygon, side).flatMap((boundary) => allOf(boundary, "LinearRing")),
+    );
+  const geometries = [
+    ...allOf(placemark, "Point").map((point) => ({ type: "MultiPoint", coordinates: positionsOf(point) })),
+    ...allOf(placemark, "Polygon").map((polygon) => ({
+      type: "Polygon",
+      coordinates: ringsOf(polygon).map(positionsOf),
+    })),
+    ...placemark.children
+      .filter(({ tag }) => tag === "LinearRing")
+      .map((ring) => ({ type: "Polygon", coordinates: [positionsOf(ring)] })),
+    ...["LineString", "Track"].flatMap((tag) => allOf(placemark, tag).map(() => ({ type: "LineString" }))),
+  ];
+  const data = [...allOf(placemark, "Data"), ...allOf(placemark, "SimpleData")].map((datum) => [
+    datum.attributes.name,
+    (childOf(datum, "value") ?? datum).text,
+  ]);
+  return {
+    type: "Feature",
+    properties: { ...(nameOf(placemark) && { name: nameOf(placemark) }), ...Object.fromEntries(data) },
+    geometry: geometries.length > 0 ? { type: "GeometryCollection", geometries } : null,
+  };
+}
+
+export function readKml(text: string, options: ParseOptions): Raw {
+  const root = parseXml(text, "KML");
+  const raw = readGeoJson({ type: "FeatureCollection", features: allOf(root, "Placemark").map(placemarkOf) }, options);
+  if (allOf(root, "NetworkLink").length > 0) raw.warnings.push("The KML links to other files, which were not fetched.");
+  return { ...raw, origin: "the KML placemarks" };
+}
+
+/** The waypoints; in a file with none, the points of its routes and tracks. */
+export function readGpx(text: string, options: ParseOptions): Raw {
+  const root = parseXml(text, "GPX");
+  const [waypoints, trail] = [allOf(root, "wpt"), [...allOf(root, "rtept"), ...allOf(root, "trkpt")]];
+  const features = (waypoints.length > 0 ? waypoints : trail).map((point, i) => ({
+    type: "Feature",
+    properties: nameOf(point) ? { name: nameOf(point) } : {},
+    geometry: {
+      type: "Point",
+      coordinates: ["lon", "lat"].map((axis) =>
+        coordinateIn(point.attributes[axis] ?? "", ".", () => `The ${axis} of ${point.tag} ${i + 1}`),
+      ),
+    },
+  }));
+  const raw = readGeoJson({ type: "FeatureCollection", features }, options);
+  if (waypoints.length > 0) leaveOut(raw, allOf(root, "rte").length + allOf(root, "trk").length, "track");
+  return { ...raw, origin: waypoints.length > 0 ? "the GPX waypoints" : "the GPX tracks" };
+}

@@ -1,0 +1,132 @@
+// Which columns of a table hold what. Evidence of geometry decides, and where there is none, or two, the user does.
+import { DiskDepthError, quote } from "../../../base/error.js";
+import type { ParseOptions } from "../../../base/types.js";
+import { type Axes, columnFields, coupleAxes, type Field } from "./fields.js";
+import {
+  affixedAxes,
+  axesIn,
+  COLOR_NAMES,
+  INDEX,
+  LABELS,
+  matching,
+  type NamedAxes,
+  namedAxes,
+  plain,
+} from "./headers.js";
+import type { Sample } from "./sample.js";
+
+export interface Columns extends Axes {
+  color?: number;
+  label?: number;
+}
+
+function columnFor(sample: Sample, wanted: string | number, role: string): number {
+  const column = sample.find(wanted);
+  if (column !== undefined) return column;
+  const names = sample.columns.slice(0, 30).map((other) => sample.nameOf(other));
+  throw new DiskDepthError(
+    "bad-option",
+    `There is no column ${quote(wanted)} for ${role}. The columns are ${names.join(", ")}.`,
+  );
+}
+
+function isColor(sample: Sample, column: number): boolean {
+  const values = new Set(sample.cells(column).map((cell) => cell.trim().toLowerCase()));
+  if (values.size > 0 && [...values].every((value) => value === "red" || value === "blue")) return true;
+  const name = plain(sample.header[column] ?? "");
+  return values.size === 2 ? COLOR_NAMES.test(name) : values.size > 2 && /^colou?r$/.test(name);
+}
+
+function unclear(candidates: Field[], readings: Axes[]): DiskDepthError {
+  const names = [...new Set(candidates.map(({ name }) => name))];
+  const either = readings
+    .slice(0, 4)
+    .map(({ x, y }) => `x = ${x.name} and y = ${y.name}`)
+    .join(", or ");
+  const choices =
+    readings.length > 1 ? `They could be ${either}` : `The candidates are ${names.slice(0, 30).join(", ")}`;
+  return new DiskDepthError(
+    "ambiguous",
+    `It is not clear which columns are x and y. ${choices}. Choose with the options x and y (--x and --y).`,
+    names,
+  );
+}
+
+/** With no evidence: the two columns of numbers that are not an index. */
+function twoNumeric(sample: Sample, numeric: Field[], x: Field | undefined, y: Field | undefined): Axes {
+  const isIndex = ({ columns: [column] }: Field, i: number) =>
+    (sample.header.length > 0 && INDEX.test(plain(sample.header[column] ?? ""))) ||
+    (i === 0 && numeric.length > 2 && sample.countsUp(column));
+  const free = numeric.filter((field, i) => field !== x && field !== y && !isIndex(field, i));
+  if (numeric.length < 2) throw new DiskDepthError("no-coordinates", "The file does not have two columns of numbers.");
+  if (free.length !== (x || y ? 1 : 2)) throw unclear(numeric, []);
+  const axes: Axes = { x: x ?? free[0], y: y ?? free[free.length - 1], geographic: false };
+  if (!x && !y && (axes.x.isInDegrees || axes.y.isInDegrees))
+    throw unclear(free, [{ ...axes, x: axes.y, y: axes.x }, axes]);
+  const hinted = sample.header.find((name) => axesIn(name).length > 0);
+  if (!x && !y && hinted) throw unclear(numeric, []);
+  const taken = `Columns ${axes.x.name} and ${axes.y.name} were taken as x and y`;
+  if (numeric.length > 2) axes.doubt = `${taken}; the other numbers look like an index.`;
+  else if (!x && sample.countsUp(axes.x.columns[0])) axes.doubt = `${taken}, though the first counts up like an index.`;
+  else if (!x && !y && sample.header.length > 0) axes.doubt = `${taken}, being the only numbers.`;
+  return axes;
+}
+
+function chooseAxes(sample: Sample, options: ParseOptions, delimiter: string): Axes {
+  const [fields, couples] = [columnFields(sample), coupleAxes(sample, delimiter)];
+  const halves = couples.flatMap(({ x, y }) => [x, y]);
+  const [x, y] = (["x", "y"] as const).map((role) => {
+    const wanted = options[role];
+    if (wanted == null) return undefined;
+    const half = typeof wanted === "string" ? halves.find(({ name }) => name === wanted.trim()) : undefined;
+    const column = half ? -1 : columnFor(sample, wanted, role);
+    return half ?? couples.find((couple) => couple.x.columns[0] === column)?.[role] ?? fields[column];
+  });
+  const withinGroups = fields.flatMap(({ columns }) => columns.slice(1));
+  const numeric = fields.filter(
+    ({ columns: [column], axis }) =>
+      (axis || sample.isNumeric(column)) &&
+      !withinGroups.includes(column) &&
+      !halves.some((half) => half.columns[0] === column),
+  );
+  const fromNames = (named: NamedAxes[]): Axes[] =>
+    named.map((axes) => ({ ...axes, x: fields[axes.x], y: fields[axes.y] }));
+  const lettered = (axis: string) => numeric.filter((field) => field.axis === axis);
+  const tiers: Axes[][] = [
+    fromNames(namedAxes(sample.header)),
+    [
+      ...fromNames(affixedAxes(sample.header)).filter(({ x, y }) => numeric.includes(x) && numeric.includes(y)),
+      ...couples,
+    ],
+    lettered("longitude").flatMap((x) => lettered("latitude").map((y) => ({ x, y, geographic: true }))),
+  ].map((tier) => tier.filter((axes) => axes.x === (x ?? axes.x) && axes.y === (y ?? axes.y)));
+  const readings = tiers.find((tier) => tier.length > 0) ?? [];
+  if (x && y) {
+    const [ofX, ofY] = [x, y].map(({ columns }) => axesIn(sample.header[columns[0]] ?? "")[0]);
+    const isSwapped = couples.some((couple) => couple.geographic && couple.x === y && couple.y === x);
+    return {
+      x,
+      y,
+      geographic: isSwapped || (ofX === "longitude" && ofY === "latitude") || readings.some((axes) => axes.geographic),
+    };
+  }
+  if (readings.length > 1) throw unclear([...readings.flatMap((axes) => [axes.x, axes.y]), ...numeric], readings);
+  return readings[0] ?? twoNumeric(sample, numeric, x, y);
+}
+
+export function chooseColumns(sample: Sample, options: ParseOptions, delimiter: string): Columns {
+  const axes = chooseAxes(sample, options, delimiter);
+  const { x, y } = axes;
+  if (x === y) throw new DiskDepthError("bad-option", `x and y are both the column ${x.name}.`);
+  const given = (role: "color" | "label") =>
+    options[role] == null ? undefined : columnFor(sample, options[role], role);
+  const others = sample.columns.filter((column) => !x.columns.includes(column) && !y.columns.includes(column));
+  const color = given("color") ?? others.find((column) => isColor(sample, column));
+  const rest = others.filter((column) => column !== color);
+  const isText = (column: number) => sample.cells(column).length > 0 && !sample.isNumeric(column);
+  const label =
+    given("label") ??
+    LABELS.flatMap((pattern) => matching(sample.header, pattern)).find((column) => rest.includes(column)) ??
+    rest.find((column) => isText(column) && sample.header[column] !== "disk");
+  return { ...axes, geographic: axes.geographic || Boolean(x.isInDegrees || y.isInDegrees), color, label };
+}
