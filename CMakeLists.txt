@@ -37,9 +37,11 @@ target_compile_features(diskdepth PUBLIC cxx_std_20)
 target_include_directories(diskdepth PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<INSTALL_INTERFACE:include/diskdepth>)
 
+add_floor(shallow SPEED src/shallow)
 add_floor(state SIZE src/app)
 add_floor(layers BALANCE src/app/layers)
-add_library(diskdepth_app STATIC EXCLUDE_FROM_ALL $<TARGET_OBJECTS:diskdepth_state> $<TARGET_OBJECTS:diskdepth_layers>)
+add_library(diskdepth_app STATIC EXCLUDE_FROM_ALL $<TARGET_OBJECTS:diskdepth_shallow>
+  $<TARGET_OBJECTS:diskdepth_state> $<TARGET_OBJECTS:diskdepth_layers>)
 target_link_libraries(diskdepth_app PUBLIC diskdepth)
 
 if(EMSCRIPTEN OR DISKDEPTH_SCREEN_TESTS)

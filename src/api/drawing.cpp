@@ -10,7 +10,7 @@ std::vector<Stroke> strokes_of(const Scene& scene, const Diagram& diagram) {
   const double extent = max_norm(bounds(scene.points).half_size());
   for (int e = 0; e < count_of(diagram.edges); ++e) {
     const Diagram::Edge& edge = diagram.edges[e];
-    if (kHasPolygons && !diagram.pieces.empty()) {
+    if (kIsWholeModule && !diagram.pieces.empty()) {
       std::vector<Point> line{diagram.pieces[e].front().from};
       for (const BisectorPiece& piece : diagram.pieces[e]) append_polyline(piece, line);
       for (int i = 1; i < count_of(line); ++i) strokes.push_back({edge.pair, line[i - 1], line[i]});

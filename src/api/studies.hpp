@@ -22,7 +22,4 @@ bool has_center(const Scene& scene, Pair pair, int third);
 /// The values of all pairs, or of a sample that takes about the same time for any n.
 Histogram histogram_of(const Scene& scene, const Options& options);
 
-/// Moves the points, one at a time, so that the deepest pair gets shallower. Never makes it deeper.
-std::vector<Point> make_shallower(const Scene& scene, int moves, std::uint64_t seed);
-
 }  // namespace diskdepth

@@ -40,7 +40,6 @@ int most_points(Method method, bool geodesic) {
     case Method::voronoi:
       return 20'000;
     case Method::best:
-    case Method::convex:
       return geodesic ? 20'000 : kMostPoints;
     default:
       return kMostPoints;
@@ -106,7 +105,7 @@ void check_order(const Scene& scene, int k, bool with_cells) {
                                   std::to_string(k) + ".");
   }
   if (!scene.polygon.empty())
-    check_limit(n, 1'000, "A geodesic Voronoi diagram", "points", " Straight-line distance would cope.");
+    check_limit(k * (n - k), 250'000, "A geodesic Voronoi diagram", "for k(n-k)", " Straight-line distance would cope.");
   const char* const advice = " An order nearer to 1 would cope.";
   check_limit(k * (n - k), 2'000'000, "A Voronoi diagram", "for k(n-k)", advice);
   if (with_cells)

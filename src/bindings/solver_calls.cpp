@@ -24,8 +24,12 @@ Histogram histogram(const Scene& scene, Options job, Report report) {
 
 Floors floors(const Scene& scene, const Options& job, Report /*report*/) {
   const Population population = population_of(scene, job.bichromatic);
-  return {floor_for_some_pair(population, job.measure), floor_for_share(population, job.measure, 0.5),
-          floor_of_a_third(population.points)};
+  Population colorless = population;
+  colorless.bichromatic = false;
+  // The diametral floor of a third is only for pairs of any colours.
+  const Measure measure = job.bichromatic && job.measure == Measure::diametral ? Measure::depth : job.measure;
+  return {floor_for_some_pair(colorless, measure), floor_for_share(colorless, measure, 0.5),
+          floor_of_a_third(population.points), floor_for_some_pair(population, job.measure)};
 }
 
 Inspection inspect(const Scene& scene, PairJob job, Report /*report*/) {
@@ -61,7 +65,7 @@ std::vector<Stroke> strokes(const Scene& scene, DiagramJob job, Report report) {
 }
 
 std::vector<std::uint8_t> locate(const Scene& scene, Nothing /*job*/, Report /*report*/) {
-  if (!kHasPolygons) return {};
+  if (!kIsWholeModule) return {};
   const Triangulation polygon(scene.polygon);
   std::vector<std::uint8_t> inside(scene.points.size());
   for (int i = 0; i < count_of(inside); ++i) inside[i] = polygon.place(scene.points[i]) ? 1 : 0;
@@ -71,19 +75,27 @@ std::vector<std::uint8_t> locate(const Scene& scene, Nothing /*job*/, Report /*r
 Scene generate(const Scene& scene, const Recipe& job, Report /*report*/) {
   const auto& [family, n, seed, colors] = job;
   Scene made{{}, colors ? generate_colors(n, seed) : std::vector<Color>{}, scene.polygon};
-  if (kHasPolygons && std::find(kRoomNames.begin(), kRoomNames.end(), family) != kRoomNames.end())
+  if (kIsWholeModule && std::find(kRoomNames.begin(), kRoomNames.end(), family) != kRoomNames.end())
     made.polygon = generate_room(family, family == "spiral" ? 80 : 20, seed);
   const bool is_cloud =
       !made.polygon.empty() || family == "uniform" || family == "gaussian" || family == "clusters";
   const int spare = is_cloud ? 8 * n : n;
-  made.points = !kHasPolygons || made.polygon.empty() ? generate_points(family, spare, seed)
+  made.points = !kIsWholeModule || made.polygon.empty() ? generate_points(family, spare, seed)
                                                       : scatter_inside(made.polygon, spare, seed);
   if (is_cloud) made.points = spaced_out(made.points, n);
   return made;
 }
 
 std::vector<Point> shallower(const Scene& scene, ShallowJob job, Report /*report*/) {
+  if (!kIsWholeModule) return {};
+  check_scene(scene);
   return make_shallower(scene, job.moves, job.seed);
+}
+
+ShallowSet shallow(const Scene& scene, ShallowGoal job, Report report) {
+  if (!kIsWholeModule) return {};
+  if (!scene.points.empty()) check_scene(scene);
+  return find_shallow_set(job, scene.points, report);
 }
 
 }  // namespace diskdepth::js::solver

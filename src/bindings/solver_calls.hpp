@@ -3,6 +3,7 @@
 
 #include "api/studies.hpp"
 #include "bindings/shared_records.hpp"
+#include "shallow/search.hpp"
 
 namespace diskdepth::js {
 
@@ -37,12 +38,15 @@ struct FlatDiagram {
 };
 RECORD(FlatDiagram, FIELD(vertices), FIELD(edges), FIELD(sites), FIELD(pieces), FIELD(piece_ends));
 
+/// An exercise's targets. Stored answers were marked by the first two, so those ignore the better bound for
+/// red-blue pairs.
 struct Floors {
   int some = 0;
   int half = 0;
   int third = 0;
+  int guarantee = 0;
 };
-RECORD(Floors, FIELD(some), FIELD(half), FIELD(third));
+RECORD(Floors, FIELD(some), FIELD(half), FIELD(third), FIELD(guarantee));
 
 struct Recipe {
   std::string family;
@@ -57,6 +61,9 @@ struct ShallowJob {
   std::uint64_t seed = 1;
 };
 RECORD(ShallowJob, FIELD(moves), FIELD(seed));
+
+RECORD(ShallowGoal, FIELD(size), FIELD(measure), FIELD(target), FIELD(seed));
+RECORD(ShallowSet, FIELD(points), FIELD(value));
 
 namespace solver {
 
@@ -78,11 +85,13 @@ std::vector<std::uint8_t> locate(const Scene& scene, Nothing job, Report report)
 /// Scenes for exercises and examples, whose points must be easy to tell apart.
 Scene generate(const Scene& scene, const Recipe& job, Report report);
 std::vector<Point> shallower(const Scene& scene, ShallowJob job, Report report);
+/// The scene is where the search starts, and may be empty.
+ShallowSet shallow(const Scene& scene, ShallowGoal job, Report report);
 
 }  // namespace solver
 
 #define DISKDEPTH_SOLVER_CALLS(CALL)                                                                 \
   CALL(solve), CALL(trace), CALL(histogram), CALL(floors), CALL(inspect), CALL(stays), CALL(center), \
-      CALL(voronoi), CALL(strokes), CALL(locate), CALL(generate), CALL(shallower)
+      CALL(voronoi), CALL(strokes), CALL(locate), CALL(generate), CALL(shallower), CALL(shallow)
 
 }  // namespace diskdepth::js

@@ -1,64 +1,42 @@
 #pragma once
 
-#include <algorithm>
-#include <span>
-#include <vector>
+#include <bit>
 
-#include "geometry/point.hpp"
+#include "geometry/space.hpp"
 
 namespace diskdepth {
 
-/// Orders `indices` as the leaves of a kd-tree: every range splits at its middle, across its widest axis.
-/// `coordinate(index, axis)` is read for `axes` axes. The order is the same with every standard library.
-template <class Coordinate>
-void sort_as_kd_tree(std::span<int> indices, int axes, const Coordinate& coordinate) {
-  if (indices.size() < 2) return;
-  int widest = 0;
-  double width = -1;
-  for (int axis = 0; axis < axes; ++axis) {
-    double low = kInfinity;
-    double high = -kInfinity;
-    for (const int i : indices) {
-      low = std::min(low, coordinate(i, axis));
-      high = std::max(high, coordinate(i, axis));
-    }
-    if (high - low > width) {
-      width = high - low;
-      widest = axis;
-    }
-  }
-  const int half = count_of(indices) / 2;
-  std::nth_element(indices.begin(), indices.begin() + half, indices.end(), [&](int a, int b) {
-    const double at_a = coordinate(a, widest);
-    const double at_b = coordinate(b, widest);
-    return at_a < at_b || (at_a == at_b && a < b);
-  });
-  sort_as_kd_tree(indices.first(half), axes, coordinate);
-  sort_as_kd_tree(indices.subspan(half), axes, coordinate);
-}
+struct KdItem {
+  Vector at;
+  int index;
+};
 
-/// A balanced tree of bounding boxes with one point in each leaf.
-class KdTree {
+/// The size of the first part when `size` items, two or more, are split: the largest power of two below it.
+inline int first_part_of(int size) { return static_cast<int>(std::bit_floor(size - 1U)); }
+
+/// Orders the items as the leaves of a kd-tree, where every range splits across its widest axis. So each
+/// aligned run of 2^k items is a node. The order is the same with every standard library.
+void sort_as_kd_tree(std::span<KdItem> items);
+
+/// A kd-tree of boxes in space with four children to a node. Node i of a level has the nodes 4i to 4i + 3 of
+/// the level below, and level 0 is the points.
+class SpaceTree {
  public:
-  struct Node {
-    Box box;
-    int first;   ///< A child, or -1 in a leaf.
-    int second;  ///< The other child, or a leaf's point.
-
-    bool is_leaf() const { return first < 0; }
+  struct Level {
+    std::vector<Cuboid> boxes;
+    Cloud sample;  ///< A point of each node: a stratified sample, far more even than a random one.
   };
 
-  KdTree() = default;
-  /// Indexes the points that `items` names, which must be some.
-  KdTree(Points points, std::vector<int> items);
+  /// `boxes` has one for each point.
+  explicit SpaceTree(const std::vector<Cuboid>& boxes);
 
-  const Node& root() const { return nodes_.back(); }
-  const Node& operator[](int node) const { return nodes_[node]; }
+  int height() const { return count_of(levels_) - 1; }
+  const Level& operator[](int level) const { return levels_[level]; }
+  int point_at(int leaf) const { return order_[leaf]; }
 
  private:
-  int build(Points points, std::span<const int> items);
-
-  std::vector<Node> nodes_;
+  std::vector<int> order_;
+  std::vector<Level> levels_;
 };
 
 }  // namespace diskdepth

@@ -1,45 +1,12 @@
 #include "geometry/lift.hpp"
 
-#include "geometry/selection.hpp"
+#include "geometry/scaling.hpp"
+#include "geometry/twofold.hpp"
 
 namespace diskdepth {
 namespace {
 
 constexpr double kSlackPerUnit = 16 * kRoundoff;
-
-/// An unevaluated sum of two doubles.
-struct Twofold {
-  double high;
-  double low;
-};
-
-Twofold exact_sum(double a, double b) {
-  const double sum = a + b;
-  const double part = sum - a;
-  return {sum, (a - (sum - part)) + (b - part)};
-}
-
-/// The square, with a relative error below 8u^2.
-Twofold square(Twofold a) {
-  const double spread = a.high * (0x1p27 + 1);
-  const double upper = spread - (spread - a.high);
-  const double lower = a.high - upper;
-  const double product = a.high * a.high;
-  return {product, ((upper * upper - product) + 2 * upper * lower) + lower * lower + 2 * a.high * a.low};
-}
-
-/// The median of `value(point)` over an even sample.
-template <class Value>
-double sample_median(Points points, const Value& value) {
-  std::vector<double> sample;
-  for (std::size_t i = 0; i < points.size(); i += 1 + points.size() / 257) sample.push_back(value(points[i]));
-  return Selector()(sample, count_of(sample) / 2);
-}
-
-/// The power of two that brings `size` into [1, 2).
-double unit_scale(double size) {
-  return size > 0 && size < kInfinity ? std::ldexp(1.0, std::clamp(-std::ilogb(size), -1000, 1000)) : 1;
-}
 
 template <class Score>
 Point best_of(Points points, const Score& score) {
@@ -52,11 +19,9 @@ Point best_of(Points points, const Score& score) {
 Lift::Lift(Points points) : x(points.size()), y(points.size()), z(points.size()), slack(points.size()) {
   sheared_ = shear_onto_circle(points);
   if (sheared_) return;
-  origin_ = {sample_median(points, [](Point p) { return p.x; }),
-             sample_median(points, [](Point p) { return p.y; })};
-  double spread = sample_median(points, [&](Point p) { return max_norm(p - origin_); });
-  if (spread == 0) spread = max_norm(bounds(points).half_size());
-  scale_ = unit_scale(spread) / 2;
+  const Disk bulk = bulk_of(points);
+  origin_ = bulk.center;
+  scale_ = unit_scale(bulk.radius) / 2;
   for (int i = 0; i < size(); ++i) {
     const Point p = to_local(points[i]);
     if (max_norm(p) < 1e30) {
@@ -68,17 +33,6 @@ Lift::Lift(Points points) : x(points.size()), y(points.size()), z(points.size())
       slack[i] = 1e200;  // Too far out to place: every filter leaves this point open.
     }
   }
-}
-
-Functional Lift::diametral_disk(Point p, Point q) const {
-  // The power to this disk is the power to the circle, less (p + q) . x from its centre, plus a constant.
-  // p + q nearly cancels for the pairs that matter, so it is summed in twice the precision.
-  const auto slope = [&](double from_p, double from_q, double center) {
-    const Twofold a = exact_sum(from_p, -center);
-    const Twofold b = exact_sum(from_q, -center);
-    return -((a.high + b.high) + (a.low + b.low)) * magnification_ / scale_;
-  };
-  return {slope(p.x, q.x, origin_.x), slope(p.y, q.y, origin_.y), 1};
 }
 
 bool Lift::shear_onto_circle(Points points) {
@@ -93,10 +47,7 @@ bool Lift::shear_onto_circle(Points points) {
   const double squared = circle.radius * circle.radius;
   double largest = 0;
   for (int i = 0; i < size(); ++i) {
-    const Twofold dx = square(exact_sum(points[i].x, -circle.center.x));
-    const Twofold dy = square(exact_sum(points[i].y, -circle.center.y));
-    const Twofold sum = exact_sum(dx.high, dy.high);
-    z[i] = (sum.high - squared) + (sum.low + dx.low + dy.low);  // The first difference is exact this near.
+    z[i] = power_to(circle, points[i]);
     if (!(std::abs(z[i]) < 1e-3 * chord * chord && std::abs(z[i]) < squared / 4)) {
       std::fill_n(z.begin(), i + 1, 0.0);
       return false;
@@ -104,14 +55,14 @@ bool Lift::shear_onto_circle(Points points) {
     largest = std::max(largest, std::abs(z[i]));
   }
   // z is off by at most u |z| + 32 u^2 r^2, and the magnification keeps both terms within the slack.
-  magnification_ = unit_scale(largest + 4 * kRoundoff * squared);
+  const double magnification = unit_scale(largest + 4 * kRoundoff * squared);
   origin_ = circle.center;
   scale_ = unit_scale(circle.radius);
   for (int i = 0; i < size(); ++i) {
     const Point p = to_local(points[i]);
     x[i] = p.x;
     y[i] = p.y;
-    z[i] *= magnification_;
+    z[i] *= magnification;
     slack[i] = 4 * kSlackPerUnit;
   }
   return true;

@@ -7,16 +7,6 @@
 
 namespace diskdepth {
 
-/// The function a x + b y + c z on lifted points. Its sublevel sets are disks when c > 0, half-planes when
-/// c = 0, and the outsides of disks when c < 0.
-struct Functional {
-  double a = 0;
-  double b = 0;
-  double c = 0;
-
-  double norm() const { return std::abs(a) + std::abs(b) + std::abs(c); }
-};
-
 /// The points on a paraboloid, where disks become half-spaces. It serves filters only: a value comes with
 /// a proved error, and whatever the errors leave open goes to the exact predicates.
 ///
@@ -32,16 +22,10 @@ class Lift {
   /// Where an input point lands in x and y.
   Point to_local(Point p) const { return (p - origin_) * scale_; }
 
-  /// The disk with diameter pq, of two input points. Requires a sheared lift.
-  Functional diametral_disk(Point p, Point q) const;
-
-  double value(const Functional& f, int i) const { return f.a * x[i] + f.b * y[i] + f.c * z[i]; }
-  double error(const Functional& f, int i) const { return f.norm() * slack[i]; }
-
   std::vector<double> x;
   std::vector<double> y;
   std::vector<double> z;
-  /// Bounds the error in the point's value under any functional of norm 1, with room for a few more
+  /// Bounds the error in the point's value under any linear function of sum norm 1, with room for a few more
   /// roundings.
   std::vector<double> slack;
 
@@ -50,7 +34,6 @@ class Lift {
 
   Point origin_;
   double scale_ = 1;
-  double magnification_ = 1;
   bool sheared_ = false;
 };
 

@@ -34,4 +34,13 @@ inline std::vector<Point> scaled(Points points, double scale) {
   return result;
 }
 
+/// The power of two that brings `size` into [1, 2), as far as doubles reach.
+inline double unit_scale(double size) {
+  return size > 0 && size < kInfinity ? std::ldexp(1.0, std::clamp(-std::ilogb(size), -1022, 1000)) : 1;
+}
+
+/// Where most of the points are: the median position and the median distance from it, by a sample. The radius
+/// is 0 only if all points are one.
+Disk bulk_of(Points points);
+
 }  // namespace diskdepth

@@ -1,6 +1,9 @@
 #include "geometry/selection.hpp"
 
 #include <array>
+#include <bit>
+
+#include "geometry/random.hpp"
 
 namespace diskdepth {
 namespace {
@@ -88,6 +91,28 @@ void sort_by_upper_half(std::vector<std::uint64_t>& words, std::vector<std::uint
     for (const std::uint64_t word : words) scratch[starts[(word >> shift) & 2047U]++] = word;
     words.swap(scratch);
   }
+}
+
+std::vector<int> sample_of(int n, int most) {
+  std::vector<int> sample = all_indices(std::min(n, most));
+  Random random(1);
+  for (int& index : sample) index = n <= most ? index : static_cast<int>((index + random.unit()) / most * (n - 1));
+  return sample;
+}
+
+std::vector<int> first_copies(Points points) {
+  const auto mixed = [](double value, std::uint64_t with) {
+    return Random(__builtin_bit_cast(std::uint64_t, value + 0.0) ^ with).next();
+  };
+  std::vector<int> table(std::bit_ceil(2 * points.size()), -1);
+  std::vector<int> firsts(points.size());
+  for (int i = 0; i < count_of(points); ++i) {
+    std::size_t slot = mixed(points[i].x, mixed(points[i].y, 0)) & (table.size() - 1);
+    while (table[slot] >= 0 && points[table[slot]] != points[i]) slot = (slot + 1) & (table.size() - 1);
+    if (table[slot] < 0) table[slot] = i;
+    firsts[i] = table[slot];
+  }
+  return firsts;
 }
 
 }  // namespace diskdepth

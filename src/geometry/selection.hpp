@@ -6,6 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "geometry/point.hpp"
+
 namespace diskdepth {
 
 /// Quickselect whose inner loop has no branch to mispredict. Keep one to reuse its buffers.
@@ -28,5 +30,11 @@ inline std::vector<int> all_indices(int n) {
   std::iota(indices.begin(), indices.end(), 0);
   return indices;
 }
+
+/// All indices below n, or `most` of them: one at random from each of as many equal runs.
+std::vector<int> sample_of(int n, int most);
+
+/// For each point, the least index with its position.
+std::vector<int> first_copies(Points points);
 
 }  // namespace diskdepth

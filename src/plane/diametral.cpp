@@ -1,126 +1,186 @@
-#include "geometry/kd_tree.hpp"
+// The optimum of the diametral count: branch and bound over pairs of boxes. A pair is dropped when too many
+// points lie outside all its disks, and those are counted by whole nodes of a tree.
+#include <array>
+
+#include "geometry/scaling.hpp"
+#include "geometry/selection.hpp"
+#include "geometry/twofold.hpp"
+#include "plane/long_arcs.hpp"
 #include "plane/methods.hpp"
+#include "plane/ring_tree.hpp"
 
 namespace diskdepth {
 namespace {
 
-struct Range {
-  double low;
-  double high;
-};
+using Node = RingTree::Node;
 
-/// The range of (x - p)(x - q) for p and q in two intervals. It is bilinear, so the corners decide.
-Range product_range(double x, Range p, Range q) {
-  const double a = (x - p.low) * (x - q.low);
-  const double b = (x - p.low) * (x - q.high);
-  const double c = (x - p.high) * (x - q.low);
-  const double d = (x - p.high) * (x - q.high);
-  return {std::min(std::min(a, b), std::min(c, d)), std::max(std::max(a, b), std::max(c, d))};
-}
+Lanes lesser(Lanes a, Lanes b) { return b < a ? b : a; }
+Lanes greater(Lanes a, Lanes b) { return a < b ? b : a; }
 
-/// For a pair of boxes, each point is in all their diametral disks, in none, or open. Only open points are
-/// passed down, and a pair of boxes is dropped when too many points are in none.
-class FullestDiametral {
+/// The diametral disks of all pairs from two boxes. x and y each have a lane.
+class Disks {
  public:
-  FullestDiametral(Plane& plane, Search& search) : points_(plane.points()), search_(search) {
-    firsts_ = KdTree(points_, search.firsts());
-    if (search.options.bichromatic) blues_ = KdTree(points_, search.seconds());
-    filters_apply_ = max_norm(bounds(points_).half_size()) < 1e150;
+  enum class Verdict : std::uint8_t {
+    outside,  ///< Of all the disks.
+    inside,   ///< Of some disk, which for one pair is the disk. Smaller boxes may say otherwise.
+    open
+  };
+
+  Disks(const Node& p, const Node& q, const std::optional<Disk>& ring)
+      : p_{lanes_of(p.box.low), lanes_of(p.box.high)},
+        q_{lanes_of(q.box.low), lanes_of(q.box.high)},
+        scale_(unit_scale(std::max({1.0, max_norm(p.box.high - q.box.low), max_norm(q.box.high - p.box.low)}))),
+        has_ring_(ring.has_value()),
+        power_of_p_(p.most_power) {
+    if (!ring) return;
+    for (int axis = 0; axis < 2; ++axis) {
+      const double center = lanes_of(ring->center)[axis];
+      for (int end = 0; end < 2; ++end)
+        sums_[end][axis] = (exact_sum(p_[end][axis], -center) + exact_sum(q_[end][axis], -center)).rounded();
+    }
+    noise_ = 0x1p-96 * ring->radius * ring->radius;
   }
 
+  Verdict judge(const Node& node) const {
+    const Lanes low = lanes_of(node.box.low);
+    const Lanes high = lanes_of(node.box.high);
+    if (has_ring_) {
+      // The power of x to a disk is its power to the ring, less that of p, less (p + q) . (x - p).
+      const Lanes from = low - p_[1];
+      const Lanes to = high - p_[0];
+      const Lanes most =
+          greater(greater(sums_[0] * from, sums_[0] * to), greater(sums_[1] * from, sums_[1] * to));
+      const Lanes least = greater(lesser(sums_[0] * from, sums_[0] * to), lesser(sums_[1] * from, sums_[1] * to));
+      const auto sure_sign = [&](double power, Lanes tilt) {
+        const double value = power - power_of_p_ - tilt[0] - tilt[1];
+        const double size = std::abs(power) + std::abs(power_of_p_) + std::abs(tilt[0]) + std::abs(tilt[1]);
+        return std::abs(value) > 16 * kRoundoff * size + noise_ ? value : 0;
+      };
+      if (sure_sign(node.least_power, most) > 0) return Verdict::outside;
+      if (sure_sign(node.most_power, least) < 0) return Verdict::inside;
+    }
+    // The power is (x - p) . (x - q): linear in p and in q, and convex in x.
+    const std::array<Lanes, 2> a{(low - p_[1]) * scale_, (high - p_[0]) * scale_};
+    const std::array<Lanes, 2> b{(low - q_[1]) * scale_, (high - q_[0]) * scale_};
+    if (is_surely_positive(lesser(lesser(a[0] * b[0], a[0] * b[1]), lesser(a[1] * b[0], a[1] * b[1]))))
+      return Verdict::outside;
+    const std::array<Lanes, 2> c{(high - p_[1]) * scale_, (low - p_[0]) * scale_};
+    const std::array<Lanes, 2> d{(high - q_[1]) * scale_, (low - q_[0]) * scale_};
+    const Lanes most = lesser(lesser(greater(a[0] * b[0], c[0] * d[0]), greater(a[0] * d[1], c[0] * b[1])),
+                              lesser(greater(c[1] * b[0], a[1] * d[0]), greater(c[1] * d[1], a[1] * b[1])));
+    return is_surely_positive(-most) ? Verdict::inside : Verdict::open;
+  }
+
+ private:
+  /// Of the lanes' sum. One that has overflowed is sure, unless the other has too.
+  static bool is_surely_positive(Lanes terms) {
+    const double most = std::max(terms[0], terms[1]);
+    return most * (1 - 16 * kRoundoff) + std::min(terms[0], terms[1]) > kUnderflow;
+  }
+
+  std::array<Lanes, 2> p_;
+  std::array<Lanes, 2> q_;
+  double scale_;  ///< Keeps the powers of huge pairs finite.
+  bool has_ring_;
+  double power_of_p_;
+  std::array<Lanes, 2> sums_{};  ///< Of p and q, from the ring's centre.
+  double noise_ = 0;
+};
+
+class FullestDiametral {
+ public:
+  FullestDiametral(Points points, Search& search)
+      : points_(points),
+        search_(search),
+        ring_(ring_of(points)),
+        all_(points, all_indices(search.size()), ring_),
+        filters_apply_(max_norm(bounds(points).half_size()) < 4e307) {}
+
   void run() {
-    const Boxes all{&firsts_.root(), &seconds().root(), 0, {points_.begin(), points_.end()}};
-    branch(all, 1);
+    if (ring_ && goes_round(points_, ring_->center)) {
+      for_each_long_arc(search_, ring_->center, [&](Pair pair) {
+        if (search_.admits(pair)) branch(RingTree::leaf(points_, pair.p, ring_), RingTree::leaf(points_, pair.q, ring_), 0);
+      });
+    } else if (search_.options.bichromatic) {
+      branch(RingTree(points_, search_.firsts(), ring_).root(), RingTree(points_, search_.seconds(), ring_).root(),
+             1);
+    } else {
+      branch(all_.root(), all_.root(), 1);
+    }
     if (!search_.is_satisfied()) search_.conclude();
   }
 
  private:
-  struct Boxes {
-    const KdTree::Node* first;
-    const KdTree::Node* second;
-    int inside;
-    std::vector<Point> open;
-
-    int bound() const { return inside + count_of(open) - 2; }
-  };
-
-  const KdTree& seconds() const { return search_.options.bichromatic ? blues_ : firsts_; }
-
-  Boxes narrow(const Boxes& parent, const KdTree::Node& first, const KdTree::Node& second) {
-    Boxes boxes{&first, &second, parent.inside, parent.open};
-    if (!filters_apply_) return boxes;
-    const Box p = first.box;
-    const Box q = second.box;
-    int kept = 0;
-    for (const Point x : parent.open) {
-      const Range across = product_range(x.x, {p.low.x, p.high.x}, {q.low.x, q.high.x});
-      const Range up = product_range(x.y, {p.low.y, p.high.y}, {q.low.y, q.high.y});
-      const auto margin = [](double a, double b) {
-        return Term{0, std::abs(a) + std::abs(b) + kUnderflow}.error();
-      };
-      const int in_all = static_cast<int>(across.high + up.high < -margin(across.high, up.high));
-      const int in_none = static_cast<int>(across.low + up.low > margin(across.low, up.low));
-      boxes.open[kept] = x;
-      boxes.inside += in_all;
-      kept += 1 - in_all - in_none;
+  /// A bound on the count of the boxes' pairs, made only as tight as decides whether it beats the bar. For
+  /// one pair that does, it is the count.
+  int bound(const Node& p, const Node& q) {
+    const bool is_one_pair = p.is_one_position() && q.is_one_position();
+    const Disks disks(p, q, ring_);
+    int most = search_.size() - 2;
+    int undecided = search_.size();
+    queue_.assign(1, &all_.root());
+    for (int next = 0; next < count_of(queue_) && most > search_.bar(); ++next) {
+      if (!is_one_pair && most - undecided > search_.bar()) break;
+      const Node& node = *queue_[next];
+      Disks::Verdict verdict = filters_apply_ ? disks.judge(node) : Disks::Verdict::open;
+      if (verdict == Disks::Verdict::open) {
+        if (!node.is_one_position() && (is_one_pair || 16 * node.size > std::max(p.size, q.size))) {
+          const auto [first, second] = RingTree::children_of(node);
+          queue_.push_back(first);
+          queue_.push_back(second);
+          continue;
+        }
+        if (is_one_pair && diametral(p.box.low, q.box.low, node.box.low) < 0) verdict = Disks::Verdict::outside;
+      }
+      undecided -= node.size;
+      if (verdict == Disks::Verdict::outside) most -= node.size;
     }
-    boxes.open.resize(kept);
-    search_.heartbeat.tick(count_of(parent.open));
-    return boxes;
+    search_.heartbeat.tick(4 * count_of(queue_));
+    return most;
   }
 
-  void branch(const Boxes& boxes, double share) {
-    const KdTree::Node& p = *boxes.first;
-    const KdTree::Node& q = *boxes.second;
-    const bool single = p.box.low == p.box.high && q.box.low == q.box.high;
-    if (boxes.bound() <= search_.bar() || search_.is_done() || single) {
-      if (single && boxes.bound() > search_.bar() && !search_.is_done()) count_exactly(boxes);
-      search_.heartbeat.set_fraction(done_ += share);
-      return;
+  void branch(const Node& p, const Node& q, double share) {
+    const int most = search_.is_done() ? -1 : bound(p, q);
+    if (most > search_.bar() && !(p.is_one_position() && q.is_one_position())) return split(p, q, share);
+    if (const Pair pair{p.point, q.point}; most > search_.bar() && search_.admits(pair)) {
+      search_.record({.kind = StepKind::tried, .pair = pair, .value = most, .bar = search_.best_value()});
+      search_.offer(pair, most);
     }
-    std::vector<Boxes> children;
-    if (&p == &q) {
-      children.push_back(narrow(boxes, firsts_[p.first], firsts_[p.second]));
-      for (const int half : {p.first, p.second})
-        children.push_back(narrow(boxes, firsts_[half], firsts_[half]));
-    } else if (max_norm(p.box.high - p.box.low) >= max_norm(q.box.high - q.box.low)) {
-      for (const int half : {p.first, p.second}) children.push_back(narrow(boxes, firsts_[half], q));
-    } else {
-      for (const int half : {q.first, q.second}) children.push_back(narrow(boxes, p, seconds()[half]));
-    }
-    const auto promise = [](const Boxes& b) { return b.bound() + b.inside; };
-    if (promise(children[1]) > promise(children[0])) std::swap(children[0], children[1]);
-    for (const Boxes& child : children) branch(child, share / count_of(children));
+    search_.heartbeat.set_fraction(done_ += share);
   }
 
-  /// Both boxes are single positions.
-  void count_exactly(const Boxes& boxes) {
-    const auto item_of = [](const KdTree& tree, const KdTree::Node* node) {
-      while (!node->is_leaf()) node = &tree[node->first];
-      return node->second;
+  void split(const Node& p, const Node& q, double share) {
+    const auto width = [](const Node& node) {
+      return node.is_one_position() ? -1 : max_norm(node.box.half_size());
     };
-    const Pair pair{item_of(firsts_, boxes.first), item_of(seconds(), boxes.second)};
-    if (!search_.admits(pair)) return;
-    int value = boxes.inside - 2;
-    for (const Point x : boxes.open)
-      value += static_cast<int>(diametral(points_[pair.p], points_[pair.q], x) >= 0);
-    search_.record({.kind = StepKind::tried, .pair = pair, .value = value, .bar = search_.best_value()});
-    search_.offer(pair, value);
+    if (width(q) > width(p)) return split(q, p, share);
+    auto [first, second] = RingTree::children_of(p);
+    if (&p == &q) {
+      branch(*first, *second, share / 2);
+      branch(*first, *first, share / 4);
+      return branch(*second, *second, share / 4);
+    }
+    // The farther half first, since large disks tend to be full.
+    const auto reach = [&](const Node* half) {
+      const Point gap = half->box.center() - q.box.center();
+      return length(Point{std::abs(gap.x), std::abs(gap.y)} + half->box.half_size());
+    };
+    if (reach(second) > reach(first)) std::swap(first, second);
+    branch(*first, q, share / 2);
+    branch(*second, q, share / 2);
   }
 
   Points points_;
   Search& search_;
-  KdTree firsts_;
-  KdTree blues_;
-  bool filters_apply_ = true;
+  std::optional<Disk> ring_;
+  RingTree all_;
+  bool filters_apply_;
+  std::vector<const Node*> queue_;
   double done_ = 0;
 };
 
 }  // namespace
 
-void search_fullest_diametral(Plane& plane, Search& search) {
-  if (goes_round_a_circle(plane)) return search_fullest_diametral_on_circle(plane, search);
-  FullestDiametral(plane, search).run();
-}
+void search_fullest_diametral(Plane& plane, Search& search) { FullestDiametral(plane.points(), search).run(); }
 
 }  // namespace diskdepth

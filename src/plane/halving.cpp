@@ -1,49 +1,62 @@
 #include "plane/halving.hpp"
 
-#include <map>
+#include <array>
+#include <deque>
 
 #include "geometry/compact_sort.hpp"
+#include "geometry/scaling.hpp"
 #include "geometry/selection.hpp"
-#include "search/floors.hpp"
+#include "geometry/twofold.hpp"
+#include "plane/median_level.hpp"
 
 namespace diskdepth {
 namespace {
 
-/// A point as a function of the slope s: its projection is intercept - s * rate.
-struct Dual {
-  double intercept;
-  double rate;
-  double slack;
-  int point;
-};
+using Duals = std::span<Dual>;
+
+/// Where to cut a range of slopes. Near 0 doubles are dense and sets can hug an axis, so it goes by exponent.
+double cut_of(double from, double to) {
+  const double near = std::min(std::abs(from), std::abs(to));
+  const double far = std::max(-from, to);
+  if (far > 0x1p-12 || near > far / 4) return from / 2 + to / 2;
+  if (from < 0 && to > 0) return 0;
+  return std::copysign(near > 0 ? std::sqrt(near) * std::sqrt(far) : far * std::sqrt(far), from + to);
+}
 
 class MedianWalk {
  public:
-  MedianWalk(Plane& plane, Heartbeat& heartbeat)
-      : points_(plane.points()), heartbeat_(heartbeat), n_(plane.size()), levels_(kDeepest + 2) {}
+  MedianWalk(const Search& search, Heartbeat& heartbeat)
+      : search_(search), points_(search.setting.points()), heartbeat_(heartbeat), n_(search.size()), lows_(n_), highs_(n_) {}
 
   /// Covers the lines within 45 degrees of one axis.
-  bool walk(const Lift& lift, bool steep) {
+  bool walk(bool steep) {
     steep_ = steep;
-    levels_[0].clear();
+    const Point origin = turned(bulk_of(points_).center);
+    std::vector<Dual> duals(n_);
     for (int i = 0; i < n_; ++i) {
-      levels_[0].push_back(
-          {steep ? lift.x[i] : lift.y[i], steep ? lift.y[i] : lift.x[i], 4 * lift.slack[i], i});
+      const Point offset = turned(points_[i]) - origin;
+      duals[i] = {offset.y, offset.x, i};
     }
     // Uneven ends keep the simple slopes of grids off the cuts.
-    return descend(0, -1.0123456789, 1.0456789123, 0);
+    return descend(duals, with_medians(duals, {{-1.0123456789, 1.0456789123, kUnderflow}}));
   }
 
-  std::vector<CrowdedLine> lines() {
-    std::vector<CrowdedLine> lines;
-    for (auto& [ends, line] : found_) lines.push_back(std::move(line));
-    compact_sort(lines.begin(), lines.end(), [](const auto& a, const auto& b) { return a.bound > b.bound; });
-    return lines;
-  }
+  std::vector<CrowdedPair> found;
 
  private:
-  static constexpr int kDeepest = 44;
-  static constexpr int kFewEnough = 8;
+  static constexpr int kFewToStep = 112;
+  static constexpr int kFewToPair = 8;
+
+  struct Range {
+    Slopes slopes;
+    int below = 0;                    ///< The points that were dropped for being under the median.
+    std::array<double, 2> medians{};  ///< At both ends.
+    int depth = 0;
+    bool is_recentred = false;
+  };
+
+  /// With the lines' own axis as x, and scaled so that no projection overflows.
+  Point turned(Point p) const { return (steep_ ? Point{p.y, p.x} : p) * 0.0625; }
 
   /// Returns false once the walk has cost far more than it does where directions separate the points.
   bool spend(int work) {
@@ -51,57 +64,61 @@ class MedianWalk {
     return (spent_ += work) < 3000.0 * n_;
   }
 
-  /// `levels_[depth]` holds all points that can be the median for slopes in [from, to]; `below` are under it.
-  bool descend(int depth, double from, double to, int below) {
-    std::vector<Dual>& duals = levels_[depth + 1];
-    below += narrow(levels_[depth], duals, from, to, n_ / 2 - below);
-    if (!spend(count_of(levels_[depth]))) return false;
-    if (const std::optional<Pair> line = common_line(duals)) {
-      if (points_[line->p] != points_[line->q]) examine(*line, duals, below);
-      return true;
-    }
-    if (count_of(duals) > kFewEnough && depth < kDeepest) {
-      const double middle = (from + to) / 2;
-      return descend(depth + 1, from, middle, below) && descend(depth + 1, middle, to, below);
-    }
-    for (int a = 0; a < count_of(duals); ++a) {
-      if (!spend(a)) return false;
-      for (int b = 0; b < a; ++b) {
-        const Pair pair{duals[a].point, duals[b].point};
-        if (points_[pair.p] != points_[pair.q] && may_cross(duals[a], duals[b], from, to)) {
-          if (!spend(count_of(duals))) return false;
-          examine(pair, duals, below);
-        }
-      }
-    }
-    return true;
+  double median_at(Duals duals, double slope, int below) {
+    for (std::size_t i = 0; i < duals.size(); ++i) lows_[i] = duals[i].at(slope);
+    return select_(std::span(lows_).first(duals.size()), n_ / 2 - below);
   }
 
-  /// Copies the duals that can have `rank` somewhere in the range. Returns how many are always below it.
-  int narrow(const std::vector<Dual>& duals, std::vector<Dual>& kept, double from, double to, int rank) {
+  Range with_medians(Duals duals, Range range) {
+    range.medians = {median_at(duals, range.slopes.from, range.below),
+                     median_at(duals, range.slopes.to, range.below)};
+    return range;
+  }
+
+  /// `inherited` holds all points that can be the median in the range.
+  bool descend(Duals inherited, Range range) {
+    if (!spend(count_of(inherited))) return false;
+    if (range.depth++ == count_of(levels_)) levels_.emplace_back();
+    std::vector<Dual>& room = levels_[range.depth - 1];
+    if (room.size() <= inherited.size()) room.resize(inherited.size() + 1);
+    Duals duals = room;
+    const bool can_part = narrow(inherited, duals, range);
     const int size = count_of(duals);
-    lows_.resize(size);
-    highs_.resize(size);
+    if (size <= kFewToStep && stepper_.is_simple(duals, range.slopes, range.medians[0])) return true;
+    if (const std::optional<Pair> line = common_line(duals)) {
+      if (points_[line->p] != points_[line->q]) examine(*line, duals, range.below);
+      return true;
+    }
+    const double cut = cut_of(range.slopes.from, range.slopes.to);
+    if (size > kFewToPair && can_part && range.slopes.from < cut && cut < range.slopes.to) {
+      Range first = range;
+      first.slopes.to = range.slopes.from = cut;
+      first.medians[1] = range.medians[0] = median_at(duals, cut, range.below);
+      return descend(duals, first) && descend(duals, range);
+    }
+    if (size > kFewToPair && !range.is_recentred) return descend(duals, recentre(duals, range));
+    return examine_pairs(duals, range);
+  }
+
+  /// Copies the duals that can be the median somewhere in the range. Says whether a smaller range would help.
+  bool narrow(Duals duals, Duals& kept, Range& range) {
+    const int size = count_of(duals);
+    const Slopes slopes = range.slopes;
     const Dual* const all = duals.data();
     double* const lows = lows_.data();
     double* const highs = highs_.data();
-    for (int i = 0; i < size; ++i) {
-      lows[i] = all[i].intercept - from * all[i].rate;
-      highs[i] = all[i].intercept - to * all[i].rate;
-    }
     // Measured from the chord of the median itself, the ranges are as narrow as they can be.
-    const double rise = select_(highs_, rank) - select_(lows_, rank);
+    const double rise = range.medians[1] - range.medians[0];
+    const auto slack_of = [&](const Dual& dual) { return slopes.slack(dual) + 4 * kRoundoff * std::abs(rise); };
     for (int i = 0; i < size; ++i) {
-      // Indexing picks the lesser end with no branch, in WebAssembly too.
-      const std::array ends{lows[i], highs[i] - rise};
-      const int lesser = static_cast<int>(ends[1] < ends[0]);
-      const double slack = all[i].slack + 4 * kRoundoff * std::abs(rise);
-      lows[i] = ends[lesser] - slack;
-      highs[i] = ends[1 - lesser] + slack;
+      const double start = all[i].at(slopes.from);
+      const double half_climb = (all[i].at(slopes.to) - rise - start) / 2;
+      const double reach = std::abs(half_climb) + 2 * slack_of(all[i]);
+      lows[i] = start + half_climb - reach;
+      highs[i] = start + half_climb + reach;
     }
-    const double floor = select_(lows_, rank);
-    const double ceiling = select_(highs_, rank);
-    kept.resize(size + 1);
+    const double floor = select_(std::span(lows_).first(size), n_ / 2 - range.below);
+    const double ceiling = select_(std::span(highs_).first(size), n_ / 2 - range.below);
     Dual* const out = kept.data();
     int count = 0;
     int below = 0;
@@ -110,76 +127,126 @@ class MedianWalk {
       below += static_cast<int>(highs[i] < floor);
       count += static_cast<int>(highs[i] >= floor) & static_cast<int>(lows[i] <= ceiling);
     }
-    kept.resize(count);
-    return below;
+    kept = kept.first(count);
+    range.below += below;
+    return std::any_of(kept.begin(), kept.end(), [&](const Dual& dual) {
+      return std::abs(dual.at(slopes.to) - rise - dual.at(slopes.from)) > 32 * slack_of(dual);
+    });
   }
 
-  static bool may_cross(const Dual& a, const Dual& b, double from, double to) {
-    const double at_from = a.intercept - b.intercept - from * (a.rate - b.rate);
-    const double at_to = a.intercept - b.intercept - to * (a.rate - b.rate);
-    const double slack = a.slack + b.slack;
-    return std::min(at_from, at_to) <= slack && std::max(at_from, at_to) >= -slack;
+  /// Measures the duals again from one of them and from the range's middle, in twice the precision. That
+  /// parts points that miss one line by a rounding, as decimal grids do.
+  Range recentre(Duals duals, Range range) {
+    const Point origin = turned(points_[duals[0].point]);
+    const double middle = range.slopes.from / 2 + range.slopes.to / 2;
+    double largest = 0;
+    for (Dual& dual : duals) {
+      const Point p = turned(points_[dual.point]);
+      const Twofold run = exact_sum(p.x, -origin.x);
+      largest = std::max(largest, max_norm(p - origin));
+      const Twofold tilt = largest < 1e280 ? run * Twofold{-middle} : Twofold{};
+      dual = {(exact_sum(p.y, -origin.y) + tilt).rounded(), run.high, dual.point};
+    }
+    const double half = (range.slopes.to - range.slopes.from) * 0.51 + 2 * kRoundoff * std::abs(middle);
+    range.slopes = {-half, half * 1.0123456789, (largest < 1e280 ? 0x1p-100 : 2) * largest + kUnderflow};
+    range.is_recentred = true;
+    return with_medians(duals, range);
+  }
+
+  bool examine_pairs(Duals duals, const Range& range) {
+    const Slopes& slopes = range.slopes;
+    for (int a = 0; a < count_of(duals); ++a) {
+      if (!spend(a)) return false;
+      for (int b = 0; b < a; ++b) {
+        const double at_from = duals[a].at(slopes.from) - duals[b].at(slopes.from);
+        const double at_to = duals[a].at(slopes.to) - duals[b].at(slopes.to);
+        const double slack = slopes.slack(duals[a]) + slopes.slack(duals[b]);
+        const Pair pair{duals[a].point, duals[b].point};
+        if (std::min(at_from, at_to) > slack || std::max(at_from, at_to) < -slack) continue;
+        if (!spend(count_of(duals))) return false;
+        if (points_[pair.p] != points_[pair.q]) examine(pair, duals, range.below);
+      }
+    }
+    return true;
   }
 
   /// Two of the points that span all of them, if they are collinear.
-  std::optional<Pair> common_line(const std::vector<Dual>& duals) const {
+  std::optional<Pair> common_line(Duals duals) const {
     Pair line{duals[0].point, duals[0].point};
     for (const Dual& dual : duals) {
       if (points_[line.p] == points_[line.q]) line.q = dual.point;
-      if (orientation(points_[line.p], points_[line.q], points_[dual.point]) != 0) return std::nullopt;
+      if (side_of(points_[line.p], points_[line.q], points_[dual.point]) != 0) return std::nullopt;
     }
     return line;
   }
 
+  /// Spares the exact arithmetic for the many points that repeat p or q.
+  static int side_of(Point p, Point q, Point x) { return x == p || x == q ? 0 : orientation(p, q, x); }
+
   /// Records the pair's line if it is crowded. Its counts are right whenever its slope is in the range and it
   /// holds the median. Otherwise they may be wrong, which costs a needless evaluation at worst.
-  void examine(Pair pair, const std::vector<Dual>& duals, int below) {
+  void examine(Pair pair, Duals duals, int below) {
     Point p = points_[pair.p];
     Point q = points_[pair.q];
     if (steep_ ? p.y < q.y : q.x < p.x) std::swap(p, q);  // Now lesser projections are on the right.
-    on_line_.clear();
+    // A disk around two points of a line holds all between them, so only each colour's outermost matter.
+    std::array<Pair, 2> ends{{{-1, -1}, {-1, -1}}};
+    const auto precedes = [&](int a, int b) { return std::pair{points_[a], a} < std::pair{points_[b], b}; };
+    int on = 0;
     for (const Dual& dual : duals) {
-      const int side = orientation(p, q, points_[dual.point]);
-      if (side == 0) on_line_.push_back(dual.point);
+      const int side = side_of(p, q, points_[dual.point]);
       below += static_cast<int>(side < 0);
+      if (side != 0) continue;
+      ++on;
+      Pair& end = ends[search_.options.bichromatic ? static_cast<int>(search_.color(dual.point)) : 0];
+      if (end.p < 0 || precedes(dual.point, end.p)) end.p = dual.point;
+      if (end.q < 0 || precedes(end.q, dual.point)) end.q = dual.point;
     }
-    const int on = count_of(on_line_);
     const int bound = std::min(below, n_ - below - on) + on - 2;
-    if (bound <= half_ceiling(n_)) return;
-    compact_sort(on_line_.begin(), on_line_.end(), [&](int a, int b) {
-      return std::pair{points_[a], a} < std::pair{points_[b], b};
-    });
-    CrowdedLine& line =
-        found_.try_emplace({on_line_.front(), on_line_.back()}, CrowdedLine{{}, 0}).first->second;
-    line.bound = std::max(line.bound, bound);
-    if (on > count_of(line.points)) line.points = on_line_;
+    if (!search_.options.bichromatic) ends[1] = ends[0];
+    if (bound <= half_ceiling(n_) || ends[0].p < 0 || ends[1].p < 0) return;
+    for (const Pair outermost : {Pair{ends[0].p, ends[1].q}, Pair{ends[1].p, ends[0].q}}) {
+      if (search_.admits(outermost)) found.push_back({outermost, bound});
+      if (!search_.options.bichromatic) break;
+    }
   }
 
+  const Search& search_;
   Points points_;
   Heartbeat& heartbeat_;
   int n_;
   bool steep_ = false;
   double spent_ = 0;
-  std::vector<std::vector<Dual>> levels_;
+  std::deque<std::vector<Dual>> levels_;
   std::vector<double> lows_;
   std::vector<double> highs_;
-  std::vector<int> on_line_;
   Selector select_;
-  std::map<Pair, CrowdedLine> found_;
+  LevelWalk stepper_;
 };
 
 }  // namespace
 
-std::optional<std::vector<CrowdedLine>> crowded_halving_lines(Plane& plane, Heartbeat& heartbeat) {
-  MedianWalk walk(plane, heartbeat);
-  if (!walk.walk(plane.lift(), false) || !walk.walk(plane.lift(), true)) return std::nullopt;
-  return walk.lines();
+std::optional<std::vector<CrowdedPair>> pairs_on_crowded_lines(const Search& search, Heartbeat& heartbeat) {
+  MedianWalk walk(search, heartbeat);
+  if (!walk.walk(false) || !walk.walk(true)) return std::nullopt;
+  // Of equal bounds, a long pair is the likelier to reach it.
+  const Points points = search.setting.points();
+  const auto rank = [&](const CrowdedPair& crowded) {
+    const auto [p, q] = crowded.pair;
+    return std::tuple{crowded.bound, max_norm(points[p] - points[q]), p, q};
+  };
+  std::vector<CrowdedPair>& found = walk.found;
+  compact_sort(found.begin(), found.end(), [&](const auto& a, const auto& b) { return rank(a) > rank(b); });
+  found.erase(std::unique(found.begin(), found.end(), [](auto a, auto b) { return a.pair == b.pair; }),
+              found.end());
+  return std::move(found);
 }
 
-void report_depth_ceiling(Plane& plane, Search& search, Heartbeat& heartbeat) {
+void report_depth_ceiling(Search& search) {
   if (search.measure() != Measure::depth || !search.options.on_progress) return;
-  const auto lines = crowded_halving_lines(plane, heartbeat);
-  if (lines) search.heartbeat.ceiling = lines->empty() ? half_ceiling(plane.size()) : lines->front().bound;
+  Heartbeat silent;
+  const auto found = pairs_on_crowded_lines(search, silent);
+  if (found) search.heartbeat.ceiling = found->empty() ? half_ceiling(search.size()) : found->front().bound;
 }
 
 }  // namespace diskdepth

@@ -6,10 +6,9 @@
 namespace diskdepth {
 
 void run_method(Plane& plane, Search& search) {
-  if (search.options.method == Method::brute || search.options.method == Method::voronoi) {
-    Heartbeat silent;  // These take few enough points for the ceiling to be instant.
-    report_depth_ceiling(plane, search, silent);
-  }
+  // These take few enough points for the ceiling to be instant.
+  if (search.options.method == Method::brute || search.options.method == Method::voronoi)
+    report_depth_ceiling(search);
   switch (search.options.method) {
     case Method::best:
       return search.measure() == Measure::diametral ? search_fullest_diametral(plane, search)

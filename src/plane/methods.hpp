@@ -15,11 +15,6 @@ void search_deepest(Plane& plane, Search& search);
 /// The optimum of the diametral count, by branch and bound over pairs of kd-tree boxes.
 void search_fullest_diametral(Plane& plane, Search& search);
 
-/// Whether the points lie so near one circle, and so far round it, that the next method suits them.
-bool goes_round_a_circle(Plane& plane);
-/// The same optimum, from the points' order round their circle.
-void search_fullest_diametral_on_circle(Plane& plane, Search& search);
-
 /// The paper's decision by marking the edges of Voronoi diagrams, or its binary search for the optimum.
 void search_voronoi(Plane& plane, Search& search);
 

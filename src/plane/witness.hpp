@@ -1,45 +1,49 @@
 #pragma once
 
-#include "geometry/lift.hpp"
+#include <optional>
+
+#include "geometry/kd_tree.hpp"
 #include "geometry/selection.hpp"
-#include "search/problem.hpp"
+#include "plane/pencil.hpp"
 
 namespace diskdepth {
 
 /// A disk (for balanced depth, also the outside of one) that holds at most bar + 2 points. It can be shrunk
 /// until it passes through any two of them, so no pair inside it has a value above the bar.
 struct Witness {
-  Functional functional;
+  Vector normal;
   double threshold = -kInfinity;
 
-  bool surely_holds(const Lift& lift, int i) const {
-    return lift.value(functional, i) + lift.error(functional, i) < threshold;
-  }
+  bool holds(const Cuboid& box) const { return box.most(normal) < threshold; }
 };
 
-/// Finds witnesses in linear time.
+/// Finds witnesses. Most cost about the square root of n.
 class WitnessFinder {
  public:
-  struct Estimate {
-    int value;              ///< Of a good disk through the pair. Rounded, so it only guides the search.
-    Functional functional;  ///< That disk.
-  };
+  WitnessFinder(Points points, Measure measure);
 
-  WitnessFinder(const Lift& lift, Measure measure);
+  const Spread& spread() const { return spread_; }
+  /// Built at its first use.
+  const SpaceTree& tree();
 
-  /// A bucket sweep of the pair's bisector.
-  Estimate estimate(Pair pair);
-  /// The disk of the pair's bisector at a position of its profile, or its outside.
-  Functional functional_at(Pair pair, double position, bool outside) const;
-  /// Grows or shrinks the functional's disk about its centre until it holds just under bar + 3 points.
-  Witness inflate(const Functional& functional, int bar);
+  PencilSweep::Estimate estimate(Pair pair) { return sweep_(pair, spread_.cloud()); }
+  /// A witness that holds the pair, if the coarsest sample that shows its value clearly gives one.
+  std::optional<Witness> from_samples(Pair pair, int bar);
+  /// Pushes a plane along its normal until it has just under bar + 3 points behind it.
+  Witness inflate(Vector normal, int bar);
+  bool holds(const Witness& witness, Pair pair) const {
+    return witness.holds(spread_.box(pair.p)) && witness.holds(spread_.box(pair.q));
+  }
 
  private:
-  const Lift& lift_;
   bool balanced_;
-  std::vector<std::uint64_t> keys_;
-  std::vector<int> changes_;
-  std::vector<double> values_;
+  Spread spread_;
+  PencilSweep sweep_;
+  std::optional<SpaceTree> tree_;
+  std::vector<int> nodes_;
+  std::vector<int> children_;
+  std::vector<double> lows_;
+  std::vector<double> highs_;
   Selector select_;
 };
 

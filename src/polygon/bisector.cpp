@@ -62,6 +62,15 @@ class ArcFinder {
     return std::move(arcs_);
   }
 
+  std::vector<Bisector::Arc> run_from(const Site& start, double reach) {
+    for (leads_.push_back(start); !leads_.empty();) {
+      const Site lead = leads_.back();
+      leads_.pop_back();
+      if (lead.triangle >= 0 && max_norm(lead.at - start.at) <= reach) try_cells_near(lead);
+    }
+    return std::move(arcs_);
+  }
+
  private:
   enum class State : std::uint8_t { unreached, crossed, exhausted };
 
@@ -184,33 +193,57 @@ Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap
                 "scene nearer to the origin.");
   }
   order_arcs();
+  measure_arcs();
+}
+
+Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q, const Site& start, double reach)
+    : polygon_(polygon), arcs_(ArcFinder(polygon, p, q).run_from(start, reach)) {
+  if (arcs_.empty()) return;
+  order_arcs();
+  // A curve can come back to a cell, after a stretch that was not followed.
+  const auto is_joined = [&](int i) {
+    return max_norm(point({i - 1, arcs_[i - 1].to}) - point(joint(i))) < 0x1p-30 * disk(joint(i)).radius;
+  };
+  int first = place_near(start.at).arc;
+  int end = first + 1;
+  while (first > 0 && is_joined(first)) --first;
+  while (end < size() && is_joined(end)) ++end;
+  arcs_ = std::vector<Arc>(arcs_.begin() + first, arcs_.begin() + end);
+  measure_arcs();
 }
 
 void Bisector::order_arcs() {
   // The radius falls to the midpoint of the path and rises after it. One curve's arcs are consecutive,
   // so the curves are ordered by radius, and the arcs of each by their parameter.
-  const auto name = [](const Arc& arc) { return std::pair{arc.curve.a.at, arc.curve.b.at}; };
-  compact_sort(arcs_.begin(), arcs_.end(), [&](const Arc& s, const Arc& t) {
-    return name(s) == name(t) ? s.from < t.from : name(s) < name(t);
+  std::vector<Arc*> order;
+  for (Arc& arc : arcs_) order.push_back(&arc);
+  const auto name = [](const Arc* arc) { return std::pair{arc->curve.a.at, arc->curve.b.at}; };
+  compact_sort(order.begin(), order.end(), [&](const Arc* s, const Arc* t) {
+    return name(s) == name(t) ? s->from < t->from : name(s) < name(t);
   });
-  std::vector<Arc> ordered;
+  std::vector<Arc*> kept;
   for (int begin = 0, end = 1; begin < size(); begin = end++) {
-    while (end < size() && same_curve(arcs_[begin].curve, arcs_[end].curve)) ++end;
-    const double w = arcs_[begin].from / 2 + arcs_[end - 1].to / 2;
+    while (end < size() && same_curve(order[begin]->curve, order[end]->curve)) ++end;
+    const double w = order[begin]->from / 2 + order[end - 1]->to / 2;
     double covered = -kInfinity;
     for (int i = begin; i < end; ++i) {
-      if (arcs_[i].to <= covered) continue;
-      Arc& arc = ordered.emplace_back(arcs_[i]);
+      if (order[i]->to <= covered) continue;
+      Arc& arc = *kept.emplace_back(order[i]);
       arc.from = std::max(arc.from, covered);
       arc.start = std::copysign(arc.curve.radius(w), w);
       covered = arc.to;
     }
   }
-  compact_sort(ordered.begin(), ordered.end(), [](const Arc& s, const Arc& t) {
-    return std::tie(s.start, s.from) < std::tie(t.start, t.from);
+  compact_sort(kept.begin(), kept.end(), [](const Arc* s, const Arc* t) {
+    return std::tie(s->start, s->from) < std::tie(t->start, t->from);
   });
+  std::vector<Arc> ordered;
+  ordered.reserve(kept.size());
+  for (const Arc* arc : kept) ordered.push_back(*arc);
   arcs_ = std::move(ordered);
+}
 
+void Bisector::measure_arcs() {
   while (middle_.arc + 1 < size() && arcs_[middle_.arc].to < 0) ++middle_.arc;
   middle_.w = std::clamp(0.0, arcs_[middle_.arc].from, arcs_[middle_.arc].to);
   const double unit = disk(middle_).radius;
@@ -232,6 +265,16 @@ Bisector::Place Bisector::place_at(double position) const {
   const double share = arc->end > arc->start ? (position - arc->start) / (arc->end - arc->start) : 0;
   return {static_cast<int>(arc - arcs_.begin()),
           arc->from + (arc->to - arc->from) * std::clamp(share, 0.0, 1.0)};
+}
+
+Bisector::Place Bisector::place_near(Point x) const {
+  Place nearest;
+  double least = kInfinity;
+  for (int i = 0; i < size(); ++i) {
+    const Place place{i, std::clamp(arcs_[i].curve.parameter_of(x), arcs_[i].from, arcs_[i].to)};
+    if (const double miss = max_norm(point(place) - x); miss < least) std::tie(least, nearest) = std::pair{miss, place};
+  }
+  return nearest;
 }
 
 std::vector<BisectorPiece> Bisector::pieces(double from, double to) const {

@@ -27,6 +27,10 @@ class Bisector {
 
   Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q);
 
+  /// Just the stretch through `start` that reaches about so far each way. Its ends need not be walls, and its
+  /// positions are its own. It may be empty.
+  Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q, const Site& start, double reach);
+
   int size() const { return count_of(arcs_); }
   const Arc& arc(int i) const { return arcs_[i]; }
   /// The start of arc i, or for i = size() the right end.
@@ -41,12 +45,15 @@ class Bisector {
   const Anchor& anchor(Place place) const { return arcs_[place.arc].curve.a; }
   double position(Place place) const;
   Place place_at(double position) const;
+  /// The place of a point that is on the bisector but for rounding.
+  Place place_near(Point x) const;
 
   /// The course between two positions, with one piece for each line or hyperbola.
   std::vector<BisectorPiece> pieces(double from, double to) const;
 
  private:
   void order_arcs();
+  void measure_arcs();
 
   const Triangulation& polygon_;
   std::vector<Arc> arcs_;

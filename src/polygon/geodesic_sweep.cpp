@@ -77,7 +77,31 @@ bool coincide(const Bisector& bisector, const Sighting& a, const Sighting& b) {
          (is_on_rim(a.anchor, b.place) || is_on_rim(b.anchor, a.place));
 }
 
+/// How a point stands to all the disks along a bisector.
+struct Course {
+  bool is_inside_at_left;
+  bool is_inside_at_right;
+  std::optional<Sighting> crossing;
+};
+
+Course course_of(const Crossings& ends, int point) {
+  const Sighting left = sight(ends.left, point);
+  const Sighting right = sight(ends.right, point);
+  Course course{left.side <= 0, right.side <= 0};
+  if (course.is_inside_at_left == course.is_inside_at_right) return course;
+  const Sighting& inner = course.is_inside_at_left ? left : right;
+  const Sighting crossing = find_crossing(ends.left.room, ends.bisector, inner, course.is_inside_at_left, point);
+  // A point that only touches the last disk is in no open segment.
+  if (inner.side != 0 || !coincide(ends.bisector, crossing, inner)) course.crossing = crossing;
+  return course;
+}
+
 }  // namespace
+
+std::optional<Place> Crossings::place_of(int point) const {
+  const std::optional<Sighting> crossing = course_of(*this, point).crossing;
+  return crossing ? std::optional(crossing->place) : std::nullopt;
+}
 
 bool Viewpoint::holds(int point) const { return sight(*this, point).side <= 0; }
 
@@ -98,11 +122,9 @@ std::optional<Place> center_of_three(Room& room, Pair pair, int point) {
   return find_crossing(room, bisector, left.side < 0 ? left : right, left.side < 0, point).place;
 }
 
-Profile sweep_geodesic_bisector(Room& room, Pair pair) {
-  const Bisector& bisector = room.bisector(pair);
-  const int n = room.size();
-  const Viewpoint left_end(room, bisector, bisector.joint(0));
-  const Viewpoint right_end(room, bisector, bisector.joint(bisector.size()));
+Profile sweep_geodesic_bisector(Room& room, Pair pair, const Bisector& bisector, std::span<const int> points) {
+  const int n = count_of(points);
+  const Crossings ends(room, bisector);
   const Viewpoint middle(room, bisector, bisector.middle());
   Profile profile;
   profile.pair = pair;
@@ -110,21 +132,13 @@ Profile sweep_geodesic_bisector(Room& room, Pair pair) {
   profile.middle = bisector.position(bisector.middle());
 
   std::vector<Event> events;
-  for (int x = 0; x < n; ++x) {
+  for (int i = 0; i < n; ++i) {
+    const int x = points[i];
     if (x == pair.p || x == pair.q) continue;
-    const Sighting left = sight(left_end, x);
-    const Sighting right = sight(right_end, x);
-    if (left.side > 0 && right.side > 0) continue;
-    profile.diametral += static_cast<int>((left.side <= 0 && right.side <= 0) || middle.holds(x));
-    if (left.side <= 0 && right.side <= 0) {
-      profile.stays[x] = {0, n};
-      continue;
-    }
-    const bool leaves = left.side <= 0;
-    const Sighting& inner = leaves ? left : right;
-    const Sighting crossing = find_crossing(room, bisector, inner, leaves, x);
-    // A point that only touches the last disk is in no open segment.
-    if (inner.side != 0 || !coincide(bisector, crossing, inner)) events.push_back({crossing, x, leaves});
+    const auto [at_left, at_right, crossing] = course_of(ends, x);
+    profile.diametral += static_cast<int>((at_left && at_right) || (at_left != at_right && middle.holds(x)));
+    if (at_left && at_right) profile.stays[i] = {0, n};
+    if (crossing) events.push_back({*crossing, i, at_left});
   }
   compact_sort(events.begin(), events.end(), [](const Event& a, const Event& b) {
     return std::tie(a.sighting.place.arc, a.sighting.place.w, a.point) <
@@ -139,7 +153,7 @@ Profile sweep_geodesic_bisector(Room& room, Pair pair) {
     const int next = count_of(profile.cuts) - 1;
     profile.stays[events[i].point] = events[i].leaves ? Stay{0, next - 1} : Stay{next, n};
   }
-  profile.close_at(bisector.position(right_end.place));
+  profile.close_at(bisector.position(ends.right.place));
   return profile;
 }
 

@@ -28,7 +28,22 @@ int count_inside(Room& room, Pair pair, Bisector::Place place);
 /// The one place on the pair's bisector that is as far from `point` as from them. Three points may have none.
 std::optional<Bisector::Place> center_of_three(Room& room, Pair pair, int point);
 
-/// The profile of one pair: count the disk at one end, find the centres that exist, sort them and sweep.
-Profile sweep_geodesic_bisector(Room& room, Pair pair);
+/// Where points enter or leave the disks along one bisector.
+class Crossings {
+ public:
+  Crossings(Room& room, const Bisector& bisector)
+      : bisector(bisector), left(room, bisector, bisector.joint(0)), right(room, bisector, bisector.joint(bisector.size())) {}
+
+  /// Nothing for a point that is in all the open segments' disks, or in none.
+  std::optional<Bisector::Place> place_of(int point) const;
+
+  const Bisector& bisector;
+  const Viewpoint left;
+  const Viewpoint right;
+};
+
+/// The profile of one pair among some points, ascending, which index its stays: count the disk at one end, find
+/// the centres that exist, sort them and sweep.
+Profile sweep_geodesic_bisector(Room& room, Pair pair, const Bisector& bisector, std::span<const int> points);
 
 }  // namespace diskdepth

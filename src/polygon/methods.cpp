@@ -8,9 +8,12 @@ void run_method(Room& room, Search& search) {
   const Method method = search.options.method;
   if (method == Method::random) return search_random(search);
   if (method == Method::enclosing) return search_enclosing(room, search);
-  room.expect_many_pairs();
   if (method == Method::convex) return search_convex(room, search);
-  return method == Method::brute ? search_brute(search) : search_best(room, search);
+  room.expect_many_pairs();
+  if (method == Method::brute) return search_brute(search);
+  if (search.measure() == Measure::depth) return search_deepest(room, search);
+  if (search.measure() == Measure::balanced) return search_most_balanced(room, search);
+  search_fullest_diametral(room, search);
 }
 
 }  // namespace diskdepth

@@ -9,8 +9,13 @@ namespace diskdepth {
 /// Runs the method that the search's options name. Requires that it applies in a polygon.
 void run_method(Room& room, Search& search);
 
-/// The optimum of any measure: every pair, less those that a witness disk or a cheap bound rules out.
-void search_best(Room& room, Search& search);
+/// The optimum of depth: every pair, less those that a witness disk or the disk at a wall rules out.
+void search_deepest(Room& room, Search& search);
+void search_most_balanced(Room& room, Search& search);
+void search_fullest_diametral(Room& room, Search& search);
+
+/// Refuses the first point that lies strictly inside the geodesic hull of the others.
+void require_convex_position(Room& room, Heartbeat& heartbeat);
 
 /// A pair of depth ceil(n/3) - 1 among the edges of the farthest-point diagram.
 /// Refuses points that are not in geodesically convex position.

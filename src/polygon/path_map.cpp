@@ -29,6 +29,11 @@ PathMap::PathMap(const Triangulation& polygon, const Site& source)
   }
 }
 
+Point PathMap::first_bend_to(const Site& target) const {
+  const int last = last_bend(target);
+  return last == 0 ? target.at : tree_.at(tree_.ancestor(last, 1));
+}
+
 std::vector<Point> PathMap::path_to(const Site& target) const {
   std::vector<Point> path{target.at};
   for (int node = last_bend(target); node >= 0; node = tree_[node].parent) path.push_back(tree_.at(node));

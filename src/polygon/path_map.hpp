@@ -28,6 +28,8 @@ class PathMap {
   Anchor reach(const Site& target) const { return tree_[last_bend(target)].anchor; }
   /// The length of the path to a corner of the ring.
   double corner_distance(int corner) const { return corner_distances_[corner]; }
+  /// Where the path first heads: a corner, or the target.
+  Point first_bend_to(const Site& target) const;
   /// The path's vertices, from the source.
   std::vector<Point> path_to(const Site& target) const;
   /// The leg of that path on which its midpoint lies, and the midpoint.

@@ -4,6 +4,7 @@
 
 #include "geometry/error.hpp"
 #include "geometry/scaling.hpp"
+#include "geometry/selection.hpp"
 #include "polygon/geodesic_sweep.hpp"
 
 namespace diskdepth {
@@ -14,6 +15,7 @@ Room::Room(Points points, Points outline)
       polygon_(scaled(outline, scale_)),
       oracle_(polygon_),
       maps_(points.size()) {
+  for (const Point corner : polygon_.ring()) extent_ = std::max(extent_, max_norm(corner));
   sites_.reserve(points_.size());
   // Points that are moved onto a wall must stay as distinct as they were. This has whose each position is.
   std::map<Point, Point> owners;
@@ -33,13 +35,18 @@ Room::Room(Points points, Points outline)
 }
 
 void Room::expect_many_pairs() {
-  constexpr double kMostMapEntries = 2e6;
-  if (1.0 * size() * count_of(polygon_.ring()) > kMostMapEntries) return;
-  for (int i = 0; i < size(); ++i) maps_[i] = map_of(i);
+  constexpr int kMostMapEntries = 1'000'000;
+  most_maps_ = std::max(2, kMostMapEntries / count_of(polygon_.ring()));
+  for (int i = 0; i < size() && size() <= most_maps_; ++i) map_of(i);
 }
 
-std::shared_ptr<const PathMap> Room::map_of(int point) const {
-  return maps_[point] ? maps_[point] : std::make_shared<const PathMap>(polygon_, sites_[point]);
+std::shared_ptr<const PathMap> Room::map_of(int point) {
+  if (maps_[point]) return maps_[point];
+  auto map = std::make_shared<const PathMap>(polygon_, sites_[point]);
+  maps_[point] = map;
+  mapped_.push_back(point);
+  for (; count_of(mapped_) > most_maps_; mapped_.pop_front()) maps_[mapped_.front()].reset();
+  return map;
 }
 
 const Bisector& Room::bisector(Pair pair) {
@@ -50,7 +57,7 @@ const Bisector& Room::bisector(Pair pair) {
   return *bisector_;
 }
 
-Profile Room::profile(Pair pair) { return sweep_geodesic_bisector(*this, pair); }
+Profile Room::profile(Pair pair) { return sweep_geodesic_bisector(*this, pair, bisector(pair), all_indices(size())); }
 
 Disk Room::disk_at(Pair pair, double position) {
   const Bisector& course = bisector(pair);
@@ -64,7 +71,10 @@ std::vector<Point> Room::path(Pair pair) {
 }
 
 std::vector<BisectorPiece> Room::bisector_pieces(Pair pair, double from, double to) {
-  std::vector<BisectorPiece> pieces = bisector(pair).pieces(from, to);
+  return to_input(bisector(pair).pieces(from, to));
+}
+
+std::vector<BisectorPiece> Room::to_input(std::vector<BisectorPiece> pieces) const {
   for (BisectorPiece& p : pieces) {
     p = {p.from / scale_, p.to / scale_,       p.a / scale_,
          p.b / scale_,    p.weight_a / scale_, p.weight_b / scale_};
@@ -87,6 +97,17 @@ std::vector<OutlinePiece> Room::outline_at(Pair pair, double position) {
 std::vector<OutlinePiece> Room::outline_of(const Disk& disk) const {
   const std::optional<Site> center = polygon_.locate(disk.center * scale_);
   return center ? outline_around(*center, disk.radius * scale_) : std::vector<OutlinePiece>{};
+}
+
+std::vector<double> Room::distances_from(const Site& center, std::span<const int> points) const {
+  std::vector<double> distances(points.size());
+  std::optional<PathMap> map;
+  if (count_of(mapped_) < size() && 4 * points.size() > polygon_.ring().size()) map.emplace(polygon_, center);
+  for (int i = 0; i < count_of(points); ++i) {
+    const Site& target = sites_[points[i]];
+    distances[i] = map ? map->reach(target).distance_to(target.at) : distance(points[i], center);
+  }
+  return distances;
 }
 
 std::vector<double> Room::distances_to(Point x) const {

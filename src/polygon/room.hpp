@@ -20,7 +20,7 @@ class Room final : public Setting {
   Profile profile(Pair pair) override;
   Disk disk_at(Pair pair, double position) override;
   int diametral_count(Pair pair) override;
-  /// Keeps a path map for every point if memory allows.
+  /// Keeps a path map for every point, or where memory does not allow that, for those last used.
   void expect_many_pairs() override;
 
   // In the input's coordinates.
@@ -32,11 +32,14 @@ class Room final : public Setting {
   /// The distance from each point to `x`; nothing when `x` is outside the polygon.
   std::vector<double> distances_to(Point x) const;
   Disk to_input(const Disk& disk) const { return {disk.center / scale_, disk.radius / scale_}; }
+  std::vector<BisectorPiece> to_input(std::vector<BisectorPiece> pieces) const;
 
   // In the coordinates of `points()`.
   const Triangulation& polygon() const { return polygon_; }
   const Site& site(int point) const { return sites_[point]; }
-  std::shared_ptr<const PathMap> map_of(int point) const;
+  std::shared_ptr<const PathMap> map_of(int point);
+  /// Far above the tie tolerance and the error of a centre, so that neither can overturn a bound on a length.
+  double margin(double length) const { return 0x1p-30 * (length + extent_); }
   /// Valid until the next call with another pair.
   const Bisector& bisector(Pair pair);
   /// The last bend of the path from one of the points.
@@ -44,6 +47,8 @@ class Room final : public Setting {
     return maps_[point] ? maps_[point]->reach(target) : oracle_.reach(sites_[point], target);
   }
   double distance(int point, const Site& target) const { return reach(point, target).distance_to(target.at); }
+  /// The same for many points, by whichever way is cheaper.
+  std::vector<double> distances_from(const Site& center, std::span<const int> points) const;
 
  private:
   std::vector<OutlinePiece> outline_around(const Site& center, double radius) const;
@@ -54,6 +59,9 @@ class Room final : public Setting {
   std::vector<Site> sites_;
   mutable PathOracle oracle_;  ///< It builds its parts as queries need them.
   std::vector<std::shared_ptr<const PathMap>> maps_;
+  std::deque<int> mapped_;  ///< The points that have a map, oldest first.
+  int most_maps_ = 0;
+  double extent_ = 0;
   std::optional<Bisector> bisector_;
   Pair bisected_;
 };

@@ -160,6 +160,19 @@ Site Triangulation::settle(Point p, int triangle) const {
   return {x, triangle};
 }
 
+Site Triangulation::shoot(const Site& from, Point direction) const {
+  const auto height = [&](int triangle, int i) { return cross(direction, corner(triangle, i) - from.at); };
+  for (int t = from.triangle;;) {
+    int side = 0;
+    while (side < 3 && !(height(t, side) < 0 && height(t, side + 1) >= 0)) ++side;
+    if (side == 3) return from;
+    const int next = triangles_[t].neighbours[side];
+    const double share = height(t, side) / (height(t, side) - height(t, side + 1));
+    if (next < 0) return settle(lerp(corner(t, side), corner(t, side + 1), share), t);
+    t = next;
+  }
+}
+
 std::optional<Site> Triangulation::place(Point p, const std::function<bool(Point)>& is_free) const {
   if (const std::optional<Site> site = locate(p)) return site;
   const auto around = [&](double reach) -> std::optional<Site> {

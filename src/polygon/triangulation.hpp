@@ -46,6 +46,8 @@ class Triangulation {
   /// Moves a computed point of a triangle, which rounding may have left just outside it, strictly inside.
   /// Path queries rely on a site being in its triangle.
   Site settle(Point p, int triangle) const;
+  /// About where a ray from a site first meets a wall.
+  Site shoot(const Site& from, Point direction) const;
 
  private:
   void link_neighbours();

@@ -1,33 +1,23 @@
+// The geodesic diagram, walked from the walls inwards, vertex by vertex.
+#include <deque>
 #include <map>
 
-#include "polygon/geodesic_sweep.hpp"
+#include "geometry/compact_sort.hpp"
+#include "geometry/selection.hpp"
+#include "polygon/local_sweep.hpp"
 #include "polygon/methods.hpp"
+#include "polygon/wall_seeds.hpp"
 
 namespace diskdepth {
 namespace {
 
-/// Every weight lies between the number of points in the disks at both ends and the number in either.
-bool may_have_weight(Room& room, Pair pair, int weight) {
-  const Bisector& bisector = room.bisector(pair);
-  const Viewpoint left_end(room, bisector, bisector.joint(0));
-  const Viewpoint right_end(room, bisector, bisector.joint(bisector.size()));
-  int in_both = 0;
-  int in_neither = 0;
-  for (int x = 0; x < room.size(); ++x) {
-    if (x == pair.p || x == pair.q) continue;
-    const bool at_left = left_end.holds(x);
-    if (at_left == right_end.holds(x)) ++(at_left ? in_both : in_neither);
-    if (in_both > weight || room.size() - 2 - in_neither < weight) return false;
-  }
-  return true;
-}
-
-/// The points on the rim at a cut, ascending. They name the vertex there.
-std::vector<int> rim_at(const Profile& profile, int cut) {
+/// The points that cross the rim at a cut, with the pair, ascending. They name the vertex there.
+std::vector<int> rim_at(const LocalProfile& local, int cut) {
   std::vector<int> rim;
-  for (int x = 0; x < count_of(profile.stays); ++x) {
-    const Stay stay = profile.stays[x];
-    if (x == profile.pair.p || x == profile.pair.q ||
+  for (int i = 0; i < count_of(local.points); ++i) {
+    const Stay stay = local.profile.stays[i];
+    const int x = local.points[i];
+    if (x == local.profile.pair.p || x == local.profile.pair.q ||
         (stay.first <= stay.last && (stay.first == cut || stay.last + 1 == cut))) {
       rim.push_back(x);
     }
@@ -35,38 +25,152 @@ std::vector<int> rim_at(const Profile& profile, int cut) {
   return rim;
 }
 
+class DiagramWalk {
+ public:
+  DiagramWalk(Room& room, int k, bool with_cells, Heartbeat& heartbeat)
+      : room_(room),
+        k_(k),
+        with_cells_(with_cells),
+        heartbeat_(heartbeat),
+        tree_(room, all_indices(room.size()), heartbeat) {}
+
+  Diagram run() {
+    for (const Pair pair : pairs_that_meet_a_wall(room_, k_, heartbeat_)) {
+      for (const bool at_left : {true, false}) {
+        if (reached_walls_.count({pair, at_left}) != 0) continue;
+        const Bisector& bisector = room_.bisector(pair);
+        follow(pair, bisector.joint(at_left ? 0 : bisector.size()));
+      }
+      for (; !pending_.empty(); pending_.pop_front()) leave(*pending_.front());
+    }
+    diagram_.cells = cells_.release();
+    return std::move(diagram_);
+  }
+
+ private:
+  struct Vertex {
+    Site site;
+    double radius;
+    int index = -1;  ///< In the diagram, once it has an edge there.
+    std::vector<Pair> arrived;
+  };
+
+  /// Follows every other pair on the vertex's rim.
+  void leave(const Vertex& vertex) {
+    const Census census = take_census(room_, tree_, vertex.site, vertex.radius);
+    for (int i = 0; i < count_of(census.rim); ++i) {
+      for (int j = 0; j < i; ++j) {
+        const Pair pair{census.rim[j], census.rim[i]};
+        const bool is_done = census.rim.size() == 3 && std::count(vertex.arrived.begin(), vertex.arrived.end(), pair) > 0;
+        if (!room_.is_pair(pair) || is_done) continue;
+        if (census.rim.size() > 3 || !follow_nearby(pair, vertex, census))
+          follow(pair, room_.bisector(pair).place_near(vertex.site.at));
+      }
+    }
+  }
+
+  /// Most edges end soon, and need only a short stretch of their bisector. Says whether this one did.
+  bool follow_nearby(Pair pair, const Vertex& vertex, const Census& census) {
+    const double reach = 3 * vertex.radius / std::min(k_, room_.size() - k_);
+    const Bisector stretch(room_.polygon(), *room_.map_of(pair.p), *room_.map_of(pair.q), vertex.site, reach);
+    if (stretch.size() == 0) return false;
+    const Bisector::Place place = stretch.place_near(vertex.site.at);
+    if (distance(stretch.point(place), vertex.site.at) > room_.margin(vertex.radius) / 16) return false;
+    const LocalProfile local = sweep_near(room_, tree_, pair, stretch, place, census, k_ - 1);
+    if (!local.meets_an_end) take_segments(stretch, local, census);
+    return !local.meets_an_end;
+  }
+
+  void follow(Pair pair, Bisector::Place place) {
+    heartbeat_.tick(count_of(room_.polygon().ring()));
+    const Bisector& bisector = room_.bisector(pair);
+    const Census census = take_census(room_, tree_, bisector.site(place), bisector.disk(place).radius);
+    if (census.count < k_ && census.count + count_of(census.rim) > k_)
+      take_segments(bisector, sweep_near(room_, tree_, pair, bisector, place, census, k_ - 1), census);
+  }
+
+  void take_segments(const Bisector& bisector, const LocalProfile& local, const Census& census) {
+    heartbeat_.tick(2000);
+    heartbeat_.set_fraction(count_of(diagram_.edges) / (3.5 * k_ * (room_.size() - k_)));
+    const Profile& profile = local.profile;
+    for (int s = 0; s < profile.segments(); ++s) {
+      const int extra = local.others + profile.weights[s] - (k_ - 1);
+      if (!local.covers(s) || extra < 0 || (extra > 0 && extra > ties_along(bisector, local, s))) continue;
+      if (!segments_.insert({profile.pair, s == 0 ? std::vector<int>{} : rim_at(local, s)}).second) continue;
+      const std::array ends{reach(bisector, local, s, extra == 0), reach(bisector, local, s + 1, extra == 0)};
+      if (extra == 0) add_edge(bisector, local, s, ends, census);
+    }
+  }
+
+  /// The points that stay on the rim: copies of p or q, or points whose paths have joined theirs. They count as
+  /// inside, so a border between cells may be no edge. The walk must still pass along it.
+  int ties_along(const Bisector& bisector, const LocalProfile& local, int segment) {
+    const Profile& profile = local.profile;
+    const Bisector::Place place = bisector.place_at(profile.cuts[segment] / 2 + profile.cuts[segment + 1] / 2);
+    const double radius = bisector.disk(place).radius;
+    const Site site = bisector.site(place);
+    int ties = 0;
+    for (const int i : profile.inside(segment))
+      ties += static_cast<int>(room_.distance(local.points[i], site) > radius - room_.margin(radius));
+    return ties;
+  }
+
+  /// Notes a segment's end for the walk, and gives its index in the diagram if it is needed there.
+  int reach(const Bisector& bisector, const LocalProfile& local, int cut, bool is_needed) {
+    const Profile& profile = local.profile;
+    const Bisector::Place place = bisector.place_at(profile.cuts[cut]);
+    int on_wall = -1;
+    int* index = &on_wall;
+    if (cut == 0 || cut == profile.segments()) {
+      reached_walls_.insert({profile.pair, cut == 0});
+    } else {
+      const auto [entry, is_new] =
+          vertices_.try_emplace(rim_at(local, cut), Vertex{bisector.site(place), bisector.disk(place).radius});
+      if (is_new) pending_.push_back(&entry->second);
+      entry->second.arrived.push_back(profile.pair);
+      index = &entry->second.index;
+    }
+    if (is_needed && *index < 0) {
+      *index = count_of(diagram_.vertices);
+      diagram_.vertices.push_back(room_.to_input(bisector.disk(place)).center);
+    }
+    return *index;
+  }
+
+  void add_edge(const Bisector& bisector, const LocalProfile& local, int segment, std::array<int, 2> ends, const Census& census) {
+    const Profile& profile = local.profile;
+    diagram_.edges.push_back({profile.pair, ends[0], ends[1]});
+    diagram_.pieces.push_back(room_.to_input(bisector.pieces(profile.cuts[segment], profile.cuts[segment + 1])));
+    if (!with_cells_) return;
+    std::vector<int> inside;
+    for (const int i : profile.inside(segment)) inside.push_back(local.points[i]);
+    for (const SiteTree::Ball* ball : census.inside) {
+      for (const int x : tree_.points_of(*ball)) {
+        if (!std::binary_search(local.points.begin(), local.points.end(), x)) inside.push_back(x);
+      }
+    }
+    compact_sort(inside.begin(), inside.end());
+    diagram_.edges.back().cells = cells_.cells_beside(profile.pair, inside);
+  }
+
+  Room& room_;
+  int k_;
+  bool with_cells_;
+  Heartbeat& heartbeat_;
+  SiteTree tree_;
+  Diagram diagram_;
+  CellIndex cells_;
+  std::map<std::vector<int>, Vertex> vertices_;
+  std::deque<const Vertex*> pending_;
+  std::set<std::pair<Pair, std::vector<int>>> segments_;  ///< Each by its pair and the rim at its start.
+  std::set<std::pair<Pair, bool>> reached_walls_;  ///< The ends of bisectors that the walk has reached.
+};
+
 }  // namespace
 
 Diagram voronoi_diagram(Room& room, int k, bool with_cells, Heartbeat& heartbeat) {
   room.expect_many_pairs();
-  const int n = room.size();
-  Diagram diagram;
-  CellIndex cells;
-  std::map<std::vector<int>, int> inner_vertices;
-  const auto vertex_at = [&](const Profile& profile, int cut) {
-    const int next = count_of(diagram.vertices);
-    const bool on_wall = cut == 0 || cut == profile.segments();
-    const int vertex = on_wall ? next : inner_vertices.try_emplace(rim_at(profile, cut), next).first->second;
-    if (vertex == next) diagram.vertices.push_back(room.disk_at(profile.pair, profile.cuts[cut]).center);
-    return vertex;
-  };
-  const auto add_edges = [&](const Profile& profile) {
-    for (int s = 0; s < profile.segments(); ++s) {
-      if (profile.weights[s] != k - 1) continue;
-      diagram.edges.push_back({profile.pair, vertex_at(profile, s), vertex_at(profile, s + 1)});
-      diagram.pieces.push_back(room.bisector_pieces(profile.pair, profile.cuts[s], profile.cuts[s + 1]));
-      if (with_cells) diagram.edges.back().cells = cells.cells_beside(profile.pair, profile.inside(s));
-    }
-  };
-  for (int p = 0; p < n; ++p) {
-    heartbeat.set_fraction(1 - 1.0 * (n - p) * (n - p) / n / n);
-    for (int q = p + 1; q < n; ++q) {
-      heartbeat.tick(8 * n);
-      if (room.is_pair({p, q}) && may_have_weight(room, {p, q}, k - 1)) add_edges(room.profile({p, q}));
-    }
-  }
-  diagram.cells = cells.release();
-  return diagram;
+  return DiagramWalk(room, k, with_cells, heartbeat).run();
 }
 
 }  // namespace diskdepth

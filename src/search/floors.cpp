@@ -6,7 +6,8 @@ namespace {
 /// In general position at most this many pairs have a value below k.
 std::int64_t pairs_below(const Population& population, Measure measure, std::int64_t k) {
   const std::int64_t n = population.points;
-  if (!population.geodesic) return 3 * k * (n - k - 1);
+  // Of the three pairs on a circle, at most two are red-blue.
+  if (!population.geodesic) return (population.bichromatic ? 2 : 3) * k * (n - k - 1);
   return measure == Measure::balanced ? 7 * k * n - 6 * k * (k + 1) : 3 * k * n - 5 * k * (k + 1) / 2;
 }
 

@@ -7,7 +7,9 @@
 #include "api/studies.hpp"
 #include "app/generators.hpp"
 #include "plane/enclosing.hpp"
+#include "plane/ring_tree.hpp"
 #include "support/cases.hpp"
+#include "support/families.hpp"
 
 namespace diskdepth::test {
 namespace {
@@ -61,7 +63,7 @@ TEST(Best, DiametralEqualsBruteOnPointsThatNearlyShareACircle) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const int n = 8 + random.below(50);
-    const double stray = std::array{0.0, 1e-15, 1e-12, 1e-8, 1e-5, 1e-4, 4e-4}[seed % 7];
+    const double stray = std::array{0.0, 1e-15, 1e-12, 1e-8, 1e-5, 1e-3, 3e-2}[seed % 7];
     const Point center = Point{1, -2} * std::array{0.0, 0.3, 1e4}[seed % 3];
     Scene scene = colored(seed, n);
     for (int i = 0; i < n; ++i) {
@@ -72,11 +74,33 @@ TEST(Best, DiametralEqualsBruteOnPointsThatNearlyShareACircle) {
       const double angle = 2 * std::numbers::pi * turns;
       scene.points[i] = center + Point{std::cos(angle), std::sin(angle)} * (1 + stray * random.unit());
     }
-    Plane plane(scene.points);
-    round_scenes += static_cast<int>(goes_round_a_circle(plane));
+    round_scenes += static_cast<int>(ring_of(scene.points).has_value());
     expect_optimum(scene, {.measure = Measure::diametral, .bichromatic = seed % 4 == 0}, Method::best);
   }
   EXPECT_GT(round_scenes, 350);
+}
+
+TEST(Best, EqualsBruteOnTheHardFamilies) {
+  int seed = 0;
+  for (const Family& family : kHardFamilies) {
+    for (const Measure measure : kMeasures) {
+      SCOPED_TRACE(testing::Message() << family.name << " " << name_of(measure));
+      const int n = 40 + ++seed % 37;
+      expect_optimum({family_of(family.name, n, seed), generate_colors(n, seed)},
+                     {.measure = measure, .bichromatic = seed % 4 == 0}, Method::best);
+    }
+  }
+}
+
+TEST(Best, AgreesWithMarkingOnSetsLargeEnoughToBeSampled) {
+  for (const char* const family : {"ring", "heavy-tails", "arms", "distant-clusters"}) {
+    const Scene scene{family_of(family, 820, 1)};
+    const Options best{.measure = family == std::string("arms") ? Measure::depth : Measure::balanced};
+    Options marking = best;
+    marking.method = Method::voronoi;
+    marking.at_least = solve(scene, best).value + 1;
+    EXPECT_FALSE(solve(scene, marking).pair) << family;
+  }
 }
 
 TEST(Best, FindsTheOneCollinearTripleThatBeatsTheCeiling) {
@@ -92,12 +116,16 @@ TEST(Best, FindsTheOneCollinearTripleThatBeatsTheCeiling) {
 }
 
 TEST(Best, ALongSearchReportsTheCeilingAndGivesTheSamePair) {
-  const Scene scene{generate_points("arms", 20000, 1)};
-  const Options watched{.on_progress = [](const Progress&) { return true; }};
+  const Scene scene{generate_points("arms", 60000, 1)};
+  int reported = 0;
+  const Options watched{.on_progress = [&](const Progress& progress) {
+    if (progress.fraction > 0) reported = std::max(reported, progress.bound);
+    return true;
+  }};
   Plane plane(scene.points);
   Search search(plane, scene, watched);
   search_deepest(plane, search);
-  EXPECT_EQ(search.heartbeat.ceiling, 9999);
+  EXPECT_EQ(reported, 9999);
   EXPECT_EQ(search.best(), solve(scene).pair);
 }
 
@@ -200,11 +228,6 @@ TEST(Enclosing, TheDiskHoldsEverythingAndItsSupportSurroundsItsCentre) {
     const Point r = scene.points[support.third];
     ASSERT_LE(std::max({diametral(p, q, r), diametral(q, r, p), diametral(r, p, q)}), 0) << seed;
   }
-}
-
-TEST(Adversary, TheLocalSearchLowersTheBestDepth) {
-  const Scene scene{generate_points("uniform", 12, 1)};
-  EXPECT_LT(solve({make_shallower(scene, 1500, 1)}).value, solve(scene).value);
 }
 
 }  // namespace

@@ -8,7 +8,8 @@ namespace {
 
 TEST(GeodesicBest, EqualsBrute) {
   for (int seed = 0; seed < 90; ++seed) {
-    Scene scene = seed % 3 == 0 ? lattice_room(seed / 3, 14) : seeded_room(seed, 3 + seed % 22);
+    const int more = seed > 80 ? 40 : 0;
+    Scene scene = seed % 3 == 0 ? lattice_room(seed / 3, 14 + more) : seeded_room(seed, 3 + seed % 22 + more);
     const bool bichromatic = !scene.colors.empty() && seed % 4 == 0;
     for (const Measure measure : kMeasures) {
       const Result best = solve(scene, {.measure = measure, .bichromatic = bichromatic});
@@ -92,6 +93,39 @@ TEST(GeodesicVoronoi, EdgesAreTheSegmentsOfWeightKMinusOne) {
     SCOPED_TRACE(seed);
     const Scene scene = seed % 4 == 0 ? lattice_room(seed / 4, 8) : seeded_room(seed, 9);
     expect_edges_are_segments(scene, all_orders(scene));
+  }
+}
+
+TEST(GeodesicVoronoi, TheWalkFindsEveryEdgeOfLargerAndOfTiedScenes) {
+  for (int seed = 0; seed < 24; ++seed) {
+    SCOPED_TRACE(seed);
+    const int n = 20 + seed;
+    const Scene scene = seed % 2 == 0 ? lattice_room(seed / 2, n) : seeded_room(seed, n, 60);
+    expect_edges_are_segments(scene, {1, 2, 5, n / 2, n - 2, n - 1});
+  }
+}
+
+TEST(GeodesicConvex, RefusesJustThePointsThatEveryChordThroughThemDivides) {
+  for (int seed = 0; seed < 60; ++seed) {
+    Scene scene = seed % 2 == 0 ? lattice_room(seed / 2, 30) : seeded_room(seed, 40, 30);
+    const Scene all = scene;
+    solve_on_hull(scene);
+    // By the definition: a point is inside when the first legs of its paths leave no half-turn free.
+    Room room(all.points, all.polygon);
+    std::vector<Point> expected;
+    for (int x = 0; x < room.size(); ++x) {
+      const Point at = all.points[x];
+      std::vector<Point> legs;
+      for (int other = 0; other < room.size(); ++other) {
+        if (room.is_pair({x, other})) legs.push_back(room.reach(other, room.site(x)).at);
+      }
+      const auto bounds_all = [&](Point leg) {
+        return std::all_of(legs.begin(), legs.end(), [&](Point to) { return orientation(at, leg, to) >= 0; });
+      };
+      const bool is_corner = std::count(room.polygon().ring().begin(), room.polygon().ring().end(), at) > 0;
+      if (is_corner || std::any_of(legs.begin(), legs.end(), bounds_all)) expected.push_back(at);
+    }
+    ASSERT_TRUE(scene.points == expected) << seed;
   }
 }
 

@@ -17,7 +17,7 @@ TEST(Floors, HaveThePublishedValues) {
   }
   const int n = 1'000'000;
   EXPECT_NEAR(1.0 * n / floor_for_share(plain(n), Measure::depth, 0.5), 10.9, 0.05);
-  EXPECT_NEAR(1.0 * n / floor_for_some_pair({n, std::int64_t{n} * n / 4, false, true}, Measure::depth), 10.9,
+  EXPECT_NEAR(1.0 * n / floor_for_some_pair({n, std::int64_t{n} * n / 4, false, true}, Measure::depth), 6.8,
               0.05);
   EXPECT_NEAR(1.0 * n / floor_for_some_pair(plain(n, true), Measure::depth), 5, 0.05);
   EXPECT_NEAR(1.0 * n / floor_for_some_pair(plain(n, true), Measure::balanced), 13.1, 0.05);

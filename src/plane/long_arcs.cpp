@@ -1,8 +1,8 @@
-// The fullest diametral disk of points that nearly share a circle. There a nearly antipodal pair's disk holds
-// one half or the other, and no box around the pair can tell which.
+#include "plane/long_arcs.hpp"
+
 #include "geometry/compact_sort.hpp"
+#include "geometry/predicates.hpp"
 #include "geometry/selection.hpp"
-#include "plane/methods.hpp"
 
 namespace diskdepth {
 namespace {
@@ -26,10 +26,10 @@ class Round {
     int point;
   };
 
-  Round(const Lift& lift, const std::vector<int>& points) {
-    for (const int i : points) stops.push_back({bearing_of({lift.x[i], lift.y[i]}), i});
+  Round(Points points, Point center, const std::vector<int>& items) {
+    for (const int i : items) stops.push_back({bearing_of(points[i] - center), i});
     compact_sort(stops.begin(), stops.end(), [](Stop a, Stop b) { return a.bearing < b.bearing; });
-    for (std::size_t i = 0; i < points.size(); ++i)
+    for (std::size_t i = 0; i < items.size(); ++i)
       stops.push_back({stops[i].bearing + 2 * kHalfTurn, stops[i].point});
   }
 
@@ -48,11 +48,11 @@ class Round {
 };
 
 /// How far the points stray from their circle, as a share of its radius.
-double stray_of(const Lift& lift) {
+double stray_of(Points points, Point center) {
   double least = kInfinity;
   double most = 0;
-  for (int i = 0; i < lift.size(); ++i) {
-    const double radius = length({lift.x[i], lift.y[i]});
+  for (const Point p : points) {
+    const double radius = distance(p, center);
     least = std::min(least, radius);
     most = std::max(most, radius);
   }
@@ -70,28 +70,10 @@ double overhang(double gap, double stray) {
   return std::min(1.5 * kHalfTurn, 8.4 * std::sqrt(stray / std::max(gap, kUnderflow)));
 }
 
-/// The pair's diametral count, or -1 once that is sure not to beat `bar`.
-int count_above(Plane& plane, Pair pair, int bar, Heartbeat& heartbeat) {
-  const Lift& lift = plane.lift();
-  const Point p = plane.points()[pair.p];
-  const Point q = plane.points()[pair.q];
-  const Functional disk = lift.diametral_disk(p, q);
-  const double rim = lift.value(disk, pair.p);
-  const double error = 2 * lift.error(disk, pair.p);
-  int most = lift.size() - 2;
-  int i = 0;
-  for (; i < lift.size() && most > bar; ++i) {
-    const double power = lift.value(disk, i) - rim;
-    most -= static_cast<int>(std::abs(power) > error ? power > 0 : diametral(p, q, plane.points()[i]) < 0);
-  }
-  heartbeat.tick(i + 50);
-  return most > bar ? most : -1;
-}
-
 /// Pairs each of `firsts` with the `seconds` up to half a turn ahead, from the farthest back, for as long as
 /// the arc and its overhang hold enough points.
-void try_long_arcs(Plane& plane, Search& search, const Round& all, const Round& firsts, const Round& seconds,
-                   double stray) {
+void try_long_arcs(Search& search, const Round& all, const Round& firsts, const Round& seconds,
+                   double stray, const std::function<void(Pair)>& visit) {
   const int count = count_of(firsts.stops) / 2;
   // In random order the best so far changes only about log n times.
   std::vector<int> order = all_indices(count);
@@ -104,11 +86,7 @@ void try_long_arcs(Plane& plane, Search& search, const Round& all, const Round& 
       const double extra = overhang(from + kHalfTurn - to - kBearingError, stray);
       search.heartbeat.tick(20);
       if (search.is_done() || all.count_between(from - extra, to + extra) - 2 <= search.bar()) break;
-      const int value =
-          search.admits({p, q}) ? count_above(plane, {p, q}, search.bar(), search.heartbeat) : -1;
-      if (value < 0) continue;
-      search.record({.kind = StepKind::tried, .pair = {p, q}, .value = value, .bar = search.best_value()});
-      search.offer({p, q}, value);
+      visit({p, q});
     }
     search.heartbeat.set_fraction((i + 1.0) / count);
   }
@@ -116,28 +94,21 @@ void try_long_arcs(Plane& plane, Search& search, const Round& all, const Round& 
 
 }  // namespace
 
-bool goes_round_a_circle(Plane& plane) {
-  if (!plane.is_round()) return false;
-  const Lift& lift = plane.lift();
-  Box box;
-  for (int i = 0; i < lift.size(); ++i) box.add({lift.x[i], lift.y[i]});
-  return box.contains({0, 0});
+bool goes_round(Points points, Point center) {
+  return bounds(points).contains(center) && stray_of(points, center) * count_of(points) < 0.1;
 }
 
-void search_fullest_diametral_on_circle(Plane& plane, Search& search) {
-  const Round all(plane.lift(), all_indices(plane.size()));
-  const double stray = stray_of(plane.lift());
-  if (search.options.bichromatic) {
-    const Round reds(plane.lift(), search.firsts());
-    const Round blues(plane.lift(), search.seconds());
-    search.heartbeat.begin_phase(0, 0.5);
-    try_long_arcs(plane, search, all, reds, blues, stray);
-    search.heartbeat.begin_phase(0.5, 0.5);
-    try_long_arcs(plane, search, all, blues, reds, stray);
-  } else {
-    try_long_arcs(plane, search, all, all, all, stray);
-  }
-  if (!search.is_satisfied()) search.conclude();
+void for_each_long_arc(Search& search, Point center, const std::function<void(Pair)>& visit) {
+  const Points points = search.setting.points();
+  const Round all(points, center, all_indices(search.size()));
+  const double stray = stray_of(points, center);
+  if (!search.options.bichromatic) return try_long_arcs(search, all, all, all, stray, visit);
+  const Round reds(points, center, search.firsts());
+  const Round blues(points, center, search.seconds());
+  search.heartbeat.begin_phase(0, 0.5);
+  try_long_arcs(search, all, reds, blues, stray, visit);
+  search.heartbeat.begin_phase(0.5, 0.5);
+  try_long_arcs(search, all, blues, reds, stray, visit);
 }
 
 }  // namespace diskdepth

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+
+#include "geometry/space.hpp"
+
+namespace diskdepth {
+
+/// The points lifted into space, where each disk is a half-space, and stretched there until they are about as
+/// wide in every direction. The stretch changes no count, and after it a thin ring, a road or a heavy tail is
+/// searched like any other set. It is computed in twice the precision, and serves filters only.
+class Spread {
+ public:
+  enum class Surface : std::uint8_t {
+    paraboloid,  ///< Moving a disk's plane up or down leaves it a disk.
+    sphere       ///< Far points come near, but a plane that moves past `far()` bounds the outside of a disk.
+  };
+
+  Spread(Points points, Surface surface);
+
+  const Cloud& cloud() const { return cloud_; }
+  /// Surely holds the point's true image.
+  Cuboid box(int point) const;
+  /// The direction from an image to that of infinity. A half-space that holds its ray is no disk.
+  Vector to_infinity(Vector from) const { return surface_ == Surface::sphere ? far_ - from : far_; }
+
+ private:
+  Surface surface_;
+  Cloud cloud_;
+  std::vector<double> slack_;
+  Vector far_;
+};
+
+}  // namespace diskdepth

@@ -1,0 +1,221 @@
+#include "plane/covering.hpp"
+
+#include <array>
+#include <utility>
+
+#include "geometry/lanes.hpp"
+
+namespace diskdepth {
+namespace {
+
+/// One bit for each pair of a child of one node and a child of another: 4 * first + second.
+using Pairs = unsigned;
+
+Pairs pairs_of(unsigned firsts, unsigned seconds) {
+  return ((firsts & 1U) | (firsts & 2U) << 3U | (firsts & 4U) << 6U | (firsts & 8U) << 9U) * seconds;
+}
+
+/// The boxes of two nodes' children: child i of each node shares the i-th pair of lanes.
+class Children {
+ public:
+  Children(const std::vector<Cuboid>& boxes, int a, int b) {
+    for (int i = 0; i < 4; ++i) {
+      const Cuboid& first = boxes[std::min(4 * a + i, count_of(boxes) - 1)];
+      const Cuboid& second = boxes[std::min(4 * b + i, count_of(boxes) - 1)];
+      for (int axis = 0; axis < 3; ++axis) {
+        centers_[i][axis] = Lanes{first.center[axis], second.center[axis]};
+        halves_[i][axis] = Lanes{first.half[axis], second.half[axis]};
+      }
+    }
+  }
+
+  /// The pairs that the witness holds, and those that it touches.
+  std::pair<Pairs, Pairs> meet(const Witness& witness) const {
+    const Vector normal = witness.normal;
+    const Vector size = magnitudes(normal);
+    LaneMask held{};
+    LaneMask touched{};
+    for (int i = 3; i >= 0; --i) {
+      const Lanes center = centers_[i][0] * normal.x + centers_[i][1] * normal.y + centers_[i][2] * normal.z;
+      const Lanes reach = halves_[i][0] * size.x + halves_[i][1] * size.y + halves_[i][2] * size.z;
+      held = held + held - (center + reach < witness.threshold);
+      touched = touched + touched - (center - reach < witness.threshold);
+    }
+    return {pairs_of(held[0], held[1]), pairs_of(touched[0], touched[1])};
+  }
+
+ private:
+  std::array<std::array<Lanes, 3>, 4> centers_{};
+  std::array<std::array<Lanes, 3>, 4> halves_{};
+};
+
+class Covering {
+ public:
+  Covering(WitnessFinder& finder, Search& search)
+      : finder_(finder),
+        search_(search),
+        tree_(finder.tree()),
+        touches_(tree_.height() + 2),
+        trusts_estimates_(!search.is_traced()) {
+    mark_candidates();
+  }
+
+  /// Early passes follow just one pair below some level. They raise the bar all over the set, at a quarter of
+  /// the next pass's cost, so that few witnesses are made against a low one.
+  void run() {
+    for (thinned_ = std::max(0, tree_.height() - 2); thinned_ >= 0 && !search_.is_done(); --thinned_) {
+      const double width = 0.5 / (1 << thinned_);
+      search_.heartbeat.begin_phase(width, width);
+      const std::size_t proved = witnesses_.size();
+      pass();
+      if (confirm_hope()) continue;
+      witnesses_.resize(proved);
+      trusts_estimates_ = false;
+      pass();
+    }
+    if (!search_.is_satisfied()) search_.conclude();
+  }
+
+ private:
+  static constexpr std::uint8_t kFirst = 1;
+  static constexpr std::uint8_t kSecond = 2;
+
+  struct Touch {
+    int witness;
+    Pairs pairs;
+  };
+
+  /// A pair whose estimate has raised the bar. Its exact sweep waits, since a better one may come soon.
+  struct Hope {
+    Pair pair;
+    int value = -1;
+  };
+
+  /// Of the copies of a point in one colour, one is enough.
+  void mark_candidates() {
+    const Points points = search_.setting.points();
+    const std::vector<int> originals = first_copies(points);
+    std::vector<std::uint8_t> taken(points.size());
+    roles_.resize(tree_.height() + 1);
+    for (int level = 0; level <= tree_.height(); ++level) roles_[level].resize(tree_[level].boxes.size() + 3);
+    for (int leaf = 0; leaf < count_of(points); ++leaf) {
+      const int point = tree_.point_at(leaf);
+      const unsigned role = !search_.options.bichromatic       ? kFirst | kSecond
+                            : search_.color(point) == Color::red ? kFirst
+                                                                 : kSecond;
+      const unsigned fresh = role & ~taken[originals[point]];
+      taken[originals[point]] |= role;
+      for (int level = 0; level <= tree_.height(); ++level) roles_[level][leaf >> (2 * level)] |= fresh;
+    }
+  }
+
+  int bar() const { return std::max(search_.bar(), hope_.value); }
+  bool may_be_done() const {
+    return search_.is_done() || bar() >= search_.bound() ||
+           hope_.value >= search_.options.at_least.value_or(search_.size());
+  }
+
+  /// Says whether the bar that the pass used was a true one.
+  bool confirm_hope() {
+    const Hope hope = std::exchange(hope_, {});
+    if (hope.value > search_.bar()) search_.try_pair(hope.pair);
+    return search_.bar() >= hope.value;
+  }
+
+  void pass() {
+    std::vector<Touch>& all = touches_.back();
+    all.clear();
+    for (int i = 0; i < count_of(witnesses_); ++i) all.push_back({i, 1});
+    done_ = 0;
+    visit(tree_.height(), 0, 0, 1, 1);
+  }
+
+  /// The pairs of children of nodes a and b that hold a candidate, each pair once.
+  Pairs candidates(int below, int a, int b) const {
+    const auto with = [&](int node, unsigned role) {
+      unsigned children = 0;
+      for (unsigned i = 0; i < 4; ++i) children |= (roles_[below][4 * node + i] & role) != 0 ? 1U << i : 0;
+      return children;
+    };
+    const Pairs pairs = pairs_of(with(a, kFirst), with(b, kSecond)) | pairs_of(with(a, kSecond), with(b, kFirst));
+    return a != b ? pairs : pairs & (below == 0 ? 0x08ceU : 0x8cefU);
+  }
+
+  /// `place` is this pair's bit among its parent's.
+  void visit(int level, int a, int b, Pairs place, double share) {
+    const Children children(tree_[level - 1].boxes, a, b);
+    std::vector<Touch>& touches = touches_[level];
+    touches.clear();
+    Pairs open = candidates(level - 1, a, b);
+    const auto apply = [&](int index) {
+      const auto [held, touched] = children.meet(witnesses_[index]);
+      open &= ~held;
+      if ((open & touched) != 0) touches.push_back({index, touched});
+    };
+    const std::vector<Touch>& inherited = touches_[level + 1];
+    search_.heartbeat.tick(20 + count_of(inherited));
+    for (int i = 0; i < count_of(inherited) && open != 0; ++i) {
+      if ((inherited[i].pairs & place) != 0) apply(inherited[i].witness);
+    }
+    const double until = done_ + share;
+    while (open != 0 && !may_be_done()) {
+      const int start = search_.random.below(16);
+      const int child = (start + std::countr_zero((open | open << 16U) >> start)) % 16;
+      const double part = (until - done_) / std::popcount(open);
+      open &= ~(1U << child);
+      const int known = count_of(witnesses_);
+      if (level > 1) {
+        visit(level - 1, 4 * a + child / 4, 4 * b + child % 4, 1U << child, part);
+      } else {
+        probe({tree_.point_at(4 * a + child / 4), tree_.point_at(4 * b + child % 4)});
+      }
+      if (level <= thinned_) break;
+      for (int i = known; i < count_of(witnesses_) && open != 0; ++i) apply(i);
+    }
+    search_.heartbeat.set_fraction(done_ = until);
+  }
+
+  void probe(Pair pair) {
+    if (!search_.admits(pair)) return;
+    search_.heartbeat.tick(search_.size() / 8);
+    std::optional<Witness> witness = finder_.from_samples(pair, bar());
+    if (!witness) {
+      const PencilSweep::Estimate estimate = finder_.estimate(pair);
+      const bool is_promising = estimate.value > bar();
+      if (is_promising && trusts_estimates_) hope_ = {pair, estimate.value};
+      const bool is_swept = is_promising && !trusts_estimates_;
+      if (is_swept) search_.try_pair(pair);
+      witness = finder_.inflate(estimate.normal, bar());
+      if (!is_swept && !finder_.holds(*witness, pair)) search_.try_pair(pair);
+    }
+    witnesses_.push_back(*witness);
+    if (search_.is_traced() && finder_.holds(*witness, pair) && bar() > 0) {
+      const double pairs = (bar() + 2.0) * (bar() + 1) / 2;
+      search_.record(
+          {.kind = StepKind::pruned, .pair = pair, .bar = bar(), .count = static_cast<int>(std::min(pairs, 2e9))});
+    }
+  }
+
+  WitnessFinder& finder_;
+  Search& search_;
+  const SpaceTree& tree_;
+  std::vector<std::vector<std::uint8_t>> roles_;  ///< For each level and node, what its points may be.
+  std::vector<Witness> witnesses_;
+  std::vector<std::vector<Touch>> touches_;  ///< For each level, those of the pair of nodes being visited.
+  Hope hope_;
+  bool trusts_estimates_;
+  int thinned_ = 0;
+  double done_ = 0;
+};
+
+}  // namespace
+
+void cover_all_pairs(WitnessFinder& finder, Search& search) { Covering(finder, search).run(); }
+
+void settle_pair(WitnessFinder& finder, Search& search, Pair pair) {
+  search.heartbeat.tick(search.size() / 8);
+  if (finder.from_samples(pair, search.bar())) return;
+  if (!finder.holds(finder.inflate(finder.estimate(pair).normal, search.bar()), pair)) search.try_pair(pair);
+}
+
+}  // namespace diskdepth

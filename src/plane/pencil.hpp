@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "geometry/spread.hpp"
+#include "search/problem.hpp"
+
+namespace diskdepth {
+
+/// Sweeps the planes through two lifted points in linear time. It rounds, so it only guides a search.
+class PencilSweep {
+ public:
+  struct Estimate {
+    int value;      ///< The pair's, among the cloud's points.
+    Vector normal;  ///< Points out of the half-space that attains it.
+  };
+
+  PencilSweep(const Spread& spread, Measure measure)
+      : spread_(spread), balanced_(measure == Measure::balanced) {}
+
+  /// `cloud` is the spread's, or a sample of it. The value may be too high by `tolerance`.
+  Estimate operator()(Pair pair, const Cloud& cloud, int tolerance = 0);
+
+ private:
+  /// The changes within one range of angles.
+  struct Bucket {
+    std::array<int, 2> changes;  ///< The points that enter, and those that leave.
+    int weight_before;
+    int is_open;  ///< Whether its events are sorted.
+  };
+
+  const Spread& spread_;
+  bool balanced_;
+  std::vector<std::uint64_t> events_;
+  std::vector<Bucket> buckets_;
+};
+
+}  // namespace diskdepth
