@@ -9,10 +9,10 @@ const STAMP = join(root, "build/bundled");
 
 function isStale() {
   if (![STAMP, join(root, "dist/cli.js"), join(root, "site/index.html")].every(existsSync)) return true;
-  const sources = ["web", "lessons", "scripts"].flatMap((folder) =>
+  const sources = ["web", "lessons", "languages", "scripts"].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, String(name))),
   );
-  const inputs = [...sources, "package-lock.json", "build/wasm/solver.wasm", "build/wasm/app.wasm"];
+  const inputs = [...sources, "package-lock.json", "records.json", "build/wasm/solver.wasm", "build/wasm/app.wasm"];
   return inputs.some((path) => statSync(join(root, path)).mtimeMs > statSync(STAMP).mtimeMs);
 }
 

@@ -18,8 +18,8 @@ const readJson = (path) => JSON.parse(read(path).toString());
 
 /** The characters that the panels can draw. */
 function panelFont() {
-  const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
-  return subsetFont(read("node_modules/@fontsource/inter/files/inter-latin-500-normal.woff2"), `${ascii}–…`, {
+  const latin = String.fromCharCode(...Array.from({ length: 224 }, (_, i) => 32 + i)).replace(/\p{Cc}/gu, "");
+  return subsetFont(read("node_modules/@fontsource/inter/files/inter-latin-500-normal.woff2"), `${latin}–…’Œœ`, {
     targetFormat: "sfnt",
     noLayoutClosure: true,
   });
@@ -29,7 +29,14 @@ function panelFont() {
  * @type {Record<string, (name: string) => Promise<string> | string>} */
 const GENERATED = {
   glue: (name) => isolated(read(`build/wasm/${name}.js`).toString()),
-  packed: (name) => `export default "${read(`build/packed/${name}.gz`).toString("base64")}";`,
+  packed: (name) => `export default "${name === "none" ? "" : read(`build/packed/${name}.gz`).toString("base64")}";`,
+  language: (name) => `export default ${JSON.stringify(readJson(`languages/${name}.json`))};`,
+  records: (name) => {
+    /** @type {{ n: number, measure: string, value: number }[]} */
+    const records = readJson("records.json");
+    const depths = records.filter(({ measure }) => measure === "depth").map(({ n, value }) => [n, value]);
+    return `export default ${JSON.stringify(name === "depths" ? Object.fromEntries(depths) : records)};`;
+  },
   source: async (name) => {
     const { outputFiles } = await build({
       ...COMMON,
@@ -50,10 +57,11 @@ const GENERATED = {
     const ajv = new Ajv({ code: { source: true, esm: true } });
     return standalone.default(ajv, ajv.compile(readJson("web/classroom/exercise.schema.json")));
   },
-  lessons: () => {
-    /** @type {{ title: string, exercises: string[] }[]} */
+  lessons: (name) => {
+    if (name !== "course") return `export default ${JSON.stringify(readJson(`languages/course-${name}.json`))};`;
+    /** @type {{ title: string, teaches: string, exercises: string[] }[]} */
     const course = readJson("lessons/course.json");
-    return `export default ${JSON.stringify(course.map(({ title, exercises }) => ({ title, exercises: exercises.map((id) => readJson(`lessons/${id}.json`)) })))};`;
+    return `export default ${JSON.stringify(course.map(({ exercises, ...words }) => ({ ...words, exercises: exercises.map((id) => readJson(`lessons/${id}.json`)) })))};`;
   },
 };
 
@@ -111,7 +119,12 @@ export async function bundle() {
   writeFileSync(join(root, "build/panel-font.ttf"), await panelFont());
   await pack("font", read("build/panel-font.ttf"));
   for (const name of ["app", "solver", "plane"]) await pack(name, read(`build/wasm/${name}.wasm`));
-  const pages = ["demo", "lessons", "grade", "embed"].map((name) => [`page-${name}`, `web/pages/${name}.ts`]);
+  for (const scale of ["110m", "50m"])
+    await pack(`atlas${scale}`, read(`node_modules/world-atlas/countries-${scale}.json`));
+  const pages = ["demo", "lessons", "teachers", "embed", "story", "records"].map((name) => [
+    `page-${name}`,
+    `web/pages/${name}.ts`,
+  ]);
   await build({
     ...COMMON,
     entryPoints: {
@@ -128,7 +141,7 @@ export async function bundle() {
   });
   await build({
     ...COMMON,
-    plugins: [generated({ plane: "solver" })],
+    plugins: [generated({ plane: "solver", atlas110m: "none", atlas50m: "none" })],
     entryPoints: ["web/pages/standalone.ts"],
     outfile: "dist/standalone.js",
     format: "iife",

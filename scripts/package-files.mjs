@@ -28,7 +28,7 @@ function writeLicences() {
     "Dear ImGui": readFileSync(join(root, "build/imgui/LICENSE.txt"), "utf8"),
     "Emscripten, with its GLFW, musl and libc++": runtimeLicences(outputOf("em-config", ["EMSCRIPTEN_ROOT"]).trim()),
     "Boost.Multiprecision": "Boost Software License 1.0: https://www.boost.org/LICENSE_1_0.txt",
-    "Natural Earth (the coast of Iceland)": "Public domain.",
+    "Natural Earth (coasts and borders)": "Public domain.",
     ...Object.fromEntries(
       [
         "@fontsource/inter",

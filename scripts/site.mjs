@@ -1,4 +1,4 @@
-// Writes site/: the demo, the lessons, the story and the teachers' page, as static files.
+// Writes site/: the demo, the lessons, the story, the records and the teachers' page, as static files.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -9,19 +9,22 @@ import { root, run } from "./run.mjs";
 const PAGES = {
   index: ["Disk Depth", "page-demo"],
   lessons: ["Lessons · Disk Depth", "page-lessons"],
-  story: ["Two points that no disk can have to itself · Disk Depth", "element"],
-  teachers: ["For teachers · Disk Depth", "page-grade"],
+  story: ["Two points that no disk can have to itself · Disk Depth", "page-story"],
+  records: ["How shallow can a set be? · Disk Depth", "page-records"],
+  teachers: ["For teachers · Disk Depth", "page-teachers"],
   embed: ["Disk Depth figure", "page-embed"],
 };
 
 const COPIES = {
-  "site.css": "web/site/site.css",
   "icon.svg": "web/site/icon.svg",
   "exercise.schema.json": "web/classroom/exercise.schema.json",
   "inter-400.woff2": "node_modules/@fontsource/inter/files/inter-latin-400-normal.woff2",
   "inter-600.woff2": "node_modules/@fontsource/inter/files/inter-latin-600-normal.woff2",
   "data/capitals.json": "node_modules/vega-datasets/data/us-state-capitals.json",
   "data/airports.csv": "node_modules/vega-datasets/data/airports.csv",
+  "assignment.schema.json": "web/classroom/assignment.schema.json",
+  "records.json": "records.json",
+  languages: "languages",
   lessons: "lessons",
   dist: "dist",
 };
@@ -41,7 +44,7 @@ function writePages() {
     write(
       `${page}.html`,
       read("web/site/layout.html")
-        .replace(`<a href="${page}.html"`, '$& aria-current="page"')
+        .replace(new RegExp(`<a href="${page}.html[^"]*"`), '$& aria-current="page"')
         .replace(/\$(\w+)/g, (_, name) => parts[name]),
     );
   }
@@ -61,6 +64,8 @@ export async function writeSite() {
   for (const [name, source] of Object.entries(COPIES))
     cpSync(join(root, source), join(root, "site", name), { recursive: true });
   writePages();
+  const styles = ["common", "lessons", "story", "records", "teachers"];
+  write("site.css", styles.map((name) => read(`web/site/styles/${name}.css`)).join(""));
   writeCoastline();
   await build({
     ...COMMON,

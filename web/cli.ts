@@ -9,6 +9,8 @@ const COMMANDS = new Map<string, () => Promise<(args: string[]) => Promise<void>
   ["solve", async () => (await import("./cli/solve.js")).solveCommand],
   ["serve", async () => (await import("./cli/serve.js")).serveCommand],
   ["export", async () => (await import("./cli/export.js")).exportCommand],
+  ["pack", async () => (await import("./cli/pack.js")).packCommand],
+  ["shallow", async () => (await import("./cli/shallow.js")).shallowCommand],
   ["grade", async () => (await import("./cli/grade.js")).gradeCommand],
 ]);
 

@@ -1,15 +1,20 @@
+#include "api/faces.hpp"
 #include "api/settings.hpp"
 #include "api/studies.hpp"
 #include "polygon/bisector.hpp"
 
 namespace diskdepth {
 
-std::vector<Stroke> strokes_of(const Scene& scene, const Diagram& diagram) {
-  std::vector<Stroke> strokes;
+DrawnDiagram draw_diagram(const Scene& scene, int k, const ProgressCallback& on_progress) {
+  const Diagram diagram = build_diagram(scene, k, false, on_progress);
+  DrawnDiagram drawn{k};
+  std::vector<Stroke>& strokes = drawn.strokes;
+  std::vector<int> firsts;
   strokes.reserve(diagram.edges.size());
   const double extent = max_norm(bounds(scene.points).half_size());
   for (int e = 0; e < count_of(diagram.edges); ++e) {
     const Diagram::Edge& edge = diagram.edges[e];
+    firsts.push_back(count_of(strokes));
     if (kIsWholeModule && !diagram.pieces.empty()) {
       std::vector<Point> line{diagram.pieces[e].front().from};
       for (const BisectorPiece& piece : diagram.pieces[e]) append_polyline(piece, line);
@@ -29,7 +34,10 @@ std::vector<Stroke> strokes_of(const Scene& scene, const Diagram& diagram) {
     strokes.push_back({edge.pair, edge.from >= 0 ? diagram.vertices[edge.from] : base + left,
                        edge.to >= 0 ? diagram.vertices[edge.to] : base - left});
   }
-  return strokes;
+  firsts.push_back(count_of(strokes));
+  constexpr int kMostEdgesShaded = 400'000;
+  if (count_of(diagram.edges) <= kMostEdgesShaded) trace_cells(scene, diagram, firsts, drawn);
+  return drawn;
 }
 
 }  // namespace diskdepth

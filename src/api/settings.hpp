@@ -9,7 +9,8 @@
 
 namespace diskdepth {
 
-/// False in the smaller of the solvers' WebAssembly modules. It is never given a polygon, or a shallow search.
+/// False in the smaller of the solvers' WebAssembly modules. It is never given a polygon, or a shallow
+/// search.
 #ifdef DISKDEPTH_PLANE_ONLY
 inline constexpr bool kIsWholeModule = false;
 #else

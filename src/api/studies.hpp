@@ -13,8 +13,7 @@ Result solve_with_trace(const Scene& scene, const Options& options, Trace* trace
 /// `voronoi`, with or without the cells' sites.
 Diagram build_diagram(const Scene& scene, int k, bool with_cells, const ProgressCallback& on_progress);
 
-/// The diagram's edges as straight strokes. Unbounded ones reach far beyond the points.
-std::vector<Stroke> strokes_of(const Scene& scene, const Diagram& diagram);
+DrawnDiagram draw_diagram(const Scene& scene, int k, const ProgressCallback& on_progress = {});
 
 /// Whether some centre in the setting is equally far from the pair and the third point.
 bool has_center(const Scene& scene, Pair pair, int third);

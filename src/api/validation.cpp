@@ -105,7 +105,8 @@ void check_order(const Scene& scene, int k, bool with_cells) {
                                   std::to_string(k) + ".");
   }
   if (!scene.polygon.empty())
-    check_limit(k * (n - k), 250'000, "A geodesic Voronoi diagram", "for k(n-k)", " Straight-line distance would cope.");
+    check_limit(k * (n - k), 250'000, "A geodesic Voronoi diagram", "for k(n-k)",
+                " Straight-line distance would cope.");
   const char* const advice = " An order nearer to 1 would cope.";
   check_limit(k * (n - k), 2'000'000, "A Voronoi diagram", "for k(n-k)", advice);
   if (with_cells)

@@ -10,11 +10,13 @@ class Camera {
   Point center{50, 50};
   Point half_size{50, 50};
   Box viewport{{0, 0}, {640, 480}};
+  bool moved = false;  ///< By a pan or a zoom.
 
   /// Pixels for one unit of the scene.
   double scale() const {
     const Point room = viewport.half_size();
-    const double margin = std::min(30.0, 0.14 * std::min(room.x, room.y));
+    const double margin =
+        std::min({30.0, 5 + 0.12 * std::min(room.x, room.y), 0.5 * std::min(room.x, room.y)});
     return std::max(1e-308, std::min((room.x - margin) / half_size.x, (room.y - margin) / half_size.y));
   }
 
@@ -45,7 +47,10 @@ class Camera {
     half_size = {std::max(box.half_size().x, least), std::max(box.half_size().y, least)};
   }
 
-  void pan(Point pixels) { center = to_scene(viewport.center() - pixels); }
+  void pan(Point pixels) {
+    center = to_scene(viewport.center() - pixels);
+    moved = true;
+  }
 
   /// Magnifies about a pixel, within what doubles can show.
   void zoom(double factor, Point pixel) {
@@ -53,6 +58,7 @@ class Camera {
     if (factor > 1 ? size < std::max(1e-304, max_norm(center) * 1e-15) : size > 1e307) return;
     center = lerp(to_scene(pixel), center, 1 / factor);
     half_size = half_size / factor;
+    moved = true;
   }
 };
 

@@ -20,6 +20,7 @@ bool edit_with(Figure& figure, bool allowed, bool undoable, const Change& change
 void replace_scene(Figure& figure, std::vector<Point> points, std::vector<Point> polygon, int seed) {
   Document next;
   next.replace_points(std::move(points));
+  if (!polygon.empty() && polygon == figure.scene().polygon) next.projection = figure.document().projection;
   next.scene.polygon = std::move(polygon);
   if (figure.question().bichromatic) next.scene.colors = generate_colors(next.size(), seed);
   if (figure.load(std::move(next))) ask_fittingly(figure, figure.question());
@@ -78,10 +79,27 @@ void set_bichromatic(Figure& figure, bool on) {
 void pick(Figure& figure, int point) {
   Hand& hand = figure.change_hand();
   if (hand.tool() == Tool::select) return hand.toggle_selected(point);
-  if (hand.tool() != Tool::link && !figure.rules().pick) return;
+  if (hand.tool() != Tool::link && !(figure.rules().pick && figure.layers().need_a_pair())) return;
   const std::optional<Pair> pair = hand.pick(point);
   if (!pair || figure.scene().points[pair->p] == figure.scene().points[pair->q]) return;
   hand.tool() == Tool::link ? hand.toggle_link(pair->sorted()) : figure.pin(pair);
+}
+
+void apply_tool(Figure& figure, int point) {
+  const Tool tool = figure.hand().tool();
+  figure.change_hand().choose(tool == Tool::move ? point : -1);
+  if (tool == Tool::erase) return remove_point(figure, point);
+  if (tool == Tool::color) return flip_color(figure, point);
+  // Without a toolbar there is no other way for a finger to pick a pair.
+  if (tool != Tool::move || figure.view().controls != Controls::full) pick(figure, point);
+}
+
+void toggle_emptiest(Figure& figure) {
+  if (figure.shown() == nullptr || !figure.rules().aids || figure.playback().is_open()) return;
+  std::optional<double>& slide = figure.change_view().slide;
+  slide = figure.is_at_hidden_emptiest()
+              ? std::nullopt
+              : std::optional(figure.shown()->attaining_slide(figure.question().measure));
 }
 
 void slide_disk(Figure& figure, double slide) {
@@ -157,6 +175,7 @@ void probe_diagram(Figure& figure, Point pixel) {
   Probe probe{.disk = {x, 0}};
   double nearest = 5 / figure.camera().scale();
   for (const Stroke& stroke : figure.inquiry().diagram().strokes) {
+    if (!figure.layers().diagram) break;
     const Box box{
         {std::min(stroke.from.x, stroke.to.x) - nearest, std::min(stroke.from.y, stroke.to.y) - nearest},
         {std::max(stroke.from.x, stroke.to.x) + nearest, std::max(stroke.from.y, stroke.to.y) + nearest}};

@@ -19,6 +19,10 @@ void set_bichromatic(Figure& figure, bool on);
 
 /// Takes the point as the first or second of a pair or a link, or selects it, as the tool says.
 void pick(Figure& figure, int point);
+/// What a click on the point does.
+void apply_tool(Figure& figure, int point);
+/// Goes to the disk that attains the measure, or back to the one that stood in for it.
+void toggle_emptiest(Figure& figure);
 /// Moves the disk by whole segments.
 void step_disk(Figure& figure, int segments);
 void slide_disk(Figure& figure, double slide);

@@ -10,7 +10,8 @@ namespace diskdepth {
 struct Document {
   Scene scene;
   std::vector<int> ids;  ///< Lasting names of the points, by which the page keeps their labels; -1 for none.
-  std::optional<Pair> pair;  ///< The reader's own pair, shown instead of the method's.
+  std::optional<Pair> pair;         ///< The reader's own pair, shown instead of the method's.
+  std::optional<Point> projection;  ///< The longitude and latitude of the origin, if the scene is a map.
 
   int size() const { return count_of(scene.points); }
 

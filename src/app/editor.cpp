@@ -1,5 +1,6 @@
 #include "app/editor.hpp"
 
+#include "app/framing.hpp"
 #include "geometry/error.hpp"
 
 namespace diskdepth {
@@ -53,6 +54,8 @@ void Editor::adopt(std::unique_ptr<Room> room) {
   room_ = std::move(room);
   const std::vector<Point>& points = document_.scene.points;
   has_pairs_ = std::any_of(points.begin(), points.end(), [&](Point p) { return p != points[0]; });
+  extent_ = bounds(points);
+  bulk_ = bulk_box(points);
   ++revision_;
 }
 

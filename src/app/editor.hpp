@@ -24,6 +24,9 @@ class Editor {
   /// Changes with the scene.
   int revision() const { return revision_; }
   bool has_pairs() const { return has_pairs_; }
+  /// The boxes of all the points, and of most of them.
+  const Box& extent() const { return extent_; }
+  const Box& bulk() const { return bulk_; }
   /// The polygon, prepared; null in the plane.
   const Room* room() const { return room_.get(); }
   /// The pair, prepared for showing until the next call or edit. Null when the two are not a pair.
@@ -43,6 +46,8 @@ class Editor {
   History history_;
   int revision_ = 0;
   bool has_pairs_ = false;
+  Box extent_;
+  Box bulk_;
   std::unique_ptr<Room> room_;
   // Memos of the document.
   mutable std::unique_ptr<Plane> plane_;

@@ -1,8 +1,11 @@
 #include "app/figure.hpp"
 
+#include "app/framing.hpp"
+
 namespace diskdepth {
 
 const PairView* Figure::shown() const {
+  if (!layers().need_a_pair()) return nullptr;
   const Step* const step = playback().step();
   const std::optional<Pair> pair = step != nullptr   ? step->pair
                                    : document().pair ? document().pair
@@ -15,11 +18,34 @@ const PairView::Moment& Figure::moment() const {
   if (playback().subject() == Playback::Subject::sweep)
     return shown()->moment(playback().index() + 0.5, question().measure);
   return shown()->moment(playback().step() != nullptr ? std::nullopt : view_.slide,
-                         rules().neutral ? Measure::diametral : question().measure);
+                         rules().neutral ? Measure::diametral : question().measure, largest_disk_in_sight());
+}
+
+double Figure::largest_disk_in_sight() const {
+  return rules().aids && playback().step() == nullptr ? length(editor_.bulk().half_size()) : kInfinity;
+}
+
+bool Figure::shows_disk() const {
+  const Step* const step = playback().step();
+  return shown() != nullptr && rules().disk && layers().disk && !hand_.probe() &&
+         (step == nullptr || step->disk.radius == 0);
+}
+
+bool Figure::is_at_hidden_emptiest() const {
+  const Measure measure = question().measure;
+  return view_.slide && shown()->hides_attaining_disk(measure, largest_disk_in_sight()) &&
+         *view_.slide == shown()->attaining_slide(measure);
+}
+
+int Figure::wanted_map() const {
+  if (!document().projection || !layers().map) return 0;
+  // The fine coasts are true to about a kilometre or two, and the coarse ones to ten.
+  const double km_per_pixel = 1 / camera().scale();
+  return km_per_pixel < 0.3 ? 0 : km_per_pixel < 12 ? 2 : 1;
 }
 
 int Figure::wanted_order() const {
-  if (!editor_.has_pairs()) return 0;
+  if (!editor_.has_pairs() || !(layers().diagram || layers().cells)) return 0;
   const int highest = document().size() - 1;
   const Step* const step = playback().step();
   if (step == nullptr) return std::min(view_.order, highest);
@@ -42,7 +68,9 @@ bool Figure::load(Document next, bool undoable) {
   inquiry_.forget_pair();
   inquiry_.forget_diagram();
   hand_.choose(-1);
-  fit();
+  view_.is_framed = true;
+  view_.camera.moved = false;
+  frame();
   return true;
 }
 
@@ -58,6 +86,7 @@ void Figure::redo() {
 
 void Figure::follow_document() {
   hand_.follow(scene());
+  view_.is_framed = false;
   restart();
 }
 
@@ -67,7 +96,21 @@ void Figure::start_inquiry(const Question& question) {
   start_playback(playback().subject());
 }
 
-void Figure::fit() { view_.camera.fit(bounds(scene().polygon.empty() ? scene().points : scene().polygon)); }
+void Figure::fit() {
+  view_.is_framed = false;
+  view_.camera.fit(scene().polygon.empty() ? editor_.extent() : bounds(scene().polygon));
+}
+
+void Figure::frame() {
+  if (!view_.is_framed || camera().moved) return;
+  if (!scene().polygon.empty()) return view_.camera.fit(bounds(scene().polygon));
+  if (shown() == nullptr || playback().is_open()) return view_.camera.fit(editor_.bulk());
+  const bool wants_disk =
+      rules().aids && shows_disk() && !view_.slide && (moment().stands_in || document().size() > 200);
+  const auto [p, q] = shown()->pair();
+  view_.camera.fit(
+      frame_for(editor_.bulk(), scene().points[p], scene().points[q], wants_disk ? &moment().disk : nullptr));
+}
 
 void Figure::ask(const Question& question) {
   if (question != this->question()) start_inquiry(question);

@@ -5,6 +5,7 @@
 #include "geometry/error.hpp"
 #include "geometry/random.hpp"
 #include "polygon/triangulation.hpp"
+#include "shallow/constructions.hpp"
 
 namespace diskdepth {
 namespace {
@@ -73,6 +74,10 @@ std::vector<Point> generate_points(std::string_view family, int n, std::uint64_t
   if (family == "gaussian") return fill([&](int) { return kCenter + gaussian(random) * 17; });
   if (family == "circle") return fill([&](int) { return kCenter + direction(kTurn * random.unit()) * 50; });
   if (family == "arms") return fill([&](int i) { return on_an_arm(i, n, random); });
+  if (family == "quarter" || family == "third") {
+    const std::vector<Point> unit = family == "third" ? third_construction(n) : quarter_construction(n);
+    return fill([&](int i) { return Point{50, 7} + unit[i] * 100; });
+  }
   if (family == "clusters") {
     const std::vector<Point> centers = generate_points("uniform", 5, random.next());
     return fill([&](int i) { return centers[i % 5] + gaussian(random) * (3 + i % 5); });

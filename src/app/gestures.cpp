@@ -17,8 +17,8 @@ Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& e
     target = {kind, index, at};
   };
   const Scene& scene = figure.scene();
-  const bool points_respond =
-      figure.rules().move || figure.rules().pick || figure.hand().tool() >= Tool::link;
+  const bool points_respond = figure.layers().points && (figure.rules().move || figure.rules().pick ||
+                                                         figure.hand().tool() >= Tool::link);
   const Point corner{reach / to_screen.scale, reach / to_screen.scale};
   const Box nearby{figure.camera().to_scene(event.at) - corner, figure.camera().to_scene(event.at) + corner};
   std::vector<int> near;
@@ -28,12 +28,17 @@ Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& e
   // In a crowd no one point can be meant, and a drag should pan. Only the marked points stand out there.
   constexpr int kCrowd = 24;
   const Pair pair = figure.shown() != nullptr ? figure.shown()->pair() : Pair{-1, -1};
+  int nearest = -1;
+  const auto gap_to = [&](int i) { return distance(to_screen(scene.points[i]), event.at); };
   for (const int i : near) {
+    if (count_of(near) >= kCrowd && (nearest < 0 || gap_to(i) < gap_to(nearest))) nearest = i;
     const bool stands_out = i == pair.p || i == pair.q || i == figure.hand().chosen();
     if (stands_out || count_of(near) < kCrowd || figure.hand().tool() != Tool::move)
       consider(Kind::point, i, to_screen(scene.points[i]), stands_out ? 0 : 1);
   }
-  if (figure.rules().slide && figure.rules().disk && figure.shown() != nullptr) {
+  target.index_in_crowd = nearest;
+  if (figure.rules().slide && figure.rules().disk && figure.layers().disk && figure.shown() != nullptr &&
+      figure.layers().bisector) {
     consider(Kind::center, 0, to_screen(figure.moment().disk.center), 0);
   }
   if (!figure.rules().add || (figure.hand().tool() != Tool::move && figure.hand().tool() != Tool::erase))
@@ -71,7 +76,11 @@ void Gestures::move(Figure& figure, const PointerEvent& event) {
   if (!held_) {
     const Target target = target_at(figure, event);
     const bool over_nothing = target.kind == Target::Kind::nothing;
-    figure.change_hand().hover(target.kind == Target::Kind::point ? target.index : -1);
+    const bool is_on_a_point = target.kind == Target::Kind::point;
+    const bool is_among_cells = figure.wanted_order() > 0;
+    figure.change_hand().hover(is_on_a_point                     ? target.index
+                               : over_nothing && !is_among_cells ? target.index_in_crowd
+                                                                 : -1);
     figure.change_hand().set_probe(std::nullopt);
     if (over_nothing) probe_diagram(figure, event.at);
     const bool drags =
@@ -134,12 +143,11 @@ void Gestures::click(Figure& figure, const Hold& hold) {
     figure.change_hand().set_rejection(std::nullopt);
     figure.change_hand().extend_draft(place);
   } else if (hold.target.kind == Target::Kind::point && index < figure.document().size()) {
-    figure.change_hand().choose(figure.hand().tool() == Tool::move ? index : -1);
-    if (erases) return remove_point(figure, index);
-    if (figure.hand().tool() == Tool::color) return flip_color(figure, index);
-    // Without a toolbar there is no other way for a finger to pick a pair.
-    if (figure.hand().tool() != Tool::move || hold.start.shift || figure.view().controls != Controls::full)
+    if (hold.start.secondary) return remove_point(figure, index);
+    apply_tool(figure, index);
+    if (hold.start.shift && figure.hand().tool() == Tool::move && figure.view().controls == Controls::full)
       pick(figure, index);
+    figure.change_hand().end_inquiry();
   } else if (hold.target.kind == Target::Kind::vertex && index < count_of(figure.scene().polygon)) {
     figure.change_hand().choose_vertex(index);
     if (erases) remove_vertex(figure, index);

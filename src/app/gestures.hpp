@@ -31,7 +31,8 @@ class Gestures {
     enum class Kind : std::uint8_t { nothing, point, center, vertex, wall };
     Kind kind = Kind::nothing;
     int index = -1;
-    Point at;  ///< In pixels.
+    Point at;                 ///< In pixels.
+    int index_in_crowd = -1;  ///< The nearest point, where they are too many to take hold of one.
   };
   struct Hold {
     PointerEvent start;

@@ -25,6 +25,7 @@ class Hand {
   int chosen() const { return chosen_; }
   int chosen_vertex() const { return chosen_vertex_; }
   int hovered() const { return hovered_; }
+  bool is_inquiring() const { return is_inquiring_ && hovered_ >= 0; }
   /// Of a pair or a link in the making.
   int first_pick() const { return first_pick_; }
   const std::vector<int>& selected() const { return selected_; }
@@ -44,7 +45,11 @@ class Hand {
   }
   void choose(int point) { std::tie(chosen_, chosen_vertex_) = std::pair{point, -1}; }
   void choose_vertex(int vertex) { std::tie(chosen_, chosen_vertex_) = std::pair{-1, vertex}; }
-  void hover(int point) { hovered_ = point; }
+  void hover(int point) {
+    if (std::exchange(hovered_, point) != point) is_inquiring_ = true;
+  }
+  /// After a click the words tell its outcome, though the pointer is still on the point.
+  void end_inquiry() { is_inquiring_ = false; }
   void set_probe(std::optional<Probe> probe) { probe_ = std::move(probe); }
   void set_rejection(std::optional<Rejection> rejection) { rejection_ = std::move(rejection); }
   void set_notice(std::string notice) { notice_ = std::move(notice); }
@@ -86,6 +91,7 @@ class Hand {
   int chosen_ = -1;
   int chosen_vertex_ = -1;
   int hovered_ = -1;
+  bool is_inquiring_ = false;
   int first_pick_ = -1;
   std::vector<int> selected_;
   std::vector<Pair> links_;

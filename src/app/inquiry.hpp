@@ -33,12 +33,6 @@ struct Answer {
   std::string failure;
 };
 
-struct DrawnDiagram {
-  int order = 0;
-  std::vector<Stroke> strokes;
-  std::string refusal;
-};
-
 struct Comparison {
   Method method = Method::best;
   int value = 0;

@@ -1,6 +1,7 @@
 #include "app/keys.hpp"
 
 #include "app/commands.hpp"
+#include "app/wording.hpp"
 
 namespace diskdepth {
 namespace {
@@ -76,8 +77,9 @@ bool press_view_key(Figure& figure, std::string_view key) {
     figure.fit();
   } else if (key == "z") {
     figure.change_view().zooming = !figure.view().zooming;
-    figure.change_hand().set_notice(figure.view().zooming ? "The wheel and the arrows move the view."
-                                                          : "The wheel and the arrows scroll the page.");
+    figure.change_hand().set_notice(say(figure.view().zooming ? "notice.zooming" : "notice.scrolling"));
+  } else if (key == "x") {
+    toggle_emptiest(figure);
   } else if (key == "b" && figure.rules().pick) {
     figure.pin(std::nullopt);
   } else if ((key == "," || key == ".") && figure.playback().is_open()) {
@@ -95,24 +97,22 @@ bool press_settings_key(Figure& figure, std::string_view key, bool shift) {
       question.method =
           static_cast<Method>(cycled(static_cast<int>(question.method), count_of(kMethodNames), shift));
     } while (!applies(question.method, question, figure.is_geodesic()));
-    figure.change_hand().set_notice(std::string("Method: ") + name_of(question.method) + ".");
+    figure.change_hand().set_notice(say(std::string("notice.") + name_of(question.method)));
   } else if (key == "e") {
     question.measure =
         static_cast<Measure>(cycled(static_cast<int>(question.measure), count_of(kMeasureNames), shift));
-    figure.change_hand().set_notice(std::string("Measure: ") + name_of(question.measure) + ".");
+    figure.change_hand().set_notice(say(std::string("notice.") + name_of(question.measure)));
   } else if (key == "s" && figure.editor().room() != nullptr) {
     question.straight = !question.straight;
-    figure.change_hand().set_notice(question.straight ? "Straight-line distance."
-                                                      : "Distance around the walls.");
+    figure.change_hand().set_notice(say(question.straight ? "notice.straight" : "notice.geodesic"));
   } else if (key == "r") {
     set_bichromatic(figure, !question.bichromatic);
-    figure.change_hand().set_notice(question.bichromatic ? "All pairs." : "Red-blue pairs only.");
+    figure.change_hand().set_notice(say(question.bichromatic ? "notice.all-pairs" : "notice.red-blue"));
     return true;
   } else if (key == "o") {
     figure.change_view().order = cycled(figure.wanted_order(), std::max(1, figure.document().size()), shift);
-    figure.change_hand().set_notice(figure.view().order == 0 ? "No Voronoi diagram."
-                                                             : "Voronoi diagram of order " +
-                                                                   std::to_string(figure.view().order) + ".");
+    figure.change_hand().set_notice(say(figure.view().order == 0 ? "notice.no-diagram" : "notice.order",
+                                        {{"order", figure.view().order}}));
   } else if (key == "k") {
     figure.change_view().matching = !figure.view().matching;
   } else if (key == "t" || key == "w") {
@@ -154,6 +154,7 @@ bool press_key(Figure& figure, std::string_view key, bool shift, bool control) {
   }
   figure.change_hand().set_notice({});
   figure.change_hand().set_rejection(std::nullopt);
+  figure.change_hand().end_inquiry();
   if (key == "Escape") return press_escape(figure);
   return press_editing_key(figure, key, shift) || press_view_key(figure, key) ||
          (figure.rules().settings && press_settings_key(figure, key, shift));

@@ -11,6 +11,8 @@ PairView::PairView(Setting& setting, Room* room, Pair pair)
       profile_(setting.profile(pair)),
       least_(*std::min_element(profile_.weights.begin(), profile_.weights.end())),
       greatest_(*std::max_element(profile_.weights.begin(), profile_.weights.end())) {
+  for (const Measure measure : {Measure::depth, Measure::balanced, Measure::diametral})
+    attaining_positions_[static_cast<int>(measure)] = profile_.attaining_position(measure);
   if (room_ == nullptr) return;
   path_ = room_->path(pair);
   trace_course();
@@ -76,15 +78,44 @@ double PairView::slide_near(Point x) const {
   return slide;
 }
 
-const PairView::Moment& PairView::moment(std::optional<double> slide, Measure measure) const {
-  if (asked_ == std::pair{slide, measure}) return moment_;
-  asked_ = {slide, measure};
+double PairView::attaining_slide(Measure measure) const {
+  if (measure == Measure::diametral) return slide_at(profile_.middle);
+  return profile_.attaining_segment(measure) + 0.5;
+}
+
+bool PairView::hides_attaining_disk(Measure measure, double largest) const {
+  const double position = attaining_positions_[static_cast<int>(measure)];
+  return room_ == nullptr && std::abs(position) > 1.2 && disk_at(position).radius > largest;
+}
+
+double PairView::position_in_sight(Measure measure) const {
+  constexpr double kReach = 0.7;  // Such a disk is a fifth wider than the pair.
+  const int first = profile_.segment_at(-kReach);
+  const auto middle_of = [&](int segment) {
+    return (std::max(profile_.cuts[segment], -kReach) + std::min(profile_.cuts[segment + 1], kReach)) / 2;
+  };
+  const auto rank = [&](int segment) {
+    return std::pair{profile_.value_at(segment, measure), std::abs(middle_of(segment))};
+  };
+  int best = first;
+  for (int segment = first, last = profile_.segment_at(kReach); segment <= last; ++segment) {
+    if (rank(segment) < rank(best)) best = segment;
+  }
+  return middle_of(best);
+}
+
+const PairView::Moment& PairView::moment(std::optional<double> slide, Measure measure, double largest) const {
+  if (asked_ == std::tuple{slide, measure, largest}) return moment_;
+  asked_ = {slide, measure, largest};
+  moment_.stands_in = !slide && hides_attaining_disk(measure, largest);
   const bool is_diametral = !slide && measure == Measure::diametral;
   if (slide) slide = std::clamp(*slide, 0.0, profile_.segments() - 0.001);
-  const double position = slide ? position_at(*slide) : profile_.attaining_position(measure);
-  moment_.segment = slide          ? static_cast<int>(*slide)
-                    : is_diametral ? profile_.segment_at(position)
-                                   : profile_.attaining_segment(measure);
+  const double position = slide               ? position_at(*slide)
+                          : moment_.stands_in ? position_in_sight(measure)
+                                              : attaining_positions_[static_cast<int>(measure)];
+  moment_.segment = slide                               ? static_cast<int>(*slide)
+                    : is_diametral || moment_.stands_in ? profile_.segment_at(position)
+                                                        : profile_.attaining_segment(measure);
   moment_.slide =
       slide.value_or(std::clamp(slide_at(position), 1.0 * moment_.segment, moment_.segment + 0.999));
   moment_.count = is_diametral ? profile_.diametral : profile_.weights[moment_.segment];

@@ -14,6 +14,7 @@ class PairView {
     double slide = 0;
     int segment = 0;
     int count = 0;
+    bool stands_in = false;  ///< For a disk that attains the measure and is too large to look like one.
     Disk disk;
     std::vector<bool> inside;
     std::vector<OutlinePiece> outline;  ///< In a polygon.
@@ -39,8 +40,12 @@ class PairView {
   const std::vector<Mark>& course() const { return course_; }
   const std::vector<Pair>& matching() const;
 
-  /// The disk at `slide`, or without one a disk that attains the measure.
-  const Moment& moment(std::optional<double> slide, Measure measure) const;
+  /// The disk at `slide`, or without one a disk that attains the measure. If that is larger than `largest`
+  /// and much larger than the pair, the nearest to attaining it among those that are not stands in.
+  const Moment& moment(std::optional<double> slide, Measure measure, double largest = kInfinity) const;
+  double attaining_slide(Measure measure) const;
+  bool hides_attaining_disk(Measure measure, double largest) const;
+  Disk disk_at(double position) const { return setting_.disk_at(pair(), position); }
   /// The slide whose centre is nearest to `x`.
   double slide_near(Point x) const;
   Point center_at(double slide) const;
@@ -50,6 +55,7 @@ class PairView {
   double even(double position) const;
   double position_at(double slide) const;
   double slide_at(double position) const;
+  double position_in_sight(Measure measure) const;
   void trace_course();
 
   Setting& setting_;
@@ -57,11 +63,12 @@ class PairView {
   Profile profile_;
   int least_;
   int greatest_;
+  std::array<double, 3> attaining_positions_{};  ///< For each measure.
   std::vector<Point> path_;
   std::vector<Mark> course_;
   // Memos.
   mutable std::optional<std::vector<Pair>> matching_;
-  mutable std::optional<std::pair<std::optional<double>, Measure>> asked_;
+  mutable std::optional<std::tuple<std::optional<double>, Measure, double>> asked_;
   mutable Moment moment_;
 };
 

@@ -20,7 +20,8 @@ struct Rgba {
 
 /// The page gives these from the element's CSS custom properties.
 struct Palette {
-  Rgba background;
+  Rgba canvas;      ///< What a frame starts from. It may be transparent.
+  Rgba background;  ///< What the reader sees there, opaque.
   Rgba ink;
   Rgba pair;
   Rgba disk;

@@ -10,12 +10,9 @@ namespace diskdepth {
 /// What a figure shows, in pixels. The renderer and the file writers both draw from this.
 /// Marks are drawn kind by kind, in the order of the members. Their layouts are the shaders' instance data.
 struct Picture {
+  /// Filled by the even-odd rule. Neighbours in the list that share a colour must not overlap.
   struct Area {
     std::vector<Point> outline;
-    Rgba color;
-  };
-  struct Corner {
-    float x, y;
     Rgba color;
   };
   /// Given by the point of its rim nearest to the viewport, so that a huge one loses no precision.
@@ -39,15 +36,22 @@ struct Picture {
     int point;
     bool strong;
   };
+  enum class Align : std::uint8_t { left, right };
+  /// Text that belongs to no point. `at` is an end of its baseline.
+  struct Note {
+    Point at;
+    Align align;
+    std::string text;
+  };
 
   Box viewport;
   std::vector<Area> areas;
-  std::vector<Corner> triangles;  ///< The same areas, cut up.
   std::vector<Round> rounds;
   Specks specks;
   std::vector<Line> lines;
   std::vector<Dot> dots;
   std::vector<Label> labels;
+  std::vector<Note> notes;
 };
 
 /// Replaces the picture with the figure's. It reuses what the picture holds, which must be this figure's or

@@ -28,13 +28,14 @@ class Playback {
     trace_ = std::move(trace);
     set_length(count_of(trace_.steps));
   }
-  /// A new length starts from the first step.
+  /// A new length starts from the first step, or from one that was sought while there were none.
   void set_length(int length) {
-    if (std::exchange(length_, length) != length) rewind_to(0);
+    if (std::exchange(length_, length) != length) rewind_to(length > 0 ? std::exchange(awaited_, 0) : 0);
   }
   /// Goes to a step, and pauses there.
   void seek(int index) {
     rewind_to(index);
+    awaited_ = length_ == 0 ? index : 0;
     playing_ = false;
   }
   void toggle() {
@@ -67,6 +68,7 @@ class Playback {
   Trace trace_;
   int length_ = 0;
   int index_ = 0;
+  int awaited_ = 0;
   double waited_ = 0;
 };
 

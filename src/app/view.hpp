@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/atlas.hpp"
 #include "app/camera.hpp"
 #include "app/playback.hpp"
 
@@ -18,12 +19,31 @@ struct Rules {
   bool disk = true;      ///< The shown pair's bisector and disk.
   bool values = true;    ///< Its value, and the weights of the other disks.
   bool neutral = false;  ///< Until it slides, the disk is the diametral one, which gives no depth away.
+  bool aids = true;      ///< A disk in sight for one too large to see, others of its family, and lenses.
+};
+
+/// What is drawn.
+struct Layers {
+  bool points = true;
+  bool labels = true;
+  bool pair = true;
+  bool disk = true;
+  bool bisector = true;
+  bool diagram = true;
+  bool cells = true;
+  bool map = true;
+
+  bool need_a_pair() const { return pair || disk || bisector; }
 };
 
 /// How the scene is shown. Its settings are independent, and any values are valid for any scene.
 struct View {
   Camera camera;
+  bool is_framed =
+      false;  ///< Nobody has moved the camera or a point since the load, so it follows the answer.
   Rules rules;
+  Layers layers;
+  Atlas atlas;
   Controls controls = Controls::minimal;
   int order = 0;
   std::optional<double> slide;

@@ -1,181 +1,206 @@
 #include "app/words.hpp"
 
-#include "search/numeral.hpp"
+#include "app/wording.hpp"
 
 namespace diskdepth {
 namespace {
 
-std::string name(int point) { return "{" + std::to_string(point) + "}"; }
-std::string names(Pair pair) { return name(pair.p) + " and " + name(pair.q); }
-std::string counted(int count, const char* noun) {
-  return numeral(count) + " " + noun + (count == 1 ? "" : "s");
+std::string joined(const std::string& first, const std::string& second) {
+  return first.empty() || second.empty() ? first + second : first + " " + second;
 }
-std::string of_the_others(const Figure& figure, int count) {
-  return numeral(count) + " of the other " + numeral(figure.document().size() - 2);
-}
+
+int others_of(const Figure& figure) { return figure.document().size() - 2; }
 
 std::string claim(const Figure& figure) {
   const Measure measure = figure.question().measure;
   const int value = figure.shown()->value(measure);
-  const std::string disk = figure.is_geodesic() ? "geodesic disk" : "disk";
-  if (measure == Measure::diametral)
-    return "The " + disk + " with these two as its diameter holds " + of_the_others(figure, value) + ".";
-  if (measure == Measure::depth && value == 0)
-    return "Some " + disk + " around these two holds no other point.";
-  if (measure == Measure::depth)
-    return "Every " + disk + " around these two holds at least " + of_the_others(figure, value) + ".";
-  return "Every " + disk + " through these two has at least " + of_the_others(figure, value) +
-         " inside, and as many outside.";
+  const char* const kind = measure == Measure::depth && value == 0 ? "empty" : name_of(measure);
+  return say((figure.is_geodesic() ? "claim.geodesic." : "claim.") + std::string(kind),
+             {{"count", value}, {"others", others_of(figure)}});
 }
 
 std::string this_disk(const Figure& figure) {
-  return "This disk holds " + of_the_others(figure, figure.moment().count) + ".";
+  return say("disk.holds", {{"count", figure.moment().count}, {"others", others_of(figure)}});
+}
+
+/// Both counts, where the disk on show stands in for one too large to see.
+std::string stand_in(const Figure& figure) {
+  const PairView::Moment& moment = figure.moment();
+  if (!moment.stands_in || !figure.shows_disk()) return "";
+  const Measure measure = figure.question().measure;
+  return say(std::string("disk.stands-in.") + name_of(measure),
+             {{"count", moment.count},
+              {"outside", others_of(figure) - moment.count},
+              {"least", figure.shown()->value(measure)}});
 }
 
 std::string standing(const Figure& figure) {
   const Answer& answer = figure.inquiry().answer();
-  if (figure.document().pair) return "a chosen pair.";
-  const std::string bound =
-      answer.progress ? " No pair exceeds " + numeral(answer.progress->bound) + "." : "";
-  if (answer.state == Answer::State::searching) return "still searching for a better pair…" + bound;
-  if (answer.state == Answer::State::stopped) return "the best before you stopped the search." + bound;
-  if (answer.optimal)
-    return figure.question().bichromatic ? "no red-blue pair does better." : "no pair does better.";
-  return std::string("found by the method ") + name_of(figure.question().method) +
-         ". A better pair may exist.";
+  const bool is_unfinished =
+      answer.state == Answer::State::searching || answer.state == Answer::State::stopped;
+  const std::string kind = figure.document().pair                     ? "chosen"
+                           : answer.state == Answer::State::searching ? "searching"
+                           : answer.state == Answer::State::stopped   ? "stopped"
+                           : !answer.optimal                          ? name_of(figure.question().method)
+                           : figure.question().bichromatic            ? "optimal-red-blue"
+                                                                      : "optimal";
+  const auto [p, q] = figure.shown()->pair();
+  const bool has_bound = is_unfinished && answer.progress && !figure.document().pair;
+  return joined(say("pair." + kind, {{"p", p}, {"q", q}}),
+                has_bound ? say("pair.bound", {{"count", answer.progress->bound}}) : "");
 }
 
 std::string caption_of_sweep(const Figure& figure) {
   const Profile& profile = figure.shown()->profile();
   const int segment = figure.moment().segment;
-  if (segment == 0) return "The centre starts at one end of the bisector.";
-  std::vector<std::string> changes;
+  if (segment == 0) return say("sweep.start");
+  int changes = 0;
+  int point = 0;
   for (int x = 0; x < count_of(profile.stays); ++x) {
-    const bool is_in = profile.stays[x].includes(segment);
-    if (is_in != profile.stays[x].includes(segment - 1))
-      changes.push_back(name(x) + (is_in ? " enters" : " leaves"));
+    if (profile.stays[x].includes(segment) == profile.stays[x].includes(segment - 1)) continue;
+    ++changes;
+    point = x;
   }
-  return changes.size() == 1 ? changes[0] + "."
-                             : numeral(count_of(changes)) + " points cross the rim at once.";
+  if (changes != 1) return say("sweep.several", {{"count", changes}});
+  return say(profile.stays[point].includes(segment) ? "sweep.enters" : "sweep.leaves", {{"point", point}});
 }
 
-std::string caption_of(const Figure& figure, const Step& step) {
-  const std::string value = numeral(step.value);
-  const std::string bar = numeral(step.bar);
+const char* key_of(const Figure& figure, const Step& step) {
   switch (step.kind) {
     case StepKind::tried:
-      return "This pair has value " + value +
-             (step.value > step.bar ? ": the best so far." : ", no better than " + bar + ".");
+      return step.value > step.bar ? "step.better" : "step.no-better";
     case StepKind::drawn:
-      return "Draw " + numeral(step.count) + " has value " + value +
-             (step.value >= step.bar ? ", which reaches" : ", short of") + " the floor " + bar + ".";
+      return step.value >= step.bar ? "step.draw-reaches" : "step.draw-misses";
     case StepKind::pruned:
-      return "One disk near this pair's is too empty to beat " + bar + ", which rules out " +
-             counted(step.count, "pair") + " at once.";
+      return "step.pruned";
     case StepKind::deciding:
-      return "The optimum is between " + value + " and " + numeral(step.count) + ". Does some pair reach " +
-             bar + "?";
+      return "step.deciding";
     case StepKind::marked:
-      return "This pair owns an edge of the order-" + bar +
-             " diagram, so it is marked: " + numeral(step.count) + " so far.";
+      return "step.marked";
     case StepKind::unmarked:
-      return "This pair was never marked, so it reaches " + bar + ". Its value is " + value + ".";
+      return "step.unmarked";
     case StepKind::refuted:
-      return "With " + counted(step.count, "pair") + " marked, none is left that reaches " + bar + ".";
+      return "step.refuted";
     case StepKind::farthest:
-      return figure.is_geodesic()
-                 ? "This disk holds every point. Its pair has depth " + value + "; the floor is " + bar + "."
-                 : "This disk holds every point, at least " + value +
-                       " on each side of its pair; the floor is " + bar + ".";
+      return figure.is_geodesic() ? "step.farthest-geodesic" : "step.farthest";
     case StepKind::enclosing:
-      return std::string("A point was outside, so the disk grows. It now rests on ") +
-             (step.third < 0 ? "two" : "three") + " points.";
+      return step.third < 0 ? "step.rests-on-two" : "step.rests-on-three";
     case StepKind::diametral:
-      return "This diametral disk holds " + counted(step.value, "other") + "; the floor is " + bar + ".";
+      return "step.diametral";
     case StepKind::answer:
-      return "The answer: this pair, with value " + value + ".";
+      break;
   }
-  return "";
+  return "step.answer";
 }
 
 Words describe_playback(const Figure& figure) {
   const Playback& playback = figure.playback();
-  const std::string place = "Step " + numeral(playback.index() + 1) + " of " + numeral(playback.length());
+  const auto place = [&](const std::string& subject) {
+    return say("steps." + subject, {{"step", playback.index() + 1}, {"steps", playback.length()}});
+  };
   if (playback.subject() == Playback::Subject::sweep)
-    return {caption_of_sweep(figure) + " " + this_disk(figure), place + " of the sweep."};
+    return {joined(caption_of_sweep(figure), this_disk(figure)), place("sweep")};
+  const Step& step = *playback.step();
   const int omitted = playback.trace().omitted;
-  return {caption_of(figure, *playback.step()),
-          place + " of the method " + name_of(figure.question().method) +
-              (omitted > 0 ? ", with " + numeral(omitted) + " routine steps left out." : ".")};
+  const int count = step.kind == StepKind::diametral ? step.value : step.count;
+  return {say(key_of(figure, step), {{"value", step.value}, {"bar", step.bar}, {"count", count}}),
+          joined(place(name_of(figure.question().method)),
+                 omitted > 0 ? say("steps.omitted", {{"count", omitted}}) : "")};
 }
 
 /// What the reader is in the middle of, if anything.
 std::string aside(const Figure& figure) {
-  if (figure.hand().probe() && figure.hand().probe()->pair) {
-    return "An edge of " + names(*figure.hand().probe()->pair) + ": its disks hold " +
-           counted(count_of(figure.hand().probe()->sites), "other") + ".";
+  const Hand& hand = figure.hand();
+  if (const std::optional<Probe>& probe = hand.probe()) {
+    const Pair pair = probe->pair.value_or(Pair{});
+    return say(probe->pair ? "probe.edge" : "probe.cell",
+               {{"count", count_of(probe->sites)}, {"p", pair.p}, {"q", pair.q}});
   }
-  if (figure.hand().probe())
-    return "Anywhere in this cell, the same " +
-           (figure.hand().probe()->sites.size() == 1
-                ? "point is"
-                : numeral(count_of(figure.hand().probe()->sites)) + " points are") +
-           " nearest.";
-  if (figure.hand().first_pick() >= 0)
-    return name(figure.hand().first_pick()) + " is picked. Now pick a second point.";
-  if (figure.hand().tool() == Tool::link)
-    return counted(count_of(figure.hand().links()), "link") + " drawn. Pick two points to join or part them.";
-  if (figure.hand().tool() == Tool::select)
-    return counted(count_of(figure.hand().selected()), "point") + " selected.";
+  if (hand.first_pick() >= 0) return say("hand.picked", {{"point", hand.first_pick()}});
+  if (hand.tool() == Tool::link) return say("hand.links", {{"count", count_of(hand.links())}});
+  if (hand.tool() == Tool::select) return say("hand.selected", {{"count", count_of(hand.selected())}});
   if (figure.has_current_diagram() && !figure.inquiry().diagram().refusal.empty())
     return figure.inquiry().diagram().refusal;
-  return figure.hand().notice();
+  if (hand.notice().empty() && hand.is_inquiring()) return describe_point(figure, hand.hovered());
+  return hand.notice();
 }
 
 Words describe_pair(const Figure& figure) {
   const PairView& shown = *figure.shown();
-  if (!figure.rules().values)
-    return {figure.rules().disk ? this_disk(figure) : "Your pair is " + names(shown.pair()) + ".", ""};
-  if (figure.view().slide) return {this_disk(figure), claim(figure)};
-  if (!figure.view().matching) return {claim(figure), names(shown.pair()) + ": " + standing(figure)};
+  if (!figure.rules().values) {
+    return {figure.rules().disk ? this_disk(figure)
+                                : say("pair.yours", {{"p", shown.pair().p}, {"q", shown.pair().q}})};
+  }
+  if (figure.view().slide)
+    return {this_disk(figure), claim(figure), figure.is_at_hidden_emptiest() ? say("disk.back") : ""};
+  const std::string counts = stand_in(figure);
+  const bool is_balanced = figure.question().measure == Measure::balanced;
+  const std::string offer = counts.empty() ? "" : say(is_balanced ? "disk.go-uneven" : "disk.go-emptiest");
+  if (!figure.view().matching) return {claim(figure), joined(standing(figure), counts), offer};
   const int links = count_of(shown.matching());
   const int always = shown.least_weight() - links;
-  return {claim(figure), "The proof: every disk holds an end of each of the " + counted(links, "link") +
-                             (always > 0 ? ", and " + counted(always, "ringed point") + "." : ".")};
+  return {claim(figure),
+          joined(say("proof.links", {{"count", links}}),
+                 always > 0 ? say("proof.always", {{"count", always}}) : ""),
+          offer};
 }
 
 Words describe_scene(const Figure& figure) {
-  if (figure.hand().rejection()) return {"That edit was not made.", figure.hand().rejection()->reason};
-  if (figure.hand().tool() == Tool::draw)
-    return {"Click to place the polygon's vertices.",
-            "Click the first one again, or press Enter, to close it."};
-  if (!figure.editor().has_pairs())
-    return {"A pair needs two points at different positions.",
-            figure.rules().add ? "Click to add a point." : ""};
+  const Answer& answer = figure.inquiry().answer();
+  if (const std::optional<Rejection>& rejection = figure.hand().rejection())
+    return {say("edit.refused"), say(std::string("edit.") + rejection->code)};
+  if (figure.hand().tool() == Tool::draw) return {say("draw.place"), say("draw.close")};
+  if (!figure.editor().has_pairs()) return {say("scene.no-pair"), figure.rules().add ? say("scene.add") : ""};
   const bool is_sweeping =
       figure.playback().subject() == Playback::Subject::sweep && figure.shown() != nullptr;
   if (is_sweeping || figure.playback().step() != nullptr) return describe_playback(figure);
-  if (figure.inquiry().answer().state == Answer::State::failed && figure.rules().best &&
-      !figure.document().pair)
-    return {"No answer.", figure.inquiry().answer().failure};
+  if (answer.state == Answer::State::failed && figure.wants_best() && !figure.document().pair)
+    return {say("search.failed"), answer.failure};
   if (figure.shown() != nullptr) return describe_pair(figure);
-  if (!figure.rules().best)
-    return {figure.hand().tool() == Tool::pair && figure.rules().pick
-                ? "Pick two points."
-                : counted(figure.document().size(), "point") + ".",
-            ""};
-  return {
-      figure.inquiry().answer().state == Answer::State::stopped ? "The search was stopped." : "Searching…",
-      ""};
+  if (figure.wants_best())
+    return {say(answer.state == Answer::State::stopped ? "search.stopped" : "search.running")};
+  if (figure.hand().tool() == Tool::pair && figure.rules().pick) return {say("scene.pick")};
+  const int order = figure.rules().best ? figure.wanted_order() : 0;
+  return {say(order > 0 ? "scene.diagram" : "scene.points",
+              {{"count", figure.document().size()}, {"order", order}})};
 }
 
 }  // namespace
 
 Words describe(const Figure& figure) {
   Words words = describe_scene(figure);
-  if (const std::string text = aside(figure); !text.empty() && !figure.hand().rejection())
+  if (const std::string text = aside(figure); !text.empty() && !figure.hand().rejection()) {
     words.detail = text;
+    words.offer.clear();
+  }
   return words;
+}
+
+std::string describe_point(const Figure& figure, int point) {
+  const Scene& scene = figure.scene();
+  const Pair pair = figure.shown() != nullptr ? figure.shown()->pair() : Pair{-1, -1};
+  const char* const key = point == pair.p || point == pair.q ? "point.of-pair"
+                          : !figure.shows_disk()             ? "point.at"
+                          : figure.moment().inside[point]    ? "point.inside"
+                                                             : "point.outside";
+  return joined(
+      say(key, {{"point", point}, {"x", scene.points[point].x}, {"y", scene.points[point].y}}),
+      scene.colors.empty() ? "" : say(scene.colors[point] == Color::red ? "point.red" : "point.blue"));
+}
+
+std::string describe_choice(const Figure& figure) {
+  const Hand& hand = figure.hand();
+  const bool is_vertex = hand.chosen_vertex() >= 0;
+  if (!is_vertex && hand.chosen() < 0) return "";
+  const Point at =
+      is_vertex ? figure.scene().polygon[hand.chosen_vertex()] : figure.scene().points[hand.chosen()];
+  const std::string choice =
+      say(is_vertex ? "choice.vertex" : "choice.point",
+          {{is_vertex ? "vertex" : "point", std::max(hand.chosen(), hand.chosen_vertex())},
+           {"x", at.x},
+           {"y", at.y}});
+  const bool is_judged = !is_vertex && figure.shows_disk() && figure.moment().inside[hand.chosen()];
+  return joined(choice, is_judged ? say("choice.inside") : "");
 }
 
 }  // namespace diskdepth

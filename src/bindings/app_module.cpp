@@ -8,7 +8,14 @@ namespace {
 std::optional<Window> window;
 std::vector<std::unique_ptr<Screen>> screens;
 
-val start(const val& typeface, const val& /*unused*/) {
+/// `say(key, blanks)` gives a phrase in the language of the screen that is being served.
+val start(const val& typeface, const val& say) {
+  static const val page = say;
+  set_wording([](const std::string& key, std::span<const Blank> blanks) {
+    val values = val::object();
+    for (const Blank& blank : blanks) values.set(blank.name, blank.value);
+    return page(key, values).as<std::string>();
+  });
   window.emplace(from_js<std::vector<std::uint8_t>>(typeface));
   return val::null();
 }

@@ -15,6 +15,7 @@ void update(T& target, const std::optional<T>& given) {
 void apply(const Settings& settings, Figure& figure) {
   View& view = figure.change_view();
   update(view.rules, settings.rules);
+  update(view.layers, settings.layers);
   update(view.controls, settings.controls);
   update(view.zooming, settings.zoom);
   update(view.calm, settings.calm);
@@ -30,12 +31,15 @@ void apply(const Settings& settings, Figure& figure) {
   if (settings.pair) figure.pin(*settings.pair);
   update(view.slide, settings.slide);
   if (settings.steps) figure.start_playback(*settings.steps);
+  if (settings.step) view.playback.seek(*settings.step);
   if (settings.selected) figure.change_hand().set_selected(*settings.selected);
   if (settings.links) figure.change_hand().set_links(*settings.links);
   if (settings.camera) {
     view.camera.center = settings.camera->center;
     view.camera.half_size = settings.camera->half_size;
+    view.is_framed = false;
   }
+  if (settings.pair || settings.layers) figure.frame();
 }
 
 }  // namespace
@@ -44,6 +48,7 @@ Nothing load(Screen& screen, Loading loading) {
   Document document{.ids = std::vector<int>(loading.scene.points.size(), -1)};
   if (loading.first_id >= 0) std::iota(document.ids.begin(), document.ids.end(), loading.first_id);
   document.scene = std::move(loading.scene);
+  document.projection = loading.projection;
   screen.change([&](Figure& figure) {
     loading.fit ? figure.load(std::move(document)) : figure.edit(std::move(document));
     if (const std::optional<Rejection> rejection = figure.hand().rejection()) {
@@ -75,6 +80,8 @@ Nothing receive(Screen& screen, Delivery delivery) {
     Playback& playback = figure.change_view().playback;
     if (delivery.trace) playback.receive(std::move(*delivery.trace));
     if (delivery.answer && delivery.answer->state == Answer::State::failed) playback = Playback();
+    if (delivery.atlas) figure.change_view().atlas = std::move(*delivery.atlas);
+    if (delivery.answer) figure.frame();
   });
   return {};
 }
@@ -82,14 +89,20 @@ Nothing receive(Screen& screen, Delivery delivery) {
 Overlay draw(Screen& screen, double seconds) {
   screen.change([&](Figure& figure) { figure.pass_time(seconds); });
   const Picture& picture = screen.draw();
-  return {picture.viewport, picture.labels};
+  return {picture.viewport, picture.labels, picture.notes};
 }
+
+std::vector<Control> controls(Screen& screen, Nothing /*nothing*/) { return screen.controls(); }
 
 Status status(const Screen& screen, Nothing /*nothing*/) {
   const Figure& figure = screen.figure();
   const View& view = figure.view();
   const Answer& answer = figure.inquiry().answer();
   const bool solvable = figure.editor().has_pairs();
+  // While an answer is awaited, the last pair is not worth a sweep that no frame may show.
+  const bool is_awaited =
+      answer.state == Answer::State::searching && figure.wants_best() && !figure.document().pair;
+  const bool has_disk = !is_awaited && view.rules.disk && figure.shown() != nullptr;
   return {.revision = figure.inquiry().revision(),
           .scene_revision = figure.editor().revision(),
           .size = figure.document().size(),
@@ -99,12 +112,18 @@ Status status(const Screen& screen, Nothing /*nothing*/) {
                    figure.document().pair,
                    view.slide,
                    {view.camera.center, view.camera.half_size}},
-          .wants_answer = solvable && view.rules.best && answer.state == Answer::State::searching,
+          .wants_answer = solvable && figure.wants_best() && answer.state == Answer::State::searching,
           .last_answer = answer.pair,
           .wanted_order = figure.wanted_order(),
           .wants_trace =
               solvable && view.playback.subject() == Playback::Subject::method && view.playback.length() == 0,
           .wants_studies = solvable && screen.wants_studies(),
+          .projection = figure.document().projection,
+          .wanted_map = figure.wanted_map(),
+          .step = view.playback.index(),
+          .steps = view.playback.length(),
+          .count = has_disk ? std::optional(figure.moment().count) : std::nullopt,
+          .slide = has_disk ? std::optional(figure.moment().slide) : std::nullopt,
           .playing = view.playback.is_playing() && view.playback.length() > 0,
           .cursor = screen.cursor()};
 }
@@ -115,10 +134,7 @@ Contents contents(const Screen& screen, Nothing /*nothing*/) {
 }
 
 Caption caption(const Screen& screen, Nothing /*nothing*/) {
-  const Figure& figure = screen.figure();
-  const int chosen = figure.hand().chosen();
-  return {describe(figure), chosen, chosen < 0 ? std::nullopt : std::optional(figure.scene().points[chosen]),
-          figure.hand().chosen_vertex()};
+  return {describe(screen.figure()), describe_choice(screen.figure())};
 }
 
 Marks marks(const Screen& screen, Nothing /*nothing*/) {
@@ -130,7 +146,7 @@ Marks marks(const Screen& screen, Nothing /*nothing*/) {
     if (picture.viewport.contains(at))
       specks.push_back({static_cast<float>(at.x), static_cast<float>(at.y), speck.color});
   }
-  return {{picture.viewport, std::move(picture.labels)},
+  return {{picture.viewport, std::move(picture.labels), std::move(picture.notes)},
           std::move(picture.areas),
           std::move(picture.rounds),
           std::move(specks),

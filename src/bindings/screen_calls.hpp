@@ -8,14 +8,18 @@
 namespace diskdepth::js {
 
 RECORD(Box, FIELD(low), FIELD(high));
-RECORD(Palette, FIELD(background), FIELD(ink), FIELD(pair), FIELD(disk), FIELD(highlight), FIELD(red),
-       FIELD(blue));
+RECORD(Palette, FIELD(canvas), FIELD(background), FIELD(ink), FIELD(pair), FIELD(disk), FIELD(highlight),
+       FIELD(red), FIELD(blue));
 RECORD(Rules, FIELD(move), FIELD(add), FIELD(pick), FIELD(slide), FIELD(settings), FIELD(best), FIELD(disk),
-       FIELD(values), FIELD(neutral));
+       FIELD(values), FIELD(neutral), FIELD(aids));
+RECORD(Layers, FIELD(points), FIELD(labels), FIELD(pair), FIELD(disk), FIELD(bisector), FIELD(diagram),
+       FIELD(cells), FIELD(map));
+RECORD(Atlas, FIELD(projection), FIELD(land), FIELD(lines));
+RECORD(Control, FIELD(id), FIELD(role), FIELD(label), FIELD(value), FIELD(least), FIELD(most),
+       FIELD(enabled));
 RECORD(Input, FIELD(kind), FIELD(id), FIELD(at), FIELD(touch), FIELD(shift), FIELD(control), FIELD(secondary),
-       FIELD(pixels), FIELD(key));
+       FIELD(pixels), FIELD(key), FIELD(value));
 RECORD(Answer, FIELD(state), FIELD(pair), FIELD(optimal), FIELD(failure));
-RECORD(DrawnDiagram, FIELD(order), FIELD(strokes), FIELD(refusal));
 RECORD(Comparison, FIELD(method), FIELD(value), FIELD(floor), FIELD(milliseconds), FIELD(refusal));
 RECORD(Picture::Area, FIELD(outline), FIELD(color));
 TABLE(Picture::Round, FIELD(x), FIELD(y), FIELD(inward_x), FIELD(inward_y), FIELD(curvature), FIELD(width),
@@ -25,14 +29,16 @@ TABLE(Picture::Dot, FIELD(x), FIELD(y), FIELD(radius), FIELD(width), FIELD(shape
       FIELD(stroke));
 TABLE(Specks::Speck, FIELD(x), FIELD(y), FIELD(color));
 RECORD(Picture::Label, FIELD(at), FIELD(point), FIELD(strong));
+RECORD(Picture::Note, FIELD(at), FIELD(align), FIELD(text));
 
 struct Loading {
   Scene scene;
   int first_id = -1;   ///< Point i gets the id `first_id + i`; with -1 none gets one.
   bool fresh = false;  ///< Forget the history.
   bool fit = true;
+  std::optional<Point> projection;
 };
-RECORD(Loading, FIELD(scene), FIELD(first_id), FIELD(fresh), FIELD(fit));
+RECORD(Loading, FIELD(scene), FIELD(first_id), FIELD(fresh), FIELD(fit), FIELD(projection));
 
 struct Contents {
   Scene scene;
@@ -65,6 +71,7 @@ struct Settings {
   double pixel_ratio = 1;  ///< Goes with `size`.
   std::optional<Palette> palette;
   std::optional<Rules> rules;
+  std::optional<Layers> layers;
   std::optional<Controls> controls;
   std::optional<bool> zoom;
   std::optional<bool> calm;
@@ -78,14 +85,15 @@ struct Settings {
   std::optional<std::optional<Pair>> pair;
   std::optional<std::optional<double>> slide;
   std::optional<Playback::Subject> steps;
+  std::optional<int> step;
   std::optional<std::vector<int>> selected;
   std::optional<std::vector<Pair>> links;
   std::optional<Region> camera;
 };
-RECORD(Settings, FIELD(size), FIELD(pixel_ratio), FIELD(palette), FIELD(rules), FIELD(controls), FIELD(zoom),
-       FIELD(calm), FIELD(tool), FIELD(measure), FIELD(method), FIELD(bichromatic), FIELD(straight),
-       FIELD(order), FIELD(matching), FIELD(pair), FIELD(slide), FIELD(steps), FIELD(selected), FIELD(links),
-       FIELD(camera));
+RECORD(Settings, FIELD(size), FIELD(pixel_ratio), FIELD(palette), FIELD(rules), FIELD(layers),
+       FIELD(controls), FIELD(zoom), FIELD(calm), FIELD(tool), FIELD(measure), FIELD(method),
+       FIELD(bichromatic), FIELD(straight), FIELD(order), FIELD(matching), FIELD(pair), FIELD(slide),
+       FIELD(steps), FIELD(step), FIELD(selected), FIELD(links), FIELD(camera));
 
 /// What the solvers have found, for the current revision.
 struct Delivery {
@@ -95,9 +103,10 @@ struct Delivery {
   std::optional<Trace> trace;
   std::optional<Histogram> histogram;
   std::optional<Comparison> comparison;
+  std::optional<Atlas> atlas;
 };
 RECORD(Delivery, FIELD(progress), FIELD(answer), FIELD(diagram), FIELD(trace), FIELD(histogram),
-       FIELD(comparison));
+       FIELD(comparison), FIELD(atlas));
 
 /// Where the figure stands, and what it wants from the solvers and from the next frame.
 struct Status {
@@ -110,26 +119,32 @@ struct Status {
   int wanted_order = 0;
   bool wants_trace = false;
   bool wants_studies = false;
+  std::optional<Point> projection;
+  int wanted_map = 0;
+  int step = 0;
+  int steps = 0;
+  std::optional<int> count;     ///< Of the disk on show.
+  std::optional<double> slide;  ///< Of that disk, whether or not the reader chose it.
   bool playing = false;
   std::string cursor;
 };
 RECORD(Status, FIELD(revision), FIELD(scene_revision), FIELD(size), FIELD(view), FIELD(wants_answer),
-       FIELD(last_answer), FIELD(wanted_order), FIELD(wants_trace), FIELD(wants_studies), FIELD(playing),
+       FIELD(last_answer), FIELD(wanted_order), FIELD(wants_trace), FIELD(wants_studies), FIELD(projection),
+       FIELD(wanted_map), FIELD(step), FIELD(steps), FIELD(count), FIELD(slide), FIELD(playing),
        FIELD(cursor));
 
 struct Caption : Words {
-  int chosen = -1;
-  std::optional<Point> chosen_at;
-  int chosen_vertex = -1;
+  std::string choice;
 };
-RECORD(Caption, FIELD(headline), FIELD(detail), FIELD(chosen), FIELD(chosen_at), FIELD(chosen_vertex));
+RECORD(Caption, FIELD(headline), FIELD(detail), FIELD(offer), FIELD(choice));
 
 /// What the page adds to a frame itself.
 struct Overlay {
   Box viewport;
   std::vector<Picture::Label> labels;
+  std::vector<Picture::Note> notes;
 };
-RECORD(Overlay, FIELD(viewport), FIELD(labels));
+RECORD(Overlay, FIELD(viewport), FIELD(labels), FIELD(notes));
 
 /// A picture for those who draw it without GL, with its specks at their pixels.
 struct Marks : Overlay {
@@ -140,8 +155,8 @@ struct Marks : Overlay {
   std::vector<Picture::Line> lines;
   std::vector<Picture::Dot> dots;
 };
-RECORD(Marks, FIELD(viewport), FIELD(labels), FIELD(areas), FIELD(rounds), FIELD(specks), FIELD(speck_radius),
-       FIELD(lines), FIELD(dots));
+RECORD(Marks, FIELD(viewport), FIELD(labels), FIELD(notes), FIELD(areas), FIELD(rounds), FIELD(specks),
+       FIELD(speck_radius), FIELD(lines), FIELD(dots));
 
 struct PanelCorner {
   float x, y, u, v;
@@ -181,6 +196,7 @@ bool input(Screen& screen, const Input& input);
 Nothing receive(Screen& screen, Delivery delivery);
 /// Lets the seconds pass, and draws.
 Overlay draw(Screen& screen, double seconds);
+std::vector<Control> controls(Screen& screen, Nothing nothing);
 
 Status status(const Screen& screen, Nothing nothing);
 Contents contents(const Screen& screen, Nothing nothing);
@@ -194,6 +210,6 @@ Point place(const Screen& screen, Point in_scene);
 
 #define DISKDEPTH_SCREEN_CALLS(CALL)                                                           \
   CALL(load), CALL(set), CALL(input), CALL(receive), CALL(draw), CALL(status), CALL(contents), \
-      CALL(caption), CALL(marks), CALL(panels), CALL(members), CALL(place)
+      CALL(controls), CALL(caption), CALL(marks), CALL(panels), CALL(members), CALL(place)
 
 }  // namespace diskdepth::js

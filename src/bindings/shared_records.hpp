@@ -3,6 +3,7 @@
 
 #include "bindings/record.hpp"
 #include "search/sampling.hpp"
+#include "search/stroke.hpp"
 #include "search/trace.hpp"
 
 namespace diskdepth::js {
@@ -13,6 +14,8 @@ struct Nothing {};
 RECORD(Nothing, visit);
 RECORD(Scene, FIELD(points), FIELD(colors), FIELD(polygon));
 RECORD(Progress, FIELD(fraction), FIELD(pair), FIELD(value), FIELD(bound));
+RECORD(Paths, FIELD(corners), FIELD(ends));
+RECORD(DrawnDiagram, FIELD(order), FIELD(strokes), FIELD(cells), FIELD(shades), FIELD(refusal));
 RECORD(Trace, FIELD(steps), FIELD(omitted));
 RECORD(Histogram, FIELD(counts), FIELD(sampled));
 

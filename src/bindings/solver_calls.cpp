@@ -60,8 +60,8 @@ FlatDiagram voronoi(const Scene& scene, DiagramJob job, Report report) {
   return flat;
 }
 
-std::vector<Stroke> strokes(const Scene& scene, DiagramJob job, Report report) {
-  return strokes_of(scene, build_diagram(scene, job.order, false, report));
+DrawnDiagram strokes(const Scene& scene, DiagramJob job, Report report) {
+  return draw_diagram(scene, job.order, report);
 }
 
 std::vector<std::uint8_t> locate(const Scene& scene, Nothing /*job*/, Report /*report*/) {
@@ -81,7 +81,7 @@ Scene generate(const Scene& scene, const Recipe& job, Report /*report*/) {
       !made.polygon.empty() || family == "uniform" || family == "gaussian" || family == "clusters";
   const int spare = is_cloud ? 8 * n : n;
   made.points = !kIsWholeModule || made.polygon.empty() ? generate_points(family, spare, seed)
-                                                      : scatter_inside(made.polygon, spare, seed);
+                                                        : scatter_inside(made.polygon, spare, seed);
   if (is_cloud) made.points = spaced_out(made.points, n);
   return made;
 }

@@ -79,7 +79,7 @@ std::vector<Stay> stays(const Scene& scene, PairJob job, Report report);
 /// Whether the pair and the third point have a centre.
 bool center(const Scene& scene, PairJob job, Report report);
 FlatDiagram voronoi(const Scene& scene, DiagramJob job, Report report);
-std::vector<Stroke> strokes(const Scene& scene, DiagramJob job, Report report);
+DrawnDiagram strokes(const Scene& scene, DiagramJob job, Report report);
 /// 1 for each point that lies in the polygon. Refuses one that is not simple.
 std::vector<std::uint8_t> locate(const Scene& scene, Nothing job, Report report);
 /// Scenes for exercises and examples, whose points must be easy to tell apart.

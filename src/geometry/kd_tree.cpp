@@ -34,11 +34,14 @@ void sort_as_kd_tree(std::span<KdItem> items) {
   Extent extent;
   for (const KdItem& item : items) extent.add(item.at);
   const Vector half = extent.half();
-  const auto axis = half.z > std::max(half.x, half.y) ? &Vector::z : half.y > half.x ? &Vector::y : &Vector::x;
+  const auto axis = half.z > std::max(half.x, half.y) ? &Vector::z
+                    : half.y > half.x                 ? &Vector::y
+                                                      : &Vector::x;
   const int part = first_part_of(count_of(items));
-  std::nth_element(items.begin(), items.begin() + part, items.end(), [axis](const KdItem& a, const KdItem& b) {
-    return a.at.*axis < b.at.*axis || (a.at.*axis == b.at.*axis && a.index < b.index);
-  });
+  std::nth_element(items.begin(), items.begin() + part, items.end(),
+                   [axis](const KdItem& a, const KdItem& b) {
+                     return a.at.*axis < b.at.*axis || (a.at.*axis == b.at.*axis && a.index < b.index);
+                   });
   sort_as_kd_tree(items.first(part));
   sort_as_kd_tree(items.subspan(part));
 }

@@ -96,7 +96,8 @@ void sort_by_upper_half(std::vector<std::uint64_t>& words, std::vector<std::uint
 std::vector<int> sample_of(int n, int most) {
   std::vector<int> sample = all_indices(std::min(n, most));
   Random random(1);
-  for (int& index : sample) index = n <= most ? index : static_cast<int>((index + random.unit()) / most * (n - 1));
+  for (int& index : sample)
+    index = n <= most ? index : static_cast<int>((index + random.unit()) / most * (n - 1));
   return sample;
 }
 

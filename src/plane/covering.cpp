@@ -100,7 +100,7 @@ class Covering {
     for (int level = 0; level <= tree_.height(); ++level) roles_[level].resize(tree_[level].boxes.size() + 3);
     for (int leaf = 0; leaf < count_of(points); ++leaf) {
       const int point = tree_.point_at(leaf);
-      const unsigned role = !search_.options.bichromatic       ? kFirst | kSecond
+      const unsigned role = !search_.options.bichromatic         ? kFirst | kSecond
                             : search_.color(point) == Color::red ? kFirst
                                                                  : kSecond;
       const unsigned fresh = role & ~taken[originals[point]];
@@ -137,7 +137,8 @@ class Covering {
       for (unsigned i = 0; i < 4; ++i) children |= (roles_[below][4 * node + i] & role) != 0 ? 1U << i : 0;
       return children;
     };
-    const Pairs pairs = pairs_of(with(a, kFirst), with(b, kSecond)) | pairs_of(with(a, kSecond), with(b, kFirst));
+    const Pairs pairs =
+        pairs_of(with(a, kFirst), with(b, kSecond)) | pairs_of(with(a, kSecond), with(b, kFirst));
     return a != b ? pairs : pairs & (below == 0 ? 0x08ceU : 0x8cefU);
   }
 
@@ -191,8 +192,10 @@ class Covering {
     witnesses_.push_back(*witness);
     if (search_.is_traced() && finder_.holds(*witness, pair) && bar() > 0) {
       const double pairs = (bar() + 2.0) * (bar() + 1) / 2;
-      search_.record(
-          {.kind = StepKind::pruned, .pair = pair, .bar = bar(), .count = static_cast<int>(std::min(pairs, 2e9))});
+      search_.record({.kind = StepKind::pruned,
+                      .pair = pair,
+                      .bar = bar(),
+                      .count = static_cast<int>(std::min(pairs, 2e9))});
     }
   }
 

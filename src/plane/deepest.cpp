@@ -55,14 +55,16 @@ int halving_partner(Points points, int p, Random& random) {
 /// On most inputs an outer point and its halving partner are as deep as general position allows. Far outliers
 /// are tried last, since a picture of their disk would dwarf the rest.
 void try_halving_pairs(WitnessFinder& finder, Search& search) {
-  constexpr int kRounds = 48;
+  constexpr int kRounds = 96;
   const Points points = search.setting.points();
   const Cloud& cloud = finder.spread().cloud();
   const Disk bulk = bulk_of(points);
   const int ceiling = half_ceiling(search.size());
   std::vector<int> tried;
-  for (int round = 0; round < kRounds && search.bar() < ceiling && !search.is_done(); ++round) {
-    const double reach = round < kRounds / 2 ? (round < kRounds / 4 ? 4.5 : 6) * bulk.radius : kInfinity;
+  const bool has_outliers = max_norm(bounds(points).half_size()) > 5 * bulk.radius;
+  for (int round = has_outliers ? 0 : kRounds - 32;
+       round < kRounds && search.bar() < ceiling && !search.is_done(); ++round) {
+    const double reach = round < kRounds - 32 ? (2.2 + round / 24.0) * bulk.radius : kInfinity;
     const Vector outward{search.random.unit() - 0.5, search.random.unit() - 0.5, round % 4 == 0 ? 1.0 : 0.0};
     int p = 0;
     double farthest = -kInfinity;

@@ -29,7 +29,8 @@ class Disks {
   Disks(const Node& p, const Node& q, const std::optional<Disk>& ring)
       : p_{lanes_of(p.box.low), lanes_of(p.box.high)},
         q_{lanes_of(q.box.low), lanes_of(q.box.high)},
-        scale_(unit_scale(std::max({1.0, max_norm(p.box.high - q.box.low), max_norm(q.box.high - p.box.low)}))),
+        scale_(
+            unit_scale(std::max({1.0, max_norm(p.box.high - q.box.low), max_norm(q.box.high - p.box.low)}))),
         has_ring_(ring.has_value()),
         power_of_p_(p.most_power) {
     if (!ring) return;
@@ -50,7 +51,8 @@ class Disks {
       const Lanes to = high - p_[0];
       const Lanes most =
           greater(greater(sums_[0] * from, sums_[0] * to), greater(sums_[1] * from, sums_[1] * to));
-      const Lanes least = greater(lesser(sums_[0] * from, sums_[0] * to), lesser(sums_[1] * from, sums_[1] * to));
+      const Lanes least =
+          greater(lesser(sums_[0] * from, sums_[0] * to), lesser(sums_[1] * from, sums_[1] * to));
       const auto sure_sign = [&](double power, Lanes tilt) {
         const double value = power - power_of_p_ - tilt[0] - tilt[1];
         const double size = std::abs(power) + std::abs(power_of_p_) + std::abs(tilt[0]) + std::abs(tilt[1]);
@@ -99,11 +101,12 @@ class FullestDiametral {
   void run() {
     if (ring_ && goes_round(points_, ring_->center)) {
       for_each_long_arc(search_, ring_->center, [&](Pair pair) {
-        if (search_.admits(pair)) branch(RingTree::leaf(points_, pair.p, ring_), RingTree::leaf(points_, pair.q, ring_), 0);
+        if (search_.admits(pair))
+          branch(RingTree::leaf(points_, pair.p, ring_), RingTree::leaf(points_, pair.q, ring_), 0);
       });
     } else if (search_.options.bichromatic) {
-      branch(RingTree(points_, search_.firsts(), ring_).root(), RingTree(points_, search_.seconds(), ring_).root(),
-             1);
+      branch(RingTree(points_, search_.firsts(), ring_).root(),
+             RingTree(points_, search_.seconds(), ring_).root(), 1);
     } else {
       branch(all_.root(), all_.root(), 1);
     }
@@ -130,7 +133,8 @@ class FullestDiametral {
           queue_.push_back(second);
           continue;
         }
-        if (is_one_pair && diametral(p.box.low, q.box.low, node.box.low) < 0) verdict = Disks::Verdict::outside;
+        if (is_one_pair && diametral(p.box.low, q.box.low, node.box.low) < 0)
+          verdict = Disks::Verdict::outside;
       }
       undecided -= node.size;
       if (verdict == Disks::Verdict::outside) most -= node.size;
@@ -181,6 +185,8 @@ class FullestDiametral {
 
 }  // namespace
 
-void search_fullest_diametral(Plane& plane, Search& search) { FullestDiametral(plane.points(), search).run(); }
+void search_fullest_diametral(Plane& plane, Search& search) {
+  FullestDiametral(plane.points(), search).run();
+}
 
 }  // namespace diskdepth

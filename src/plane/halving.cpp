@@ -26,7 +26,12 @@ double cut_of(double from, double to) {
 class MedianWalk {
  public:
   MedianWalk(const Search& search, Heartbeat& heartbeat)
-      : search_(search), points_(search.setting.points()), heartbeat_(heartbeat), n_(search.size()), lows_(n_), highs_(n_) {}
+      : search_(search),
+        points_(search.setting.points()),
+        heartbeat_(heartbeat),
+        n_(search.size()),
+        lows_(n_),
+        highs_(n_) {}
 
   /// Covers the lines within 45 degrees of one axis.
   bool walk(bool steep) {
@@ -109,7 +114,9 @@ class MedianWalk {
     double* const highs = highs_.data();
     // Measured from the chord of the median itself, the ranges are as narrow as they can be.
     const double rise = range.medians[1] - range.medians[0];
-    const auto slack_of = [&](const Dual& dual) { return slopes.slack(dual) + 4 * kRoundoff * std::abs(rise); };
+    const auto slack_of = [&](const Dual& dual) {
+      return slopes.slack(dual) + 4 * kRoundoff * std::abs(rise);
+    };
     for (int i = 0; i < size; ++i) {
       const double start = all[i].at(slopes.from);
       const double half_climb = (all[i].at(slopes.to) - rise - start) / 2;

@@ -72,8 +72,8 @@ double overhang(double gap, double stray) {
 
 /// Pairs each of `firsts` with the `seconds` up to half a turn ahead, from the farthest back, for as long as
 /// the arc and its overhang hold enough points.
-void try_long_arcs(Search& search, const Round& all, const Round& firsts, const Round& seconds,
-                   double stray, const std::function<void(Pair)>& visit) {
+void try_long_arcs(Search& search, const Round& all, const Round& firsts, const Round& seconds, double stray,
+                   const std::function<void(Pair)>& visit) {
   const int count = count_of(firsts.stops) / 2;
   // In random order the best so far changes only about log n times.
   std::vector<int> order = all_indices(count);

@@ -51,8 +51,8 @@ PencilSweep::Estimate PencilSweep::operator()(Pair pair, const Cloud& cloud, int
     const double height = dot(up, offset);
     const double across = dot(side, offset);
     const std::uint64_t leaves = bits_of(across) & kSignBit;
-    const double u =
-        __builtin_bit_cast(double, bits_of(height) ^ leaves) / (std::abs(height) + std::abs(across) + kUnderflow);
+    const double u = __builtin_bit_cast(double, bits_of(height) ^ leaves) /
+                     (std::abs(height) + std::abs(across) + kUnderflow);
     // From 8 to 16 a double's low bits count in steps of 2^-49. A copy of p or q gets the angle 0.
     const bool is_copy = sum_norm(offset) * sum_norm(Vector{x[i], y[i], z[i]} - q) == 0;
     events[i] = is_copy ? 0 : (bits_of(u + (9 + kOffset)) & (2 * kRange - 1)) << 1U | leaves >> 63U;

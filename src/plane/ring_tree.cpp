@@ -12,7 +12,8 @@
 namespace diskdepth {
 namespace {
 
-void build(RingTree::Node* node, Points points, std::span<const KdItem> items, const std::optional<Disk>& ring) {
+void build(RingTree::Node* node, Points points, std::span<const KdItem> items,
+           const std::optional<Disk>& ring) {
   if (items.size() == 1) {
     *node = RingTree::leaf(points, items[0].index, ring);
     return;

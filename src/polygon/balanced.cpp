@@ -19,12 +19,14 @@ struct Ranked {
 /// Visits the places in `order`, which is by `before`, of each two points that swap or tie along the piece.
 /// Sorting by insertion into the other end's order meets just those.
 template <class Visit>
-void for_each_meeting(const std::vector<Ranked>& order, double margin, Heartbeat& heartbeat, const Visit& visit) {
+void for_each_meeting(const std::vector<Ranked>& order, double margin, Heartbeat& heartbeat,
+                      const Visit& visit) {
   std::vector<int> by_after(order.size());
   for (int i = 0; i < count_of(order); ++i) {
     const Ranked& moved = order[i];
     int place = i;
-    for (; place > 0 && order[by_after[place - 1]].after > moved.after; --place) by_after[place] = by_after[place - 1];
+    for (; place > 0 && order[by_after[place - 1]].after > moved.after; --place)
+      by_after[place] = by_after[place - 1];
     by_after[place] = i;
     while (place > 0 && order[by_after[place - 1]].after > moved.after - margin) --place;
     heartbeat.tick(8 + i - place);
@@ -44,7 +46,8 @@ class MostBalanced {
   void run() {
     for (int slack = 1; !search_.is_done(); slack = 3 * slack + n_ / 200) {
       const int floor = std::max(search_.bar(), half_ceiling(n_) - slack);
-      search_.heartbeat.begin_phase(search_.heartbeat.progress.fraction, (1 - search_.heartbeat.progress.fraction) / 2);
+      search_.heartbeat.begin_phase(search_.heartbeat.progress.fraction,
+                                    (1 - search_.heartbeat.progress.fraction) / 2);
       list_pairs_above(floor);
       for (const double listed = count_of(open_); !open_.empty() && !search_.is_done();) {
         std::swap(open_[search_.random.below(count_of(open_))], open_.back());
@@ -145,7 +148,8 @@ class MostBalanced {
   /// A disk with at most bar + 2 points shrinks until it passes through any two of them.
   std::size_t strike_inside(double radius) {
     const double sure = radius - room_.margin(radius);
-    return std::erase_if(open_, [&](Pair pair) { return std::max(distances_[pair.p], distances_[pair.q]) < sure; });
+    return std::erase_if(open_,
+                         [&](Pair pair) { return std::max(distances_[pair.p], distances_[pair.q]) < sure; });
   }
 
   /// A disk that misses at most bar + 2 points grows until it passes through two of them, as its centre backs
@@ -166,7 +170,8 @@ class MostBalanced {
   std::pair<Site, double> exit_behind(const Site& center, int point) const {
     const Site exit = room_.polygon().shoot(center, center.at - room_.reach(point, center).at);
     const double reach = room_.distance(point, exit);
-    const bool is_straight_on = reach > distances_[point] + distance(center.at, exit.at) - room_.margin(distances_[point]);
+    const bool is_straight_on =
+        reach > distances_[point] + distance(center.at, exit.at) - room_.margin(distances_[point]);
     return {exit, is_straight_on ? reach : 0};
   }
 

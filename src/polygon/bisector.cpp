@@ -196,7 +196,8 @@ Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap
   measure_arcs();
 }
 
-Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q, const Site& start, double reach)
+Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q, const Site& start,
+                   double reach)
     : polygon_(polygon), arcs_(ArcFinder(polygon, p, q).run_from(start, reach)) {
   if (arcs_.empty()) return;
   order_arcs();
@@ -272,7 +273,8 @@ Bisector::Place Bisector::place_near(Point x) const {
   double least = kInfinity;
   for (int i = 0; i < size(); ++i) {
     const Place place{i, std::clamp(arcs_[i].curve.parameter_of(x), arcs_[i].from, arcs_[i].to)};
-    if (const double miss = max_norm(point(place) - x); miss < least) std::tie(least, nearest) = std::pair{miss, place};
+    if (const double miss = max_norm(point(place) - x); miss < least)
+      std::tie(least, nearest) = std::pair{miss, place};
   }
   return nearest;
 }

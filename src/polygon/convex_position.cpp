@@ -97,7 +97,8 @@ class SupportingChords {
         auto x = std::partition_point(group.sorted.begin(), group.sorted.end(),
                                       [&](int other) { return points_[other] < std::min(a, b); });
         for (; x != group.sorted.end() && !(std::max(a, b) < points_[*x]); ++x)
-          covered[*x] = covered[*x] || points_[*x] == a || points_[*x] == b || orientation(a, b, points_[*x]) == 0;
+          covered[*x] =
+              covered[*x] || points_[*x] == a || points_[*x] == b || orientation(a, b, points_[*x]) == 0;
       }
     }
     return covered;
@@ -139,9 +140,9 @@ class SupportingChords {
     // Rounded, that corner is the farthest right for a direction within a few roundings of the true one.
     const Term side = side_term(a, b, corner(low));
     if (side.value > side.error() + 64 * kRoundoff * max_norm(b - a) * group.width) return false;
-    return orientation(a, b, corner(low)) < 0 || std::any_of(group.hull.begin(), group.hull.end(), [&](int x) {
-             return orientation(a, b, points_[x]) < 0;
-           });
+    return orientation(a, b, corner(low)) < 0 ||
+           std::any_of(group.hull.begin(), group.hull.end(),
+                       [&](int x) { return orientation(a, b, points_[x]) < 0; });
   }
 
   Points points_;

@@ -90,7 +90,8 @@ Course course_of(const Crossings& ends, int point) {
   Course course{left.side <= 0, right.side <= 0};
   if (course.is_inside_at_left == course.is_inside_at_right) return course;
   const Sighting& inner = course.is_inside_at_left ? left : right;
-  const Sighting crossing = find_crossing(ends.left.room, ends.bisector, inner, course.is_inside_at_left, point);
+  const Sighting crossing =
+      find_crossing(ends.left.room, ends.bisector, inner, course.is_inside_at_left, point);
   // A point that only touches the last disk is in no open segment.
   if (inner.side != 0 || !coincide(ends.bisector, crossing, inner)) course.crossing = crossing;
   return course;
@@ -122,7 +123,8 @@ std::optional<Place> center_of_three(Room& room, Pair pair, int point) {
   return find_crossing(room, bisector, left.side < 0 ? left : right, left.side < 0, point).place;
 }
 
-Profile sweep_geodesic_bisector(Room& room, Pair pair, const Bisector& bisector, std::span<const int> points) {
+Profile sweep_geodesic_bisector(Room& room, Pair pair, const Bisector& bisector,
+                                std::span<const int> points) {
   const int n = count_of(points);
   const Crossings ends(room, bisector);
   const Viewpoint middle(room, bisector, bisector.middle());

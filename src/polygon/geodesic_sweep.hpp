@@ -32,7 +32,9 @@ std::optional<Bisector::Place> center_of_three(Room& room, Pair pair, int point)
 class Crossings {
  public:
   Crossings(Room& room, const Bisector& bisector)
-      : bisector(bisector), left(room, bisector, bisector.joint(0)), right(room, bisector, bisector.joint(bisector.size())) {}
+      : bisector(bisector),
+        left(room, bisector, bisector.joint(0)),
+        right(room, bisector, bisector.joint(bisector.size())) {}
 
   /// Nothing for a point that is in all the open segments' disks, or in none.
   std::optional<Bisector::Place> place_of(int point) const;
@@ -42,8 +44,8 @@ class Crossings {
   const Viewpoint right;
 };
 
-/// The profile of one pair among some points, ascending, which index its stays: count the disk at one end, find
-/// the centres that exist, sort them and sweep.
+/// The profile of one pair among some points, ascending, which index its stays: count the disk at one end,
+/// find the centres that exist, sort them and sweep.
 Profile sweep_geodesic_bisector(Room& room, Pair pair, const Bisector& bisector, std::span<const int> points);
 
 }  // namespace diskdepth

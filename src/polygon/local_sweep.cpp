@@ -27,8 +27,8 @@ struct Rim {
   double margin;
 };
 
-/// Finds the first point to cross the rim on the way from one place to a wall. Each crosses at most once, so a
-/// ball on one side of both disks has none between them.
+/// Finds the first point to cross the rim on the way from one place to a wall. Each crosses at most once, so
+/// a ball on one side of both disks has none between them.
 class NextCrossing {
  public:
   NextCrossing(Room& room, Crossings& crossings, const Rim& start, const Rim& wall, const Census& census)
@@ -93,15 +93,17 @@ Census take_census(Room& room, const SiteTree& tree, const Site& center, double 
   return census;
 }
 
-LocalProfile sweep_near(Room& room, const SiteTree& tree, Pair pair, const Bisector& bisector, Place place, const Census& census,
-                        int wanted) {
+LocalProfile sweep_near(Room& room, const SiteTree& tree, Pair pair, const Bisector& bisector, Place place,
+                        const Census& census, int wanted) {
   Crossings crossings(room, bisector);
   const Rim start(room, bisector, place);
   LocalProfile local{census.rim, {}, census.count, start.position, start.position};
   // A lone third point on the rim that crosses it here, and does not ride on it, tells both sides' weights.
-  const int third = census.rim.size() == 3 ? census.rim[0] + census.rim[1] + census.rim[2] - pair.p - pair.q : -1;
+  const int third =
+      census.rim.size() == 3 ? census.rim[0] + census.rim[1] + census.rim[2] - pair.p - pair.q : -1;
   const std::optional<Place> crossing = third < 0 ? std::nullopt : crossings.place_of(third);
-  const bool crosses_here = crossing && distance(bisector.point(*crossing), start.site.at) < start.margin / 16;
+  const bool crosses_here =
+      crossing && distance(bisector.point(*crossing), start.site.at) < start.margin / 16;
   for (const int joint : {0, bisector.size()}) {
     const Rim wall(room, bisector, bisector.joint(joint));
     local.meets_an_end = local.meets_an_end || wall.position == start.position;

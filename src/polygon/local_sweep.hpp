@@ -31,7 +31,7 @@ struct LocalProfile {
 
 /// Covers the segments beside the place, whose disk has this census. It may skip one whose weight is plainly
 /// not `wanted`.
-LocalProfile sweep_near(Room& room, const SiteTree& tree, Pair pair, const Bisector& bisector, Bisector::Place place, const Census& census,
-                        int wanted);
+LocalProfile sweep_near(Room& room, const SiteTree& tree, Pair pair, const Bisector& bisector,
+                        Bisector::Place place, const Census& census, int wanted);
 
 }  // namespace diskdepth

@@ -12,7 +12,9 @@ class PairMatrix {
  public:
   explicit PairMatrix(int n) : words_((n + 63) / 64), bits_(words_ * n) {}
 
-  bool contains(Pair pair) const { return ((bits_[pair.p * words_ + pair.q / 64] >> (pair.q % 64)) & 1U) != 0; }
+  bool contains(Pair pair) const {
+    return ((bits_[pair.p * words_ + pair.q / 64] >> (pair.q % 64)) & 1U) != 0;
+  }
   void insert(Pair pair) { bits_[pair.p * words_ + pair.q / 64] |= 1ULL << (pair.q % 64); }
 
   void insert_all_pairs_of(const std::vector<int>& points) {

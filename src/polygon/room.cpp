@@ -57,7 +57,9 @@ const Bisector& Room::bisector(Pair pair) {
   return *bisector_;
 }
 
-Profile Room::profile(Pair pair) { return sweep_geodesic_bisector(*this, pair, bisector(pair), all_indices(size())); }
+Profile Room::profile(Pair pair) {
+  return sweep_geodesic_bisector(*this, pair, bisector(pair), all_indices(size()));
+}
 
 Disk Room::disk_at(Pair pair, double position) {
   const Bisector& course = bisector(pair);

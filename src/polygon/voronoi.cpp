@@ -61,7 +61,8 @@ class DiagramWalk {
     for (int i = 0; i < count_of(census.rim); ++i) {
       for (int j = 0; j < i; ++j) {
         const Pair pair{census.rim[j], census.rim[i]};
-        const bool is_done = census.rim.size() == 3 && std::count(vertex.arrived.begin(), vertex.arrived.end(), pair) > 0;
+        const bool is_done =
+            census.rim.size() == 3 && std::count(vertex.arrived.begin(), vertex.arrived.end(), pair) > 0;
         if (!room_.is_pair(pair) || is_done) continue;
         if (census.rim.size() > 3 || !follow_nearby(pair, vertex, census))
           follow(pair, room_.bisector(pair).place_near(vertex.site.at));
@@ -102,11 +103,12 @@ class DiagramWalk {
     }
   }
 
-  /// The points that stay on the rim: copies of p or q, or points whose paths have joined theirs. They count as
-  /// inside, so a border between cells may be no edge. The walk must still pass along it.
+  /// The points that stay on the rim: copies of p or q, or points whose paths have joined theirs. They count
+  /// as inside, so a border between cells may be no edge. The walk must still pass along it.
   int ties_along(const Bisector& bisector, const LocalProfile& local, int segment) {
     const Profile& profile = local.profile;
-    const Bisector::Place place = bisector.place_at(profile.cuts[segment] / 2 + profile.cuts[segment + 1] / 2);
+    const Bisector::Place place =
+        bisector.place_at(profile.cuts[segment] / 2 + profile.cuts[segment + 1] / 2);
     const double radius = bisector.disk(place).radius;
     const Site site = bisector.site(place);
     int ties = 0;
@@ -124,8 +126,8 @@ class DiagramWalk {
     if (cut == 0 || cut == profile.segments()) {
       reached_walls_.insert({profile.pair, cut == 0});
     } else {
-      const auto [entry, is_new] =
-          vertices_.try_emplace(rim_at(local, cut), Vertex{bisector.site(place), bisector.disk(place).radius});
+      const auto [entry, is_new] = vertices_.try_emplace(
+          rim_at(local, cut), Vertex{bisector.site(place), bisector.disk(place).radius});
       if (is_new) pending_.push_back(&entry->second);
       entry->second.arrived.push_back(profile.pair);
       index = &entry->second.index;
@@ -137,10 +139,12 @@ class DiagramWalk {
     return *index;
   }
 
-  void add_edge(const Bisector& bisector, const LocalProfile& local, int segment, std::array<int, 2> ends, const Census& census) {
+  void add_edge(const Bisector& bisector, const LocalProfile& local, int segment, std::array<int, 2> ends,
+                const Census& census) {
     const Profile& profile = local.profile;
     diagram_.edges.push_back({profile.pair, ends[0], ends[1]});
-    diagram_.pieces.push_back(room_.to_input(bisector.pieces(profile.cuts[segment], profile.cuts[segment + 1])));
+    diagram_.pieces.push_back(
+        room_.to_input(bisector.pieces(profile.cuts[segment], profile.cuts[segment + 1])));
     if (!with_cells_) return;
     std::vector<int> inside;
     for (const int i : profile.inside(segment)) inside.push_back(local.points[i]);

@@ -10,7 +10,9 @@ class WallSeeds {
  public:
   WallSeeds(Room& room, int k, Heartbeat& heartbeat) : room_(room), k_(k), heartbeat_(heartbeat) {}
 
-  void search(const WallPiece& piece) { between(piece, stop_at(piece, piece.from), stop_at(piece, piece.to), 0); }
+  void search(const WallPiece& piece) {
+    between(piece, stop_at(piece, piece.from), stop_at(piece, piece.to), 0);
+  }
 
   std::set<Pair> pairs;
 
@@ -55,8 +57,8 @@ class WallSeeds {
   }
 
   static bool swap_between(const Stop& a, const Stop& b, int i, int j) {
-    return a.sides[i] < a.sides[j] && b.sides[i] > b.sides[j] && a.distances[j] - a.distances[i] > a.margin / 8 &&
-           b.distances[i] - b.distances[j] > b.margin / 8;
+    return a.sides[i] < a.sides[j] && b.sides[i] > b.sides[j] &&
+           a.distances[j] - a.distances[i] > a.margin / 8 && b.distances[i] - b.distances[j] > b.margin / 8;
   }
 
   /// By false position, with halving steps to keep it safe.

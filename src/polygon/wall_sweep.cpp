@@ -61,8 +61,8 @@ class WallSweep {
   void along_walls(int begin, int end, const Contenders& all) {
     if (end - begin == 1) return along_one(begin, 0, 1, all);
     const int middle = (begin + end) / 2;
-    const Contenders kept = within(all, on_wall(middle, 0),
-                                   std::max(walked_[middle] - walked_[begin], walked_[end] - walked_[middle]));
+    const Contenders kept = within(
+        all, on_wall(middle, 0), std::max(walked_[middle] - walked_[begin], walked_[end] - walked_[middle]));
     along_walls(begin, middle, kept);
     along_walls(middle, end, kept);
   }

@@ -13,6 +13,12 @@ class Renderer {
   void draw(const Picture& picture, Rgba background, const Frame& frame);
 
  private:
+  struct Corner {
+    float x, y;
+    Rgba color;
+  };
+
+  void draw_areas(std::span<const Picture::Area> areas, const Frame& frame);
   void draw_specks(const Specks& specks, const Frame& frame);
 
   Pass areas_;
@@ -20,6 +26,7 @@ class Renderer {
   Pass lines_;
   Pass specks_;
   Pass dots_;
+  std::vector<Corner> corners_;
   GLint placement_;
   int loaded_specks_ = 0;  ///< Their serial.
 };

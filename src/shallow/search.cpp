@@ -99,7 +99,8 @@ class ShallowSearch {
       while (true) {
         const double next = std::floor(half_size * factor);
         std::vector<Point> coarser = fitted(points_, next);
-        const Schedule mending{std::min(20L * n * n, 3'000'000L / n), 0.12, 0.05, 0, {{-next, -next}, {next, next}}};
+        const Schedule mending{
+            std::min(20L * n * n, 3'000'000L / n), 0.12, 0.05, 0, {{-next, -next}, {next, next}}};
         if (next < 2 || annealer_.run(coarser, value, mending) > 0) break;
         points_ = std::move(coarser);
         half_size = next;
@@ -127,7 +128,8 @@ int best_depth(Points points) {
 }
 
 void check_size(int size) {
-  if (size > kMostShallowPoints) throw Error("too-large", "The search for shallow sets is limited to 200 points.");
+  if (size > kMostShallowPoints)
+    throw Error("too-large", "The search for shallow sets is limited to 200 points.");
   if (size < 3) throw Error("too-few-points", "The search for shallow sets needs three points or more.");
 }
 

@@ -19,8 +19,9 @@ void show_toolbar(const Desk& desk, const Box& box);
 /// A row of the few buttons that a figure with no toolbar needs.
 void show_view_buttons(const Desk& desk);
 
-/// The strip under the scene: playback, the order and the plot of the weights, as they apply.
-double strip_height(const Figure& figure, bool compact);
+/// The strip under the scene: playback, the order and the plot of the weights, as they apply. A figure with
+/// too little `height` has none.
+double strip_height(const Figure& figure, bool compact, double height);
 void show_strip(const Desk& desk, const Box& box);
 void show_weight_plot(const Desk& desk, ImVec2 size);
 /// The progress of a long search, with a button to stop it.
@@ -28,6 +29,8 @@ void show_progress(const Desk& desk, const Box& viewport);
 
 /// A slider for the order of the diagram.
 void show_order(const Desk& desk);
+
+void list_scene(const Desk& desk);
 
 void show_solve_panel(const Desk& desk);
 void show_scene_panel(const Desk& desk, PanelState& state);

@@ -4,26 +4,23 @@
 namespace diskdepth {
 namespace {
 
-constexpr std::array kFamilyLabels{"Uniform", "Gaussian",   "Clusters", "Circle",
-                                   "Grid",    "Three arms", "Convex"};
-constexpr std::array kRoomLabels{"L", "Comb", "Spiral", "Floor plan", "Star"};
 constexpr int kMostInRoom = 2000;
 
 void show_generators(const Desk& desk, PanelState& state) {
   const Figure& figure = desk.figure;
-  heading("In the plane");
-  const int family = choice(kFamilyLabels, -1, 3);
-  heading("In a polygon");
-  const int room = choice(kRoomLabels, -1, 3);
+  heading("in-the-plane");
+  const int family = choice(kFamilyNames, -1, 3);
+  heading("in-a-polygon");
+  const int room = choice(kRoomNames, -1, 3);
   ImGui::SameLine();
-  if (toggle_button("Draw one", figure.hand().tool() == Tool::draw, share_of_row(1))) {
+  if (toggle_button("draw-one", figure.hand().tool() == Tool::draw, share_of_row(1))) {
     desk.take(figure.hand().tool() == Tool::draw ? Tool::move : Tool::draw);
   }
   ImGui::Dummy({0, 1});
   const bool in_room = family < 0 && (room >= 0 || figure.editor().room() != nullptr);
   if (in_room) state.size = std::min(state.size, kMostInRoom);
-  const bool resized = stepped_slider("Points", state.size, 2, in_room ? kMostInRoom : 100'000, true);
-  const bool reseeded = stepped_slider("Seed", state.seed, 1, 99);
+  const bool resized = stepped_slider("points", state.size, 2, in_room ? kMostInRoom : 100'000, true);
+  const bool reseeded = stepped_slider("seed", state.seed, 1, 99);
   if (family >= 0) state.family = family;
   if (room >= 0) {
     desk.issue(scatter, generate_room(kRoomNames[room], room == 2 ? 80 : 20, state.seed), state.size,
@@ -41,21 +38,19 @@ void show_scene_panel(const Desk& desk, PanelState& state) {
   const Figure& figure = desk.figure;
   if (figure.hand().tool() == Tool::draw && figure.hand().rejection() &&
       !figure.hand().rejection()->outside.empty()) {
-    if (toggle_button("Close it, and drop the points outside", true, share_of_row(1)))
-      desk.issue(close_draft, true);
+    if (button("close-draft", share_of_row(1), true, true)) desk.issue(close_draft, true);
   }
   show_generators(desk, state);
-  heading("Edit");
+  heading("edit");
   const float half = share_of_row(2);
-  if (toggle_button("Paint red or blue", figure.hand().tool() == Tool::color, half))
+  if (toggle_button("paint", figure.hand().tool() == Tool::color, half))
     desk.take(figure.hand().tool() == Tool::color ? Tool::move : Tool::color);
   ImGui::SameLine();
-  if (button_if(figure.document().size() > 0, "Clear the points", half)) desk.issue(clear_points);
+  if (button("clear", half, figure.document().size() > 0)) desk.issue(clear_points);
   if (figure.editor().room() == nullptr) return;
-  if (toggle_button("Scatter inside", false, half))
-    desk.issue(scatter, figure.scene().polygon, state.size, state.seed);
+  if (button("scatter", half)) desk.issue(scatter, figure.scene().polygon, state.size, state.seed);
   ImGui::SameLine();
-  if (toggle_button("Remove the walls", false, half)) desk.issue(remove_polygon);
+  if (button("remove-walls", half)) desk.issue(remove_polygon);
 }
 
 }  // namespace diskdepth

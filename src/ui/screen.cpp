@@ -53,7 +53,8 @@ void Screen::lay_out() {
     scene.low.y = kBarHeight;
   }
   if (figure_.view().controls != Controls::none) {
-    strip_ = {{0, scene.high.y - strip_height(figure_, narrow || size_.y < 560)}, scene.high};
+    strip_ = {{0, scene.high.y - strip_height(figure_, narrow || size_.y < 560, 2 * scene.half_size().y)},
+              scene.high};
     scene.high.y = std::max(strip_.low.y, scene.low.y + 1);
   }
   figure_.change_view().camera.viewport = scene;
@@ -67,7 +68,7 @@ void Screen::show_side_panel(const Desk& desk) {
   ImGui::PopStyleVar();
   if (scroll_by_ != 0)
     ImGui::SetScrollY(ImGui::GetScrollY() + static_cast<float>(std::exchange(scroll_by_, 0)));
-  constexpr std::array kTabs{"Solve", "Scene", "Compare"};
+  constexpr std::array kTabs{"solve", "scene", "compare"};
   if (const int tab = choice(kTabs, is_open ? panels_.tab : -1, 3); tab >= 0) {
     panels_.is_open = !panels_.is_open || tab != panels_.tab;
     panels_.tab = tab;
@@ -102,11 +103,12 @@ void Screen::run_panels(const Desk& desk) {
     rule({0, toolbar_.high.y - 1}, toolbar_.high);
     rule(side_.low, side_.low.x > 0 ? Point{side_.low.x + 1, size_.y} : Point{size_.x, side_.low.y + 1});
   }
-  if (figure_.view().controls != Controls::none) {
+  if (figure_.view().controls != Controls::none && strip_.low.y < strip_.high.y) {
     show_strip(desk, strip_);
     rule(strip_.low, {strip_.high.x, strip_.low.y + 1});
   }
   show_progress(desk, figure_.camera().viewport);
+  if (Mirror::is_active()) list_scene(desk);
   over_panels_ =
       ImGui::IsWindowHovered(ImGuiHoveredFlags_AnyWindow | ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
   ImGui::Render();
@@ -210,8 +212,7 @@ bool Screen::key(std::string_view key, bool shift, bool control) {
       (key == "p" || (key == "Escape" && panels_hold_keys_))) {
     panels_hold_keys_ = !panels_hold_keys_;
     panels_.is_open = panels_.is_open || panels_hold_keys_;
-    figure_.change_hand().set_notice(
-        panels_hold_keys_ ? "In the panel: the arrows move, Enter presses, Escape leaves." : "");
+    figure_.change_hand().set_notice(panels_hold_keys_ ? say("notice.panel") : "");
     context_->NavWindow = nullptr;
     run_for_input();
     context_->NavDisableHighlight = !panels_hold_keys_;
@@ -241,6 +242,10 @@ bool Screen::handle(const Input& input) {
     case Input::Kind::key:
       is_claimed = key(input.key, input.shift, input.control);
       break;
+    case Input::Kind::control: {
+      const Mirror mirror(input.key, input.value);
+      run_for_input();
+    }
   }
   lay_out();
   return is_claimed;
@@ -251,8 +256,14 @@ const Picture& Screen::draw() {
   run_panels(desk);
   if (std::any_of(context_->Windows.begin(), context_->Windows.end(), needs_another_pass)) run_panels(desk);
   paint(figure_, palette_, picture_);
-  window_.draw(picture_, palette_.background, panels(), {size_, pixel_ratio_});
+  window_.draw(picture_, palette_.canvas, panels(), {size_, pixel_ratio_});
   return picture_;
+}
+
+std::vector<Control> Screen::controls() {
+  Mirror mirror;
+  run_panels(Desk(figure_, palette_));
+  return std::move(mirror.controls);
 }
 
 const ImDrawData& Screen::panels() const {

@@ -8,7 +8,7 @@ namespace diskdepth {
 
 /// One event of a pointer, the wheel or the keyboard.
 struct Input {
-  enum class Kind : std::uint8_t { press, move, release, cancel, wheel, key };
+  enum class Kind : std::uint8_t { press, move, release, cancel, wheel, key, control };
 
   Kind kind = Kind::cancel;
   int id = 0;  ///< Of the pointer.
@@ -18,7 +18,8 @@ struct Input {
   bool control = false;
   bool secondary = false;
   double pixels = 0;  ///< Of the wheel.
-  std::string key;    ///< As the DOM names it.
+  std::string key;    ///< As the DOM names it, or the id of a control.
+  int value = 0;      ///< For a control that is a slider.
 
   PointerEvent pointer() const { return {id, at, touch, shift, secondary}; }
 };
@@ -52,6 +53,8 @@ class Screen {
 
   /// Paints the figure and its panels, into the window if that is open. The figure does not change.
   const Picture& draw();
+  /// The panels and the scene, for a screen reader.
+  std::vector<Control> controls();
   /// As last drawn.
   const ImDrawData& panels() const;
 

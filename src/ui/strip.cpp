@@ -10,31 +10,35 @@ bool has_order_row(const Figure& figure) {
          !figure.playback().is_open();
 }
 bool has_plot(const Figure& figure) {
-  return figure.rules().disk && figure.rules().slide &&
+  // While the first answer is awaited the plot keeps its place, so that the scene does not jump.
+  const bool awaits_pair = figure.wants_best() && figure.editor().has_pairs() &&
+                           figure.inquiry().answer().state == Answer::State::searching;
+  const bool can_slide = figure.shown() != nullptr ? figure.shown()->profile().segments() > 1 : awaits_pair;
+  return can_slide && figure.rules().disk && figure.rules().slide && figure.layers().disk &&
          (figure.view().controls == Controls::full || !figure.playback().is_open());
 }
 
 void show_playback_row(const Desk& desk) {
   const Playback& playback = desk.figure.playback();
   int index = playback.index();
-  if (toggle_button(playback.is_playing() ? "Pause###play" : "Play###play", true, 58))
+  if (button(playback.is_playing() ? "pause" : "play", width_for({"pause", "play"}) + 6, true, true))
     desk.issue([](Figure& target) { target.change_view().playback.toggle(); });
   ImGui::SameLine();
-  int change = -static_cast<int>(button_if(index > 0, "<", kRowHeight));
+  int change = -static_cast<int>(step_button("<", index > 0));
   ImGui::SameLine();
-  change += static_cast<int>(button_if(index + 1 < playback.length(), ">", kRowHeight));
+  change += static_cast<int>(step_button(">", index + 1 < playback.length()));
   ImGui::SameLine();
-  const bool scrubbed =
-      track("##step", index, 0, std::max(0, playback.length() - 1), ImGui::GetContentRegionAvail().x - 60);
+  const bool scrubbed = track("step", index, 0, std::max(0, playback.length() - 1),
+                              ImGui::GetContentRegionAvail().x - width_for({"close"}) - 6);
   if (scrubbed || change != 0)
     desk.issue([&](Figure& target) { target.change_view().playback.seek(index + change); });
   ImGui::SameLine();
-  if (toggle_button("Close", false, 54)) desk.set(&View::playback, Playback());
+  if (button("close", width_for({"close"}))) desk.set(&View::playback, Playback());
 }
 
 }  // namespace
 
-double strip_height(const Figure& figure, bool compact) {
+double strip_height(const Figure& figure, bool compact, double height) {
   const int rows = static_cast<int>(figure.playback().is_open()) + static_cast<int>(has_order_row(figure)) +
                    static_cast<int>(figure.view().controls == Controls::minimal);
   const double plot = !has_plot(figure)                          ? 0
@@ -42,7 +46,8 @@ double strip_height(const Figure& figure, bool compact) {
                       : compact                                  ? 58
                       : figure.view().controls == Controls::full ? 108
                                                                  : 84;
-  return static_cast<double>(rows) * kRowPitch + plot + 9;
+  const double needed = static_cast<double>(rows) * kRowPitch + plot;
+  return needed == 0 || needed > 0.5 * height ? 0 : needed + 9;
 }
 
 void show_strip(const Desk& desk, const Box& box) {
@@ -54,14 +59,13 @@ void show_strip(const Desk& desk, const Box& box) {
   if (has_order_row(figure)) show_order(desk);
   const bool has_buttons = figure.view().controls == Controls::minimal;
   if (plots && !has_buttons && ImGui::GetContentRegionAvail().y > 90)
-    ImGui::TextDisabled("Points in the disk as its centre slides along the bisector");
+    ImGui::TextDisabled("%s", label_of("plot-long").c_str());
   const ImVec2 room = ImGui::GetContentRegionAvail();
   if (plots) show_weight_plot(desk, {room.x, std::max(10.0F, room.y - (has_buttons ? kRowPitch : 0))});
   if (has_buttons) {
-    if (plots && room.x > 520) {
+    if (plots && room.x > 600) {
       ImGui::AlignTextToFramePadding();
-      ImGui::TextDisabled(figure.rules().values ? "Points in the disk as its centre slides"
-                                                : "Slide the disk's centre");
+      ImGui::TextDisabled("%s", label_of(figure.rules().values ? "plot" : "slide").c_str());
       ImGui::SameLine();
     }
     show_view_buttons(desk);

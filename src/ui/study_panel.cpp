@@ -1,4 +1,3 @@
-#include "search/numeral.hpp"
 #include "ui/panels.hpp"
 
 namespace diskdepth {
@@ -10,23 +9,29 @@ void show_comparison(const Figure& figure) {
     ImGui::SameLine(right - from_right - ImGui::CalcTextSize(text.c_str()).x);
     muted ? ImGui::TextDisabled("%s", text.c_str()) : ImGui::TextUnformatted(text.c_str());
   };
-  heading("Method");
-  cell(146, "Value", true);
-  cell(84, "Floor", true);
-  cell(0, "Time", true);
+  heading("method");
+  cell(146, label_of("value"), true);
+  cell(84, label_of("floor"), true);
+  cell(0, label_of("time"), true);
   ImGui::Separator();
   for (const Comparison& row : figure.inquiry().comparison()) {
-    ImGui::TextUnformatted(name_of(row.method));
+    const std::string method = label_of(name_of(row.method));
+    ImGui::TextUnformatted(method.c_str());
     if (!row.refusal.empty()) {
       cell(0, row.refusal, true);
+      Mirror::report_text(method + ": " + row.refusal);
       continue;
     }
-    const std::int64_t tenths = std::llround(row.milliseconds * 10);
-    cell(146, numeral(row.value), false);
-    cell(84, row.floor ? numeral(*row.floor) : "–", false);
-    cell(0, numeral(tenths / 10) + (tenths < 1000 ? "." + numeral(tenths % 10) : "") + " ms", false);
+    const double time =
+        row.milliseconds < 100 ? std::round(row.milliseconds * 10) / 10 : std::round(row.milliseconds);
+    cell(146, say_number(row.value), false);
+    cell(84, row.floor ? say_number(*row.floor) : "–", false);
+    cell(0, label_of("milliseconds", {{"count", time}}), false);
+    Mirror::report_text(
+        method + ": " +
+        say("list.method", {{"value", row.value}, {"floor", row.floor.value_or(0)}, {"time", time}}));
   }
-  if (figure.inquiry().comparison().size() < kMethodNames.size()) note("Running…");
+  if (figure.inquiry().comparison().size() < kMethodNames.size()) note(label_of("running"));
 }
 
 void draw_histogram(const Figure& figure, const Histogram& histogram, const Palette& palette) {
@@ -52,36 +57,38 @@ void draw_histogram(const Figure& figure, const Histogram& histogram, const Pale
     draw.AddRectFilled(vec(at.x + i * pitch + 0.5, base - height), vec(at.x + (i + 1) * pitch - 0.5, base),
                        packed(palette.disk.faded(0.75)));
   }
-  const std::string last = numeral(values - 1);
+  const std::string last = say_number(values - 1);
   draw.AddText(vec(at.x, base + 3), packed(palette.tone(0.68)), "0");
   draw.AddText(vec(at.x + width - ImGui::CalcTextSize(last.c_str()).x, base + 3), packed(palette.tone(0.68)),
                last.c_str());
   ImGui::Dummy(vec(width, 130));
-  const auto mark_floor = [&](int value, Rgba color, const char* who) {
+  const auto mark_floor = [&](int value, Rgba color, const char* key) {
     const double x = at.x + pitch * value / per_bar;
     draw.AddRectFilled(vec(x - 1, at.y), vec(x + 1, base + 3), packed(color));
     const ImVec2 row = ImGui::GetCursorScreenPos();
     draw.AddRectFilled({row.x, row.y + 1}, {row.x + 3, row.y + 15}, packed(color));
-    ImGui::Text("   %s: %s", who, numeral(value).c_str());
+    const std::string text = label_of(key, {{"count", value}});
+    Mirror::report_text(text);
+    ImGui::Text("   %s", text.c_str());
   };
-  mark_floor(floor_for_half, palette.highlight, "Floor for half of the pairs");
-  mark_floor(floor, palette.pair, "Floor for the best pair");
+  mark_floor(floor_for_half, palette.highlight, "floor-of-half");
+  mark_floor(floor, palette.pair, "floor-of-best");
   int pairs = 0;
   for (const int count : bars) pairs += count;
-  note(histogram.sampled ? "Sampled: " + numeral(pairs) + " of " + numeral(population.pairs) + " pairs."
-                         : "All " + numeral(pairs) + " pairs.");
+  note(label_of(histogram.sampled ? "sampled" : "all-pairs",
+                {{"count", pairs}, {"all", static_cast<double>(population.pairs)}}));
 }
 
 }  // namespace
 
 void show_study_panel(const Figure& figure, const Palette& palette) {
-  if (!figure.editor().has_pairs()) return note("Add points to compare the methods.");
+  if (!figure.editor().has_pairs()) return note(label_of("add-points"));
   show_comparison(figure);
-  heading("Pairs by value");
+  heading("histogram");
   if (figure.inquiry().histogram()) {
     draw_histogram(figure, *figure.inquiry().histogram(), palette);
   } else {
-    note(figure.inquiry().answer().state == Answer::State::failed ? "No pairs to count." : "Counting…");
+    note(label_of(figure.inquiry().answer().state == Answer::State::failed ? "no-pairs" : "counting"));
   }
 }
 

@@ -7,45 +7,47 @@ void show_toolbar(const Desk& desk, const Box& box) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {8, 8});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {4, 4});
   begin_region("toolbar", box, ImGuiWindowFlags_NoScrollbar);
-  const float width = std::min(64.0F, share_of_row(7));
+  const float width = std::min(width_for({"undo", "redo"}) + 12, share_of_row(7));
   for (const auto& [label, tool] :
-       {std::pair{"Move", Tool::move}, {"Pair", Tool::pair}, {"Erase", Tool::erase}}) {
+       {std::pair{"move", Tool::move}, {"pair", Tool::pair}, {"erase", Tool::erase}}) {
     if (toggle_button(label, figure.hand().tool() == tool, width)) {
       desk.take(tool);
     }
     ImGui::SameLine();
   }
   ImGui::SameLine(ImGui::GetContentRegionMax().x - 4 * width - 12);
-  if (button_if(figure.editor().history().can_undo(), "Undo", width)) desk.issue(&Figure::undo);
+  if (button("undo", width, figure.editor().history().can_undo())) desk.issue(&Figure::undo);
   ImGui::SameLine();
-  if (button_if(figure.editor().history().can_redo(), "Redo", width)) desk.issue(&Figure::redo);
+  if (button("redo", width, figure.editor().history().can_redo())) desk.issue(&Figure::redo);
   ImGui::SameLine();
-  if (toggle_button("Fit", false, width)) desk.issue(&Figure::fit);
+  if (button("fit", width)) desk.issue(&Figure::fit);
   ImGui::SameLine();
-  if (toggle_button("Zoom", figure.view().zooming, width)) desk.set(&View::zooming, !figure.view().zooming);
+  if (toggle_button("zoom", figure.view().zooming, width)) desk.set(&View::zooming, !figure.view().zooming);
   ImGui::End();
   ImGui::PopStyleVar(2);
 }
 
 void show_view_buttons(const Desk& desk) {
   const Figure& figure = desk.figure;
-  constexpr float kWidth = 52;
   const auto next = [] { ImGui::SameLine(0, 4); };
-  const bool can_reset = figure.rules().pick && figure.rules().best;
+  const bool can_reset = figure.rules().pick && figure.wants_best();
   const int count = 2 + static_cast<int>(figure.rules().move) + static_cast<int>(can_reset);
-  ImGui::SetCursorPosX(ImGui::GetContentRegionMax().x - static_cast<float>(count) * (kWidth + 4) + 4);
+  const float width =
+      std::min(width_for({"reset", "undo", "fit", "zoom"}),
+               (ImGui::GetContentRegionMax().x - kGutter + 4) / static_cast<float>(count) - 4);
+  ImGui::SetCursorPosX(ImGui::GetContentRegionMax().x - static_cast<float>(count) * (width + 4) + 4);
   if (can_reset) {
-    if (button_if(figure.document().pair || figure.view().slide, "Best", kWidth))
+    if (button("reset", width, figure.document().pair || figure.view().slide))
       desk.issue(&Figure::pin, std::nullopt);
     next();
   }
   if (figure.rules().move) {
-    if (button_if(figure.editor().history().can_undo(), "Undo", kWidth)) desk.issue(&Figure::undo);
+    if (button("undo", width, figure.editor().history().can_undo())) desk.issue(&Figure::undo);
     next();
   }
-  if (toggle_button("Fit", false, kWidth)) desk.issue(&Figure::fit);
+  if (button("fit", width)) desk.issue(&Figure::fit);
   next();
-  if (toggle_button("Zoom", figure.view().zooming, kWidth)) desk.set(&View::zooming, !figure.view().zooming);
+  if (toggle_button("zoom", figure.view().zooming, width)) desk.set(&View::zooming, !figure.view().zooming);
 }
 
 void show_progress(const Desk& desk, const Box& viewport) {
@@ -60,12 +62,11 @@ void show_progress(const Desk& desk, const Box& viewport) {
   begin_region("progress", {{middle - half, viewport.high.y - 58}, {middle + half, viewport.high.y - 12}},
                ImGuiWindowFlags_NoScrollbar);
   if (stopped) {
-    if (toggle_button("Search again", false, share_of_row(1))) desk.issue(&Figure::restart);
+    if (button("search-again", share_of_row(1))) desk.issue(&Figure::restart);
   } else {
     ImGui::ProgressBar(static_cast<float>(answer.progress->fraction), {178, kRowHeight}, "");
     ImGui::SameLine();
-    if (toggle_button("Stop", false, share_of_row(1)))
-      desk.issue([](Figure& target) { target.change_inquiry().stop(); });
+    if (button("stop", share_of_row(1))) desk.issue([](Figure& target) { target.change_inquiry().stop(); });
   }
   ImGui::End();
   ImGui::PopStyleVar(3);

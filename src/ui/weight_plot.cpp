@@ -1,4 +1,3 @@
-#include "search/numeral.hpp"
 #include "ui/panels.hpp"
 
 namespace diskdepth {
@@ -38,12 +37,16 @@ void show_weight_plot(const Desk& desk, ImVec2 size) {
   const PairView* const shown = figure.shown();
   if (shown == nullptr) return;
   const bool values = figure.rules().values;
-  const double margin = values ? ImGui::CalcTextSize(numeral(figure.document().size()).c_str()).x + 12 : 8;
+  const double margin = values ? ImGui::CalcTextSize(say_number(figure.document().size()).c_str()).x + 12 : 8;
   const Box box{{at.x + margin, at.y + 8.0}, {at.x + size.x - 8.0, at.y + size.y}};
   const double width = std::max(1.0, box.high.x - box.low.x);
   const int segments = shown->profile().segments();
   if (ImGui::IsItemActive() && ImGui::IsMouseDown(0))
     desk.issue(slide_disk, (ImGui::GetIO().MousePos.x - box.low.x) / width * segments);
+  int segment = figure.moment().segment;
+  if (Mirror::is_active() &&
+      Mirror::report({"slide", Control::Role::slider, label_of("slide"), segment, 0, segments - 1}, &segment))
+    desk.issue(slide_disk, segment + 0.5);
 
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const PairView::Moment& moment = figure.moment();
@@ -58,7 +61,7 @@ void show_weight_plot(const Desk& desk, ImVec2 size) {
       draw.AddRectFilled(vec(box.low.x, height_of(weight) - 0.5), vec(box.high.x, height_of(weight) + 0.5),
                          packed(palette.tone(0.12)));
       draw.AddText(vec(at.x, height_of(weight) - kFontSize / 2), packed(palette.tone(0.68)),
-                   numeral(weight).c_str());
+                   say_number(weight).c_str());
     }
     draw_steps(*shown, palette, box, height_of);
     y = height_of(shown->profile().weights[moment.segment]);

@@ -1,8 +1,35 @@
 #include "ui/widgets.hpp"
 
-#include "search/numeral.hpp"
-
 namespace diskdepth {
+namespace {
+
+/// A label too long for its button, as some languages have, is set smaller.
+bool draw_button(const char* id, const std::string& label, float width, bool enabled, bool is_lit) {
+  if (is_lit) {
+    for (const ImGuiCol role : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive})
+      ImGui::PushStyleColor(role, ImGui::GetStyleColorVec4(ImGuiCol_CheckMark));
+  }
+  ImGui::BeginDisabled(!enabled);
+  ImGui::PushID(id);
+  const bool pressed = ImGui::Button("##button", {std::max(width, 1.0F), kRowHeight});
+  ImGui::PopID();
+  const float needed = ImGui::CalcTextSize(label.c_str()).x;
+  const float scale = std::min(1.0F, std::max(width - 6, 1.0F) / std::max(needed, 1.0F));
+  const ImVec2 at = ImGui::GetItemRectMin();
+  ImGui::GetWindowDrawList()->AddText(
+      nullptr, ImGui::GetFontSize() * scale,
+      {at.x + (width - needed * scale) / 2, at.y + (kRowHeight - kFontSize * scale) / 2},
+      ImGui::GetColorU32(is_lit ? ImGuiCol_PopupBg : ImGuiCol_Text), label.c_str());
+  ImGui::EndDisabled();
+  ImGui::PopStyleColor(is_lit ? 3 : 0);
+  return pressed;
+}
+
+}  // namespace
+
+std::string label_of(const char* key, std::initializer_list<Blank> blanks) {
+  return say(std::string("panel.") + key, blanks);
+}
 
 void begin_region(const char* name, const Box& box, ImGuiWindowFlags flags) {
   ImGui::SetNextWindowPos(vec(box.low.x, box.low.y));
@@ -12,12 +39,15 @@ void begin_region(const char* name, const Box& box, ImGuiWindowFlags flags) {
                    ImGuiWindowFlags_NoSavedSettings | ImGuiWindowFlags_NoFocusOnAppearing);
 }
 
-void heading(const char* text) {
+void heading(const char* key) {
+  const std::string text = label_of(key);
+  Mirror::report_text(text);
   ImGui::Dummy({0, 1});
-  ImGui::TextDisabled("%s", text);
+  ImGui::TextDisabled("%s", text.c_str());
 }
 
 void note(const std::string& text) {
+  Mirror::report_text(text);
   ImGui::PushTextWrapPos(0);
   ImGui::TextDisabled("%s", text.c_str());
   ImGui::PopTextWrapPos();
@@ -29,64 +59,66 @@ float share_of_row(int count) {
       static_cast<float>(count));
 }
 
-bool toggle_button(const char* label, bool on, float width) {
-  if (on) {
-    for (const ImGuiCol role : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive})
-      ImGui::PushStyleColor(role, ImGui::GetStyleColorVec4(ImGuiCol_CheckMark));
-    ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(ImGuiCol_PopupBg));
-  }
-  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
-                      {width > 0 ? 0.0F : 10.0F, ImGui::GetStyle().FramePadding.y});
-  const bool pressed = ImGui::Button(label, {width, 0});
-  ImGui::PopStyleVar();
-  ImGui::PopStyleColor(on ? 4 : 0);
-  return pressed;
+float width_for(std::initializer_list<const char*> keys) {
+  float width = 52;
+  for (const char* key : keys) width = std::max(width, ImGui::CalcTextSize(label_of(key).c_str()).x + 14);
+  return width;
 }
 
-bool button_if(bool enabled, const char* label, float width) {
-  ImGui::BeginDisabled(!enabled);
-  const bool pressed = toggle_button(label, false, width);
-  ImGui::EndDisabled();
-  return pressed;
+bool button(const char* key, float width, bool enabled, bool stands_out) {
+  const std::string label = label_of(key);
+  const bool is_worked = Mirror::report({key, Control::Role::button, label, 0, 0, 0, enabled});
+  return draw_button(key, label, width, enabled, stands_out) || is_worked;
 }
 
-int choice(std::span<const char* const> labels, int current, int columns, unsigned disabled) {
+bool toggle_button(const char* key, bool on, float width, bool enabled) {
+  const std::string label = label_of(key);
+  const bool is_worked = Mirror::report({key, Control::Role::toggle, label, on ? 1 : 0, 0, 0, enabled});
+  return draw_button(key, label, width, enabled, on) || is_worked;
+}
+
+bool step_button(const char* sign, bool enabled) {
+  return draw_button(sign, sign, kRowHeight, enabled, false);
+}
+
+int choice(std::span<const char* const> keys, int current, int columns, unsigned disabled) {
   const float width = share_of_row(columns);
   int pressed = -1;
-  for (int i = 0; i < count_of(labels); ++i) {
+  for (int i = 0; i < count_of(keys); ++i) {
     if (i % columns > 0) ImGui::SameLine();
-    ImGui::BeginDisabled(((disabled >> i) & 1U) != 0);
-    if (toggle_button(labels[i], i == current, width)) pressed = i;
-    ImGui::EndDisabled();
+    if (toggle_button(keys[i], i == current, width, ((disabled >> i) & 1U) == 0)) pressed = i;
   }
   return pressed;
 }
 
-bool switch_row(const char* label, bool on) {
+bool switch_row(const char* key, bool on) {
+  const std::string label = label_of(key);
   const ImVec2 at = ImGui::GetCursorScreenPos();
   const float width = ImGui::GetContentRegionAvail().x;
-  ImGui::PushID(label);
+  ImGui::PushID(key);
   for (const ImGuiCol role : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive})
     ImGui::PushStyleColor(role, 0U);
   const bool pressed = ImGui::Button("##switch", {width, 26});
   ImGui::PopStyleColor(3);
   ImGui::PopID();
   ImDrawList& draw = *ImGui::GetWindowDrawList();
-  draw.AddText({at.x, at.y + 5}, ImGui::GetColorU32(ImGuiCol_Text), label);
+  draw.AddText({at.x, at.y + 5}, ImGui::GetColorU32(ImGuiCol_Text), label.c_str());
   draw.AddRectFilled({at.x + width - 36, at.y + 3}, {at.x + width, at.y + 23},
                      ImGui::GetColorU32(on ? ImGuiCol_CheckMark : ImGuiCol_ScrollbarGrab), 10);
   draw.AddCircleFilled({at.x + width - (on ? 10.0F : 26.0F), at.y + 13}, 7.5F,
                        ImGui::GetColorU32(ImGuiCol_PopupBg), 24);
-  return pressed;
+  return Mirror::report({key, Control::Role::toggle, label, on ? 1 : 0}) || pressed;
 }
 
-bool track(const char* id, int& value, int least, int most, float width, bool logarithmic) {
+bool track(const char* key, int& value, int least, int most, float width, bool logarithmic) {
   const ImVec2 at = ImGui::GetCursorScreenPos();
   const auto scaled = [&](int v) { return logarithmic ? std::log(1.0 + v - least) : 1.0 * (v - least); };
   const double span = std::max(scaled(most), 1e-9);
   const int before = value;
+  if (Mirror::is_active())
+    Mirror::report({key, Control::Role::slider, label_of(key), value, least, most}, &value);
   // Not ImGui's slider, which would link its whole text editor. Keys use the buttons beside the track.
-  ImGui::InvisibleButton(id, {std::max(width, 20.0F), kRowHeight});
+  ImGui::InvisibleButton(key, {std::max(width, 20.0F), kRowHeight});
   if (ImGui::IsItemActive() && ImGui::IsMouseDown(0)) {
     const double along =
         span * std::clamp((ImGui::GetIO().MousePos.x - at.x - 8) / std::max(width - 16, 4.0F), 0.0F, 1.0F);
@@ -102,18 +134,18 @@ bool track(const char* id, int& value, int least, int most, float width, bool lo
   return value != before;
 }
 
-bool stepped_slider(const char* label, int& value, int least, int most, bool logarithmic, const char* shown) {
+bool stepped_slider(const char* key, int& value, int least, int most, bool logarithmic) {
   const int before = value;
-  ImGui::PushID(label);
+  ImGui::PushID(key);
   const float left = ImGui::GetCursorPosX();
   ImGui::AlignTextToFramePadding();
-  ImGui::Text("%s %s", label, shown != nullptr ? shown : numeral(value).c_str());
+  ImGui::Text("%s %s", label_of(key).c_str(), say_number(value).c_str());
   ImGui::SameLine(left + 106);
-  track("##track", value, least, most, ImGui::GetContentRegionAvail().x - 2 * (kRowHeight + 6), logarithmic);
+  track(key, value, least, most, ImGui::GetContentRegionAvail().x - 2 * (kRowHeight + 6), logarithmic);
   ImGui::SameLine();
-  value -= static_cast<int>(button_if(value > least, "–", kRowHeight));
+  value -= static_cast<int>(step_button("–", value > least));
   ImGui::SameLine();
-  value += static_cast<int>(button_if(value < most, "+", kRowHeight));
+  value += static_cast<int>(step_button("+", value < most));
   ImGui::PopID();
   return value != before;
 }

@@ -5,6 +5,8 @@ if(EMSCRIPTEN)
   target_link_options(bench PRIVATE ${runtime_options} -sNODERAWFS -sENVIRONMENT=node -sSINGLE_FILE)
   file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{ \"type\": \"commonjs\" }\n")
 else()
+  add_executable(hunt hunt.cpp)
+  target_link_libraries(hunt PRIVATE diskdepth_app)
   # CGAL is under the GPL: it is a peer for this benchmark and is never linked into the product.
   set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
   find_package(CGAL REQUIRED)

@@ -1,4 +1,5 @@
-// One measurement: PROGRAM WORK FAMILY N [PARAMETER] prints its seconds, peak memory and answer as JSON.
+// One measurement: PROGRAM WORK FAMILY N [ORDER [VERTICES]] prints its seconds, peak memory and answer as
+// JSON.
 #pragma once
 
 #include <chrono>
@@ -10,25 +11,51 @@
 #include <unistd.h>
 #endif
 
-#include "app/generators.hpp"
+#include "../native/support/families.hpp"
 
 namespace diskdepth::bench {
 
 /// Returns a number that any right solver must agree on.
 using Work = std::function<double(const Scene&, int parameter)>;
 
-/// FAMILY is a generator, a room with PARAMETER vertices, or a file of N pairs of doubles.
-inline Scene scene_of(const std::string& family, int n, int parameter) {
-  if (std::find(kRoomNames.begin(), kRoomNames.end(), family) != kRoomNames.end()) {
-    const std::vector<Point> polygon = generate_room(family, parameter, 1);
-    return {scatter_inside(polygon, n, 1), {}, polygon};
-  }
-  std::FILE* const file = family.find('/') == std::string::npos ? nullptr : std::fopen(family.c_str(), "rb");
-  if (file == nullptr) return {generate_points(family, n, 1)};
-  Scene scene{std::vector<Point>(n)};
-  scene.points.resize(std::fread(scene.points.data(), sizeof(Point), n, file));
+inline std::vector<Point> points_in(const std::string& path) {
+  std::vector<Point> points;
+  std::FILE* const file = std::fopen(path.c_str(), "rb");
+  if (file == nullptr) return points;
+  for (Point p; std::fread(&p, sizeof p, 1, file) == 1;) points.push_back(p);
   std::fclose(file);
-  return scene;
+  return points;
+}
+
+/// n points in geodesically convex position: on an oval about the polygon's roomiest place.
+inline std::vector<Point> oval_inside(const std::vector<Point>& polygon, int n) {
+  Disk widest;
+  for (const Point center : scatter_inside(polygon, 200, 1)) {
+    double radius = kInfinity;
+    for (int i = 0; i < count_of(polygon); ++i) {
+      const Point to = polygon[(i + 1) % polygon.size()];
+      radius = std::min(radius,
+                        distance(center, lerp(polygon[i], to, nearest_on_segment(polygon[i], to, center))));
+    }
+    if (radius > widest.radius) widest = {center, radius};
+  }
+  std::vector<Point> points = generate_points("convex", n, 1);
+  for (Point& p : points) p = widest.center + (p - Point{50, 50}) * (widest.radius / 62);
+  return points;
+}
+
+/// FAMILY is a generator, a room with VERTICES vertices, a file of pairs of doubles, or such a file as an
+/// outline.
+inline Scene scene_of(const std::string& work, const std::string& family, int n, int vertices) {
+  const bool is_room = std::find(kRoomNames.begin(), kRoomNames.end(), family) != kRoomNames.end();
+  if (is_room || family.ends_with(".outline")) {
+    const std::vector<Point> polygon = is_room ? generate_room(family, vertices, 1) : points_in(family);
+    return {work == "convex" ? oval_inside(polygon, n) : scatter_inside(polygon, n, 1), {}, polygon};
+  }
+  std::vector<Point> points =
+      family.find('/') == std::string::npos ? test::family_of(family, n, 1) : points_in(family);
+  points.resize(n);
+  return {points, work == "red-blue" ? generate_colors(n, 1) : std::vector<Color>{}};
 }
 
 inline double peak_megabytes() {
@@ -51,7 +78,8 @@ inline double peak_megabytes() {
 /// Times the fastest of up to 25 runs that fit in half a second.
 inline int run(const std::map<std::string, Work>& works, const std::vector<std::string>& words) {
   const int parameter = words.size() > 4 ? std::stoi(words[4]) : 0;
-  const Scene scene = scene_of(words.at(2), std::stoi(words.at(3)), parameter);
+  const Scene scene = scene_of(words.at(1), words.at(2), std::stoi(words.at(3)),
+                               words.size() > 5 ? std::stoi(words[5]) : 450);
   double fastest = kInfinity;
   double total = 0;
   double answer = 0;

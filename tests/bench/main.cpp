@@ -14,6 +14,11 @@ Work solving(const Options& options) {
 std::map<std::string, Work> works() {
   return {
       {"depth", solving({})},
+      {"red-blue", solving({.bichromatic = true})},
+      {"inspect",
+       [](const Scene& scene, int) {
+         return inspect(scene, {0, 1}).depth;
+       }},
       {"balanced", solving({.measure = Measure::balanced})},
       {"diametral", solving({.measure = Measure::diametral})},
       {"brute", solving({.method = Method::brute})},

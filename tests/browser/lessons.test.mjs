@@ -79,7 +79,7 @@ async function wrongAnswer(variant, right) {
 async function playDraws(student) {
   for (let draw = 1; ; draw++) {
     const { correct, shown } = await student.submit("Draw a pair");
-    assert.match(shown, new RegExp(`^Draw ${draw}\\. ${correct ? "Right" : "Not yet: this disk holds"}`));
+    assert.match(shown, new RegExp(`^Draw ${draw}\\. ${correct ? "Right" : "Not yet\\. This disk holds"}`));
     if (correct) return;
   }
 }

@@ -28,3 +28,9 @@ declare module "epsg:geographic" {
   const codes: number[];
   export default codes;
 }
+
+/** A catalogue from languages/. */
+declare module "language:*" {
+  const catalogue: Record<string, string | Record<string, string>>;
+  export default catalogue;
+}

@@ -12,10 +12,11 @@ export interface SolverCalls {
   stays(given: Given<PairJob>): StayColumns;
   center(given: Given<PairJob>): boolean;
   voronoi(given: Given<DiagramJob>): FlatDiagram;
-  strokes(given: Given<DiagramJob>): Uint8Array;
+  strokes(given: Given<DiagramJob>): DrawnDiagram;
   locate(): Uint8Array;
   generate(given: Given<Recipe>): Scene;
   shallower(given: Given<ShallowJob>): Float64Array;
+  shallow(given: Given<ShallowGoal>): ShallowSet;
 }
 
 export interface ScreenCalls {
@@ -26,6 +27,7 @@ export interface ScreenCalls {
   draw(given: number): Overlay;
   status(): Status;
   contents(): Contents;
+  controls(): Control[];
   caption(): Caption;
   marks(): Marks;
   panels(given: number): PanelMesh;
@@ -38,6 +40,12 @@ export interface Answer {
   pair: [number, number] | null;
   optimal: boolean;
   failure: string;
+}
+
+export interface Atlas {
+  projection: [number, number];
+  land: Paths;
+  lines: Paths;
 }
 
 export interface BisectorPieceColumns {
@@ -57,9 +65,8 @@ export interface Box {
 export interface Caption {
   headline: string;
   detail: string;
-  chosen: number;
-  chosenAt: [number, number] | null;
-  chosenVertex: number;
+  offer: string;
+  choice: string;
 }
 
 export interface Comparison {
@@ -77,6 +84,16 @@ export interface Contents {
   links: Int32Array;
 }
 
+export interface Control {
+  id: string;
+  role: "text" | "button" | "toggle" | "slider";
+  label: string;
+  value: number;
+  least: number;
+  most: number;
+  enabled: boolean;
+}
+
 export interface Delivery {
   progress: Progress | null;
   answer: Answer | null;
@@ -84,6 +101,7 @@ export interface Delivery {
   trace: Trace | null;
   histogram: Histogram | null;
   comparison: Comparison | null;
+  atlas: Atlas | null;
 }
 
 export interface DiagramEdgeColumns {
@@ -106,6 +124,8 @@ export interface Disk {
 export interface DrawnDiagram {
   order: number;
   strokes: Uint8Array;
+  cells: Paths;
+  shades: Uint8Array;
   refusal: string;
 }
 
@@ -121,6 +141,7 @@ export interface Floors {
   some: number;
   half: number;
   third: number;
+  guarantee: number;
 }
 
 export interface Histogram {
@@ -129,7 +150,7 @@ export interface Histogram {
 }
 
 export interface Input {
-  kind: "press" | "move" | "release" | "cancel" | "wheel" | "key";
+  kind: "press" | "move" | "release" | "cancel" | "wheel" | "key" | "control";
   id: number;
   at: [number, number];
   touch: boolean;
@@ -138,6 +159,7 @@ export interface Input {
   secondary: boolean;
   pixels: number;
   key: string;
+  value: number;
 }
 
 export interface Inspection {
@@ -151,16 +173,29 @@ export interface Inspection {
   always: Int32Array;
 }
 
+export interface Layers {
+  points: boolean;
+  labels: boolean;
+  pair: boolean;
+  disk: boolean;
+  bisector: boolean;
+  diagram: boolean;
+  cells: boolean;
+  map: boolean;
+}
+
 export interface Loading {
   scene: Scene;
   firstId: number;
   fresh: boolean;
   fit: boolean;
+  projection: [number, number] | null;
 }
 
 export interface Marks {
   viewport: Box;
   labels: PictureLabel[];
+  notes: PictureNote[];
   areas: PictureArea[];
   rounds: PictureRoundColumns;
   specks: SpecksSpeckColumns;
@@ -188,6 +223,7 @@ export interface Options {
 export interface Overlay {
   viewport: Box;
   labels: PictureLabel[];
+  notes: PictureNote[];
 }
 
 export interface PairJob {
@@ -196,6 +232,7 @@ export interface PairJob {
 }
 
 export interface Palette {
+  canvas: [number, number, number, number];
   background: [number, number, number, number];
   ink: [number, number, number, number];
   pair: [number, number, number, number];
@@ -223,6 +260,11 @@ export interface PanelMesh {
   atlasRevision: number;
   atlasWidth: number;
   atlas: Uint8Array;
+}
+
+export interface Paths {
+  corners: Float64Array;
+  ends: Int32Array;
 }
 
 export interface PictureArea {
@@ -253,6 +295,12 @@ export interface PictureLineColumns {
   y1: Float32Array;
   width: Float32Array;
   color: Uint8Array;
+}
+
+export interface PictureNote {
+  at: [number, number];
+  align: "left" | "right";
+  text: string;
 }
 
 export interface PictureRoundColumns {
@@ -303,6 +351,7 @@ export interface Rules {
   disk: boolean;
   values: boolean;
   neutral: boolean;
+  aids: boolean;
 }
 
 export interface SavedView {
@@ -328,6 +377,7 @@ export interface Settings {
   pixelRatio: number;
   palette: Palette | null;
   rules: Rules | null;
+  layers: Layers | null;
   controls: "none" | "minimal" | "full" | null;
   zoom: boolean | null;
   calm: boolean | null;
@@ -341,14 +391,27 @@ export interface Settings {
   pair: [number, number] | null;
   slide: number | null;
   steps: "none" | "sweep" | "method" | null;
+  step: number | null;
   selected: Int32Array | null;
   links: Int32Array | null;
   camera: Region | null;
 }
 
+export interface ShallowGoal {
+  size: number;
+  measure: "depth" | "balanced" | "diametral";
+  target: number;
+  seed: number;
+}
+
 export interface ShallowJob {
   moves: number;
   seed: number;
+}
+
+export interface ShallowSet {
+  points: Float64Array;
+  value: number;
 }
 
 export interface SpecksSpeckColumns {
@@ -367,6 +430,12 @@ export interface Status {
   wantedOrder: number;
   wantsTrace: boolean;
   wantsStudies: boolean;
+  projection: [number, number] | null;
+  wantedMap: number;
+  step: number;
+  steps: number;
+  count: number | null;
+  slide: number | null;
   playing: boolean;
   cursor: string;
 }

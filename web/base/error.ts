@@ -1,6 +1,7 @@
 export type ErrorCode =
   | "aborted"
   | "ambiguous"
+  | "bad-assignment"
   | "bad-attribute"
   | "bad-exercise"
   | "bad-file"

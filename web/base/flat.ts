@@ -9,6 +9,7 @@ export type FlatScene = Calls.Scene;
 
 export interface LabelledScene extends FlatScene {
   labels?: string[];
+  projection?: Scene["projection"];
 }
 
 export const emptyScene = (): FlatScene => ({
@@ -98,6 +99,10 @@ export function flatten(scene: unknown): LabelledScene {
       throw new DiskDepthError("bad-scene", `The label of point ${i} must be text, and it is ${quote(label)}.`);
     });
   }
+  // Earlier releases ignored this field, so anything else in it is still ignored.
+  const center: unknown = isRecord(scene.projection) && scene.projection.center;
+  if (Array.isArray(center) && center.length === 2 && center.every(Number.isFinite) && Math.abs(center[1]) <= 90)
+    flat.projection = { center: [center[0], center[1]] };
   return flat;
 }
 
@@ -107,11 +112,12 @@ export function pairsOf(flat: ArrayLike<number>): Point[] {
   return pairs;
 }
 
-export function unflatten({ points, colors, labels, polygon }: LabelledScene): Scene & { points: Point[] } {
+export function unflatten({ points, colors, labels, polygon, projection }: LabelledScene): Scene & { points: Point[] } {
   return {
     points: pairsOf(points),
     ...(colors.length > 0 && { colors: Array.from(colors, (color) => COLORS[color]) }),
     ...(labels && { labels }),
     ...(polygon.length > 0 && { polygon: pairsOf(polygon) }),
+    ...(projection && { projection }),
   };
 }

@@ -6,7 +6,17 @@ export const COLORS = ["red", "blue"] as const;
 export const CONTROLS = ["none", "minimal", "full"] as const;
 export const STEPS = ["none", "sweep", "method"] as const;
 export const DOT_SHAPES = ["circle", "triangle", "square"] as const;
-export const FAMILIES = ["uniform", "gaussian", "clusters", "circle", "grid", "arms", "convex"] as const;
+export const FAMILIES = [
+  "uniform",
+  "gaussian",
+  "clusters",
+  "circle",
+  "grid",
+  "arms",
+  "convex",
+  "quarter",
+  "third",
+] as const;
 export const ROOMS = ["ell", "comb", "spiral", "floor-plan", "star"] as const;
 export const SCREEN_CALLS = [
   "load",
@@ -16,6 +26,7 @@ export const SCREEN_CALLS = [
   "draw",
   "status",
   "contents",
+  "controls",
   "caption",
   "marks",
   "panels",

@@ -36,3 +36,14 @@ export function project(flat: Float64Array, [longitude, latitude]: Point): Float
   }
   return mapped;
 }
+
+/** The longitude and latitude of a projected position. */
+export function unproject([x, y]: Point, [longitude, latitude]: Point): Point {
+  const [sin0, cos0] = [Math.sin(latitude * RADIAN), Math.cos(latitude * RADIAN)];
+  const [east, north] = [x / EARTH_RADIUS_KM, y / EARTH_RADIUS_KM];
+  // The direction on the sphere, along the centre's own and then in the plane of its meridian.
+  const along = 1 - (east * east + north * north) / 4;
+  const [outward, up] = [along * cos0 - north * sin0, along * sin0 + north * cos0];
+  const turned = longitude + Math.atan2(east, outward) / RADIAN;
+  return [((turned + 540) % 360) - 180, Math.atan2(up, Math.hypot(east, outward)) / RADIAN];
+}

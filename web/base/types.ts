@@ -14,6 +14,8 @@ export interface Scene {
   labels?: string[];
   /** A simple polygon around the points; either orientation, closed or not. */
   polygon?: Point[];
+  /** Where the positions are kilometres on a stereographic map: the longitude and latitude of its origin. */
+  projection?: { center: Point };
 }
 
 export interface Disk {
@@ -163,8 +165,6 @@ export interface ParsedScene extends Scene {
   rows?: number[];
   /** For a saved scene. */
   view?: View;
-  /** When longitude and latitude were projected: the centre of the map, in degrees. Units are then kilometres. */
-  projection?: { center: Point };
 }
 
 export type ExportFormat = "svg" | "png" | "ipe" | "tikz" | "csv" | "json";

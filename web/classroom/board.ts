@@ -17,6 +17,7 @@ const LOCKED: Rules = {
   best: false,
   disk: false,
   values: false,
+  aids: false,
 };
 
 export class Board {

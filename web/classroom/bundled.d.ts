@@ -6,8 +6,27 @@ declare module "validator:exercise" {
   export default validate;
 }
 
-/** The files in lessons/: each lesson's title and exercises. */
+/** The files in lessons/. */
 declare module "lessons:course" {
-  const course: { title: string; exercises: import("./format.js").Exercise[] }[];
+  const course: { title: string; teaches: string; exercises: import("./format.js").Exercise[] }[];
   export default course;
+}
+
+/** languages/course-es.json: the course's wording. */
+declare module "lessons:es" {
+  const wording: {
+    lessons: { title: string; teaches: string }[];
+    exercises: Record<string, Partial<import("./format.js").Exercise>>;
+  };
+  export default wording;
+}
+
+/** From records.json: the least best depth known for each n, and the whole file. */
+declare module "records:depths" {
+  const depths: Record<number, number>;
+  export default depths;
+}
+declare module "records:all" {
+  const records: unknown[];
+  export default records;
 }

@@ -1,3 +1,4 @@
+import records from "records:depths";
 import validate from "validator:exercise";
 import { DiskDepthError } from "../base/error.js";
 import { flatten } from "../base/flat.js";
@@ -24,7 +25,7 @@ export interface Exercise {
     pair?: Pair;
     measure?: Measure;
     bichromatic?: boolean;
-    atLeast?: number | "best" | "floor" | "half" | "third";
+    atLeast?: number | "best" | "floor" | "half" | "third" | "guarantee";
     order?: number;
     atMost?: number;
   };
@@ -77,7 +78,7 @@ function checkMeaning({ scene, generator, task, controls }: Exercise): void {
   if (task.type !== "adversary") return;
   if (hasWalls || size > MOST_ADVERSARY_POINTS)
     throw fault("task.type", `adversary needs at most ${MOST_ADVERSARY_POINTS} points in the plane`);
-  const reachable = Math.ceil(size / 4) - 1;
+  const reachable = Math.min(Math.ceil(size / 4) - 1, records[size] ?? size);
   if ((task.atMost ?? size) < reachable)
     throw fault("task.atMost", `must be ${reachable} or more: no shallower set of ${size} points is known`);
 }

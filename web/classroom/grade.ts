@@ -1,12 +1,14 @@
 // Re-checks files of answers with the solver. No score in a file is trusted.
-import course from "lessons:course";
 import { asRefusal } from "../base/error.js";
 import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
 import { csvText } from "../files/write/escape.js";
+import type { Assignment } from "./assignment.js";
+import { BUILT_IN } from "./course.js";
 import { checkExercise, type Exercise, fingerprint } from "./format.js";
 import { judge } from "./judge.js";
-import { checkAnswers, type Work } from "./progress.js";
+import { type Answers, checkAnswers, freshAnswers, type Work } from "./progress.js";
+import { RECORD_MARK, readRecord } from "./scorm/record.js";
 import { variantOf } from "./variant.js";
 
 export interface Submission {
@@ -17,6 +19,8 @@ export interface Submission {
 export interface Gradebook {
   header: string[];
   rows: string[][];
+  /** For each row and exercise, what was judged. */
+  works: (Work | undefined)[][];
   damaged: number;
 }
 
@@ -25,6 +29,7 @@ interface Graded {
   student: string;
   seed: string;
   marks: Map<string, number>;
+  works: Map<string, Work>;
   notes: string[];
 }
 
@@ -40,27 +45,42 @@ async function mark(work: Work, known: Map<string, Exercise>, graded: Graded): P
       graded.notes.push(`${column}: the student's copy of the exercise differs from yours`);
     if (work.revealed === true) graded.notes.push(`${column}: saw the solution first`);
     if (String(work.seed) !== graded.seed) graded.notes.push(`${column}: used seed ${work.seed}`);
-    const verdict = await judge(await variantOf(own ?? checkExercise(work.exercise), work.seed), work.answer ?? {});
+    const exercise = own ?? checkExercise(work.exercise);
+    const verdict = await judge(await variantOf(exercise, work.seed), work.answer ?? {});
+    graded.works.set(column, { ...work, exercise });
     graded.marks.set(column, Number(verdict.correct));
   } catch (error) {
     graded.notes.push(`${column}: ${asRefusal(error).message}`);
   }
 }
 
-/** One row for each file, and one column for each exercise met. `exercises` are the teacher's own copies. */
-export async function grade(submissions: Submission[], exercises: Exercise[]): Promise<Gradebook> {
+/** A file of answers, or the record that a course system kept. */
+function answersIn(text: string, known: Map<string, Exercise>): Answers {
+  if (!text.trimStart().startsWith(`${RECORD_MARK};`)) return checkAnswers(parseJson(text));
+  const { seed, work } = readRecord(text, [...known.values()]);
+  return { ...freshAnswers("", seed), work };
+}
+
+/** One row for each file. The columns are the assignment's exercises, or without one all that are met. `exercises` are
+ * the teacher's own copies. */
+export async function grade(
+  submissions: Submission[],
+  exercises: Exercise[],
+  assignment?: Assignment,
+): Promise<Gradebook> {
+  const assigned = assignment?.exercises.map(({ id }) => id);
   const known = new Map(
-    [...course.flatMap((lesson) => lesson.exercises), ...exercises].map((exercise) => [exercise.id, exercise]),
+    [...BUILT_IN.values(), ...exercises, ...(assignment?.exercises ?? [])].map((exercise) => [exercise.id, exercise]),
   );
   const all: Graded[] = [];
   let damaged = 0;
   for (const { name, read } of submissions) {
-    const graded: Graded = { file: name, student: "", seed: "", marks: new Map(), notes: [] };
+    const graded: Graded = { file: name, student: "", seed: "", marks: new Map(), works: new Map(), notes: [] };
     all.push(graded);
     try {
-      const { student, seed, work } = checkAnswers(parseJson(decode(await read())));
+      const { student, seed, work } = answersIn(decode(await read()), known);
       Object.assign(graded, { student, seed: String(seed) });
-      for (const item of work) await mark(item, known, graded);
+      for (const item of work) if (assigned?.includes(item.exercise.id) ?? true) await mark(item, known, graded);
     } catch (error) {
       damaged++;
       graded.notes.push(`Not graded. ${asRefusal(error).message}`);
@@ -74,7 +94,7 @@ export async function grade(submissions: Submission[], exercises: Exercise[]): P
     ...exercises.map((exercise) => exercise.id),
     ...all.flatMap((graded) => [...graded.marks.keys()]),
   ]);
-  const columns = [...new Set([...known.keys(), ...[...met].sort()])].filter((column) => met.has(column));
+  const columns = assigned ?? [...new Set([...known.keys(), ...[...met].sort()])].filter((column) => met.has(column));
   const rows = all.map(({ file, student, seed, marks, notes }) => {
     const right = [...marks.values()].reduce((sum, value) => sum + value, 0);
     return [
@@ -86,7 +106,8 @@ export async function grade(submissions: Submission[], exercises: Exercise[]): P
       notes.join("; "),
     ];
   });
-  return { header: ["file", "student", "seed", "right", ...columns, "notes"], rows, damaged };
+  const works = all.map((graded) => columns.map((column) => graded.works.get(column)));
+  return { works, header: ["file", "student", "seed", "right", ...columns, "notes"], rows, damaged };
 }
 
 export const gradebookCsv = ({ header, rows }: Gradebook): string =>

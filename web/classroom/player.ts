@@ -1,5 +1,6 @@
 // An exercise's text, buttons and feedback, beside its figure.
 
+import records from "records:depths";
 import { make, sheetOf } from "../base/dom.js";
 import { DiskDepthError } from "../base/error.js";
 import { geometryOf, pairsOf } from "../base/flat.js";
@@ -7,18 +8,21 @@ import type { Outcome } from "../base/types.js";
 import type { Figure } from "../figure/figure.js";
 import type { Shell } from "../figure/shell.js";
 import { download } from "../files/download.js";
-import { saveFile } from "../files/save.js";
+import { parseJson } from "../files/read/json-text.js";
 import { run } from "../solver/pool.js";
 import { Board } from "./board.js";
 import { readExercise } from "./format.js";
-import { type Answer, judge, movesFor, rightAnswer, type Verdict } from "./judge.js";
+import { handIn } from "./hand-in.js";
+import { type Answer, judge, movesFor, type Reason, rightAnswer, type Verdict } from "./judge.js";
 import css from "./player.css";
-import { isWorkOn, loadProgress, saveProgress, type Work } from "./progress.js";
+import { isWorkOn, progress, type Work } from "./progress.js";
 import { paragraph } from "./prose.js";
 import { somePairs, type Variant, variantOf } from "./variant.js";
 
-const NOT_SAVED =
-  "This browser blocks storage, so your progress will not be saved. Download your answers before you leave the page.";
+/** One panel for handing in is enough for a page. */
+const isLastExercise = (host: Element) =>
+  !document.querySelector(".hand-in") &&
+  ([...document.querySelectorAll("disk-depth[exercise]:not([preview])")].at(-1) ?? host) === host;
 
 class Player {
   private readonly board: Board;
@@ -28,7 +32,7 @@ class Player {
   private readonly storage = make("p", { class: "small" });
   private readonly score = make("p", { class: "score" });
   private readonly number = make("input", { type: "text", inputmode: "numeric", autocomplete: "off", size: "4" });
-  private readonly hintButton = this.button("", () => this.showNextAid());
+  private readonly hintButton = this.button("player.solution", () => this.showNextAid());
   private readonly parts: HTMLElement[];
   private draws = 0;
 
@@ -47,11 +51,11 @@ class Player {
     const actions = make(
       "form",
       { class: "actions" },
-      ...(takesNumber ? [make("label", {}, "Your answer ", this.number)] : []),
+      ...(takesNumber ? [make("label", {}, `${figure.words.say("player.answer")} `, this.number)] : []),
       controls?.draw
-        ? this.button("Draw a pair", () => this.draw(), "primary")
-        : make("button", { class: "primary" }, "Check"),
-      ...(task.type === "adversary" && controls?.help !== false ? [this.button("Help me", () => this.help())] : []),
+        ? this.button("player.draw", () => this.draw(), "primary")
+        : make("button", { class: "primary" }, figure.words.say("player.check")),
+      ...(task.type === "adversary" && controls?.help !== false ? [this.button("player.help", () => this.help())] : []),
       this.hintButton,
     );
     actions.addEventListener("submit", (event) => {
@@ -75,7 +79,7 @@ class Player {
         this.feedback,
         this.aids,
         this.storage,
-        ...(keeps ? [this.handIn()] : []),
+        ...(keeps && isLastExercise(shell.root.host) ? [handIn(figure.words, this.life.signal)] : []),
       ),
     ];
     shell.frame.prepend(this.parts[0]);
@@ -97,8 +101,8 @@ class Player {
     for (const part of this.parts) part.remove();
   }
 
-  private button(label: string, action: () => Promise<void> | void, kind = ""): HTMLButtonElement {
-    const button = make("button", { type: "button", class: kind }, label);
+  private button(key: string, action: () => Promise<void> | void, kind = ""): HTMLButtonElement {
+    const button = make("button", { type: "button", class: kind }, this.figure.words.say(key));
     button.addEventListener("click", () => this.guard(action));
     return button;
   }
@@ -108,7 +112,7 @@ class Player {
     try {
       await action();
     } catch (error) {
-      if (!this.life.signal.aborted) this.say({ correct: false, message: (error as Error).message });
+      if (!this.life.signal.aborted) this.say("wrong", [(error as Error).message]);
     }
   }
 
@@ -118,37 +122,49 @@ class Player {
     return value;
   }
 
-  private say({ correct, message, incomplete }: Verdict): void {
-    this.feedback.className = `feedback ${correct ? "right" : incomplete ? "" : "wrong"}`;
-    this.feedback.textContent = message;
+  private say(tone: "right" | "wrong" | "", ...reasons: Reason[]): string {
+    this.feedback.className = `feedback ${tone}`;
+    this.feedback.textContent = reasons.map((reason) => this.figure.words.say(...reason)).join(" ");
+    return this.feedback.textContent;
+  }
+
+  private tell({ correct, incomplete, reasons }: Verdict, praise = "player.right", ...preface: Reason[]): string {
+    return this.say(
+      correct ? "right" : incomplete ? "" : "wrong",
+      ...preface,
+      ...(correct ? [[praise] as Reason] : []),
+      ...reasons,
+    );
   }
 
   private keep(changed = true): void {
     if (!this.keeps) return;
-    const stored = saveProgress((answers) => {
+    if (changed) navigator.storage?.persist?.().catch(() => {});
+    progress.save((answers) => {
       if (changed) answers.work = [...answers.work.filter((other) => !isWorkOn(other, this.work.exercise)), this.work];
     });
-    this.storage.textContent = stored ? "" : NOT_SAVED;
+    this.storage.textContent = progress.isStored || progress.isElsewhere ? "" : this.figure.words.say("work.not-saved");
   }
 
-  private async display(answer: Answer, preface: string): Promise<void> {
+  private async display(answer: Answer, praise: string): Promise<void> {
     const verdict = await this.whileOpen(judge(this.variant, answer));
     if (verdict.incomplete) return;
     this.board.put(answer);
     this.number.value = String(answer.number ?? "");
-    if (!verdict.correct) return;
+    // A student comes back to a wrong answer without its refutation. A preview is a teacher's look at it.
+    if (!verdict.correct && this.keeps) return;
     this.board.show(verdict);
-    this.say({ ...verdict, message: verdict.message.replace(/^Right\./, preface) });
+    this.tell(verdict, praise);
   }
 
   private async restore(): Promise<void> {
-    if (this.work.answer) await this.display(this.work.answer, "You solved this.");
+    if (this.work.answer) await this.display(this.work.answer, this.keeps ? "player.solved" : "player.right");
   }
 
-  private async check(preface = ""): Promise<void> {
+  private async check(...preface: Reason[]): Promise<void> {
     const answer = this.board.answer(this.number.value);
     const verdict = await this.whileOpen(judge(this.variant, answer));
-    this.say({ ...verdict, message: preface + verdict.message });
+    const message = this.tell(verdict, undefined, ...preface);
     if (verdict.incomplete) return;
     this.board.show(verdict);
     const { work } = this;
@@ -158,7 +174,7 @@ class Player {
     this.report({
       id: work.exercise.id,
       correct: verdict.correct,
-      message: verdict.message,
+      message,
       attempts: work.attempts,
       hints: work.hints,
     });
@@ -168,37 +184,37 @@ class Player {
     const { scene, exercise } = this.variant;
     const fits = ([i, j]: number[]) => !exercise.task.bichromatic || scene.colors[i] !== scene.colors[j];
     this.board.put({ pair: [...somePairs(scene, this.work.seed + 7919 * ++this.draws, 2000)].find(fits) });
-    await this.check(`Draw ${this.draws}. `);
+    await this.check(["player.drawn", { count: this.draws }]);
   }
 
   private async help(): Promise<void> {
-    this.say({ correct: false, incomplete: true, message: "Trying small moves…" });
+    this.say("", ["player.helping"]);
     const scene = geometryOf(this.figure.scene());
     const points = await this.whileOpen(
       run("shallower", { scene, moves: movesFor(scene.points.length / 2), seed: ++this.draws }),
     );
     this.board.put({ points: pairsOf(points) }, false);
-    this.say({
-      correct: false,
-      incomplete: true,
-      message: "The search moved your points and kept the shallowest set it met. Check it, or press again.",
-    });
+    this.say("", ["player.helped"]);
   }
 
   private async showScore(): Promise<void> {
     const { some } = await this.whileOpen(run("floors", { scene: geometryOf(this.variant.scene) }));
     const size = this.variant.scene.points.length / 2;
     if (!this.figure.result) return;
+    const { words } = this.figure;
+    const record = records[size] ?? some;
     this.score.replaceChildren(
-      make("strong", {}, `Your score: ${this.figure.result.value}. `),
-      `With ${size} points in general position, nobody can get below ${some} (about n/4.7). The best construction known gets ${Math.ceil(size / 4) - 1} (about n/4). For large n the gap between these is an open problem.`,
+      make("strong", {}, `${words.say("player.score", { count: this.figure.result.value })} `),
+      `${words.say(record === some ? "player.settled" : "player.open", { size, floor: some, record })} ${words.say("player.gap")}`,
     );
   }
 
   private labelHintButton(): void {
     const hints = this.variant.exercise.hints?.length ?? 0;
     this.hintButton.textContent =
-      this.work.hints < hints ? `Hint ${this.work.hints + 1} of ${hints}` : "Show the solution";
+      this.work.hints < hints
+        ? this.figure.words.say("player.hint", { count: this.work.hints + 1, all: hints })
+        : this.figure.words.say("player.solution");
   }
 
   private async showNextAid(): Promise<void> {
@@ -209,35 +225,10 @@ class Player {
       this.work.revealed ||= !this.work.correct;
       if (solution && !this.aids.querySelector(".solution"))
         this.aids.append(paragraph(solution, { class: "hint solution" }));
-      await this.display(await this.whileOpen(rightAnswer(this.variant)), "Here is one solution.");
+      await this.display(await this.whileOpen(rightAnswer(this.variant)), "player.revealed");
     }
     this.labelHintButton();
     this.keep();
-  }
-
-  private handIn(): HTMLElement {
-    const name = make("input", { type: "text", autocomplete: "name", maxlength: "200" });
-    const details = make("details", {}, make("summary", {}, "Hand in"));
-    details.addEventListener("toggle", () => {
-      name.value ||= loadProgress().student;
-    });
-    const save = this.button("Download my answers", () => {
-      saveProgress((answers) => Object.assign(answers, { student: name.value.trim() }));
-      saveFile(
-        JSON.stringify(loadProgress()),
-        `answers-${
-          name.value
-            .replace(/[^\p{L}\d]+/gu, "-")
-            .replace(/^-|-$/g, "")
-            .slice(0, 60) || loadProgress().seed
-        }.json`,
-      );
-    });
-    details.append(
-      make("div", { class: "actions" }, make("label", {}, "Your name ", name), save),
-      make("p", { class: "small" }, "One file holds all your answers from this site."),
-    );
-    return details;
   }
 }
 
@@ -246,24 +237,30 @@ let sheet: CSSStyleSheet | undefined;
 /** Loads the element's exercise. What it returns starts it, and gives a function that closes it. */
 export async function preparePlayer(
   host: HTMLElement,
-): Promise<(figure: Figure, shell: Shell, report: (outcome: Outcome) => void) => () => void> {
+): Promise<(figure: Figure, shell: Shell, report: (outcome: Outcome) => void, reload: () => void) => () => void> {
   const source = host.getAttribute("exercise") ?? "";
   const exercise = readExercise(source.trimStart().startsWith("{") ? source : await download(source));
   const stated = host.getAttribute("seed");
   if (stated !== null && !/^\d{1,15}$/.test(stated))
     throw new DiskDepthError("bad-attribute", "The attribute seed must be a whole number.");
   const keeps = !host.hasAttribute("preview");
-  const seed = stated === null ? loadProgress().seed : Number(stated);
-  const earlier = keeps
-    ? loadProgress().work.find((work) => isWorkOn(work, exercise) && work.seed === seed)
-    : undefined;
+  const own = keeps ? progress.load().work.find((work) => isWorkOn(work, exercise)) : undefined;
+  // Work that came from another computer keeps the points that it was done on.
+  const seed =
+    stated !== null ? Number(stated) : own?.correct && Number.isSafeInteger(own.seed) ? own.seed : progress.load().seed;
+  const given = host.getAttribute("answer");
+  const earlier = given ? { answer: Object(parseJson(given, "bad-attribute")) } : own?.seed === seed ? own : undefined;
   const work: Work = { seed, correct: false, attempts: 0, hints: 0, revealed: false, ...earlier, exercise };
   const variant = await variantOf(exercise, seed);
-  return (figure, shell, report) => {
+  return (figure, shell, report, reload) => {
     sheet ??= sheetOf(css);
     if (!shell.root.adoptedStyleSheets.includes(sheet))
       shell.root.adoptedStyleSheets = [...shell.root.adoptedStyleSheets, sheet];
     const player = new Player(figure, shell, variant, work, keeps, report);
-    return () => player.close();
+    if (keeps) progress.addEventListener("replace", reload);
+    return () => {
+      progress.removeEventListener("replace", reload);
+      player.close();
+    };
   };
 }

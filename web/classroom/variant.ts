@@ -75,7 +75,13 @@ async function pairTarget({ task }: Exercise, scene: LabelledScene): Promise<Det
   const target =
     typeof wanted === "number"
       ? wanted
-      : { best: best.value ?? 0, floor: floors.some, half: floors.half, third: floors.third }[wanted];
+      : {
+          best: best.value ?? 0,
+          floor: floors.some,
+          half: floors.half,
+          third: floors.third,
+          guarantee: floors.guarantee,
+        }[wanted];
   return best.pair && best.value >= target ? { pair: best.pair, target } : undefined;
 }
 

@@ -1,13 +1,13 @@
-import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { geometryOf } from "../base/flat.js";
+import { dataElement, offlinePage } from "../classroom/offline.js";
+import { atlasId, PACKED_ATLASES } from "../figure/atlas.js";
 import { savedText } from "../files/stored/scene.js";
-import { escapeXml } from "../files/write/escape.js";
 import { questionOf } from "../solver/api.js";
 import { run } from "../solver/pool.js";
 import { BadCall, parseCall } from "./call.js";
 import { READING, readInput, writeText } from "./files.js";
-import { packageFile } from "./package-file.js";
+import { readRunner } from "./package-file.js";
 
 export async function exportCommand(args: string[]): Promise<void> {
   const { values: flags, positionals } = parseCall(args, { ...READING, out: { type: "string" } }, 1, 1);
@@ -15,22 +15,13 @@ export async function exportCommand(args: string[]): Promise<void> {
   const read = await readInput(positionals[0], flags);
   // Refuse here what the page would refuse.
   await run("solve", { scene: geometryOf(read.scene), ...questionOf({ method: "random", trials: 1 }) });
-  const [script, licences] = await Promise.all(
-    ["dist/standalone.js", "dist/THIRD-PARTY.txt"].map((path) => readFile(packageFile(path), "utf8")),
-  );
-  const page = `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="color-scheme" content="light dark">
-<title>${escapeXml(basename(positionals[0]))} · Disk Depth</title>
-<link rel="icon" href="data:,">
-<style>body { margin: 0 } disk-depth { display: block; height: 100dvh; --disk-depth-radius: 0 }</style>
-<main><disk-depth controls="full" zoom>This figure needs JavaScript.</disk-depth></main>
-<script type="application/json" id="scene">${savedText(read).replaceAll("<", "\\u003c")}</script>
-<script>${script}</script>
-<script type="text/plain" id="licences">${licences.replaceAll("<", "&lt;")}</script>
-</html>
-`;
+  const atlases = read.scene.projection ? await Promise.all(PACKED_ATLASES.map((load) => load())) : [];
+  const body = [
+    '<main><disk-depth controls="full" zoom>This figure needs JavaScript.</disk-depth></main>',
+    dataElement("scene", savedText(read)),
+    ...atlases.map((packed, i) => dataElement(atlasId(i), packed.default)),
+  ];
+  const style = "body { margin: 0 } disk-depth { display: block; height: 100dvh; --disk-depth-radius: 0 }";
+  const page = offlinePage(basename(positionals[0]), "en", style, body.join("\n"), await readRunner());
   await writeText(flags.out, page);
 }

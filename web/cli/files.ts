@@ -27,7 +27,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   return readFile(path).catch(failure("read", path));
 }
 
-export const writeText = (path: string, text: string): Promise<void> =>
+export const writeText = (path: string, text: string | Uint8Array): Promise<void> =>
   writeFile(path, text).catch(failure("write", path));
 
 /** The files that lie beside a shapefile. */
@@ -75,6 +75,7 @@ export async function readInput(path: string, flags: Reading): Promise<ReadScene
   });
   console.error(printable(read.summary));
   for (const warning of read.warnings) console.error(`Note: ${printable(warning)}`);
-  if (read.projection) console.error("Note: --no-project turns the projection off.");
+  if (read.scene.projection && !read.summary.endsWith("not projected."))
+    console.error("Note: --no-project turns the projection off.");
   return read;
 }

@@ -1,5 +1,6 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
+import { readAssignment } from "../classroom/assignment.js";
 import { readExercise } from "../classroom/format.js";
 import { grade, gradebookCsv } from "../classroom/grade.js";
 import { parseCall } from "./call.js";
@@ -19,7 +20,7 @@ async function filesOf(path: string): Promise<string[]> {
 export async function gradeCommand(args: string[]): Promise<void> {
   const { values: flags, positionals } = parseCall(
     args,
-    { exercise: { type: "string", multiple: true }, out: { type: "string" } },
+    { exercise: { type: "string", multiple: true }, assignment: { type: "string" }, out: { type: "string" } },
     1,
     Infinity,
   );
@@ -28,6 +29,7 @@ export async function gradeCommand(args: string[]): Promise<void> {
   const gradebook = await grade(
     paths.map((name) => ({ name, read: () => readBytes(name) })),
     exercises,
+    flags.assignment === undefined ? undefined : readAssignment(await readBytes(flags.assignment)),
   );
   if (flags.out === undefined) process.stdout.write(gradebookCsv(gradebook));
   else await writeText(flags.out, `\uFEFF${gradebookCsv(gradebook)}`);

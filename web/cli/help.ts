@@ -4,7 +4,9 @@ Usage
   disk-depth solve FILE [options]             print the best pair
   disk-depth serve [FILE] [--port N]          run the app on 127.0.0.1; port 0 picks a free one
   disk-depth export FILE --out PAGE.html      write one interactive page that works offline
-  disk-depth grade FILE... [--exercise FILE]  re-check students' answers, and print a CSV
+  disk-depth pack ASSIGNMENT --out FILE       write a SCORM 1.2 package (.zip) or one offline page (.html)
+  disk-depth grade FILE... [options]          re-check students' answers, and print a CSV
+  disk-depth shallow N [options]              search for N points among which no pair is deep
 
 FILE is a table (CSV, TSV, columns, .xlsx), JSON or a printed list, a map (GeoJSON, TopoJSON,
 KML, GPX, WKT, a shapefile), a drawing (SVG, Ipe), or Triangle, OFF, GraphML, CG:SHOP or TSPLIB
@@ -32,9 +34,18 @@ Solving
   --json               print the result as JSON
   --svg OUT            draw the answer
 
-Grading
+Teaching (pack, grade)
+  --lang L             the package's language: en (default) or es
+  --assignment FILE    grade just these exercises
   --exercise FILE      your own copy of an exercise; may be repeated
   --out OUT.csv        write the gradebook here
+
+Searching (shallow)
+  --measure M          depth (default) or balanced
+  --seconds S          stop after so long (60), or at the floor; Ctrl+C keeps the best too
+  --seed N             for random choices (1)
+  --from FILE          start from these points, of any number
+  --out FILE           keep the best set here, and not on standard output
 
 Examples
   disk-depth solve towns.csv

@@ -2,6 +2,7 @@ import { DiskDepthError } from "../base/error.js";
 import { geometryOf } from "../base/flat.js";
 import { numeral } from "../base/names.js";
 import { pointName } from "../base/outside.js";
+import { unproject } from "../base/projection.js";
 import type { Measure, Method, Progress, Result, SolveOptions } from "../base/types.js";
 import type { ReadScene } from "../files/read/scene.js";
 import { questionOf, solveJob } from "../solver/api.js";
@@ -50,12 +51,16 @@ function report(
     diametral: `The ${disk} with these two as its diameter holds ${share}.`,
   };
   const rounded = (value: number) => Number(value.toPrecision(7));
+  const center = read.scene.projection && unproject(result.disk.center, read.scene.projection.center);
+  const inDegrees = center
+    ? `, in projected km; the centre is at longitude ${center[0].toFixed(4)}, latitude ${center[1].toFixed(4)}`
+    : "";
   const floor = result.guarantee === null ? "" : ` The floor is ${numeral(result.guarantee)}.`;
   return [
     `Pair: ${nameOf(read, result.pair[0])} and ${nameOf(read, result.pair[1])}`,
     claims[measure],
     (result.optimal ? "No pair does better." : `Found by the method ${method}; a better pair may exist.`) + floor,
-    `Disk: centre (${result.disk.center.map(rounded).join(", ")}), radius ${rounded(result.disk.radius)}${read.projection ? ", in projected km" : ""}`,
+    `Disk: centre (${result.disk.center.map(rounded).join(", ")}), radius ${rounded(result.disk.radius)}${inDegrees}`,
   ].join("\n");
 }
 

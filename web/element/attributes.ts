@@ -8,11 +8,13 @@ import type { Figure } from "../figure/figure.js";
 export interface Attribute {
   description: string;
   /** Applies a value, or for null the default. Without this, a change loads the scene again. */
-  apply?: (figure: Figure, value: string | null, name: string) => void;
+  apply?: (figure: Figure, value: string | null, name: string, host: Element) => void;
   /** It waits for a scene, and is applied again to each new one. */
   needsScene?: boolean;
   /** It applies in an exercise too, which otherwise sets the view itself. */
   always?: boolean;
+  /** The attributes that must be applied again after it. */
+  affects?: string[];
 }
 
 export const badAttribute = (name: string, expected: string, value: string): DiskDepthError =>
@@ -42,11 +44,29 @@ function pairOf(value: string | null, figure: Figure): Pair | null {
   return [i, j];
 }
 
-function applyOrder(figure: Figure, value: string | null): void {
+const LAYERS = ["words", "points", "labels", "pair", "disk", "bisector", "diagram", "cells", "map"];
+
+function applyLayers(figure: Figure, value: string | null): void {
+  const listed = value
+    ?.split(/[\s,]+/)
+    .filter(Boolean)
+    .map((word) => oneOf(LAYERS, word, "Each word of show", "bad-attribute"));
+  figure.set({ layers: Object.fromEntries(LAYERS.map((layer) => [layer, listed?.includes(layer) ?? true])) });
+}
+
+function applyStep(figure: Figure, value: string | null): void {
+  if (value !== null && !/^\s*\d{1,9}\s*$/.test(value)) throw badAttribute("step", "a whole number, 0 or more", value);
+  if (value !== null) figure.set({ step: Number(value) });
+}
+
+/** The session does the work, since it must wait for a catalogue. */
+const language = (description: string): Attribute => ({ description, always: true, apply: () => {} });
+
+function applyOrder(figure: Figure, value: string | null, _: string, host: Element): void {
   const highest = Math.max(0, (figure.size ?? 0) - 1);
   if (value !== null && !(/^\s*\d+\s*$/.test(value) && Number(value) <= highest))
     throw badAttribute("order", `a whole number from 0 to ${highest}`, value);
-  figure.set({ order: Number(value) });
+  figure.set({ order: Number(value ?? /diagram|cells/.test(host.getAttribute("show") ?? "")) });
 }
 
 /** In the order in which they apply: choosing a pair ends a playback, so `steps` comes after it. */
@@ -64,7 +84,19 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   exercise: { description: "The address of an exercise, or its JSON." },
   seed: { description: "The variant of the exercise." },
   preview: { description: "Keep no progress for the exercise." },
-  controls: choice(CONTROLS, "minimal", "The panels"),
+  answer: { description: "An answer to the exercise, as JSON, to show and judge." },
+  lang: language("The language of the words. By default it is the page's."),
+  catalogue: language("The address of the page's own words, or their JSON."),
+  show: {
+    description: `The layers to draw, out of ${LAYERS.join(", ")}.`,
+    apply: applyLayers,
+    affects: ["controls", "order"],
+  },
+  controls: {
+    description: `The panels: ${CONTROLS.join(", ")}.`,
+    apply: (figure, value, name, host) =>
+      figure.set({ controls: choiceOf(CONTROLS, value ?? (host.hasAttribute("show") ? "none" : "minimal"), name) }),
+  },
   theme: {
     description: "auto, light or dark.",
     always: true,
@@ -90,5 +122,6 @@ export const ATTRIBUTES: Record<string, Attribute> = {
     needsScene: true,
     apply: (figure, value) => figure.set({ pair: pairOf(value, figure) }),
   },
-  steps: { ...choice(STEPS, "none", "Open a step-through"), needsScene: true },
+  steps: { ...choice(STEPS, "none", "Open a step-through"), needsScene: true, affects: ["step"] },
+  step: { description: "The step of that step-through, from 0.", needsScene: true, apply: applyStep },
 };

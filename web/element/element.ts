@@ -59,6 +59,32 @@ export class DiskDepthElement extends Base {
     return this.#session?.figure.result ?? null;
   }
 
+  /** How many other points the disk on show holds; null while there is none. */
+  get count(): number | null {
+    return this.#session?.figure.standing.count ?? null;
+  }
+
+  /** The place in the open step-through, from 0. Setting it pauses there. */
+  get step(): number {
+    return this.#session?.figure.standing.step ?? Number(this.getAttribute("step"));
+  }
+
+  set step(step: number) {
+    this.setAttribute("step", String(step));
+    if (Number.isInteger(step) && step >= 0) this.#session?.figure.set({ step: Math.min(step, 1e9) });
+  }
+
+  /** The number of its steps; 0 while none is open. */
+  get stepCount(): number {
+    return this.#session?.figure.standing.steps ?? 0;
+  }
+
+  /** Sets `view`, moving the camera and the disk gradually. Under reduced motion they jump. */
+  async easeTo(view: View, { duration = 700 }: { duration?: number } = {}): Promise<void> {
+    await this.#start();
+    await this.#session?.easeTo(view, duration);
+  }
+
   /** Resolves when the figure shows its answer, or the reason why it has none. Reading it starts the loading. */
   get ready(): Promise<void> {
     return this.#start().then(() => this.#session?.settled());
@@ -82,9 +108,9 @@ export class DiskDepthElement extends Base {
   /** @internal */
   connectedCallback(): void {
     // A script may have set these before the element was defined.
-    for (const name of ["scene", "view"] as const) {
+    for (const name of ["scene", "view", "step"] as const) {
       const early = Object.getOwnPropertyDescriptor(this, name);
-      if (early && Reflect.deleteProperty(this, name)) this[name] = early.value;
+      if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
     }
     if (this.#session) this.#session.figure.restyle();
     else this.#shell?.followScheme();

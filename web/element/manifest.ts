@@ -15,6 +15,7 @@ const EVENTS = {
   change: "The reader edited the scene.",
   viewchange: "The reader changed the view.",
   result: "The solver answered; the detail is the result.",
+  countchange: "The disk on show holds another number of points; the detail is that number.",
   load: "The attributes' scene has loaded; the detail has its warnings.",
   error: "The detail is a DiskDepthError.",
   outcome: "An answer to the exercise was judged.",
@@ -34,13 +35,18 @@ const element = {
     field("scene", "Scene | null", false),
     field("view", "View", false),
     field("result", "Found | null", true),
+    field("count", "number | null", true),
+    field("step", "number", false),
+    field("stepCount", "number", true),
+    method("easeTo", { view: "View", options: "{ duration?: number }" }, "Promise<void>"),
     field("ready", "Promise<void>", true),
     method("toClient", { point: "Point" }, "Point"),
     method("export", { format: "ExportFormat" }, "Promise<Blob>"),
   ],
   events: Object.entries(EVENTS).map(([name, description]) => ({ name, type: { text: "CustomEvent" }, description })),
+  cssParts: ["figure", "words", "headline", "detail", "offer", "canvas"].map((name) => ({ name })),
   slots: [{ name: "", description: "The fallback for feed readers, old browsers and pages with no script." }],
-  cssProperties: [...Object.keys(COLORS), "font", "radius", "padding"].map((name) => ({
+  cssProperties: [...Object.keys(COLORS), "font", "border", "radius", "padding"].map((name) => ({
     name: `--disk-depth-${name}`,
   })),
 };

@@ -1,8 +1,9 @@
-// The scene that the element's attributes ask for.
+// The scene and the words that the element's attributes ask for.
 import { DiskDepthError } from "../base/error.js";
 import { emptyScene, flatten } from "../base/flat.js";
 import { COLORS } from "../base/names.generated.js";
 import { oneOf } from "../base/names.js";
+import { checkCatalogue, languageOf, type Words, wordsIn } from "../base/words.js";
 import type { ReadScene } from "../files/read/scene.js";
 import { run } from "../solver/pool.js";
 import { badAttribute, choiceOf } from "./attributes.js";
@@ -78,4 +79,15 @@ export async function sceneOf(host: HTMLElement): Promise<ReadScene> {
     );
   }
   return read;
+}
+
+export async function wordsOf(host: HTMLElement): Promise<Words> {
+  const source = host.getAttribute("catalogue");
+  if (!source) return wordsIn(languageOf(host));
+  const [{ download }, { parseJson }] = await Promise.all([
+    import("../files/download.js"),
+    import("../files/read/json-text.js"),
+  ]);
+  const text = source.trimStart().startsWith("{") ? source : new TextDecoder().decode(await download(source));
+  return wordsIn(languageOf(host), checkCatalogue(parseJson(text, "bad-attribute")));
 }

@@ -5,16 +5,19 @@ import { Figure } from "../figure/figure.js";
 import type { Shell } from "../figure/shell.js";
 import { Surface } from "../figure/surface.js";
 import type { Saved } from "../files/stored/scene.js";
+import { checkView } from "../files/stored/view.js";
 import { ATTRIBUTES } from "./attributes.js";
-import { sceneOf } from "./scene-source.js";
+import { sceneOf, wordsOf } from "./scene-source.js";
 
 /** An element's life on a page, from loading to removal. It keeps the figure in step with the attributes. */
 export class Session {
   readonly figure: Figure;
   /** The faults of the attributes, by name; "" is the scene. */
   private readonly faults = new Map<string, DiskDepthError>();
+  private easing = new AbortController();
   private loads = 0;
   private loading: Promise<void> = Promise.resolve();
+  private speaking: Promise<void> = Promise.resolve();
   private closeExercise: (() => void) | undefined;
 
   private constructor(
@@ -24,11 +27,13 @@ export class Session {
   ) {
     this.figure = new Figure(surface, shell, {
       edited: (what) => {
+        this.easing.abort();
         if (what === "scene") this.note("");
         this.emit(what === "scene" ? "change" : "viewchange", null);
       },
       answered: (result) => this.emit("result", result),
       refused: (error) => this.emit("error", error),
+      counted: (count) => this.emit("countchange", count),
     });
     this.note("");
   }
@@ -40,6 +45,18 @@ export class Session {
 
   get hasScene(): boolean {
     return this.figure.size !== null;
+  }
+
+  /** A later call, or anything that the reader does, ends it where it is. */
+  async easeTo(view: View, milliseconds: number): Promise<void> {
+    this.easing.abort();
+    const easing = new AbortController();
+    this.easing = easing;
+    const [{ ease }] = await Promise.all([import("../figure/easing.js"), this.settled()]);
+    if (easing.signal.aborted) return;
+    const { figure } = this;
+    const from = { camera: figure.view().camera, slide: figure.standing.slide };
+    await ease(from, checkView(view, figure.size ?? 0), milliseconds, (next) => figure.set(next), easing.signal);
   }
 
   loaded(): Promise<void> {
@@ -62,6 +79,7 @@ export class Session {
         ? undefined
         : { scene: this.figure.scene(), view: this.figure.view() };
     this.loads++;
+    this.easing.abort();
     this.closeExercise?.();
     this.figure.dispose();
     return saved;
@@ -78,12 +96,16 @@ export class Session {
   /** Starts from what the element held before, or else from its attributes. */
   open(saved: Saved | undefined, view: View | undefined): void {
     for (const [name, { needsScene }] of Object.entries(ATTRIBUTES)) if (!needsScene) this.apply(name);
+    this.speak();
     if (saved && !this.host.hasAttribute("exercise")) this.show(saved.scene, { ...saved.view, ...view }, true);
     else this.load(view);
   }
 
   attributesChanged(names: Set<string>): void {
-    if ([...names].some((name) => !ATTRIBUTES[name].apply)) this.load();
+    const speaksAnew = names.has("lang") || names.has("catalogue");
+    if (speaksAnew) this.speak();
+    if ([...names].some((name) => !ATTRIBUTES[name].apply) || (speaksAnew && this.closeExercise)) this.load();
+    for (const name of names) for (const other of ATTRIBUTES[name].affects ?? []) names.add(other);
     this.whenLoaded(() => {
       for (const name of Object.keys(ATTRIBUTES)) if (names.has(name)) this.apply(name);
     });
@@ -92,15 +114,30 @@ export class Session {
   /** Replaces the scene, or keeps it and shows why not. */
   show(scene: LabelledScene, view: View | undefined, fresh: boolean): void {
     this.loads++;
+    const isGiven = (name: string) =>
+      this.host.hasAttribute(name) || (name === "order" && this.host.hasAttribute("show"));
     try {
       this.figure.setScene(scene, { fresh });
       this.note("");
       if (view) this.figure.set(view);
       for (const [name, { needsScene }] of Object.entries(ATTRIBUTES))
-        if (fresh && needsScene && this.host.hasAttribute(name) && !(view && name in view)) this.apply(name);
+        if (fresh && needsScene && isGiven(name) && !(view && name in view)) this.apply(name);
     } catch (error) {
       this.note("", error);
     }
+  }
+
+  private speak(): void {
+    const speaking = this.speaking
+      .then(() => wordsOf(this.host))
+      .then((words) => {
+        if (this.figure.disposed) return;
+        this.figure.speak(words);
+        this.note("words");
+      })
+      .catch((error: unknown) => this.note("words", error));
+    this.speaking = speaking;
+    this.loading = this.loading.then(() => speaking);
   }
 
   private load(view?: View): void {
@@ -113,13 +150,21 @@ export class Session {
     const loaded = this.host.hasAttribute("exercise")
       ? import("../classroom/player.js").then(async ({ preparePlayer }) => {
           const start = await preparePlayer(this.host);
+          await this.speaking;
           if (!isCurrent()) return;
           this.note("");
-          this.closeExercise = start(this.figure, this.shell, (outcome) => this.emit("outcome", outcome));
+          this.closeExercise = start(
+            this.figure,
+            this.shell,
+            (outcome) => this.emit("outcome", outcome),
+            () => this.load(),
+          );
         })
-      : sceneOf(this.host).then((read) => {
+      : Promise.all([sceneOf(this.host), this.speaking]).then(([read]) => {
           if (!isCurrent()) return;
-          const stated = Object.entries(read.view ?? {}).filter(([name]) => !this.host.hasAttribute(name));
+          const stated = Object.entries(read.view ?? {}).filter(
+            ([name, value]) => !this.host.hasAttribute(name) && !(name === "order" && value === 0),
+          );
           this.show(read.scene, { ...Object.fromEntries(stated), ...view }, true);
           this.emit("load", { warnings: read.warnings });
         });
@@ -131,7 +176,7 @@ export class Session {
   private apply(name: string): void {
     const { apply, always } = ATTRIBUTES[name];
     try {
-      if (always || !this.closeExercise) apply?.(this.figure, this.host.getAttribute(name), name);
+      if (always || !this.closeExercise) apply?.(this.figure, this.host.getAttribute(name), name, this.host);
       this.note(name);
     } catch (error) {
       this.note(name, error);

@@ -9,8 +9,12 @@ import { compile, instantiate, isRefusal, unpack } from "../base/wasm.js";
 
 export type Settings = Given<AllSettings>;
 
+type Say = (key: string, blanks: Record<string, number>) => string;
+
 /** One figure's state and panels. src/bindings/screen_calls.hpp describes the calls; a refusal is thrown. */
 export interface Screen extends ScreenCalls {
+  /** Gives the function that puts the app's phrases into words. */
+  speakThrough(say: Say): void;
   close(): void;
 }
 
@@ -31,13 +35,24 @@ export async function startApp(canvas?: HTMLCanvasElement): Promise<App> {
     if (isRefusal(outcome)) throw new DiskDepthError(outcome.refusal.code, outcome.refusal.message);
     return outcome;
   };
-  call("start", typeface);
+  let speaker: Say = (key) => key;
+  call("start", typeface, (key: string, blanks: Record<string, number>) => speaker(key, blanks));
   return {
     openWindow: () => call("openWindow") === true,
     openScreen() {
       const number = call("openScreen");
-      const calls = SCREEN_CALLS.map((name) => [name, (given: unknown) => call(name, number, given)]);
-      return { ...Object.fromEntries(calls), close: () => call("closeScreen", number) };
+      let say = speaker;
+      const serve = (name: string) => (given: unknown) => {
+        speaker = say;
+        return call(name, number, given);
+      };
+      return {
+        ...(Object.fromEntries(SCREEN_CALLS.map((name) => [name, serve(name)])) as unknown as ScreenCalls),
+        speakThrough(given) {
+          say = given;
+        },
+        close: () => call("closeScreen", number),
+      };
     },
   };
 }

@@ -43,7 +43,7 @@ export function createPainter(): Painter {
     const marks = screen.marks();
     const { low, high } = marks.viewport;
     target.clearRect(0, 0, width, height);
-    target.fillStyle = cssColor(palette.background);
+    target.fillStyle = cssColor(palette.canvas);
     target.fillRect(0, 0, width, height);
     target.save();
     target.setTransform(ratio, 0, 0, ratio, low[0] * ratio, low[1] * ratio);

@@ -3,6 +3,7 @@ import { DiskDepthError } from "../base/error.js";
 import type { Point } from "../base/types.js";
 import { LABEL_SIZE, placeLabels } from "../files/write/labels.js";
 import type { Screen } from "./app.js";
+import type { Mirror } from "./mirror.js";
 import type { Names } from "./names.js";
 import { cssColor, lightPalette } from "./palette.js";
 import type { Shell } from "./shell.js";
@@ -13,6 +14,8 @@ export class Display {
   palette: Palette = lightPalette();
   /** CSS pixels for one layout pixel. */
   magnification = 1;
+  /** On paper the canvas needs more pixels than any screen gives it. */
+  isPrinting = false;
 
   private readonly context: CanvasRenderingContext2D;
   private announcement: ReturnType<typeof setTimeout> | undefined;
@@ -22,6 +25,7 @@ export class Display {
     private readonly shell: Shell,
     private readonly screen: Screen,
     private readonly names: Names,
+    private readonly mirror: Mirror,
   ) {
     this.context = shell.canvas.getContext("2d") as CanvasRenderingContext2D;
   }
@@ -34,7 +38,7 @@ export class Display {
   /** Lets the seconds pass, and draws. Gives nothing when the figure is hidden or cannot be drawn. */
   draw(seconds: number): Overlay | undefined {
     const ratio = this.measure();
-    const canDraw = ratio > 0 && !this.surface.trouble;
+    const canDraw = ratio > 0 && !this.surface.isLost;
     const overlay = canDraw ? this.surface.present(this.context, this.screen, this.palette, ratio, seconds) : undefined;
     if (overlay) this.drawLabels(overlay, ratio);
     this.shell.frame.classList.toggle("drawn", canDraw);
@@ -43,23 +47,22 @@ export class Display {
 
   /** A drag or a playback would flood a screen reader, so unless `atOnce` it hears only where things come to rest. */
   showWords(atOnce: boolean): void {
-    const { shell, names } = this;
+    const { shell, screen } = this;
     const put = (element: HTMLElement, text: string) => {
       if (element.textContent !== text) element.textContent = text;
     };
-    const { headline, detail, chosen, chosenAt, chosenVertex } = names.caption();
+    const { headline, detail, offer, choice } = screen.caption();
     put(shell.headline, headline);
     put(shell.detail, detail);
-    const place = chosenAt?.map((value) => Number(value.toPrecision(4))).join(", ");
-    const choice = chosenAt
-      ? ` Chosen: ${names.nameOf(chosen)}, at ${place}.`
-      : chosenVertex >= 0
-        ? ` Chosen: vertex ${chosenVertex}.`
-        : "";
-    const spoken = `${headline} ${detail}${choice}`;
+    put(shell.offer, offer);
+    shell.offer.hidden = offer === "";
+    const announce = () => {
+      put(shell.live, `${headline} ${detail} ${choice}`.trim());
+      this.mirror.show(screen.controls());
+    };
     clearTimeout(this.announcement);
-    if (atOnce) put(shell.live, spoken);
-    else if (shell.live.textContent !== spoken) this.announcement = setTimeout(put, 150, shell.live, spoken);
+    if (atOnce) announce();
+    else this.announcement = setTimeout(announce, 150);
   }
 
   toClient(point: Point): Point {
@@ -74,7 +77,11 @@ export class Display {
   /** The scene's part of the canvas, without the panels, as a PNG. */
   snapshot(): Promise<Blob> {
     const overlay = this.draw(0);
-    if (!overlay) throw new DiskDepthError("no-webgl", this.surface.trouble || "A hidden figure has no picture.");
+    if (!overlay)
+      throw new DiskDepthError(
+        "no-webgl",
+        this.surface.isLost ? this.names.words.say("figure.lost") : "A hidden figure has no picture.",
+      );
     const ratio = this.measure();
     const [left, top, right, bottom] = [...overlay.viewport.low, ...overlay.viewport.high].map((value) =>
       Math.round(value * ratio),
@@ -92,7 +99,10 @@ export class Display {
   private measure(): number {
     const { canvas } = this.shell;
     if (canvas.clientWidth === 0 || canvas.clientHeight === 0) return 0;
-    const density = Math.min(devicePixelRatio, 4096 / Math.max(canvas.clientWidth, canvas.clientHeight));
+    const density = Math.min(
+      Math.max(devicePixelRatio, this.isPrinting ? 4 : 0),
+      4096 / Math.max(canvas.clientWidth, canvas.clientHeight),
+    );
     const [width, height] = [Math.round(canvas.clientWidth * density), Math.round(canvas.clientHeight * density)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const ratio = density * this.magnification;

@@ -2,11 +2,13 @@ import type { Contents, Given, Input, Status } from "../base/calls.generated.js"
 import type { DiskDepthError } from "../base/error.js";
 import type { LabelledScene } from "../base/flat.js";
 import type { Found, Point, View } from "../base/types.js";
+import type { Words } from "../base/words.js";
 import type { Subject } from "../files/write/formats.js";
 import type { Screen, Settings } from "./app.js";
 import { Display } from "./display.js";
 import { listen } from "./input.js";
 import { Jobs } from "./jobs.js";
+import { Mirror } from "./mirror.js";
 import { Names } from "./names.js";
 import type { Shell } from "./shell.js";
 import type { Surface } from "./surface.js";
@@ -21,6 +23,7 @@ export interface Events {
   edited(what: "scene" | "view"): void;
   answered(result: Found): void;
   refused(error: DiskDepthError): void;
+  counted(count: number | null): void;
 }
 
 /** A live figure. It decides when to solve and when to draw; its parts do those. */
@@ -33,6 +36,7 @@ export class Figure {
   private readonly life = new AbortController();
   private status: Status;
   private answer: Found | null = null;
+  private told: number | null = null;
   private visible = true;
   private frameRequest = 0;
   private lastFrame = 0;
@@ -49,8 +53,14 @@ export class Figure {
     this.screen = surface.app.openScreen();
     this.status = this.screen.status();
     this.names = new Names(this.screen);
-    this.display = new Display(surface, shell, this.screen, this.names);
-    this.jobs = new Jobs(this.screen, {
+    this.display = new Display(
+      surface,
+      shell,
+      this.screen,
+      this.names,
+      new Mirror(shell.mirror, (key, value) => this.handle({ kind: "control", key, value })),
+    );
+    this.jobs = new Jobs(this.screen, () => this.words, {
       delivered: () => this.delivered(),
       answered: (result) => {
         this.answer = result;
@@ -71,7 +81,9 @@ export class Figure {
       },
       signal,
     );
+    shell.offer.addEventListener("click", () => this.handle({ kind: "key", key: "x" }), { signal });
     this.watch(signal);
+    shell.speak(this.words);
     this.restyle();
   }
 
@@ -90,7 +102,22 @@ export class Figure {
   }
 
   get trouble(): string {
-    return this.surface.trouble;
+    return this.surface.isLost ? this.words.say("figure.lost") : "";
+  }
+
+  get words(): Words {
+    return this.names.words;
+  }
+
+  /** What the page may quote. */
+  get standing(): Pick<Status, "count" | "slide" | "step" | "steps"> {
+    return this.status;
+  }
+
+  speak(words: Words): void {
+    this.names.words = words;
+    this.shell.speak(words);
+    this.update();
   }
 
   /** Frees everything. The figure must not be used afterwards. */
@@ -145,13 +172,13 @@ export class Figure {
 
   /** The figure as the file writers take it. */
   subject(): Subject {
-    const { screen, names, display } = this;
+    const { screen, display } = this;
     const scene = this.scene();
     const labelOf = (point: number, strong: boolean) => scene.labels?.[point] || (strong ? String(point) : "");
     return {
       saved: { scene, view: this.view() },
       members: screen.members,
-      picture: () => [screen.marks(), display.palette, labelOf, names.caption().headline],
+      picture: () => [screen.marks(), display.palette, labelOf, screen.caption().headline],
       pixels: () => display.snapshot(),
     };
   }
@@ -179,10 +206,17 @@ export class Figure {
     });
     sight.observe(shell.canvas);
     const onSurface = () => {
-      shell.warn(surface.trouble);
+      shell.warn(this.trouble);
       this.requestFrame();
     };
     surface.listeners.add(onSurface);
+    const onPrint = (isPrinting: boolean) => {
+      this.display.isPrinting = isPrinting;
+      this.draw();
+    };
+    addEventListener("beforeprint", () => onPrint(true), { signal });
+    addEventListener("afterprint", () => onPrint(false), { signal });
+    matchMedia("print").addEventListener("change", ({ matches }) => onPrint(matches), { signal });
     signal.addEventListener("abort", () => {
       sizes.disconnect();
       sight.disconnect();
@@ -253,6 +287,11 @@ export class Figure {
     this.jobs.update(this.status);
     this.shell.canvas.style.cursor = this.status.cursor;
     if (this.status.playing && this.visible && overlay) this.requestFrame();
-    if (!this.jobs.busy) for (const resolve of this.onSettled.splice(0)) resolve();
+    const { count } = this.status;
+    if (count !== this.told && (count !== null || !this.jobs.busy)) {
+      this.told = count;
+      queueMicrotask(() => this.events.counted(count));
+    }
+    if (!this.jobs.isUnsettled) for (const resolve of this.onSettled.splice(0)) resolve();
   }
 }

@@ -3,6 +3,7 @@ import type { Delivery, Given, Progress, Status } from "../base/calls.generated.
 import { asRefusal, type DiskDepthError } from "../base/error.js";
 import { METHODS } from "../base/names.generated.js";
 import type { Found } from "../base/types.js";
+import type { Words } from "../base/words.js";
 import { run } from "../solver/pool.js";
 import type { Job } from "../solver/tasks.js";
 import type { Screen } from "./app.js";
@@ -52,16 +53,28 @@ export interface Listener {
 }
 
 export class Jobs {
-  private readonly lanes = { answer: new Lane(), diagram: new Lane(), trace: new Lane(), studies: new Lane() };
+  private readonly lanes = {
+    answer: new Lane(),
+    diagram: new Lane(),
+    trace: new Lane(),
+    studies: new Lane(),
+    map: new Lane(),
+  };
 
   constructor(
     private readonly screen: Screen,
+    private readonly words: () => Words,
     private readonly listener: Listener,
   ) {}
 
   /** Whether a result that belongs in the next frame is on its way. */
   get busy(): boolean {
     return this.lanes.answer.busy || this.lanes.diagram.busy || this.lanes.trace.busy;
+  }
+
+  /** Or a map, which no frame waits for. */
+  get isUnsettled(): boolean {
+    return this.busy || this.lanes.map.busy;
   }
 
   stop(): void {
@@ -73,8 +86,9 @@ export class Jobs {
       );
   }
 
-  update({ revision, view, wantsAnswer, lastAnswer, wantedOrder: order, wantsTrace, wantsStudies }: Status): void {
-    const { screen, listener, lanes } = this;
+  update(status: Status): void {
+    const { revision, view, wantsAnswer, lastAnswer, wantedOrder: order, wantsTrace, wantsStudies } = status;
+    const { screen, listener, lanes, words } = this;
     const done = () => listener.delivered();
     const question = (): Job<"solve"> => {
       const { measure, method, bichromatic, straight } = view;
@@ -82,7 +96,7 @@ export class Jobs {
       return { scene: straight ? { ...scene, polygon: new Float64Array() } : scene, measure, method, bichromatic };
     };
     const refuse = (error: unknown) => {
-      screen.receive({ answer: { state: "failed", failure: asRefusal(error).message } });
+      screen.receive({ answer: { state: "failed", failure: words().refusal(asRefusal(error)) } });
       listener.refused(asRefusal(error));
     };
     lanes.answer.want(
@@ -108,11 +122,23 @@ export class Jobs {
     lanes.diagram.want(
       order > 0 ? `${revision} ${order}` : undefined,
       async (signal, wanted) => {
-        const diagram = await run("strokes", { scene: question().scene, order }, { signal }).then(
-          (strokes) => ({ order, strokes }),
-          (error) => ({ order, refusal: asRefusal(error).message }),
-        );
+        const diagram = await run("strokes", { scene: question().scene, order }, { signal }).catch((error) => ({
+          order,
+          refusal: words().refusal(asRefusal(error)),
+        }));
         if (wanted()) screen.receive({ diagram });
+      },
+      done,
+    );
+    const { projection, wantedMap } = status;
+    lanes.map.want(
+      wantedMap > 0 ? `${projection} ${wantedMap}` : undefined,
+      async (_, wanted) => {
+        // The figure is whole without its map.
+        const atlas = await import("./atlas.js")
+          .then(({ loadAtlas }) => loadAtlas(wantedMap, projection ?? [0, 0]))
+          .catch(() => undefined);
+        if (wanted()) screen.receive({ atlas });
       },
       done,
     );
@@ -131,7 +157,7 @@ export class Jobs {
       async (signal, wanted) => {
         await new Promise((resolve) => setTimeout(resolve, 120)); // Not during a drag.
         if (!wanted()) return;
-        for await (const delivery of studiesOf(question(), signal)) {
+        for await (const delivery of studiesOf(question(), words(), signal)) {
           if (!wanted()) return;
           screen.receive(delivery);
           done();
@@ -143,7 +169,7 @@ export class Jobs {
 }
 
 /** The histogram, and then each method's row of the comparison. */
-async function* studiesOf(question: Job<"solve">, signal: AbortSignal): AsyncGenerator<Given<Delivery>> {
+async function* studiesOf(question: Job<"solve">, words: Words, signal: AbortSignal): AsyncGenerator<Given<Delivery>> {
   yield { histogram: await run("histogram", question, { signal }).catch(() => undefined) };
   for (const method of METHODS) {
     let milliseconds = 0;
@@ -155,15 +181,13 @@ async function* studiesOf(question: Job<"solve">, signal: AbortSignal): AsyncGen
       cause.addEventListener("abort", () => limit.abort(), { signal: limit.signal });
     const row = await run("solve", { ...question, method }, { signal: limit.signal, onTimed }).then(
       ({ value, guarantee }) => ({ value, floor: guarantee, milliseconds }),
-      (error) => ({ refusal: BRIEFLY[asRefusal(error).code] ?? "does not apply" }),
+      (error) => {
+        const key = `panel.row-${asRefusal(error).code}`;
+        return {
+          refusal: words.say(words.has(key) ? key : "panel.row-not-applicable", { count: COMPARISON_MS / 1000 }),
+        };
+      },
     );
     yield { comparison: { method, ...row } };
   }
 }
-
-const BRIEFLY: Partial<Record<DiskDepthError["code"], string>> = {
-  aborted: `stopped after ${COMPARISON_MS / 1000} s`,
-  "not-convex": "not in convex position",
-  "too-large": "too many points",
-  "out-of-memory": "out of memory",
-};

@@ -1,7 +1,9 @@
 import type { Palette } from "../base/calls.generated.js";
 
+type ColorName = Exclude<keyof Palette, "canvas">;
+
 /** The CSS custom properties `--disk-depth-NAME`, with their light and dark defaults. */
-export const COLORS: Record<keyof Palette, [light: string, dark: string]> = {
+export const COLORS: Record<ColorName, [light: string, dark: string]> = {
   background: ["#ffffff", "#15171e"],
   ink: ["#1b1e28", "#e9ebf2"],
   pair: ["#6236c9", "#b9a0ff"],
@@ -12,10 +14,11 @@ export const COLORS: Record<keyof Palette, [light: string, dark: string]> = {
 };
 
 /** `channelsOf` gives red, green, blue and opacity, from 0 to 255. */
-export const paletteFrom = (channelsOf: (name: keyof Palette) => number[]): Palette =>
-  Object.fromEntries(
-    Object.keys(COLORS).map((name) => [name, channelsOf(name as keyof Palette)]),
-  ) as unknown as Palette;
+export const paletteFrom = (channelsOf: (name: ColorName) => number[]): Palette =>
+  Object.fromEntries([
+    ...Object.keys(COLORS).map((name) => [name, channelsOf(name as ColorName)]),
+    ["canvas", channelsOf("background")],
+  ]) as unknown as Palette;
 
 export const lightPalette = (): Palette =>
   paletteFrom((name) => [...[1, 3, 5].map((at) => Number.parseInt(COLORS[name][0].slice(at, at + 2), 16)), 255]);

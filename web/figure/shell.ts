@@ -1,11 +1,8 @@
 // The element's shadow tree. It has its full size before anything else has loaded.
 import { make, sheetOf } from "../base/dom.js";
+import type { Words } from "../base/words.js";
 import { COLORS } from "./palette.js";
 import css from "./shell.css";
-
-const KEYS =
-  "N and Shift+N choose a point. Arrows move it; Delete removes it; A adds one. Enter picks it for a pair; B returns to the best pair. " +
-  "[ and ] slide the disk. M changes the method, E the measure, O the Voronoi order. K shows the matching; W plays the sweep, T the method. P enters the panel.";
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -18,36 +15,33 @@ function colorRules(): string {
 }
 
 export class Shell {
-  readonly headline = make("p", { class: "headline" });
-  readonly detail = make("p", { class: "detail" });
+  readonly headline = make("p", { class: "headline", part: "headline", "aria-hidden": "true" });
+  readonly detail = make("span", { "aria-hidden": "true" });
+  readonly offer = make("button", { type: "button", class: "offer", part: "offer", hidden: "" });
   /** For screen readers: the same words, settled, with the chosen point. */
   readonly live = make("p", { class: "unseen", role: "status" });
-  readonly canvas = make("canvas", {
-    tabindex: "0",
-    role: "application",
-    "aria-label": "Interactive figure of points and disks",
-    "aria-describedby": "keys",
-  });
+  readonly mirror = make("div", { class: "unseen mirror", role: "group" });
+  readonly canvas = make("canvas", { tabindex: "0", role: "application", part: "canvas", "aria-describedby": "keys" });
+  readonly keys = make("p", { id: "keys", class: "keys" });
   readonly alert = make("p", { class: "alert", role: "alert", hidden: "" });
   /** The element's own content. */
   readonly fallback = make("slot");
-  readonly stage = make(
-    "div",
-    { class: "stage" },
-    this.canvas,
-    make("p", { id: "keys", class: "keys" }, KEYS),
-    this.alert,
-    this.fallback,
-  );
   readonly frame = make(
     "div",
     { class: "frame" },
     make(
       "div",
-      { class: "figure" },
-      make("div", { class: "words", "aria-hidden": "true" }, this.headline, this.detail),
-      this.stage,
+      { class: "figure", part: "figure" },
+      make(
+        "div",
+        { class: "words", part: "words" },
+        this.headline,
+        make("p", { class: "detail", part: "detail" }, this.detail, " ", this.offer),
+      ),
+      this.alert,
+      make("div", { class: "stage" }, this.canvas, this.keys, this.fallback),
       this.live,
+      this.mirror,
     ),
   );
   readonly root: ShadowRoot;
@@ -57,6 +51,13 @@ export class Shell {
     this.root = host.attachShadow({ mode: "open" });
     this.root.adoptedStyleSheets = [sheet];
     this.root.append(this.frame);
+  }
+
+  speak(words: Words): void {
+    this.frame.lang = words.language;
+    this.keys.textContent = words.say("figure.keys");
+    this.canvas.setAttribute("aria-label", words.say("figure.name"));
+    this.mirror.setAttribute("aria-label", words.say("figure.controls"));
   }
 
   /** The attribute decides, then the page's `color-scheme`, then the system's. */

@@ -5,8 +5,8 @@ import type { Painter } from "./canvas-2d.js";
 
 /** The app and its one WebGL canvas, which all figures of a page share. */
 export class Surface {
-  /** Why nothing can be drawn, if so. */
-  trouble = "";
+  /** The browser has taken the context away. */
+  isLost = false;
   /** Called when drawing becomes possible or impossible. */
   readonly listeners = new Set<() => void>();
 
@@ -18,9 +18,9 @@ export class Surface {
   ) {
     canvas.addEventListener("webglcontextlost", (event) => {
       event.preventDefault();
-      this.announce("The browser took the graphics away. The scene is kept, and returns with them.");
+      this.announce(true);
     });
-    canvas.addEventListener("webglcontextrestored", () => app.openWindow() && this.announce(""));
+    canvas.addEventListener("webglcontextrestored", () => app.openWindow() && this.announce(false));
   }
 
   static readonly shared = once(async () => {
@@ -29,8 +29,8 @@ export class Surface {
     return new Surface(app, canvas, app.openWindow() ? undefined : (await import("./canvas-2d.js")).createPainter());
   });
 
-  private announce(trouble: string): void {
-    this.trouble = trouble;
+  private announce(isLost: boolean): void {
+    this.isLost = isLost;
     for (const listener of this.listeners) listener();
   }
 
@@ -42,8 +42,10 @@ export class Surface {
     if (!fits && !withoutWebGl) Object.assign(canvas, { width, height });
     const overlay = screen.draw(seconds);
     target.resetTransform();
+    target.globalCompositeOperation = withoutWebGl ? "source-over" : "copy";
     if (withoutWebGl) withoutWebGl(target, screen, palette, ratio);
     else target.drawImage(canvas, 0, canvas.height - height, width, height, 0, 0, width, height);
+    target.globalCompositeOperation = "source-over";
     return overlay;
   }
 }

@@ -8,7 +8,11 @@ export class Theme {
     .createElement("canvas")
     .getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 
-  constructor(frame: HTMLElement, changed: () => void, signal: AbortSignal) {
+  constructor(
+    private readonly frame: HTMLElement,
+    changed: () => void,
+    signal: AbortSignal,
+  ) {
     // Each probe has a brief transition on its colour and scheme, whose end is the notice of a change.
     this.probes = Object.keys(COLORS).map((name) => {
       const probe = document.createElement("i");
@@ -26,13 +30,24 @@ export class Theme {
   }
 
   read(): Palette {
-    return paletteFrom((name) => {
+    const palette = paletteFrom((name) => {
       const probe = this.probes[Object.keys(COLORS).indexOf(name)];
       for (const animation of probe.getAnimations()) animation.finish();
-      this.scratch.clearRect(0, 0, 1, 1);
-      this.scratch.fillStyle = getComputedStyle(probe).color;
-      this.scratch.fillRect(0, 0, 1, 1);
-      return [...this.scratch.getImageData(0, 0, 1, 1).data];
+      return this.channelsOf([getComputedStyle(probe).color]);
     });
+    if (palette.canvas[3] === 255) return palette;
+    // Tints and hollow points are mixed with what shows through.
+    const layers = [getComputedStyle(this.probes[0]).color];
+    for (let above: Element | null = (this.frame.getRootNode() as ShadowRoot).host; above; above = above.parentElement)
+      layers.unshift(getComputedStyle(above).backgroundColor);
+    const paper = COLORS.background[Number(this.frame.classList.contains("dark"))];
+    return { ...palette, background: this.channelsOf([paper, ...layers]) };
+  }
+
+  /** Of colours painted over each other. */
+  private channelsOf(colors: string[]): Palette["ink"] {
+    this.scratch.clearRect(0, 0, 1, 1);
+    for (const color of colors) Object.assign(this.scratch, { fillStyle: color }).fillRect(0, 0, 1, 1);
+    return [...this.scratch.getImageData(0, 0, 1, 1).data] as Palette["ink"];
   }
 }

@@ -5,7 +5,7 @@ import { variantOf } from "../classroom/variant.js";
 import type { DiskDepthElement } from "../element/element.js";
 import { saveFile } from "../files/save.js";
 import { byId } from "./dom.js";
-import { linkTo } from "./sharing.js";
+import { linkTo } from "./links.js";
 
 function usualPrompt({ type, measure = "depth", bichromatic }: Exercise["task"]): string {
   return {
@@ -56,7 +56,7 @@ function exerciseFrom(form: HTMLFormElement, figure: DiskDepthElement): Exercise
     prompt: field("prompt") || usualPrompt(task),
     ...(family
       ? { generator: { family, size } }
-      : { scene: { points: [], ...scene, ...(view.straight && { polygon: undefined }) } }),
+      : { scene: { points: [], ...scene, projection: undefined, ...(view.straight && { polygon: undefined }) } }),
     task,
     controls: { slide: fields.has("slide"), order: type === "edge" ? task.order : order },
     hints: lines("hints"),
@@ -84,6 +84,7 @@ export function openAuthoring(figure: DiskDepthElement): void {
       preview.setAttribute("exercise", text);
       if (!preview.isConnected) byId("author-preview").replaceChildren(preview);
       link.value = address;
+      byId<HTMLAnchorElement>("author-assign").href = address.replace("lessons.html", "teachers.html");
       save.disabled = false;
       save.onclick = () => saveFile(JSON.stringify(exercise, null, 2), `${exercise.id}.json`);
       byId("author-fault").textContent = "";

@@ -11,6 +11,7 @@ export function notify(lines: string[], isError = false, ...extras: Node[]): voi
     ...lines.map((line) => Object.assign(document.createElement("p"), { textContent: line })),
     ...extras,
   );
+  if (isError) notice.scrollIntoView({ block: "nearest" });
 }
 
 /** Runs an action, and shows its failure. */
@@ -63,3 +64,18 @@ export function enablePresenting(figures: () => Iterable<Element>): () => void {
 }
 
 document.getElementById("notice-close")?.addEventListener("click", () => notify([]));
+
+export function enableCopying(): void {
+  for (const button of document.querySelectorAll<HTMLButtonElement>("[data-copy]")) {
+    button.onclick = async () => {
+      const field = byId<HTMLTextAreaElement>(button.dataset.copy ?? "");
+      field.select();
+      const copied = await navigator.clipboard?.writeText(field.value).then(
+        () => true,
+        () => false,
+      );
+      button.textContent = copied ? "Copied" : "Press Ctrl+C";
+      setTimeout(() => button.replaceChildren("Copy"), 1500);
+    };
+  }
+}

@@ -114,7 +114,14 @@ export class Opener {
     );
     if (!read) return;
     if (read.scene.points.length === 0 && read.scene.polygon.length > 0 && !read.view) {
-      read.scene = await run("generate", { scene: read.scene, family: "uniform", size: 40, seed: 1, colors: false });
+      const scattered = await run("generate", {
+        scene: read.scene,
+        family: "uniform",
+        size: 40,
+        seed: 1,
+        colors: false,
+      });
+      read.scene = { ...scattered, projection: read.scene.projection };
       read.warnings.push("The file has only an outline, so 40 points were scattered inside it.");
     }
     await breathe();
@@ -125,9 +132,13 @@ export class Opener {
     const unproject = make("button", { type: "button" }, "Use the degrees as they are");
     unproject.onclick = () => attempt(() => this.open({ ...source, options: { ...source.options, project: false } }));
     notify(
-      [read.summary, ...(source.note ? [source.note] : []), ...read.warnings],
+      [
+        read.summary,
+        ...(source.note ? [source.note] : []),
+        ...read.warnings.filter((warning) => !warning.startsWith("Longitude and latitude were projected")),
+      ],
       false,
-      ...(read.projection ? [unproject] : []),
+      ...(read.scene.projection && !read.view ? [unproject] : []),
     );
   }
 

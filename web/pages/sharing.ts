@@ -1,24 +1,10 @@
 // The demo page's Share dialog.
-import { DiskDepthError } from "../base/error.js";
 import type { ExportFormat } from "../base/types.js";
 import type { DiskDepthElement } from "../element/element.js";
 import { saveFile } from "../files/save.js";
-import { MOST_LINK_BYTES, toToken } from "../files/stored/token.js";
 import { FORMATS } from "../files/write/formats.js";
-import { attempt, byId, onClick } from "./dom.js";
-
-/** Browsers open longer addresses than this unreliably. */
-const MOST_LINK_LENGTH = 1_000_000;
-
-export async function linkTo(page: string, field: string, text: string): Promise<string> {
-  const token = text.length > MOST_LINK_BYTES / 3 ? undefined : await toToken(text);
-  if (!token || token.length > MOST_LINK_LENGTH)
-    throw new DiskDepthError(
-      "too-large",
-      "A link is limited to a million characters, and this scene needs more. Download it as JSON instead.",
-    );
-  return `${new URL(page, location.href).href}#${field}=${token}`;
-}
+import { attempt, byId, enableCopying, onClick } from "./dom.js";
+import { linkTo } from "./links.js";
 
 async function fillShareDialog(figure: DiskDepthElement): Promise<void> {
   const text = await (await figure.export("json")).text();
@@ -45,18 +31,7 @@ export function enableSharing(figure: DiskDepthElement): void {
       byId<HTMLTextAreaElement>(field).select();
     });
   }
-  for (const button of document.querySelectorAll<HTMLButtonElement>("[data-copy]")) {
-    button.onclick = async () => {
-      const field = byId<HTMLTextAreaElement>(button.dataset.copy ?? "");
-      field.select();
-      const copied = await navigator.clipboard?.writeText(field.value).then(
-        () => true,
-        () => false,
-      );
-      button.textContent = copied ? "Copied" : "Press Ctrl+C";
-      setTimeout(() => button.replaceChildren("Copy"), 1500);
-    };
-  }
+  enableCopying();
   for (const button of document.querySelectorAll<HTMLButtonElement>("[data-format]")) {
     const format = button.dataset.format as ExportFormat;
     button.onclick = () =>

@@ -14,9 +14,10 @@ const small = await generate("uniform", 16, 13521);
 const scenes = {
   small,
   cloud: await generate("gaussian", 200, 4),
-  arms: await generate("arms", 30, 1),
+  third: await generate("third", 30, 1),
+  quarter: await generate("quarter", 32, 1),
   room: await generate("floor-plan", 36, 3),
 };
 for (const [name, scene] of Object.entries(scenes)) write(`${name}.json`, savedText({ scene }));
 write("small.svg", await drawSvg(small, { pair: (await run("solve", { scene: small })).pair }));
-write("small-pair.svg", await drawSvg(small, { pair: [0, 1] }));
+write("small-pair.svg", await drawSvg(small, { pair: [0, 1] }, { bisector: false }));

@@ -95,7 +95,7 @@ class Pool {
 const pools = { plane: new Pool(PLANE_SOLVERS), all: new Pool(ALL_SOLVERS) };
 
 const hasPolygon = (job: { scene: FlatScene; family?: string }) =>
-  job.scene.polygon.length > 0 || ROOMS.some((room) => room === job.family);
+  "target" in job || "moves" in job || job.scene.polygon.length > 0 || ROOMS.some((room) => room === job.family);
 
 function errorOf({ code, message }: Refusal["refusal"]): DiskDepthError {
   if (code === "out-of-memory")

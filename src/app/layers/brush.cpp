@@ -8,21 +8,40 @@ constexpr double kRimWidth = 1.75;
 
 float narrow(double value) { return static_cast<float>(std::clamp(value, -1e9, 1e9)); }
 
+/// The part of a ring on the inner side of one edge of a box.
+void clip(std::vector<Point>& ring, double Point::*axis, double edge, double inward) {
+  std::vector<Point> part;
+  Point a = ring.empty() ? Point{} : ring.back();
+  for (const Point b : ring) {
+    const double from = (a.*axis - edge) * inward;
+    const double to = (b.*axis - edge) * inward;
+    // Measured from the nearer end, which is known better.
+    if ((from < 0) != (to < 0))
+      part.push_back(std::abs(from) < std::abs(to) ? lerp(a, b, from / (from - to))
+                                                   : lerp(b, a, to / (to - from)));
+    if (to >= 0) part.push_back(b);
+    a = b;
+  }
+  ring = std::move(part);
+}
+
 }  // namespace
 
 Brush::Brush(const Camera& camera, const Palette& palette, Picture& picture)
     : to_screen(camera.mapping()),
       palette(palette),
+      size(
+          std::clamp(std::min(camera.viewport.half_size().x, camera.viewport.half_size().y) / 190, 0.6, 1.0)),
       picture_(picture),
       bounds_{camera.viewport.low - Point{16, 16}, camera.viewport.high + Point{16, 16}} {
   picture.viewport = camera.viewport;
   picture.areas.clear();
-  picture.triangles.clear();
   picture.rounds.clear();
   picture.lines.clear();
   picture.specks.hide();
   picture.dots.clear();
   picture.labels.clear();
+  picture.notes.clear();
 }
 
 void Brush::screen_line(Point a, Point b, double width, Rgba color) {
@@ -41,7 +60,8 @@ void Brush::screen_line(Point a, Point b, double width, Rgba color) {
     b = a + along * leave;
     a = a + along * enter;
   }
-  picture_.lines.push_back({narrow(a.x), narrow(a.y), narrow(b.x), narrow(b.y), narrow(width), color});
+  picture_.lines.push_back({narrow(a.x), narrow(a.y), narrow(b.x), narrow(b.y),
+                            narrow(width > 1.5 ? std::max(1.5, width * size) : width), color});
 }
 
 void Brush::polyline(Points points, bool closed, double width, Rgba color) {
@@ -56,7 +76,11 @@ void Brush::polyline(Points points, bool closed, double width, Rgba color) {
   }
 }
 
-void Brush::disk(const Disk& disk, Rgba color) {
+void Brush::disk(const Disk& disk, Rgba color) { round(disk, kRimWidth, color.faded(kFillOpacity), color); }
+
+void Brush::rim(const Disk& disk, Rgba color) { round(disk, 1, {}, color); }
+
+void Brush::round(const Disk& disk, float width, Rgba fill, Rgba stroke) {
   const Point offset = to_screen(disk.center) - viewport().center();
   const double radius = disk.radius * to_screen.scale;
   const double far = length(offset);
@@ -64,7 +88,7 @@ void Brush::disk(const Disk& disk, Rgba color) {
   const Point inward = far > 0 ? offset / far : Point{1, 0};
   const Point rim = viewport().center() + inward * (far - radius);
   picture_.rounds.push_back({narrow(rim.x), narrow(rim.y), narrow(inward.x), narrow(inward.y),
-                             narrow(1 / radius), kRimWidth, color.faded(kFillOpacity), color});
+                             narrow(1 / radius), width, fill, stroke});
 }
 
 void Brush::geodesic_disk(const std::vector<OutlinePiece>& outline, Rgba color) {
@@ -76,27 +100,46 @@ void Brush::geodesic_disk(const std::vector<OutlinePiece>& outline, Rgba color) 
         piece.radius > 0 ? std::atan2(std::abs(cross(from, to)), diskdepth::dot(from, to)) : 0;
     const int steps =
         1 + static_cast<int>(std::min(400.0, angle * std::sqrt(piece.radius * to_screen.scale)));
-    Point last = piece.from;
     for (int i = 1; i <= steps; ++i) {
       const double turn = angle * i / steps;
       const Point next =
           i == steps ? piece.to : piece.center + from * std::cos(turn) + left_normal(from) * std::sin(turn);
-      triangle(piece.center, last, next, color.faded(kFillOpacity));
-      boundary.push_back(last = next);
+      boundary.push_back(next);
     }
   }
   area(boundary, color.faded(kFillOpacity));
   polyline(boundary, true, kRimWidth, color);
 }
 
-void Brush::triangle(Point a, Point b, Point c, Rgba color) {
-  for (const Point corner : {to_screen(a), to_screen(b), to_screen(c)})
-    picture_.triangles.push_back({narrow(corner.x), narrow(corner.y), color});
+void Brush::area(Points outline, Rgba color) {
+  std::vector<Point> ring;
+  ring.reserve(outline.size());
+  bool is_within = true;
+  for (const Point p : outline) {
+    const Point pixel = to_screen(p);
+    if (!is_finite(pixel) || (outline.size() > 16 && !ring.empty() && max_norm(pixel - ring.back()) < 0.75))
+      continue;
+    ring.push_back(pixel);
+    is_within = is_within && bounds_.contains(pixel);
+  }
+  for (const auto axis : {&Point::x, &Point::y}) {
+    if (is_within) break;
+    clip(ring, axis, bounds_.low.*axis, 1);
+    clip(ring, axis, bounds_.high.*axis, -1);
+  }
+  if (ring.size() >= 3) picture_.areas.push_back({std::move(ring), color});
 }
 
-void Brush::area(Points outline, Rgba color) {
-  Picture::Area& area = picture_.areas.emplace_back(Picture::Area{{}, color});
-  for (const Point p : outline) area.outline.push_back(to_screen(p));
+bool Brush::may_show(Points points) const {
+  const Box box = bounds(points);
+  const Point top_left = to_screen({box.low.x, box.high.y});
+  const Point bottom_right = to_screen({box.high.x, box.low.y});
+  return top_left.x < bounds_.high.x && top_left.y < bounds_.high.y && bottom_right.x > bounds_.low.x &&
+         bottom_right.y > bounds_.low.y;
+}
+
+void Brush::note(Point pixel, Picture::Align align, std::string text) {
+  picture_.notes.push_back({pixel, align, std::move(text)});
 }
 
 void Brush::label(Point at, int point, bool strong) {

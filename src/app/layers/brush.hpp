@@ -18,29 +18,34 @@ class Brush {
   void polyline(Points points, bool closed, double width, Rgba color);
   void disk(const Disk& disk, Rgba color);
   void geodesic_disk(const std::vector<OutlinePiece>& outline, Rgba color);
-  void triangle(Point a, Point b, Point c, Rgba color);
-  /// Records, for the file writers, the outline of the triangles just added.
+  void rim(const Disk& disk, Rgba color);
   void area(Points outline, Rgba color);
+  /// Whether its box meets the viewport.
+  bool may_show(Points points) const;
   void dot(Point at, double radius, Rgba fill, Rgba stroke = {}, double width = 0,
            Picture::Shape shape = Picture::Shape::circle) {
     const Point pixel = to_screen(at);
     if (!bounds_.contains(pixel)) return;
     picture_.dots.push_back({static_cast<float>(pixel.x), static_cast<float>(pixel.y),
-                             static_cast<float>(radius), static_cast<float>(width), static_cast<float>(shape),
-                             fill, width > 0 ? stroke : fill});
+                             static_cast<float>(radius * size), static_cast<float>(width * (1 + size) / 2),
+                             static_cast<float>(shape), fill, width > 0 ? stroke : fill});
   }
   void specks(const Figure& figure, Specks::Look look, double radius) {
     picture_.specks.show(figure.scene(), std::move(look), figure.camera(), radius);
   }
   void ring(Point at, double radius, Rgba color) { dot(at, radius, color.faded(0), color, 1.75); }
   void label(Point at, int point, bool strong);
+  void note(Point pixel, Picture::Align align, std::string text);
 
   const Box& viewport() const { return picture_.viewport; }
 
   const Camera::Mapping to_screen;
   const Palette& palette;
+  const double size;  ///< Of the marks: 1, or less in a small figure.
 
  private:
+  void round(const Disk& disk, float width, Rgba fill, Rgba stroke);
+
   Picture& picture_;
   Box bounds_;
 };

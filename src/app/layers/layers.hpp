@@ -5,18 +5,17 @@
 
 namespace diskdepth {
 
+void paint_map(const Figure& figure, Brush& brush);
 void paint_polygon(const Figure& figure, Brush& brush);
 void paint_diagram(const Figure& figure, Brush& brush);
 void paint_trace(const Figure& figure, Brush& brush);
 void paint_pair(const Figure& figure, Brush& brush);
 void paint_points(const Figure& figure, Brush& brush);
+void paint_lenses(const Figure& figure, Brush& brush);
 void paint_edits(const Figure& figure, Brush& brush);
+void paint_margins(const Figure& figure, Brush& brush);
 
-/// Whether the shown pair's own disk is drawn. A probe or a step with a disk of its own takes its place.
-inline bool shows_pair_disk(const Figure& figure) {
-  const Step* const step = figure.playback().step();
-  return figure.shown() != nullptr && figure.rules().disk && !figure.hand().probe() &&
-         (step == nullptr || step->disk.radius == 0);
-}
+/// The bisector thickens with its weight, so that its colours are not the only sign.
+inline double ramp_width(double share) { return 2 + 2.5 * share; }
 
 }  // namespace diskdepth

@@ -6,16 +6,21 @@ namespace {
 void paint_bisector(const Figure& figure, const PairView& shown, Brush& brush) {
   const Profile& profile = shown.profile();
   const double range = std::max(1, shown.greatest_weight() - shown.least_weight());
-  const double width = figure.rules().values ? 3 : 1.5;
+  const auto share_of = [&](int segment) {
+    return (profile.weights[segment] - shown.least_weight()) / range;
+  };
+  const auto width_of = [&](int segment) {
+    return figure.rules().values ? ramp_width(share_of(segment)) : 1.5;
+  };
   const auto color_of = [&](int segment) {
-    return figure.rules().values
-               ? brush.palette.ramp((profile.weights[segment] - shown.least_weight()) / range)
-               : brush.palette.tone(0.4);
+    return figure.rules().values ? brush.palette.ramp(share_of(segment)) : brush.palette.tone(0.4);
   };
   if (shown.is_geodesic()) {
     const auto& course = shown.course();
-    for (std::size_t i = 1; i < course.size(); ++i)
-      brush.line(course[i - 1].at, course[i].at, width, color_of(static_cast<int>(course[i - 1].slide)));
+    for (std::size_t i = 1; i < course.size(); ++i) {
+      const int segment = static_cast<int>(course[i - 1].slide);
+      brush.line(course[i - 1].at, course[i].at, width_of(segment), color_of(segment));
+    }
     return;
   }
   const Point p = brush.to_screen(figure.scene().points[shown.pair().p]);
@@ -30,7 +35,7 @@ void paint_bisector(const Figure& figure, const PairView& shown, Brush& brush) {
   for (int piece = 0, segment = 0; from < nearest + reach && piece < 10'000; ++piece) {
     segment = profile.segment_at(from, segment);
     const double to = std::clamp(profile.cuts[segment + 1], from + 1.5 * pixel, nearest + reach + 2 * pixel);
-    brush.screen_line(middle + step * from, middle + step * to, width, color_of(segment));
+    brush.screen_line(middle + step * from, middle + step * to, width_of(segment), color_of(segment));
     from = to;
   }
 }
@@ -51,6 +56,17 @@ void paint_center(const Figure& figure, const PairView& shown, Brush& brush) {
     brush.screen_line(at + unit * 36, at + unit * 27 + left_normal(unit) * side, 2.5, palette.disk);
 }
 
+/// The claim is about every disk through the pair, so a few more of them show faintly.
+void paint_family(const Figure& figure, const PairView& shown, Brush& brush) {
+  if (shown.is_geodesic() || !figure.rules().aids || !figure.layers().bisector || figure.view().matching)
+    return;
+  if (figure.question().measure == Measure::diametral || figure.wanted_order() > 0 ||
+      figure.playback().is_open())
+    return;
+  for (const double position : {-2.4, -1.0, -0.3, 0.3, 1.0, 2.4})
+    brush.rim(shown.disk_at(position), brush.palette.disk.faded(0.24));
+}
+
 void paint_matching(const Figure& figure, const PairView& shown, Brush& brush) {
   const std::vector<Point>& points = figure.scene().points;
   const double width = shown.matching().size() > 200 ? 0.5 : 1.75;
@@ -65,19 +81,22 @@ void paint_pair(const Figure& figure, Brush& brush) {
   const PairView* const shown = figure.shown();
   if (shown == nullptr) return;
   const std::vector<Point>& points = figure.scene().points;
-  if (shows_pair_disk(figure)) {
+  if (figure.shows_disk()) {
+    paint_family(figure, *shown, brush);
     const PairView::Moment& moment = figure.moment();
     shown->is_geodesic() ? brush.geodesic_disk(moment.outline, brush.palette.disk)
                          : brush.disk(moment.disk, brush.palette.disk);
   }
   const Step* const step = figure.playback().step();
-  if (figure.rules().disk && (step == nullptr || step->kind != StepKind::enclosing))
+  if (figure.rules().disk && figure.layers().bisector &&
+      (step == nullptr || step->kind != StepKind::enclosing))
     paint_bisector(figure, *shown, brush);
   if (figure.view().matching && figure.rules().values) paint_matching(figure, *shown, brush);
   const std::array chord{points[shown->pair().p], points[shown->pair().q]};
-  brush.polyline(shown->is_geodesic() ? Points(shown->path()) : Points(chord), false, 1.75,
-                 brush.palette.pair);
-  if (shows_pair_disk(figure)) paint_center(figure, *shown, brush);
+  if (figure.layers().pair)
+    brush.polyline(shown->is_geodesic() ? Points(shown->path()) : Points(chord), false, 1.75,
+                   brush.palette.pair);
+  if (figure.shows_disk() && figure.layers().bisector) paint_center(figure, *shown, brush);
 }
 
 }  // namespace diskdepth

@@ -79,7 +79,7 @@ TEST_F(Reader, AnEditThatBreaksThePolygonIsShownAndNotMade) {
   load(ell);
   drag({90, 10}, {90, 90});
   EXPECT_TRUE(figure.scene().points == ell.points);
-  EXPECT_EQ(describe(figure).detail, "Point 1 lies outside the polygon.");
+  EXPECT_EQ(describe(figure).detail, "It would leave a point outside the polygon.");
 }
 
 TEST_F(Reader, AWallTakesANewVertexAndGivesItUp) {
@@ -128,7 +128,7 @@ TEST_F(Reader, KeysPickSlideAndChangeTheMethodButLeaveTabAlone) {
 TEST_F(Reader, ProbingACellGivesItsNearestSitesAndAnEdgeItsPair) {
   load(kite);
   figure.change_view().order = 2;
-  figure.change_inquiry().receive(DrawnDiagram{2, strokes_of(kite, voronoi(kite, 2))});
+  figure.change_inquiry().receive(draw_diagram(kite, 2));
   probe_diagram(figure, figure.camera().to_screen({2.2, 2.5}));
   std::vector<int> sites = figure.hand().probe()->sites;
   std::sort(sites.begin(), sites.end());

@@ -56,7 +56,7 @@ class Page : public testing::Test {
       if (status.wants_answer) found.answer = {Answer::State::done, solve(scene, options).pair};
       if (status.wants_trace) found.trace = js::solver::trace(scene, options, {});
       if (status.wanted_order > 0 && !figure.has_current_diagram())
-        found.diagram = {status.wanted_order, js::solver::strokes(scene, {status.wanted_order}, {})};
+        found.diagram = js::solver::strokes(scene, {status.wanted_order}, {});
       if (status.wants_studies && !figure.inquiry().histogram()) {
         found.histogram = js::solver::histogram(scene, options, {});
         found.comparison = {Method::best, 3, 2, 1.25};

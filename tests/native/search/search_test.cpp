@@ -104,5 +104,22 @@ TEST(Histogram, CountsEveryPairOfASmallSceneAndSamplesALargeOne) {
   EXPECT_TRUE(histogram_of({generate_points("uniform", 400, 1)}, {.measure = Measure::diametral}).sampled);
 }
 
+TEST(Floors, AtMostTwoKTimesTheRestRedBluePairsAreShallow) {
+  for (const auto& [n, floor] : {std::pair{20, 3}, {100, 14}, {1000, 146}})
+    EXPECT_EQ(floor_for_some_pair({n, std::int64_t{n} * n / 4, false, true}, Measure::depth), floor);
+  for (int seed = 0; seed < 40; ++seed) {
+    const int n = 8 + seed % 17;
+    const Scene scene{generate_points(seed % 2 == 0 ? "arms" : "quarter", n, seed), generate_colors(n, seed)};
+    std::vector<int> values;
+    for (const Pair pair : all_pairs(scene)) {
+      if (scene.colors[pair.p] != scene.colors[pair.q])
+        values.push_back(value_of(scene, pair, Measure::balanced));
+    }
+    for (int k = 1; k <= half_ceiling(n); ++k)
+      ASSERT_LE(std::count_if(values.begin(), values.end(), [&](int value) { return value < k; }),
+                2 * k * (n - k - 1));
+  }
+}
+
 }  // namespace
 }  // namespace diskdepth::test

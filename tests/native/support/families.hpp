@@ -44,7 +44,10 @@ struct Family {
 
 inline constexpr auto kHardFamilies = std::to_array<Family>({
     {"rounded", [](Draw& d) { return rounded(d.gaussian() * 5, 10); }},
-    {"pixels", [](Draw& d) { return rounded({1920 * d.unit(), 1080 * d.unit()}, 1); }},
+    {"pixels",
+     [](Draw& d) {
+       return rounded({1920 * d.unit(), 1080 * d.unit()}, 1);
+     }},
     {"triples", [](Draw& d) { return Draw{Random(Random(d.i / 3).next())}.square(); }},
     {"few-positions", [](Draw& d) { return Draw{Random(Random(d.random.below(200)).next())}.square(); }},
     {"turned-grid",
@@ -91,9 +94,15 @@ inline constexpr auto kHardFamilies = std::to_array<Family>({
        const Point b = d.direction();
        return Point{a.y / a.x, b.y / b.x};
      }},
-    {"incomes", [](Draw& d) { return Point{1 / (1 - d.unit()), std::exp(3 * d.gaussian().x)}; }},
+    {"incomes",
+     [](Draw& d) {
+       return Point{1 / (1 - d.unit()), std::exp(3 * d.gaussian().x)};
+     }},
     {"outliers", [](Draw& d) { return d.i % (d.n / 5 + 1) == 3 ? d.gaussian() * 1e9 : d.square(); }},
-    {"distant-clusters", [](Draw& d) { return d.gaussian() + Point{1e6, 3e5} * (d.i % 2); }},
+    {"distant-clusters",
+     [](Draw& d) {
+       return d.gaussian() + Point{1e6, 3e5} * (d.i % 2);
+     }},
     {"magnitudes",
      [](Draw& d) {
        const double size = d.magnitude(6);

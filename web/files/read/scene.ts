@@ -1,14 +1,14 @@
 // The one reader behind dropping, pasting, `src`, `parse` and the command.
 import { breathe } from "../../base/breathe.js";
 import { DiskDepthError } from "../../base/error.js";
-import type { LabelledScene } from "../../base/flat.js";
+import { type LabelledScene, pairsOf } from "../../base/flat.js";
 import { counted, numeral, oneOf } from "../../base/names.js";
-import { centerOf, firstOffGlobe, project } from "../../base/projection.js";
+import { centerOf, firstOffGlobe, project, unproject } from "../../base/projection.js";
 import type { ParsedScene, Point } from "../../base/types.js";
 import { readRaw } from "./format.js";
 import type { Raw, ReadOptions } from "./raw.js";
 
-export interface ReadScene extends Pick<ParsedScene, "warnings" | "rows" | "view" | "projection"> {
+export interface ReadScene extends Pick<ParsedScene, "warnings" | "rows" | "view"> {
   scene: LabelledScene;
   /** One line: how many points were read, from where, and whether they were projected. */
   summary: string;
@@ -59,7 +59,7 @@ async function centerFor({ scene, parts, rows, warnings }: Raw): Promise<Point |
 function summaryOf({ scene, origin }: Raw, center: Point | undefined): string {
   const points = scene.points.length > 0 ? `${counted(scene.points.length / 2, "point")} from ${origin}` : "no points";
   const outline = scene.polygon.length > 0 ? ` and an outline of ${numeral(scene.polygon.length / 2)} vertices` : "";
-  return `Read ${points}${outline && `,${outline}`}; ${center ? "projected from longitude and latitude" : "not projected"}.`;
+  return `Read ${points}${outline && `,${outline}`}; ${center ? "projected to kilometres" : "not projected"}.`;
 }
 
 export async function readScene(data: string | Uint8Array, options: SceneOptions): Promise<ReadScene> {
@@ -76,10 +76,15 @@ export async function readScene(data: string | Uint8Array, options: SceneOptions
   if (scene.points.length + raw.parts.length === 0 && !raw.view)
     throw new DiskDepthError("no-coordinates", [`${options.name ?? "The file"} has no points.`, ...warnings].join(" "));
   await breathe();
-  const degrees = scene.points;
-  const center = raw.geographic && options.project !== false ? await centerFor(raw) : undefined;
-  if (center) {
+  // A saved map keeps its projection, and a new outline in degrees gets the same.
+  const saved = raw.geographic ? scene.projection?.center : undefined;
+  const degrees = saved
+    ? Float64Array.from(pairsOf(scene.points).flatMap((point) => unproject(point, saved)))
+    : scene.points;
+  const center = saved ?? (raw.geographic && options.project !== false ? await centerFor(raw) : undefined);
+  if (center && !saved) {
     scene.points = project(degrees, center);
+    scene.projection = { center };
     warnings.push(
       `Longitude and latitude were projected to kilometres (stereographic, about longitude ${center[0]}, latitude ${center[1]}), which keeps circles as circles.`,
     );
@@ -95,6 +100,5 @@ export async function readScene(data: string | Uint8Array, options: SceneOptions
     warnings,
     ...(rows && { rows }),
     ...(view && { view }),
-    ...(center && { projection: { center } }),
   };
 }

@@ -43,8 +43,12 @@ export function* savedParts({ scene, view }: Saved): Generator<string> {
     }
     yield `${part}]`;
   }
-  const { colors, labels } = unflatten({ ...scene, points: new Float64Array(), polygon: new Float64Array() });
-  const rest = JSON.stringify({ colors, labels, view }).slice(1);
+  const { colors, labels, projection } = unflatten({
+    ...scene,
+    points: new Float64Array(),
+    polygon: new Float64Array(),
+  });
+  const rest = JSON.stringify({ colors, labels, projection, view }).slice(1);
   yield rest === "}" ? rest : `,${rest}`;
 }
 

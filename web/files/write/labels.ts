@@ -12,9 +12,10 @@ export interface Label {
   strong: boolean;
 }
 
-/** Puts each label beside its point, inside the viewport, and leaves out a plain one that would cover another. */
+/** Puts each label beside its point, inside the viewport, and leaves out a plain one that would cover another.
+ * The notes follow them. */
 export function placeLabels(
-  { viewport: { low, high }, labels }: Overlay,
+  { viewport: { low, high }, labels, notes }: Overlay,
   textOf: (point: number, strong: boolean) => string,
 ): Label[] {
   const placed: (Label & { point: number; from: number; to: number })[] = [];
@@ -41,5 +42,5 @@ export function placeLabels(
     const [align, end] = x === right ? (["left", x] as const) : (["right", x + width] as const);
     placed.push({ text, at: [end, at[1] + 4], align, strong, point, from: x, to: x + width });
   }
-  return placed;
+  return [...placed, ...notes.map((note) => ({ ...note, strong: false }))];
 }

@@ -67,7 +67,7 @@ function readScene(json: Json, options: ParseOptions): Raw {
   return reportUnread(raw, json, [
     "points",
     "polygon",
-    ...(isListed ? [] : ["colors", "labels", "view", "projection"]),
+    ...(isListed ? [] : ["colors", "labels", "view", "projection", "n", "measure", "value", "floor"]),
   ]);
 }
 

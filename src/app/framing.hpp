@@ -1,0 +1,14 @@
+// Which part of a scene to open on.
+#pragma once
+
+#include "geometry/point.hpp"
+
+namespace diskdepth {
+
+/// The box around the points, less those so far out that the rest would be a speck.
+Box bulk_box(Points points);
+
+/// The bulk with the pair. It takes in the disk too, unless that would shrink the points too far.
+Box frame_for(Box bulk, Point p, Point q, const Disk* disk);
+
+}  // namespace diskdepth

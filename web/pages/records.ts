@@ -1,0 +1,93 @@
+import "../element/element.js";
+import records from "records:all";
+import { make } from "../base/dom.js";
+import { flatten, pairsOf } from "../base/flat.js";
+import { NOUNS } from "../base/names.js";
+import type { DiskDepthElement } from "../element/element.js";
+import { saveFile } from "../files/save.js";
+import { run } from "../solver/pool.js";
+import { acceptFiles, attempt, byId, fragmentField, onClick } from "./dom.js";
+import { plot, type ShallowRecord } from "./records-plot.js";
+
+const figure = byId<DiskDepthElement>("record");
+const [sizes, measures] = [byId<HTMLSelectElement>("size"), byId<HTMLSelectElement>("measure")];
+const ofMeasure = () => (records as ShallowRecord[]).filter(({ measure }) => measure === measures.value);
+const recordFor = (n: number) => ofMeasure().find((record) => record.n === n);
+let checking = new AbortController();
+
+function drawPlot(): void {
+  const choose = (n: number) => {
+    sizes.value = String(n);
+    show();
+  };
+  byId("plot").replaceChildren(plot(ofMeasure(), Number(sizes.value), byId("plot").clientWidth, choose));
+}
+
+function show(): void {
+  const { n, measure, value, floor, points } = recordFor(Number(sizes.value)) ?? ofMeasure()[0];
+  const open = ofMeasure().filter((record) => record.value > record.floor);
+  history.replaceState(null, "", `#n=${n}&measure=${measure}`);
+  drawPlot();
+  byId("tally").textContent =
+    `For ${NOUNS[measure]}, ${ofMeasure().length - open.length} of the ${ofMeasure().length} cases are settled. ` +
+    `Still open: n = ${open.map((record) => record.n).join(", ")}.`;
+  byId("verdict").textContent =
+    value === floor
+      ? `Settled: some pair of any ${n} points reaches ${floor}, and in this set none exceeds it.`
+      : `Open: some pair always reaches ${floor}, and this set gets down to ${value}. That is an upper bound, so you may beat it.`;
+  byId("beaten").hidden = true;
+  figure.setAttribute("measure", measure);
+  figure.scene = { points };
+}
+
+/** A set can look shallower by having three points on a line, so it counts only once it has been put on an integer grid in
+ * general position. */
+async function judge(): Promise<void> {
+  checking.abort();
+  const check = new AbortController();
+  checking = check;
+  const { scene, result } = figure;
+  const record = recordFor(scene?.points.length ?? 0);
+  byId("beaten").hidden = true;
+  if (
+    !scene ||
+    scene.polygon ||
+    !result?.optimal ||
+    !record ||
+    result.value >= record.value ||
+    figure.view.measure !== record.measure
+  )
+    return;
+  const { n, measure, floor } = record;
+  byId("verdict").textContent = "That looks shallower than the record. Checking that it is in general position…";
+  setTimeout(() => check.abort(), 20_000);
+  const job = { scene: flatten({ points: scene.points }), size: n, measure, target: result.value };
+  const found = await run("shallow", job, { signal: check.signal }).catch(() => undefined);
+  if (checking !== check) return;
+  byId("verdict").textContent = found
+    ? `You beat the record for n = ${n}: your set has ${found.value}, and the record is ${record.value}.`
+    : "It is shallower only because points coincide or share a line. A record must be in general position.";
+  if (!found) return;
+  const text = JSON.stringify({ n, measure, value: found.value, floor, points: pairsOf(found.points) });
+  byId("beaten").hidden = false;
+  byId("send").onclick = () => saveFile(text, `record-${measure}-${n}.json`);
+}
+
+measures.value = fragmentField("measure") === "balanced" ? "balanced" : "depth";
+sizes.append(...ofMeasure().map(({ n }) => make("option", {}, String(n))));
+sizes.value = String(recordFor(Number(fragmentField("n")))?.n ?? 25);
+for (const select of [sizes, measures]) select.addEventListener("change", show);
+figure.addEventListener("result", () => attempt(judge));
+acceptFiles(byId("set-file"), async ([file]) => {
+  const { readScene } = await import("../files/read/scene.js");
+  const { points } = (await readScene(new Uint8Array(await file.arrayBuffer()), { name: file.name })).scene;
+  if (!recordFor(points.length / 2))
+    throw new Error(`The records are for 4 to 60 points, and this has ${points.length / 2}.`);
+  sizes.value = String(points.length / 2);
+  show();
+  byId("verdict").textContent = `This is your set. The record is ${recordFor(points.length / 2)?.value}.`;
+  figure.scene = { points };
+});
+onClick("open-set", () => byId("set-file").click());
+addEventListener("resize", drawPlot);
+show();

@@ -1,0 +1,9 @@
+import "../element/element.js";
+import { adoptSheetStyles } from "../classroom/sheet.js";
+import { drafted, enableAssigning } from "./assigning.js";
+import { attempt } from "./dom.js";
+import { enableGrading } from "./grading.js";
+
+adoptSheetStyles();
+enableGrading(drafted);
+await attempt(enableAssigning);
