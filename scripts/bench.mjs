@@ -1,4 +1,4 @@
-// `npm run bench` prints the whole table; `npm run bench -- peers page` prints those sections.
+// `npm run bench` prints all the tables; `npm run bench -- peers page` prints those sections.
 import { run, say } from "./run.mjs";
 import { buildPreset, setUp } from "./setup.mjs";
 

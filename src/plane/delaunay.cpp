@@ -71,6 +71,7 @@ class Delaunay {
 
   std::vector<Triangle> triangles;
   std::vector<bool> has_copy;
+  bool met_a_tie = false;  ///< Without one, no two neighbours share a circle.
 
  private:
   static int next(int i) { return i == 2 ? 0 : i + 1; }
@@ -91,9 +92,13 @@ class Delaunay {
     return t;
   }
 
-  bool conflicts(const Triangle& triangle, Point p) const {
+  bool conflicts(const Triangle& triangle, Point p) {
     const auto [a, b, c] = triangle.corners;
-    if (triangle.is_finite()) return in_circle(points_[a], points_[b], points_[c], p) > 0;
+    if (triangle.is_finite()) {
+      const int side = in_circle(points_[a], points_[b], points_[c], p);
+      met_a_tie = met_a_tie || side == 0;
+      return side > 0;
+    }
     const Point from = points_[a < 0 ? b : b < 0 ? c : a];
     const Point to = points_[a < 0 ? c : b < 0 ? a : b];
     const int side = orientation(from, to, p);
@@ -185,7 +190,7 @@ Diagram nearest_point_diagram(Plane& plane, Heartbeat& heartbeat) {
         const int beyond = triangle.twins[side] / 4;
         const int far = delaunay.triangles[beyond].corners[triangle.twins[side] % 4];
         if (far >= 0 && vertex_of[beyond] < 0) {
-          if (in_circle(points[a], points[b], points[c], points[far]) != 0) continue;
+          if (!delaunay.met_a_tie || in_circle(points[a], points[b], points[c], points[far]) != 0) continue;
           vertex_of[beyond] = vertex;
           on_circle.push_back(beyond);
         }

@@ -1,14 +1,10 @@
 // What the page costs in Chromium. Times are the main thread's own, since WebGL may be running in software.
-import { solve } from "../../dist/index.js";
 import { Driver, launch, serve } from "../browser/support.mjs";
-import { randomPoints } from "../node/support.mjs";
+import { internals, randomPoints } from "../node/support.mjs";
 
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
-/** Drags a point, and gives the time from each move to the proved answer, and the share of frames that showed one. */
-async function drag(page, figure, scene, view) {
-  await figure.set("scene", scene);
-  await figure.set("view", view);
+async function watchFrames(figure) {
   await figure.element.evaluate((element) => {
     window.seen = { waits: [], frames: [] };
     let moved = 0;
@@ -16,21 +12,28 @@ async function drag(page, figure, scene, view) {
     const context = element.shadowRoot.querySelector("canvas").getContext("2d");
     context.drawImage = (...args) => {
       CanvasRenderingContext2D.prototype.drawImage.apply(context, args);
-      seen.frames.push(element.result?.optimal === true);
+      seen.frames.push(performance.now());
       if (moved) seen.waits.push(performance.now() - moved);
       moved = 0;
     };
   });
+}
+
+/** Drags a point, and gives the median time from a move to the frame that shows its outcome. */
+async function drag(page, figure, scene, view) {
+  await figure.set("view", { order: 0 });
+  await figure.set("scene", scene);
+  await figure.set("view", view);
+  await watchFrames(figure);
   const [x, y] = await figure.pixelOf(scene.points[0]);
   await page.mouse.move(x, y);
   await page.mouse.down();
-  for (let step = 1; step <= 30; step++) {
+  for (let step = 1; step <= 15; step++) {
     await page.mouse.move(x + 4 + step, y + step / 2);
-    await page.waitForTimeout(view.order ? 900 : 120);
+    await page.waitForTimeout(view.order ? 500 : 120);
   }
   await page.mouse.up();
-  const { waits, frames } = await page.evaluate(() => seen);
-  return { wait: median(waits), share: frames.filter(Boolean).length / frames.length };
+  return median(await page.evaluate(() => seen.waits));
 }
 
 /** The main thread's tasks while `action` runs, in milliseconds of its own CPU time. */
@@ -48,14 +51,32 @@ async function tasksDuring(browser, page, action) {
     .map(({ tdur }) => tdur / 1000);
 }
 
-export async function measurePage() {
+async function openDemo() {
   const [site, browser] = await Promise.all([serve(), launch()]);
   const page = await browser.newPage({ viewport: { width: 1100, height: 700 } });
   await page.goto(site.url);
-  const figure = await new Driver(page).ready();
-  const thousand = await drag(page, figure, { points: randomPoints(1000, 1) }, {});
-  const diagram = await drag(page, figure, { points: randomPoints(200, 1) }, { order: 100 });
+  return { site, browser, page, figure: await new Driver(page).ready() };
+}
 
+/** Each with the frames that it may take. */
+export async function measureDrags(country) {
+  const { site, browser, page, figure } = await openDemo();
+  const { run, flatten, unflatten } = await internals("solver/pool", "base/flat");
+  const towns = unflatten(await run("generate", { scene: flatten(country), family: "uniform", size: 100, seed: 1 }));
+  const drags = [];
+  for (const [name, scene, order, frames] of [
+    ["1,000 points", { points: randomPoints(1000, 1) }, 0, 1],
+    ["200 points at order 100", { points: randomPoints(200, 1) }, 100, 2],
+    ...[1, 5, 50].map((k) => [`100 points in Iceland at order ${k}`, towns, k, k === 1 ? 2 : 6]),
+  ])
+    drags.push({ name, frames, wait: await drag(page, figure, scene, { order }) });
+  await browser.close();
+  site.close();
+  return drags;
+}
+
+export async function measureLargeScene() {
+  const { site, browser, page, figure } = await openDemo();
   const csv = site.file(
     "many.csv",
     `name,x,y\n${randomPoints(100_000, 1)
@@ -80,7 +101,7 @@ export async function measurePage() {
   const input = await page.context().newCDPSession(page);
   await page.mouse.move(400, 350);
   await page.mouse.down();
-  await page.evaluate(() => (seen.frames = []));
+  await watchFrames(figure);
   const moving = await tasksDuring(browser, page, async () => {
     for (let step = 0; step < 60; step++) {
       const at = { x: 400 + 4 * step, y: 350, buttons: 1 };
@@ -96,20 +117,5 @@ export async function measurePage() {
   const frames = await page.evaluate(() => seen.frames.length);
   await browser.close();
   site.close();
-
-  const stop = new AbortController();
-  let stopped = 0;
-  const onProgress = () => {
-    stopped = performance.now();
-    stop.abort();
-  };
-  await solve({ points: randomPoints(4000, 1) }, { method: "brute", signal: stop.signal, onProgress }).catch(() => {});
-  const stopping = performance.now() - stopped;
-  return {
-    thousand,
-    diagram,
-    longestTask: Math.max(...loading, ...moving),
-    frame: moving.reduce((a, b) => a + b) / frames,
-    stopping,
-  };
+  return { longestTask: Math.max(...loading, ...moving), frame: moving.reduce((a, b) => a + b) / frames };
 }

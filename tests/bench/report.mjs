@@ -1,150 +1,91 @@
-// Prints the benchmark table as Markdown. Arguments choose sections by name; without any, all run.
+// Prints the tables of docs/benchmarks.md. Arguments choose sections by name; without any, all run.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Delaunay } from "d3-delaunay";
 import { parse } from "../../dist/index.js";
-import { randomPoints, root, scratch } from "../node/support.mjs";
-import { measurePage } from "./page.mjs";
+import { command, randomPoints, root } from "../node/support.mjs";
+import { growth, judged, measure, measureWithin, pointFile, round, row, table, time, worst } from "./measure.mjs";
+import { measureDrags, measureLargeScene } from "./page.mjs";
 
-const PROGRAMS = {
-  native: ["build/bench/tests/bench/bench"],
-  wasm: [process.execPath, "build/bench-wasm/tests/bench/bench.js"],
-  peer: ["build/bench/tests/bench/bench_peers"],
-};
-const SYNTHETIC = ["uniform", "gaussian", "clusters", "circle", "grid", "arms"];
-const folder = scratch();
-
-function measure(where, ...args) {
-  const [program, ...script] = PROGRAMS[where];
-  return JSON.parse(execFileSync(program, [...script, ...args.map(String)], { cwd: root, timeout: 900_000 }));
-}
-
-function family(name, points) {
-  writeFileSync(join(folder, name), Float64Array.from(points.flat()));
-  return { path: join(folder, name), n: points.length };
-}
-
-const data = process.env.DISKDEPTH_DATA;
-const realFiles = data
-  ? ["usa13509.tsp", "airports.csv", "pr1002.tsp"].map((name) => join(data, name))
-  : [join(root, "site/data/airports.csv")];
-const real = await Promise.all(
-  realFiles.map(async (path) => family(basename(path), (await parse(readFileSync(path))).points)),
+const HARD = [...readFileSync(join(root, "tests/native/support/families.hpp"), "utf8").matchAll(/\{"([a-z-]+)",/g)].map(
+  (match) => match[1],
 );
+const EASY = ["uniform", "gaussian", "clusters", "circle", "grid", "arms"];
+const data = process.env.DISKDEPTH_DATA;
+const read = (path) => parse(readFileSync(path));
+const iceland = await read(join(root, "site/data/iceland.geojson"));
+const ROOMS = [pointFile("iceland.outline", iceland.polygon).path, "comb", "spiral", "star"];
 
-const round = (value) => Number(value.toPrecision(3)).toLocaleString("en-US");
-const time = ({ seconds }) => (seconds < 1 ? `${round(1000 * seconds)} ms` : `${round(seconds)} s`);
-const worst = (items, key) => items.reduce((a, b) => (key(b) > key(a) ? b : a));
-const row = (work, result, target, met) =>
-  console.log(`| ${work} | ${result} | ${target} | ${met === undefined ? "" : met ? "yes" : "**no**"} |`);
-
-/** Ours and a peer's time for the same work, which must have the same answer. */
-function against(theirs, ours) {
+/** How many times as fast we are as a peer, which must have the same answer. */
+function against(work, theirs, ours, least) {
   assert.ok(Math.abs(theirs.answer - ours.answer) <= 1e-9 * ours.answer, `${theirs.answer} is not ${ours.answer}`);
-  return { ratio: theirs.seconds / ours.seconds, ours, theirs };
+  const ratio = theirs.seconds / ours.seconds;
+  row(work, time(ours), time(theirs), judged(`${round(ratio)}×`, ratio >= least), `${least}×`);
 }
-
-/** Each side's best of five turns, for ratios so near 1 that the machine's drift would decide them. */
-function alternate(sides, args) {
-  const turns = Array.from({ length: 5 }, () => sides.map((where) => measure(where, ...args)));
-  return sides.map((_, side) => worst(turns, (turn) => -turn[side].seconds)[side]);
-}
-
-const faster = ({ ratio, ours, theirs }) =>
-  `${round(ratio)}× (${time(ours)} against ${time(theirs)}), ${ours.megabytes} MB`;
-
-/** The least-squares slope of log time over log n. */
-function growth(where, work, name, sizes) {
-  const runs = sizes.map((n) => measure(where, work, name, n));
-  const xs = sizes.map(Math.log).map((x, _, all) => x - all.reduce((a, b) => a + b) / all.length);
-  const exponent =
-    xs.reduce((sum, x, i) => sum + x * Math.log(runs[i].seconds), 0) / xs.reduce((sum, x) => sum + x * x, 0);
-  return { name, exponent, last: runs.at(-1), first: runs[0] };
-}
-const grows = ({ name, exponent, first, last }) =>
-  `${exponent.toFixed(2)} (${name}: ${time(last)}, ${first.megabytes} to ${last.megabytes} MB)`;
 
 const SECTIONS = {
-  paper() {
-    const sets = [...SYNTHETIC.map((path) => ({ path, n: 2000 })), ...real];
-    const runs = sets.map(({ path, n }) => ({
-      path,
-      ...against(...["voronoi", "depth"].map((work) => measure("native", work, path, Math.min(n, 2000)))),
-    }));
-    const [low, high] = [worst(runs, (run) => -run.ratio), worst(runs, (run) => run.ratio)];
-    row(
-      "`best`, depth, n = 2,000, against `voronoi`",
-      `worst ${basename(low.path)}: ${faster(low)}; best ${basename(high.path)}: ${round(high.ratio)}×`,
-      "100× faster",
-      low.ratio >= 100,
-    );
-  },
-  sort() {
-    for (const where of ["native", "wasm"]) {
-      const cost = ({ path, n }) => ({
-        path,
-        run: measure(where, "depth", path, n),
-        sort: measure(where, "sort", path, n),
+  families() {
+    const sort = measure("native", "sort", "uniform", 1e5);
+    const targets = { depth: 100, "red-blue": 100, balanced: 300, diametral: 300 };
+    table(`100,000 points, in sorts of ${time(sort)}`, "family", ...Object.keys(targets));
+    row("_target_", ...Object.values(targets));
+    for (const family of [...EASY, ...HARD]) {
+      const cells = Object.entries(targets).map(([work, most]) => {
+        const sorts = measureWithin(10, "wasm", work, family, 1e5).seconds / sort.seconds;
+        return judged(round(sorts), sorts <= (family === "uniform" && work === "depth" ? 15 : most));
       });
-      const ratio = ({ run, sort }) => run.seconds / sort.seconds;
-      const text = (item) =>
-        `${basename(item.path)} ${round(ratio(item))}× (${time(item.run)}, ${item.run.megabytes} MB)`;
-      const [uniform, ...others] = SYNTHETIC.map((path) => cost({ path, n: 100_000 }));
-      const sets = [uniform, ...real.map(cost)];
-      row(
-        `\`best\`, depth, over \`std::sort\`, ${where}: 100,000 uniform points, and real sets`,
-        sets.map(text).join("; "),
-        "100× at most",
-        sets.every((item) => ratio(item) <= 100),
-      );
-      row(`The same for the other families, ${where}`, `worst ${text(worst(others, ratio))}`, "");
+      row(family, ...cells);
+    }
+  },
+  async real() {
+    table("Depth on real data", "file", "points", "time", "sorts (target 15)");
+    const names = data ? ["usa13509.tsp", "airports.csv", "pr1002.tsp"] : ["airports.csv"];
+    for (const name of names) {
+      const { path, n } = pointFile(name, (await read(join(data ?? join(root, "site/data"), name))).points);
+      const run = measure("wasm", "depth", path, n);
+      const sorts = run.seconds / measure("native", "sort", path, n).seconds;
+      row(name, n.toLocaleString("en-US"), time(run), judged(round(sorts), sorts <= 15));
     }
   },
   growth() {
-    for (const work of ["depth", "balanced", "diametral"]) {
-      const runs = SYNTHETIC.map((name) => growth("native", work, name, [1000, 2000, 4000, 8000, 16000])).sort(
-        (a, b) => b.exponent - a.exponent,
-      );
-      row(
-        `\`best\`, ${work}, exponent from n = 1,000 to 16,000`,
-        `worst ${grows(runs[0])}; next ${grows(runs[1])}`,
-        "2 at most",
-        runs[0].exponent <= 2,
-      );
+    const works = ["depth", "balanced", "diametral"];
+    table("Exponent from 10,000 to 1,000,000 points (target 1.35)", "family", ...works, "memory");
+    for (const family of ["uniform", "rounded", "ring", "road", "parabola", "heavy-tails"]) {
+      const runs = [];
+      const run = (work, n) => runs[runs.push(measure("wasm", work, family, n)) - 1];
+      const cells = works.map((work) => growth(1.35, [1e4, 1e5, 1e6], (n) => run(work, n)));
+      row(family, ...cells, `${round(Math.max(...runs.map(({ megabytes = 0 }) => megabytes)))} MB`);
     }
   },
   methods() {
-    const floor = worst(
-      SYNTHETIC.map((name) => growth("native", "voronoi-floor", name, [250, 500, 1000, 2000])),
-      (run) => run.exponent,
-    );
-    row(
-      "`voronoi` at the floor, exponent from n = 250 to 2,000",
-      `worst ${grows(floor)}`,
-      "2.3 at most",
-      floor.exponent <= 2.3,
-    );
-    for (const [method, work, name] of [
-      ["random", "random-8", "uniform"],
-      ["convex", "convex", "convex"],
-      ["enclosing", "enclosing", "uniform"],
+    table("The paper's methods", "method", "points", "exponent", "target");
+    for (const [name, work, family, sizes, most] of [
+      ["`voronoi` at the floor", "voronoi-floor", "uniform", [250, 500, 1000, 2000], 2.3],
+      ["`random`", "random-8", "uniform", [1e4, 1e5, 1e6], 1.2],
+      ["`convex`", "convex", "convex", [1e4, 1e5, 1e6], 1.2],
+      ["`enclosing`", "enclosing", "uniform", [1e4, 1e5, 1e6], 1.2],
     ]) {
-      const run = growth("native", work, name, [1e4, 1e5, 1e6]);
-      row(`\`${method}\`, exponent from n = 10⁴ to 10⁶`, grows(run), "1.2 at most", run.exponent <= 1.2);
+      const range = [sizes[0], sizes.at(-1)].map((n) => n.toLocaleString("en-US")).join(" to ");
+      row(
+        name,
+        range,
+        growth(most, sizes, (n) => measure("wasm", work, family, n)),
+        most,
+      );
     }
   },
   peers() {
-    const versus = (...args) => against(measure("peer", ...args), measure("native", ...args));
-    const [pair, diagram, disk] = [
-      versus("pair", "uniform", 1e6),
-      versus("diagram", "uniform", 300, 60),
-      versus("disk", "uniform", 1e6),
-    ];
-    row("One pair, n = 10⁶, against the sweep on CGAL's kernel", faster(pair), "3× faster", pair.ratio >= 3);
-    row("Order 60, n = 300, against CGAL's regular triangulations", faster(diagram), "50× faster", diagram.ratio >= 50);
-    row("Enclosing disk, n = 10⁶, against CGAL's `Min_circle_2`", faster(disk), "faster", disk.ratio > 1);
+    table("Against others", "work", "ours", "theirs", "ratio", "target");
+    const versus = (work, least, ...args) => against(work, measure("peer", ...args), measure("native", ...args), least);
+    against(
+      "`best` against `voronoi`, 2,000 points",
+      ...["voronoi", "depth"].map((work) => measure("native", work, "uniform", 2000)),
+      100,
+    );
+    versus("One pair of a million points, against a sweep on CGAL's kernel", 3, "pair", "uniform", 1e6);
+    versus("Order 60 of 300 points, against CGAL's regular triangulations", 50, "diagram", "uniform", 300, 60);
+    versus("The disk around a million points, against CGAL's", 1, "disk", "uniform", 1e6);
     const points = randomPoints(100_000, 1);
     const d3 = { seconds: Infinity };
     for (let attempt = 0; attempt < 10; attempt++) {
@@ -155,106 +96,78 @@ const SECTIONS = {
         answer: (delaunay.halfedges.length + delaunay.hull.length) / 2,
       });
     }
-    const { ratio, ours } = against(d3, measure("wasm", "diagram", family("d3", points).path, 100_000, 1));
-    row(
-      "Order 1, n = 100,000, WebAssembly, over d3-delaunay",
-      `${round(1 / ratio)}× (${time(ours)} against ${time(d3)}), ${ours.megabytes} MB`,
-      "1.5× at most",
-      1 / ratio <= 1.5,
-    );
-  },
-  wasm() {
-    const works = [
-      ["depth", "uniform", 1e5],
-      ["depth", "arms", 8000],
-      ["balanced", "uniform", 8000],
-      ["diametral", "gaussian", 50_000],
-      ["brute", "uniform", 200],
-      ["voronoi", "uniform", 300],
-      ["random-8", "uniform", 1e5],
-      ["convex", "convex", 1e5],
-      ["enclosing", "uniform", 1e6],
-      ["balanced", "star", 200, 1000],
-      ["random", "spiral", 1e4, 1e4],
-    ];
-    const runs = works.map((args) => ({
-      name: args.length > 3 ? `${args[0]} in a polygon` : `${args[0].replace("-8", "")} (${args[1]})`,
-      ...against(...alternate(["wasm", "native"], args)),
-    }));
-    row(
-      "WebAssembly over native",
-      runs.map(({ name, ratio }) => `${name} ${ratio.toFixed(2)}`).join(", "),
-      "1.5× at most",
-      runs.every(({ ratio }) => ratio <= 1.5),
+    against(
+      "Order 1 of 100,000 points, WebAssembly, against d3-delaunay",
+      d3,
+      measure("wasm", "diagram", pointFile("d3", points).path, 1e5, 1),
+      1,
     );
   },
   polygon() {
-    const rooms = ["comb", "spiral", "star"];
-    for (const [n, m, limit, target] of [
-      [40, 50, 0.016, "a frame"],
-      [200, 1000, 1, "about a second"],
+    table("In a polygon of about 450 vertices", "work", "target", ...ROOMS.map((room) => basename(room, ".outline")));
+    const line = (work, target, cell) => row(work, target, ...ROOMS.map(cell));
+    const exponents = (name, most, sizes, work, order = () => 0) =>
+      line(`${name}: exponent to ${sizes.at(-1).toLocaleString("en-US")} points`, most, (room) =>
+        growth(most, sizes, (n) => measure("wasm", work, room, n, order(n))),
+      );
+    exponents("`convex`", 1.25, [1000, 8000, 64_000], "convex");
+    for (const [name, order] of [
+      ["Order 1", () => 1],
+      ["Farthest-point", (n) => n - 1],
     ]) {
-      const slowest = worst(
-        rooms.flatMap((room) =>
-          ["depth", "balanced", "diametral"].map((work) => ({
-            name: `${room}, ${work}`,
-            ...measure("wasm", work, room, n, m),
-          })),
-        ),
-        (run) => run.seconds,
-      );
-      row(
-        `\`best\`, ${n} points in ${round(m)} vertices, WebAssembly`,
-        `worst ${time(slowest)} (${slowest.name})`,
-        target,
-        slowest.seconds <= limit,
-      );
+      exponents(name, 1.3, [1000, 10_000], "diagram", order);
+      line(`${name}: 1,000 points, in \`inspect\` calls`, 100, (room) => {
+        const calls =
+          measure("wasm", "diagram", room, 1000, order(1000)).seconds / measure("wasm", "inspect", room, 1000).seconds;
+        return judged(round(calls), calls <= 100);
+      });
     }
-    const runs = rooms.map((room) => ({
-      room,
-      small: measure("wasm", "random-8", room, 1e4, 1e4),
-      large: measure("wasm", "random-8", room, 1e4, 1e5),
-    }));
-    const slowest = worst(runs, ({ small }) => small.seconds);
-    row(
-      "`random`, 10,000 points in 10,000 vertices, WebAssembly",
-      `worst ${time(slowest.small)} (${slowest.room})`,
-      "a few seconds",
-      slowest.small.seconds <= 3,
-    );
-    const factors = runs.map(({ room, small, large }) => ({
-      room,
-      slower: large.seconds / small.seconds,
-      larger: large.megabytes / small.megabytes,
-    }));
-    row(
-      "Ten times the vertices",
-      factors
-        .map(({ room, slower, larger }) => `${room} ${round(slower)}× the time, ${round(larger)}× the memory`)
-        .join("; "),
-      "about 10×",
-      factors.every(({ slower, larger }) => Math.max(slower, larger) <= 12),
-    );
+    line("Order 20 of 1,000 points: µs for each edge", "", (room) => {
+      const { seconds, answer } = measure("wasm", "diagram", room, 1000, 20);
+      return round((1e6 * seconds) / answer);
+    });
+    for (const work of ["balanced", "diametral"]) exponents(`\`best\`, ${work}`, 1.6, [1000, 8000], work);
+    line("`best`, balanced: 1,000 points", "410 ms", (room) => {
+      const run = measure("wasm", "balanced", room, 1000);
+      return judged(time(run), run.seconds <= 0.41);
+    });
+    line("Ten times the vertices: the most that any of these slows", "about 10×", (room) => {
+      if (room === ROOMS[0]) return "";
+      const factors = ["convex", "diagram", "balanced", "diametral"].map((work) => {
+        const [few, many] = [450, 4500].map((vertices) => measure("wasm", work, room, 200, 1, vertices));
+        return { work, factor: many.seconds / few.seconds };
+      });
+      const { work, factor } = worst(factors, (item) => item.factor);
+      return judged(`${round(factor)}× (${work})`, factor <= 12);
+    });
+  },
+  shallow() {
+    table("`disk-depth shallow`, the median of three seeds", "points", "floor", "reached", "time");
+    for (const n of [25, 45, 100]) {
+      const runs = [1, 2, 3].map((seed) => {
+        const start = performance.now();
+        const found = JSON.parse(command(["shallow", n, "--seed", seed, "--seconds", 15].map(String)).stdout);
+        return { ...found, seconds: (performance.now() - start) / 1000 };
+      });
+      const median = runs.sort((a, b) => a.value - b.value || a.seconds - b.seconds)[1];
+      row(n, median.floor, median.value, time(median));
+    }
   },
   async page() {
-    const { thousand, diagram, longestTask, frame, stopping } = await measurePage();
-    row(
-      "Dragging among 1,000 points",
-      `${round(100 * thousand.share)}% of frames show the proved optimum, ${round(thousand.wait)} ms after the move`,
-      "every frame",
-      thousand.share === 1 && thousand.wait < 17,
+    table("On the page", "work", "time", "target");
+    const line = (work, milliseconds, most) =>
+      row(work, judged(`${round(milliseconds)} ms`, milliseconds <= most), `${most} ms`);
+    for (const { name, wait, frames } of await measureDrags(iceland))
+      line(`Dragging among ${name}`, wait, Math.ceil(16.7 * frames));
+    const runs = [];
+    for (let run = 0; run < 10; run++) runs.push(await measureLargeScene());
+    line("A frame of panning and zooming 100,000 points", runs.map(({ frame }) => frame).sort((a, b) => a - b)[5], 4);
+    line(
+      "The longest task in ten runs of loading, solving and moving them",
+      Math.max(...runs.map(({ longestTask }) => longestTask)),
+      50,
     );
-    row(
-      "Dragging among 200 points at order 100",
-      `redrawn ${round(diagram.wait)} ms after the move`,
-      "two frames",
-      diagram.wait < 34,
-    );
-    row("Pan and zoom, 100,000 points", `${round(frame)} ms of the main thread a frame`, "4 ms", frame < 4);
-    row("Longest task while loading, solving and moving them", `${round(longestTask)} ms`, "50 ms", longestTask <= 50);
-    row("Stopping a long solve", `${round(stopping)} ms`, "100 ms", stopping <= 100);
   },
 };
 
-console.log("| work | measured | target | met |\n|---|---|---|---|");
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)) await SECTIONS[name]();

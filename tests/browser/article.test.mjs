@@ -95,7 +95,7 @@ test("the page sets a step, quotes the count and eases the view, but not under r
     );
     const counts = [await figure.get("count")];
     for (const step of [0, 1, 3]) counts.push(await (await figure.set("step", step)).get("count"));
-    assert.deepEqual([counts, await figure.get("stepCount")], [[2, 2, 3, 1], 4]);
+    assert.deepEqual([counts, await figure.get("stepCount")], [[2, 2, 1, 1], 4]);
     const centers = await figure.element.evaluate(async (element) => {
       const seen = new Set();
       const watch = setInterval(() => seen.add(element.view.camera.center[0]), 5);

@@ -143,7 +143,7 @@ test("a teacher sets three exercises, one student works by link and one in SCORM
   );
   assert.match(await teacher.locator("#shares li").first().innerText(), /kite\s+1 of 2/);
   await assertAccessible(teacher);
-  await teacher.getByRole("button", { name: "=First, kite: wrong" }).click();
+  await teacher.getByRole("button", { name: "=First, kite: 0" }).click();
   assert.match(await teacher.locator("#review .feedback.wrong").innerText(), /Too high/);
 });
 

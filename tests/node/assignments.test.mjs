@@ -81,10 +81,7 @@ test("the whole course fits SCORM's record, and comes back exactly, also into a 
   const replaced = kept.readRecord(text, [exercises[7], exercises[0]]);
   assert.deepEqual(replaced.work, [work[0], work[7]]);
   const again = kept.recordText(replaced, [exercises[7], exercises[0]], replaced.others);
-  assert.deepEqual(
-    new Set(kept.readRecord(again, exercises).work.map(JSON.stringify)),
-    new Set(work.map(JSON.stringify)),
-  );
+  assert.deepEqual(new Set(kept.readRecord(again, exercises).work), new Set(work));
 
   const { stdout } = command(["grade", file("suspended.txt", text), "--assignment", file("week.json", WEEK)]);
   assert.match(stdout, /^file,student,seed,right,shrink,deep-pair,notes\r\n.*,,5,2,1,1,\r\n$/);

@@ -54,8 +54,11 @@ test("every pair that is deep enough is accepted, and every other gets a counter
 test("a matching with a repeated point or an unsound link is refused", async () => {
   const variant = await variantOf(byId("matching"), 1);
   const { links } = await rightAnswer(variant);
-  assert.match((await judge(variant, { links: links.map(() => links[0]) })).message, /must not share/);
-  assert.match((await judge(variant, { links: [[links[0][0], links[1][0]]] })).message, /neither end|prove only/);
+  assert.match((await judge(variant, { links: links.map(() => links[0]) })).reasons[0][0], /links-overlap/);
+  assert.match(
+    (await judge(variant, { links: [[links[0][0], links[1][0]]] })).reasons[0][0],
+    /link-fails|too-few-links/,
+  );
 });
 
 test("a faulty exercise is refused naming the field", async () => {

@@ -46,7 +46,7 @@ test("the catalogue has every phrase that the sources name", () => {
   );
   assert.ok(named.length > 100);
   assert.deepEqual(
-    named.filter((key) => !(key in english) && !/\.(?:html|css|json)$/.test(key)),
+    named.filter((key) => !(key in english) && !/\.(?:html|css|json|colors)$/.test(key)),
     [],
   );
 });

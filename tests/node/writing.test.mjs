@@ -88,6 +88,7 @@ test("a TikZ picture too large for pdfLaTeX says so", () => {
 test("the pair's labels grow away from their points, whatever the font", () => {
   const frame = {
     viewport: { low: [0, 0], high: [400, 100] },
+    notes: [],
     labels: [100, 300].map((x, point) => ({ at: [x, 50], point, strong: true })),
   };
   const shown = { ...drawing("", ""), labels: own.placeLabels(frame, () => "Name") };

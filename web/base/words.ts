@@ -70,7 +70,7 @@ export function checkCatalogue(given: unknown): Catalogue {
 
 /** The words for a language tag: the page's `own`, over ours for that language if we have them, over English. */
 export async function wordsIn(tag: string, own?: Catalogue): Promise<Words> {
-  const isSpanish = /^es\b/i.test(tag);
+  const isSpanish = /^es(?![a-z])/i.test(tag);
   if (!isSpanish && !own && !/^en\b/i.test(tag)) return ENGLISH;
   const catalogue = { ...(isSpanish ? (await import("language:es")).default : /^en\b/i.test(tag) && english), ...own };
   try {

@@ -43,7 +43,7 @@ function rowOf(cells: string[], works: (Work | undefined)[], header: string[]): 
   const cellOf = (text: string, column: number) => {
     const work = works[column - FIRST_MARK];
     if (!work) return make("td", {}, text);
-    const label = `${student}, ${header[column]}: ${text === "1" ? "right" : "wrong"}`;
+    const label = `${student}, ${header[column]}: ${text}`;
     const mark = make(
       "button",
       { type: "button", class: text === "1" ? "mark right" : "mark", "aria-label": label },

@@ -174,6 +174,7 @@ TEST_F(Reader, EveryCaseIsPaintedWithFiniteMarksAndItsDiskHoldsItsValue) {
       for (const auto& [measure, value] :
            {std::pair{Measure::depth, listed.depth[p][q]}, {Measure::diametral, listed.diametral[p][q]}}) {
         figure.ask({measure});
+        figure.change_view().rules.aids = false;
         EXPECT_EQ(std::count(figure.moment().inside.begin(), figure.moment().inside.end(), true), value);
       }
       Picture picture;

@@ -94,6 +94,8 @@ TEST(Sight, ADiskOfThePairsSizeStandsInForAHugeOneAndOneStepReachesThat) {
 
 TEST(Sight, TheBulkIsFramedAndFitReachesTheOutliers) {
   Figure figure = answered(family_of("outliers", 500, 1));
+  figure.pin(Pair{0, 1});
+  figure.frame();
   const auto in_view = [&] {
     return std::count_if(figure.scene().points.begin(), figure.scene().points.end(), [&](Point p) {
       return figure.camera().viewport.contains(figure.camera().to_screen(p));

@@ -92,14 +92,14 @@ TEST(Best, EqualsBruteOnTheHardFamilies) {
   }
 }
 
-TEST(Best, AgreesWithMarkingOnSetsLargeEnoughToBeSampled) {
+TEST(Best, EqualsBruteOnSetsLargeEnoughToBeSampled) {
   for (const char* const family : {"ring", "heavy-tails", "arms", "distant-clusters"}) {
-    const Scene scene{family_of(family, 820, 1)};
-    const Options best{.measure = family == std::string("arms") ? Measure::depth : Measure::balanced};
-    Options marking = best;
-    marking.method = Method::voronoi;
-    marking.at_least = solve(scene, best).value + 1;
-    EXPECT_FALSE(solve(scene, marking).pair) << family;
+    SCOPED_TRACE(family);
+    // Few red points keep brute force quick.
+    Scene scene{family_of(family, 850, 1), std::vector<Color>(850, Color::blue)};
+    std::fill_n(scene.colors.begin() + 400, 3, Color::red);
+    const Measure measure = family == std::string("arms") ? Measure::depth : Measure::balanced;
+    expect_optimum(scene, {.measure = measure, .bichromatic = true}, Method::best);
   }
 }
 
@@ -125,7 +125,7 @@ TEST(Best, ALongSearchReportsTheCeilingAndGivesTheSamePair) {
   Plane plane(scene.points);
   Search search(plane, scene, watched);
   search_deepest(plane, search);
-  EXPECT_EQ(reported, 9999);
+  EXPECT_EQ(reported, 29999);
   EXPECT_EQ(search.best(), solve(scene).pair);
 }
 

@@ -113,6 +113,13 @@ inline constexpr auto kHardFamilies = std::to_array<Family>({
        const Point p = d.gaussian();
        return Point{p.x * d.magnitude(6), p.y * d.magnitude(6)};
      }},
+    // From tests/bench/hunt.cpp: a few positions hold most of the points.
+    {"rounded-magnitudes",
+     [](Draw& d) {
+       const double size = d.magnitude(6);
+       const Point p = d.direction() * size;
+       return rounded({10 * p.x, p.y / 10}, 10);
+     }},
 });
 
 /// One of those, or one of the app's.
