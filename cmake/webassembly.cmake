@@ -18,7 +18,7 @@ function(add_module name)
   optimise_for(SIZE ${name})
   set_target_properties(${name} PROPERTIES SUFFIX ".js")
   # No evaluated strings, for strict Content-Security-Policies. The page hands over the compiled module.
-  target_link_options(${name} PRIVATE ${runtime_options}
+  target_link_options(${name} PRIVATE ${runtime_options} -Oz
     -lembind -sDYNAMIC_EXECUTION=0 -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web -sFILESYSTEM=0 -sABORTING_MALLOC=0
     -sINCOMING_MODULE_JS_API=instantiateWasm,canvas,printErr,locateFile)
 endfunction()
@@ -34,7 +34,9 @@ target_compile_definitions(diskdepth_plane_api PUBLIC DISKDEPTH_PLANE_ONLY)
 
 add_module(app src/bindings/app_module.cpp)
 target_link_libraries(app PRIVATE diskdepth_screen)
-target_link_options(app PRIVATE -sGL_TRACK_ERRORS=0 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0)
+# The app only draws with logarithms and sines, so the browser's own will do. The solvers keep their own, which give one
+# answer everywhere.
+target_link_options(app PRIVATE -sJS_MATH -sGL_TRACK_ERRORS=0 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0)
 
 add_executable(describe src/bindings/describe.cpp)
 set_target_properties(describe PROPERTIES SUFFIX ".cjs")

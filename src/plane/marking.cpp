@@ -1,3 +1,5 @@
+#include <bit>
+
 #include "plane/methods.hpp"
 #include "plane/voronoi_vertices.hpp"
 
@@ -91,7 +93,7 @@ void search_voronoi(Plane& plane, Search& search) {
     return;
   }
   const int ceiling = half_ceiling(search.size());
-  const double step = 1 / (2 + std::log2(search.size()));
+  const double step = 1.0 / (1 + std::bit_width(static_cast<unsigned>(search.size())));
   for (int round = 0; std::max(search.best_value(), 0) < search.bound(); ++round) {
     const int low = std::max(search.best_value(), 0);
     // Only collinear points lift a depth above the ceiling, so the halving stays below it while it can.

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <chrono>
+#include <cmath>
+#include <ctime>
 #include <limits>
 
 #include "geometry/error.hpp"
@@ -34,21 +35,21 @@ class Heartbeat {
   int ceiling = std::numeric_limits<int>::max();
 
  private:
-  using Clock = std::chrono::steady_clock;
-
   void beat() {
     pending_ = 0;
     if (!callback_) return;
-    const auto now = Clock::now();
-    if (now < next_) return;
-    next_ = now + std::chrono::milliseconds(50);
+    std::timespec clock{};  // std::chrono's clocks would link printf, a twentieth of the smallest module.
+    if (std::timespec_get(&clock, TIME_UTC) == 0) return;
+    const double now = static_cast<double>(clock.tv_sec) + 1e-9 * static_cast<double>(clock.tv_nsec);
+    if (std::abs(now - last_report_) < 0.05) return;
+    last_report_ = now;
     Progress reported = progress;
     reported.bound = std::min(reported.bound, ceiling);
     if (!callback_(reported)) throw Error("aborted", "The work was stopped.");
   }
 
   ProgressCallback callback_;
-  Clock::time_point next_;
+  double last_report_ = 0;
   int pending_ = 0;
   double phase_from_ = 0;
   double phase_width_ = 1;
