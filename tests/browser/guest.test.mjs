@@ -313,7 +313,11 @@ test("the HTML in the documentation runs", async () => {
   for (const { code } of snippets("html")) {
     const page = await world.open(world.host(ELEMENT + code.replaceAll("disk-depth/dist/", "dist/")));
     for (let i = 0; i < Math.max(1, await page.locator("disk-depth").count()); i++)
-      assert.match(await (await new Driver(page, i).ready()).element.getByRole("status").first().textContent(), /disk|Pick/, code);
+      assert.match(
+        await (await new Driver(page, i).ready()).element.getByRole("status").first().textContent(),
+        /disk|Pick/,
+        code,
+      );
     assert.equal(await page.getByRole("alert").count(), 0, code);
   }
 });

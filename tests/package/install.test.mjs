@@ -135,7 +135,11 @@ test("the JavaScript, JSON and commands in the documentation run", () => {
   }
   copyFileSync(join(root, "tests/stored/answers-1.json"), join(installed, "answers.json"));
   for (const { code } of snippets("json")) {
-    const name = code.includes('"task"') ? "my-exercise.json" : code.includes("assignment") ? "week-3.json" : "scene.json";
+    const name = code.includes('"task"')
+      ? "my-exercise.json"
+      : code.includes("assignment")
+        ? "week-3.json"
+        : "scene.json";
     writeFileSync(join(installed, name), code);
     if (name === "scene.json") assert.match(run(installed, "npx", ["disk-depth", "solve", name], bare), /^Pair/);
   }
@@ -145,7 +149,9 @@ test("the JavaScript, JSON and commands in the documentation run", () => {
   assert.ok(commands.length > 3);
   for (const line of commands) run(installed, "sh", ["-c", line], bare);
   assert.deepEqual(
-    snippets().filter(({ language }) => !["js", "json", "sh", "html", "http", "cpp", "cmake", "mjs", "md"].includes(language)),
+    snippets().filter(
+      ({ language }) => !["js", "json", "sh", "html", "http", "cpp", "cmake", "mjs", "md"].includes(language),
+    ),
     [],
   );
 });
