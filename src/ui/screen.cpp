@@ -214,6 +214,8 @@ bool Screen::key(std::string_view key, bool shift, bool control) {
     panels_.is_open = panels_.is_open || panels_hold_keys_;
     figure_.change_hand().set_notice(panels_hold_keys_ ? say("notice.panel") : "");
     context_->NavWindow = nullptr;
+    context_->NavId = 0;  // ImGui assumes that the focused widget has a focused window.
+    context_->NavInitRequest = context_->NavAnyRequest = false;
     run_for_input();
     context_->NavDisableHighlight = !panels_hold_keys_;
     return true;

@@ -296,7 +296,12 @@ test("every figure of the story answers, and every page of the site is accessibl
   const story = await world.open("story.html");
   const count = await story.locator("disk-depth").count();
   assert.ok(count >= 8);
-  for (let i = 0; i < count; i++) assert.notEqual(await (await new Driver(story, i).ready()).get("result"), null);
+  for (let i = 0; i < count; i++) {
+    const figure = await new Driver(story, i).ready();
+    // The figure of the cells shows no pair, so it looks for none.
+    if ((await figure.get("id")) === "cells") assert.match(await figure.words(), /Voronoi diagram of order 3/);
+    else assert.notEqual(await figure.get("result"), null);
+  }
   await assertAccessible(story);
   for (const colorScheme of ["light", "dark"]) {
     for (const address of ["teachers.html", "lessons.html#lesson=3"]) {

@@ -178,7 +178,7 @@ test("an exercise goes from a teacher's scene, through a student's answers, to t
     length > 0 &&
       (await page.locator(".prompt").evaluate((prompt) => Number.parseFloat(getComputedStyle(prompt).fontSize))) > 24,
   );
-  await page.getByText("Hand in").click();
+  await page.getByText("Hand in", { exact: true }).click();
   await page.getByLabel("Your name").fill("=Student A");
   const answers = await downloaded(page, () => student.button("Download my answers"));
 

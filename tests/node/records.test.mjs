@@ -32,9 +32,9 @@ function weightsOf(points, p, q) {
 
 function check({ n, measure, value, floor, points }) {
   const exact = points.map((point) => point.map(BigInt));
-  const valueOf = (weight) => (measure === "depth" ? weight : Math.min(weight, n - 2 - weight));
+  const measured = (weight) => (measure === "depth" ? weight : Math.min(weight, n - 2 - weight));
   const values = exact.flatMap((p, i) =>
-    exact.slice(0, i).map((q) => Math.min(...weightsOf(exact, p, q).map(valueOf))),
+    exact.slice(0, i).map((q) => Math.min(...weightsOf(exact, p, q).map(measured))),
   );
   const reached = (k) => 2 * k <= n - 2 && 6 * k * (n - k - 1) < n * (n - 1);
   assert.equal(points.length, n);

@@ -16,8 +16,9 @@ namespace calls = js::screen;
 
 constexpr Point kWide{1000, 640};
 constexpr Point kNarrow{390, 640};
-constexpr Palette kPalette{{255, 255, 255, 255}, {20, 20, 20, 255},  {98, 54, 201, 255}, {11, 133, 133, 255},
-                           {224, 146, 0, 255},   {209, 67, 26, 255}, {23, 105, 196, 255}};
+constexpr Palette kPalette{{255, 255, 255, 255}, {255, 255, 255, 255}, {20, 20, 20, 255},
+                           {98, 54, 201, 255},   {11, 133, 133, 255},  {224, 146, 0, 255},
+                           {209, 67, 26, 255},   {23, 105, 196, 255}};
 
 /// Never closed, as on a page. What the driver holds thus stays reachable, and is no leak.
 Window& shared_window() {
