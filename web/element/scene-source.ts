@@ -9,7 +9,7 @@ import { run } from "../solver/pool.js";
 import { badAttribute, choiceOf } from "./attributes.js";
 
 /** Its best pair has an emptiest disk that fits the view. */
-const OPENING_SEED = 12233;
+const OPENING_SEED = 63;
 
 const words = (text: string) =>
   text
