@@ -231,7 +231,7 @@ test("pasted cells, the examples and a second file with an outline all open", as
     await page.getByText("Open", { exact: true }).first().click();
     await page.getByText(name).click();
     await hasPoints(page, n);
-    assert.match(await page.locator("#notice").innerText(), /projected to kilometres.*from the package/s);
+    assert.match(await page.locator("#notice").innerText(), /projected to kilometres.*the package /s);
   }
 });
 
