@@ -180,7 +180,7 @@ test("an exercise goes from a teacher's scene, through a student's answers, to t
   );
   await page.getByText("Hand in", { exact: true }).click();
   await page.getByLabel("Your name").fill("=Student A");
-  const answers = await downloaded(page, () => student.button("Download my answers"));
+  const answers = await downloaded(page, () => page.getByRole("button", { name: "Download my answers" }).click());
 
   await teacher.goto(`${world.url}teachers.html`);
   const files = { "kite.json": exercise, "broken.json": answers.subarray(0, 50), "a.json": answers };
