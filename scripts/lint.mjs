@@ -20,7 +20,7 @@ async function webFlags() {
 
 export async function tidy() {
   const web = await webFlags();
-  const native = ["-Itests/native", '-DDISKDEPTH_OWN_CASES=""', '-DDISKDEPTH_FONT=""'];
+  const native = ["-Itests/native", ...["OWN_CASES", "FONT", "ENGLISH"].map((name) => `-DDISKDEPTH_${name}=""`)];
   // The benchmark's peers can be read only where CGAL is installed.
   const files = cppFiles().filter(
     (path) => path.endsWith(".cpp") && (!path.endsWith("peers.cpp") || existsSync("/usr/include/CGAL")),
