@@ -10,7 +10,8 @@ const write = (name: string, text: string) => writeFileSync(join(process.argv[2]
 const generate = (family: string, size: number, seed: number) =>
   run("generate", { scene: emptyScene(), family, size, seed, colors: false });
 
-const small = await generate("uniform", 16, 13521);
+// The first two points have depth 0, and the emptiest disk of the best pair fits the view.
+const small = await generate("uniform", 16, 571);
 const scenes = {
   small,
   cloud: await generate("gaussian", 200, 4),
