@@ -40,12 +40,14 @@ std::optional<Rejection> Editor::replace(Document next, bool undoable) {
 
 void Editor::undo() {
   history_.undo(document_);
-  adopt(room_of(document_.scene));
+  std::unique_ptr<Room> room = room_of(document_.scene);
+  adopt(std::move(room));
 }
 
 void Editor::redo() {
   history_.redo(document_);
-  adopt(room_of(document_.scene));
+  std::unique_ptr<Room> room = room_of(document_.scene);
+  adopt(std::move(room));
 }
 
 void Editor::adopt(std::unique_ptr<Room> room) {

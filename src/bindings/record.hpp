@@ -43,7 +43,7 @@ struct Name {
   }
 };
 template <Name name>
-inline constexpr auto kCamelCase = name.letters;
+inline constexpr auto kCamelCase = name.letters;  // NOLINT(*-dynamic-static-initializers): it is constant
 
 template <class T>
 concept IsRecord = requires {
@@ -88,7 +88,7 @@ constexpr void append_enumerators(char* to) {
 
 /// An enumeration's names, with spaces between. Requires that its values count from 0.
 template <class Enum>
-inline constexpr auto kEnumerators = [] {
+inline constexpr auto kEnumerators = [] {  // NOLINT(*-dynamic-static-initializers): it is constant
   std::array<char, 128> names{};
   append_enumerators<Enum>(names.data());
   return names;

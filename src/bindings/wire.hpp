@@ -75,6 +75,7 @@ val to_js(const T& value) {
   } else if constexpr (IsVector<T>) {
     return vector_to_js(value);
   } else if constexpr (std::is_enum_v<T>) {
+    // NOLINTNEXTLINE(*-dynamic-static-initializers): a module has one thread
     static const val names = split(kEnumerators<T>.data());
     return names[static_cast<int>(value)];
   } else {

@@ -67,6 +67,7 @@ void Excess::sweep(KeptDisk& disk) {
     changes[i] = static_cast<int>(standing.side > 0) - static_cast<int>(standing.side < 0);
     on_the_right += static_cast<int>(standing.side < 0);
   }
+  if (n < 2) return;
   keys[disk.pair.p] = keys[disk.pair.q] = -kFar;
   int best = n * n;
   for (int i = 0; i < n; ++i) {

@@ -121,7 +121,8 @@ TEST_F(Page, EveryShaderPutsItsMarksWhereTheyBelong) {
   Scene crowd{generate_points("uniform", 20'000, 1)};
   crowd.points.insert(crowd.points.begin(), {{-400, -400}, {400, 400}});
   load(crowd);
-  // The opening view leaves the two far points out. Seen from as far as they are, the crowd covers its square.
+  // The opening view leaves the two far points out. Seen from as far as they are, the crowd covers its
+  // square.
   screen.change([](Figure& changed) { changed.change_view().camera.half_size = {400, 400}; });
   frame();
   EXPECT_LT(color_at(figure.camera().to_screen({50, 50})).r, 150);
