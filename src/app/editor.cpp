@@ -40,17 +40,15 @@ std::optional<Rejection> Editor::replace(Document next, bool undoable) {
 
 void Editor::undo() {
   history_.undo(document_);
-  std::unique_ptr<Room> room = room_of(document_.scene);
-  adopt(std::move(room));
+  adopt(room_of(document_.scene));
 }
 
 void Editor::redo() {
   history_.redo(document_);
-  std::unique_ptr<Room> room = room_of(document_.scene);
-  adopt(std::move(room));
+  adopt(room_of(document_.scene));
 }
 
-void Editor::adopt(std::unique_ptr<Room> room) {
+void Editor::adopt(std::unique_ptr<Room>&& room) {
   pair_view_.reset();
   plane_.reset();
   room_ = std::move(room);

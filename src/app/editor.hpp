@@ -40,7 +40,7 @@ class Editor {
   void pin(std::optional<Pair> pair) { document_.pair = pair; }
 
  private:
-  void adopt(std::unique_ptr<Room> room);
+  void adopt(std::unique_ptr<Room>&& room);
 
   Document document_;
   History history_;

@@ -45,7 +45,7 @@ for (const [name, { start, hasWebGl }] of Object.entries(ENGINES)) {
     };
     const click = async (selector) => {
       const middle = await page.evaluate((wanted) => {
-        const target = window.figure.shadowRoot.querySelector(wanted) ?? document.querySelector(wanted);
+        const target = document.querySelector(wanted) ?? window.figure.shadowRoot.querySelector(wanted);
         target.scrollIntoView({ block: "center" });
         const { x, y, width, height } = target.getBoundingClientRect();
         return [Math.round(x + width / 2), Math.round(y + height / 2)];
