@@ -45,7 +45,7 @@ for (const [name, { start, hasWebGl }] of Object.entries(ENGINES)) {
     };
     const click = async (selector) => {
       const middle = await page.evaluate((wanted) => {
-        const target = document.querySelector(wanted) ?? window.figure.shadowRoot.querySelector(wanted);
+        const target = window.figure.shadowRoot.querySelector(wanted) ?? document.querySelector(wanted);
         target.scrollIntoView({ block: "center" });
         const { x, y, width, height } = target.getBoundingClientRect();
         return [Math.round(x + width / 2), Math.round(y + height / 2)];
@@ -77,7 +77,7 @@ for (const [name, { start, hasWebGl }] of Object.entries(ENGINES)) {
       assert.ok(scene.points[4][0] > 5.9);
       assert.equal(result.value, (await solve(scene)).value);
       assertColor(await colorAt(scene.points[result.pair[0]]), "#6236c9");
-      await click("input");
+      await click("body > input");
       for (const key of [..."name", "Backspace"]) await page.keyboard.press(key);
       assert.deepEqual(await page.evaluate(() => [document.querySelector("input").value, document.title]), [
         "nam",
