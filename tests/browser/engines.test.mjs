@@ -69,7 +69,10 @@ for (const [name, { start, hasWebGl }] of Object.entries(ENGINES)) {
 
     test("a figure draws under a strict policy, follows a drag, and leaves the page its keys", async () => {
       await open(
-        site.host(`${ELEMENT}<input><disk-depth theme="light" points="${KITE.points.join(" ")}"></disk-depth>`, POLICY),
+        site.host(
+          `${ELEMENT}<input id="field"><disk-depth theme="light" points="${KITE.points.join(" ")}"></disk-depth>`,
+          POLICY,
+        ),
       );
       assert.equal(await page.evaluate(() => document.createElement("canvas").getContext("webgl2") !== null), hasWebGl);
       await drag(await pixelOf([2, 1]), await pixelOf([6, 2]));
@@ -77,7 +80,7 @@ for (const [name, { start, hasWebGl }] of Object.entries(ENGINES)) {
       assert.ok(scene.points[4][0] > 5.9);
       assert.equal(result.value, (await solve(scene)).value);
       assertColor(await colorAt(scene.points[result.pair[0]]), "#6236c9");
-      await click("body > input");
+      await click("#field");
       for (const key of [..."name", "Backspace"]) await page.keyboard.press(key);
       assert.deepEqual(await page.evaluate(() => [document.querySelector("input").value, document.title]), [
         "nam",
