@@ -5,6 +5,22 @@
 #include <boost/multiprecision/cpp_int.hpp>
 #include <cstring>
 
+#include "geometry/twofold.hpp"
+
+namespace diskdepth {
+
+// Twofold arithmetic is off by at most 16 u^2 of the coarse term's size here, and the last rounding by u of
+// the value.
+Term fine_side_term(Point p, Point q, Point x) {
+  const Term coarse = side_term(p, q, x);
+  const double value =
+      (exact_sum(q.x, -p.x) * exact_sum(x.y, -p.y) + exact_sum(p.y, -q.y) * exact_sum(x.x, -p.x)).rounded();
+  const double size = std::abs(value) + 8 * kRoundoff * coarse.size + kUnderflow;
+  return size < coarse.size ? Term{value, size} : coarse;
+}
+
+}  // namespace diskdepth
+
 namespace diskdepth::exact {
 namespace {
 
@@ -84,6 +100,7 @@ StageCounts& stage_counts() {
 
 int orientation(Point p, Point q, Point x) {
   if (p == q || x == p || x == q || (p.x == q.x && p.x == x.x) || (p.y == q.y && p.y == x.y)) return 0;
+  if (const Term side = fine_side_term(p, q, x); side.is_sure()) return sign_of_nonzero(side.value);
   return sign_of({p.x, p.y, q.x, q.y, x.x, x.y}, 61, [](const auto& t) { return t.side(2); });
 }
 

@@ -37,6 +37,9 @@ inline TermOf<decltype(At::x)> side_term(Point p, Point q, At x) {
   return {a - b, magnitude(a) + magnitude(b) + kUnderflow};
 }
 
+/// The same in twice the precision, for a point so near the line that its products cancel.
+Term fine_side_term(Point p, Point q, Point x);
+
 /// (x - p) . (x - q): the power of x to the circle with diameter pq.
 template <class At = Point>
 inline TermOf<decltype(At::x)> power_term(Point p, Point q, At x) {

@@ -40,7 +40,9 @@ class Map {
     for (int round = 0; round < 32 && !stretch(sample);) ++round;
   }
 
-  Vector far() const { return {rows_[0][2], rows_[1][2], rows_[2][2]}; }
+  Vector column(int i) const { return {rows_[0][i], rows_[1][i], rows_[2][i]}; }
+  Point origin() const { return bulk_.center; }
+  double scale() const { return scale_; }
 
   [[gnu::noinline]] Image operator()(Point p) const {
     constexpr double kFarthest = 1e100;
@@ -115,12 +117,20 @@ class Map {
 Spread::Spread(Points points, Surface surface)
     : surface_(surface), cloud_(count_of(points)), slack_(points.size()) {
   const Map map(points, surface);
-  far_ = map.far();
+  far_ = map.column(2);
+  slopes_ = {map.column(0), map.column(1)};
+  origin_ = map.origin();
+  scale_ = map.scale();
   for (int i = 0; i < count_of(points); ++i) {
     const auto [at, slack] = map(points[i]);
     cloud_.set(i, at);
     slack_[i] = slack;
   }
+}
+
+Point Spread::normal_in_plane(Point p, Vector from, Vector normal) const {
+  return Point{dot(normal, slopes_[0]), dot(normal, slopes_[1])} +
+         (p - origin_) * scale_ * (2 * dot(normal, to_infinity(from)));
 }
 
 Cuboid Spread::box(int point) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include "geometry/space.hpp"
@@ -24,11 +25,17 @@ class Spread {
   /// The direction from an image to that of infinity. A half-space that holds its ray is no disk.
   Vector to_infinity(Vector from) const { return surface_ == Surface::sphere ? far_ - from : far_; }
 
+  /// The normal at p, whose image is `from`, of the circle that the plane through it stands for. Rounded.
+  Point normal_in_plane(Point p, Vector from, Vector normal) const;
+
  private:
   Surface surface_;
   Cloud cloud_;
   std::vector<double> slack_;
   Vector far_;
+  std::array<Vector, 2> slopes_;  ///< Of the image's numerators by x and y, at the origin.
+  Point origin_;
+  double scale_;
 };
 
 }  // namespace diskdepth

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "geometry/lanes.hpp"
+#include "plane/rim_witnesses.hpp"
 
 namespace diskdepth {
 namespace {
@@ -55,6 +56,7 @@ class Covering {
       : finder_(finder),
         search_(search),
         tree_(finder.tree()),
+        rims_(search.setting.points()),
         touches_(tree_.height() + 2),
         trusts_estimates_(!search.is_traced()) {
     mark_candidates();
@@ -70,6 +72,7 @@ class Covering {
       pass();
       if (confirm_hope()) continue;
       witnesses_.resize(proved);
+      rims_ = RimWitnesses(search_.setting.points());
       trusts_estimates_ = false;
       pass();
     }
@@ -77,6 +80,7 @@ class Covering {
   }
 
  private:
+  static constexpr int kBatch = 32;
   static constexpr std::uint8_t kFirst = 1;
   static constexpr std::uint8_t kSecond = 2;
 
@@ -95,6 +99,9 @@ class Covering {
   void mark_candidates() {
     const Points points = search_.setting.points();
     const std::vector<int> originals = first_copies(points);
+    copies_.resize(points.size());
+    for (const int original : originals) ++copies_[original];
+    for (int i = 0; i < count_of(points); ++i) copies_[i] = copies_[originals[i]];
     std::vector<std::uint8_t> taken(points.size());
     roles_.resize(tree_.height() + 1);
     for (int level = 0; level <= tree_.height(); ++level) roles_[level].resize(tree_[level].boxes.size() + 3);
@@ -145,18 +152,30 @@ class Covering {
   /// `place` is this pair's bit among its parent's.
   void visit(int level, int a, int b, Pairs place, double share) {
     const Children children(tree_[level - 1].boxes, a, b);
+    const std::vector<Touch>& inherited = touches_[level + 1];
     std::vector<Touch>& touches = touches_[level];
     touches.clear();
     Pairs open = candidates(level - 1, a, b);
-    const auto apply = [&](int index) {
-      const auto [held, touched] = children.meet(witnesses_[index]);
-      open &= ~held;
-      if ((open & touched) != 0) touches.push_back({index, touched});
+    // In batches, so that no branch waits on a witness's verdict.
+    std::array<Touch, kBatch> batch{};
+    const auto apply = [&](int size) {
+      int kept = 0;
+      for (int i = 0; i < size; ++i) {
+        const auto [held, touched] = children.meet(witnesses_[batch[i].witness]);
+        open &= ~held;
+        batch[kept] = {batch[i].witness, touched};
+        kept += static_cast<int>((open & touched) != 0);
+      }
+      if (level > 1) touches.insert(touches.end(), batch.begin(), batch.begin() + kept);
     };
-    const std::vector<Touch>& inherited = touches_[level + 1];
     search_.heartbeat.tick(20 + count_of(inherited));
-    for (int i = 0; i < count_of(inherited) && open != 0; ++i) {
-      if ((inherited[i].pairs & place) != 0) apply(inherited[i].witness);
+    for (int i = 0; i < count_of(inherited) && open != 0;) {
+      int size = 0;
+      for (const int end = std::min(i + kBatch, count_of(inherited)); i < end; ++i) {
+        batch[size] = inherited[i];
+        size += static_cast<int>((inherited[i].pairs & place) != 0);
+      }
+      apply(size);
     }
     const double until = done_ + share;
     while (open != 0 && !may_be_done()) {
@@ -171,13 +190,17 @@ class Covering {
         probe({tree_.point_at(4 * a + child / 4), tree_.point_at(4 * b + child % 4)});
       }
       if (level <= thinned_) break;
-      for (int i = known; i < count_of(witnesses_) && open != 0; ++i) apply(i);
+      for (int i = known; i < count_of(witnesses_) && open != 0; ++i) {
+        batch[0].witness = i;
+        apply(1);
+      }
     }
     search_.heartbeat.set_fraction(done_ = until);
   }
 
   void probe(Pair pair) {
-    if (!search_.admits(pair)) return;
+    if (copies_[pair.q] > copies_[pair.p]) std::swap(pair.p, pair.q);
+    if (!search_.admits(pair) || rims_.hold(pair.p, pair.q)) return;
     search_.heartbeat.tick(search_.size() / 8);
     std::optional<Witness> witness = finder_.from_samples(pair, bar());
     if (!witness) {
@@ -186,8 +209,9 @@ class Covering {
       if (is_promising && trusts_estimates_) hope_ = {pair, estimate.value};
       const bool is_swept = is_promising && !trusts_estimates_;
       if (is_swept) search_.try_pair(pair);
-      witness = finder_.inflate(estimate.normal, bar());
-      if (!is_swept && !finder_.holds(*witness, pair)) search_.try_pair(pair);
+      witness = finder_.inflate(estimate.normal, bar(), pair);
+      if (!is_swept && !finder_.holds(*witness, pair) && !is_held_at_rim(pair, estimate.normal))
+        search_.try_pair(pair);
     }
     witnesses_.push_back(*witness);
     if (search_.is_traced() && finder_.holds(*witness, pair) && bar() > 0) {
@@ -199,11 +223,21 @@ class Covering {
     }
   }
 
+  bool is_held_at_rim(Pair pair, Vector normal) {
+    if (search_.measure() != Measure::balanced || copies_[pair.p] == 1 || bar() < 0) return false;
+    const Spread& spread = finder_.spread();
+    const Point p = search_.setting.points()[pair.p];
+    rims_.add(pair.p, pair.q, spread.normal_in_plane(p, spread.cloud()[pair.p], normal), bar());
+    return rims_.hold(pair.p, pair.q);
+  }
+
   WitnessFinder& finder_;
   Search& search_;
   const SpaceTree& tree_;
   std::vector<std::vector<std::uint8_t>> roles_;  ///< For each level and node, what its points may be.
+  std::vector<int> copies_;                       ///< How many points share each one's position.
   std::vector<Witness> witnesses_;
+  RimWitnesses rims_;
   std::vector<std::vector<Touch>> touches_;  ///< For each level, those of the pair of nodes being visited.
   Hope hope_;
   bool trusts_estimates_;
@@ -218,7 +252,8 @@ void cover_all_pairs(WitnessFinder& finder, Search& search) { Covering(finder, s
 void settle_pair(WitnessFinder& finder, Search& search, Pair pair) {
   search.heartbeat.tick(search.size() / 8);
   if (finder.from_samples(pair, search.bar())) return;
-  if (!finder.holds(finder.inflate(finder.estimate(pair).normal, search.bar()), pair)) search.try_pair(pair);
+  if (!finder.holds(finder.inflate(finder.estimate(pair).normal, search.bar(), pair), pair))
+    search.try_pair(pair);
 }
 
 }  // namespace diskdepth

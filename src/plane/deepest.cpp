@@ -52,31 +52,32 @@ int halving_partner(Points points, int p, Random& random) {
   return pivot.point;
 }
 
-/// On most inputs an outer point and its halving partner are as deep as general position allows. Far outliers
-/// are tried last, since a picture of their disk would dwarf the rest.
-void try_halving_pairs(WitnessFinder& finder, Search& search) {
-  constexpr int kRounds = 96;
+/// On most inputs an outer point and its halving partner are as deep as general position allows. This tries
+/// the outermost within `reach` of the middle, and goes on for longer while they come close.
+void try_halving_pairs(WitnessFinder& finder, Search& search, const Disk& reach, int most_rounds) {
   const Points points = search.setting.points();
   const Cloud& cloud = finder.spread().cloud();
-  const Disk bulk = bulk_of(points);
   const int ceiling = half_ceiling(search.size());
-  std::vector<int> tried;
-  const bool has_outliers = max_norm(bounds(points).half_size()) > 5 * bulk.radius;
-  for (int round = has_outliers ? 0 : kRounds - 32;
-       round < kRounds && search.bar() < ceiling && !search.is_done(); ++round) {
-    const double reach = round < kRounds - 32 ? (2.2 + round / 24.0) * bulk.radius : kInfinity;
+  std::vector<std::uint8_t> is_open(points.size());
+  for (int i = 0; i < count_of(points); ++i)
+    is_open[i] = static_cast<std::uint8_t>(max_norm(points[i] - reach.center) <= reach.radius);
+  for (int round = 0, rounds = 12; round < std::min(rounds, most_rounds); ++round) {
+    if (search.bar() >= ceiling || search.is_done()) return;
     const Vector outward{search.random.unit() - 0.5, search.random.unit() - 0.5, round % 4 == 0 ? 1.0 : 0.0};
-    int p = 0;
+    int p = -1;
     double farthest = -kInfinity;
     for (int i = 0; i < cloud.size(); ++i) {
-      if (dot(outward, cloud[i]) > farthest && max_norm(points[i] - bulk.center) <= reach)
+      if (dot(outward, cloud[i]) > farthest && is_open[i] != 0)
         std::tie(farthest, p) = std::pair{dot(outward, cloud[i]), i};
     }
-    if (std::count(tried.begin(), tried.end(), p) > 0) continue;
-    tried.push_back(p);
+    if (p < 0) return;
+    is_open[p] = 0;
     search.heartbeat.tick(search.size());
     const Pair pair{p, halving_partner(points, p, search.random)};
-    if (search.admits(pair) && finder.estimate(pair).value >= ceiling) search.try_pair(pair);
+    if (points[pair.p] == points[pair.q]) continue;
+    const int value = finder.estimate(pair).value;
+    if (value >= ceiling && search.admits(pair)) search.try_pair(pair);
+    if (value >= ceiling - std::sqrt(ceiling) / 8) rounds += 8;
   }
 }
 
@@ -99,7 +100,11 @@ void try_crowded_lines(WitnessFinder& finder, Search& search) {
 void search_deepest(Plane& plane, Search& search) {
   WitnessFinder finder(plane.points(), search.measure());
   if (search.measure() == Measure::depth) {
-    try_halving_pairs(finder, search);
+    // Far outliers come last, since a picture of their disk would dwarf the rest.
+    const Disk bulk = bulk_of(plane.points());
+    if (max_norm(bounds(plane.points()).half_size()) > 5 * bulk.radius)
+      try_halving_pairs(finder, search, {bulk.center, 4 * bulk.radius}, 32);
+    try_halving_pairs(finder, search, {bulk.center, kInfinity}, 200);
     const bool wants_little = search.options.at_least && search.bar() < half_ceiling(search.size());
     if (!search.is_done() && !wants_little) try_crowded_lines(finder, search);
   }

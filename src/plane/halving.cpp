@@ -96,6 +96,7 @@ class MedianWalk {
     }
     const double cut = cut_of(range.slopes.from, range.slopes.to);
     if (size > kFewToPair && can_part && range.slopes.from < cut && cut < range.slopes.to) {
+      if (size == count_of(inherited)) std::tie(duals, range.depth) = std::pair{inherited, range.depth - 1};
       Range first = range;
       first.slopes.to = range.slopes.from = cut;
       first.medians[1] = range.medians[0] = median_at(duals, cut, range.below);
@@ -209,6 +210,7 @@ class MedianWalk {
       if (end.p < 0 || precedes(dual.point, end.p)) end.p = dual.point;
       if (end.q < 0 || precedes(end.q, dual.point)) end.q = dual.point;
     }
+    spent_ += 50.0 * on;  // A heap of copies is on a crowded line with every other point.
     const int bound = std::min(below, n_ - below - on) + on - 2;
     if (!search_.options.bichromatic) ends[1] = ends[0];
     if (bound <= half_ceiling(n_) || ends[0].p < 0 || ends[1].p < 0) return;

@@ -86,7 +86,9 @@ class Sweep {
     const Term power = power_term(p_, q_, x);
     const auto [top, error] = sheared_ != nullptr ? sheared_height(points_, *sheared_, profile_.pair, point)
                                                   : std::pair{power.value, power.error()};
-    return enclose(top, error, side_term(p_, q_, x), point, leaves);
+    const Term side = side_term(p_, q_, x);
+    const bool cancels = std::abs(side.value) < 0x1p-16 * side.size;
+    return enclose(top, error, cancels ? fine_side_term(p_, q_, x) : side, point, leaves);
   }
 
   /// For each point off the pair's line: its event's low end, then its index, then whether it leaves.

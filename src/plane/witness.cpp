@@ -23,53 +23,86 @@ std::optional<Witness> WitnessFinder::from_samples(Pair pair, int bar) {
     const Cloud& sample = tree()[level].sample;
     if (sample.size() < 200) continue;
     // A plane cuts about the square root of the strata, and each of those errs by chance.
-    const double error = 0.5 * std::sqrt(std::sqrt(sample.size()));
+    const double error = 0.75 * std::sqrt(std::sqrt(sample.size()));
     const PencilSweep::Estimate estimate = sweep_(pair, sample, 20);
     if ((estimate.value + error) * spread_.cloud().size() > 1.0 * bar * sample.size()) continue;
-    const Witness witness = inflate(estimate.normal, bar);
+    const Witness witness = inflate_within(estimate.normal, bar, 1);
     if (holds(witness, pair)) return witness;
   }
   return std::nullopt;
 }
 
-Witness WitnessFinder::inflate(Vector normal, int bar) {
+Witness WitnessFinder::inflate(Vector normal, int bar, Pair pair) {
+  const Witness quick = inflate_within(normal, bar, 1);
+  return holds(quick, pair) ? quick : inflate_within(normal, bar, spread_.cloud().size());
+}
+
+/// Where the samples tie, the plane is in a heap of copies. It stops just short of their tightest box.
+double WitnessFinder::below_copies(double value, int level, Vector normal, int size) {
+  double tightest = -kInfinity;
+  for (const auto& [low, high, node] : std::span(children_).first(size)) {
+    if (dot(normal, tree()[level].sample[node]) == value) tightest = std::max(tightest, low);
+  }
+  return tightest > -kInfinity ? std::nextafter(tightest, -kInfinity) : value;
+}
+
+// The samples only narrow the search. What is dropped is counted by its boxes, so bad luck gives a smaller
+// witness or none, never a false one.
+Witness WitnessFinder::inflate_within(Vector normal, int bar, double doubt) {
   const int n = spread_.cloud().size();
   if (bar + 2 >= n) return {normal, kInfinity};
   const Vector up = spread_.to_infinity({});
   if (!balanced_ && !(dot(normal, up) > 4 * kRoundoff * dot(magnitudes(normal), magnitudes(up)))) return {};
 
-  // Selects the value of rank bar + 2, going down only into the nodes that might hold it.
   int rank = bar + 2;
+  double floor = -kInfinity;
+  double ceiling = kInfinity;
   nodes_.assign(1, 0);
-  for (int level = tree().height() - 1;; --level) {
-    const std::vector<Cuboid>& boxes = tree()[level].boxes;
-    children_.resize(4 * nodes_.size());
-    int size = 0;
-    for (const int node : nodes_) {
-      for (int child = 4 * node; child < std::min(4 * node + 4, count_of(boxes)); ++child)
-        children_[size++] = child;
+  for (int level = tree().height() - 1; rank >= 0; --level) {
+    const auto& [boxes, sample] = tree()[level];
+    if (children_.size() <= 4 * nodes_.size()) {
+      children_.resize(8 * nodes_.size());
+      values_.resize(8 * nodes_.size());
     }
-    lows_.resize(size);
-    highs_.resize(size);
-    for (int i = 0; i < size; ++i) {
-      const Cuboid& box = boxes[children_[i]];
-      lows_[i] = box.least(normal);
-      highs_[i] = box.most(normal);
+    Child* const children = children_.data();
+    double* const values = values_.data();
+    int size = 0;
+    int under = 0;
+    int between = 0;
+    const auto tally = [&](double value) {
+      values[between] = value;
+      under += static_cast<int>(value < floor);
+      between += static_cast<int>(value >= floor) & static_cast<int>(value <= ceiling);
+    };
+    for (const int node : nodes_) {
+      for (int i = 4 * node, end = std::min(i + 4, count_of(boxes)); i < end; ++i) {
+        if (level > 0) children[size++] = {boxes[i].least(normal), boxes[i].most(normal), i};
+        tally(level > 0 ? dot(normal, sample[i]) : boxes[i].least(normal));
+      }
     }
     const int span = 1 << (2 * level);
-    const double floor = select_(lows_, rank / span);
-    if (level == 0) return {normal, floor};
-    if ((children_[size - 1] + 1) * span > n) highs_.back() = kInfinity;  // As if far points filled it up.
-    const double ceiling = select_(highs_, rank / span);
+    const int place = rank / span - under;
+    const auto value_at = [&](double at) {
+      return at < 0         ? floor
+             : at < between ? select_({values, values + between}, static_cast<int>(at))
+                            : ceiling;
+    };
+    if (level == 0) return place < 0 ? Witness{} : Witness{normal, value_at(place)};
+    const double error = doubt * (std::sqrt(size) + 1);
+    std::tie(floor, ceiling) = std::pair{value_at(place - error), value_at(place + error)};
+    if (floor == ceiling) floor = ceiling = below_copies(floor, level, normal, size);
+    if (size > 0 && (children[size - 1].node + 1) * span > n)
+      children[size - 1].high = kInfinity;  // Not full.
     nodes_.resize(size);
     int kept = 0;
-    for (int i = 0; i < size; ++i) {
-      nodes_[kept] = children_[i];
-      rank -= span * static_cast<int>(highs_[i] < floor);
-      kept += static_cast<int>(highs_[i] >= floor) & static_cast<int>(lows_[i] <= ceiling);
+    for (const auto& [low, high, node] : std::span(children, size)) {
+      nodes_[kept] = node;
+      rank -= span * static_cast<int>(high < floor);
+      kept += static_cast<int>(high >= floor) & static_cast<int>(low <= ceiling);
     }
     nodes_.resize(kept);
   }
+  return {};
 }
 
 }  // namespace diskdepth

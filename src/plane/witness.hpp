@@ -29,21 +29,32 @@ class WitnessFinder {
   PencilSweep::Estimate estimate(Pair pair) { return sweep_(pair, spread_.cloud()); }
   /// A witness that holds the pair, if the coarsest sample that shows its value clearly gives one.
   std::optional<Witness> from_samples(Pair pair, int bar);
-  /// Pushes a plane along its normal until it has just under bar + 3 points behind it.
-  Witness inflate(Vector normal, int bar);
+  /// Pushes a plane along its normal until it has just under bar + 3 points behind it. It tries harder
+  /// if that misses the pair.
+  Witness inflate(Vector normal, int bar, Pair pair);
   bool holds(const Witness& witness, Pair pair) const {
     return witness.holds(spread_.box(pair.p)) && witness.holds(spread_.box(pair.q));
   }
 
  private:
+  struct Child {
+    double low;
+    double high;
+    int node;
+  };
+
+  /// Goes down only into the nodes near the plane, as placed by each level's sample to `doubt` times its
+  /// error.
+  Witness inflate_within(Vector normal, int bar, double doubt);
+  double below_copies(double value, int level, Vector normal, int size);
+
   bool balanced_;
   Spread spread_;
   PencilSweep sweep_;
   std::optional<SpaceTree> tree_;
   std::vector<int> nodes_;
-  std::vector<int> children_;
-  std::vector<double> lows_;
-  std::vector<double> highs_;
+  std::vector<Child> children_;
+  std::vector<double> values_;
   Selector select_;
 };
 

@@ -37,6 +37,18 @@ TEST(Predicates, AreRightAtEveryMagnitudeFromSubnormalToLargest) {
   }
 }
 
+TEST(Predicates, TwiceThePrecisionPartsPointsThatMissALineByARounding) {
+  Random random(4);
+  exact::stage_counts() = {};
+  for (int round = 0; round < 4000; ++round) {
+    const double size = std::ldexp(1, random.below(800) - 400);
+    std::vector<Point> at(3);
+    for (Point& p : at) p = Point{1, 0.37} * (size * std::ldexp(random.unit(), -random.below(12)));
+    ASSERT_EQ(orientation(at[0], at[1], at[2]), Definitions(at).side(0, 1, 2).sign());
+  }
+  EXPECT_LT(exact::stage_counts().machine + exact::stage_counts().unbounded, 40U);
+}
+
 TEST(Predicates, TheFilterAloneDecidesGeneralPosition) {
   exact::stage_counts() = {};
   for (int seed = 0; seed < 1500; seed += 15) expect_exact_signs(seeded_points(seed, 4));

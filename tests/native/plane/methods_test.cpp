@@ -7,6 +7,7 @@
 #include "api/studies.hpp"
 #include "app/generators.hpp"
 #include "plane/enclosing.hpp"
+#include "plane/rim_witnesses.hpp"
 #include "plane/ring_tree.hpp"
 #include "support/cases.hpp"
 #include "support/families.hpp"
@@ -101,6 +102,36 @@ TEST(Best, EqualsBruteOnSetsLargeEnoughToBeSampled) {
     const Measure measure = family == std::string("arms") ? Measure::depth : Measure::balanced;
     expect_optimum(scene, {.measure = measure, .bichromatic = true}, Method::best);
   }
+}
+
+TEST(Best, EqualsBruteAmongHeapsOfCopies) {
+  for (int seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Scene scene{family_of(seed % 2 == 0 ? "gaussian" : "counts", 20 + seed / 2, seed)};
+    for (int copies = 4 + random.below(20); copies > 0; --copies)
+      scene.points.push_back(scene.points[random.below(1 + seed % 3)]);
+    for (const Measure measure : {Measure::depth, Measure::balanced})
+      expect_optimum(scene, {.measure = measure}, Method::best);
+  }
+}
+
+TEST(RimWitnesses, HoldOnlyPairsThatDoNotBeatTheBar) {
+  int held = 0;
+  for (int seed = 0; seed < 200; ++seed) {
+    Random random(seed);
+    Scene scene{family_of(seed % 2 == 0 ? "uniform" : "grid", 25, seed)};
+    scene.points.resize(33, scene.points[0]);
+    RimWitnesses rims(scene.points);
+    const int bar = random.below(14);
+    rims.add(0, 1, {random.below(5) - 2.0, random.below(5) - 2.0}, bar);
+    for (int other = 1; other < 25; ++other) {
+      if (!rims.hold(0, other)) continue;
+      ++held;
+      ASSERT_LE(inspect(scene, {0, other}).balanced, bar) << seed;
+    }
+  }
+  EXPECT_GT(held, 200);
 }
 
 TEST(Best, FindsTheOneCollinearTripleThatBeatsTheCeiling) {

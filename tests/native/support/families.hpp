@@ -113,6 +113,12 @@ inline constexpr auto kHardFamilies = std::to_array<Family>({
        const Point p = d.gaussian();
        return Point{p.x * d.magnitude(6), p.y * d.magnitude(6)};
      }},
+    {"mostly-zero", [](Draw& d) { return d.i % 3 == 0 ? Point{} : d.gaussian(); }},
+    {"counts",
+     [](Draw& d) {
+       const Point p = d.square();
+       return rounded({1 / (1 - p.x), 1 / (1 - p.y)}, 1);
+     }},
     // From tests/bench/hunt.cpp: a few positions hold most of the points.
     {"rounded-magnitudes",
      [](Draw& d) {
