@@ -2,6 +2,7 @@
 // half, and a sweep round the walls lists the few that do. Witnesses then strike them off in bulk.
 #include "geometry/compact_sort.hpp"
 #include "geometry/selection.hpp"
+#include "polygon/local_sweep.hpp"
 #include "polygon/methods.hpp"
 #include "polygon/pair_matrix.hpp"
 #include "polygon/wall_sweep.hpp"
@@ -40,7 +41,12 @@ void for_each_meeting(const std::vector<Ranked>& order, double margin, Heartbeat
 class MostBalanced {
  public:
   MostBalanced(Room& room, Search& search)
-      : room_(room), search_(search), n_(room.size()), all_(all_indices(n_)), exits_(n_) {}
+      : room_(room),
+        search_(search),
+        n_(room.size()),
+        all_(all_indices(n_)),
+        tree_(room, all_, search.heartbeat),
+        exits_(n_) {}
 
   /// Early rounds take only pairs that are nearly even at both walls. They are few, and raise the bar.
   void run() {
@@ -70,9 +76,8 @@ class MostBalanced {
     const int last_rank = n_ - 1 - first_rank;
     for_each_wall_piece(room_, first_rank, last_rank, search_.heartbeat, [&](const WallPiece& piece) {
       order.clear();
-      const std::vector<double> before = room_.distances_from(piece.from, piece.points);
-      const std::vector<double> after = room_.distances_from(piece.to, piece.points);
-      for (int i = 0; i < count_of(before); ++i) order.push_back({before[i], after[i], piece.points[i]});
+      for (int i = 0; i < count_of(piece.points); ++i)
+        order.push_back({piece.before[i], piece.after[i], piece.points[i]});
       compact_sort(order.begin(), order.end(), [](const Ranked& a, const Ranked& b) {
         return std::tie(a.before, a.point) < std::tie(b.before, b.point);
       });
@@ -106,12 +111,9 @@ class MostBalanced {
     const Bisector::Place place = bisector.place_at(position);
     const Site center = bisector.site(place);
     const double radius = bisector.disk(place).radius;
-    int maybe_inside = -2;
-    int maybe_outside = -2;
-    for (const double away : room_.distances_from(center, all_)) {
-      maybe_inside += static_cast<int>(away <= radius + room_.margin(radius));
-      maybe_outside += static_cast<int>(away >= radius - room_.margin(radius));
-    }
+    const Census census = take_census(room_, tree_, center, radius, n_ / 2);
+    const int maybe_inside = census.count + count_of(census.rim) - 2;
+    const int maybe_outside = n_ - census.count - 2;
     return {center, std::min(maybe_inside, maybe_outside), maybe_outside < maybe_inside};
   }
 
@@ -121,8 +123,9 @@ class MostBalanced {
     search_.heartbeat.tick(16 * n_ + count_of(open_));
     const Bisector& bisector = room_.bisector(pair);
     const double length = bisector.position(bisector.joint(bisector.size()));
+    const bool do_witnesses_pay = struck_ > 24;  // Only then is the best of all the disks worth finding.
     Trial worst = trial_at(bisector, bisector.position(bisector.middle()));
-    for (int step = 0; step <= kSteps; ++step) {
+    for (int step = 0; step <= kSteps && (worst.value > search_.bar() || do_witnesses_pay); ++step) {
       const Trial trial = trial_at(bisector, length * step / kSteps);
       if (trial.value < worst.value) worst = trial;
     }
@@ -136,12 +139,12 @@ class MostBalanced {
     if (bar + 2 >= n_ || search_.is_done()) return;
     distances_ = room_.distances_from(worst.center, all_);
     const double radius = select_(distances_, worst.is_too_full ? n_ - 3 - bar : bar + 2);
-    const auto struck = worst.is_too_full ? strike_outside(worst.center, radius) : strike_inside(radius);
-    if (struck == 0 || worst.is_too_full) return;
+    struck_ = worst.is_too_full ? strike_outside(worst.center, radius) : strike_inside(radius);
+    if (struck_ == 0 || worst.is_too_full) return;
     search_.record({.kind = StepKind::pruned,
                     .pair = pair,
                     .bar = bar,
-                    .count = static_cast<int>(struck),
+                    .count = static_cast<int>(struck_),
                     .disk = room_.to_input({worst.center.at, radius})});
   }
 
@@ -179,7 +182,9 @@ class MostBalanced {
   Search& search_;
   int n_;
   std::vector<int> all_;
+  SiteTree tree_;
   std::vector<Pair> open_;
+  std::size_t struck_ = 0;  ///< By the last witness.
   std::vector<double> distances_;
   std::vector<std::optional<std::pair<Site, double>>> exits_;
   Selector select_;

@@ -71,12 +71,13 @@ class NextCrossing {
 
 }  // namespace
 
-Census take_census(Room& room, const SiteTree& tree, const Site& center, double radius) {
+Census take_census(Room& room, const SiteTree& tree, const Site& center, double radius, int rank) {
+  const Room::Ruler ruler(room, center, 8 * static_cast<int>(std::sqrt(rank)));
   Census census;
   for (std::vector<const Ball*> pending{&tree.root()}; !pending.empty();) {
     const Ball& ball = *pending.back();
     pending.pop_back();
-    const double beyond = room.distance(ball.center, center) - radius;
+    const double beyond = ruler(ball.center) - radius;
     if (std::abs(beyond) > ball.radius + room.margin(radius)) {
       if (beyond > 0) continue;
       census.inside.push_back(&ball);

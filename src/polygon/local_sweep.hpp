@@ -12,7 +12,8 @@ struct Census {
   std::vector<int> rim;                       ///< Too near the rim to say, ascending.
 };
 
-Census take_census(Room& room, const SiteTree& tree, const Site& center, double radius);
+/// `rank` is about how many points it holds, if they are many. It only chooses how to measure.
+Census take_census(Room& room, const SiteTree& tree, const Site& center, double radius, int rank = 0);
 
 /// A pair's profile, right only near one place of its bisector. It costs about the points near that rim.
 struct LocalProfile {

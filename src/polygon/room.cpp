@@ -101,14 +101,15 @@ std::vector<OutlinePiece> Room::outline_of(const Disk& disk) const {
   return center ? outline_around(*center, disk.radius * scale_) : std::vector<OutlinePiece>{};
 }
 
+Room::Ruler::Ruler(const Room& room, const Site& center, int uses) : room_(room), center_(center) {
+  if (count_of(room.mapped_) < room.size() && 4 * uses > count_of(room.polygon_.ring()))
+    map_.emplace(room.polygon_, center);
+}
+
 std::vector<double> Room::distances_from(const Site& center, std::span<const int> points) const {
+  const Ruler ruler(*this, center, count_of(points));
   std::vector<double> distances(points.size());
-  std::optional<PathMap> map;
-  if (count_of(mapped_) < size() && 4 * points.size() > polygon_.ring().size()) map.emplace(polygon_, center);
-  for (int i = 0; i < count_of(points); ++i) {
-    const Site& target = sites_[points[i]];
-    distances[i] = map ? map->reach(target).distance_to(target.at) : distance(points[i], center);
-  }
+  for (int i = 0; i < count_of(points); ++i) distances[i] = ruler(points[i]);
   return distances;
 }
 

@@ -47,7 +47,20 @@ class Room final : public Setting {
     return maps_[point] ? maps_[point]->reach(target) : oracle_.reach(sites_[point], target);
   }
   double distance(int point, const Site& target) const { return reach(point, target).distance_to(target.at); }
-  /// The same for many points, by whichever way is cheaper.
+  /// Measures from one centre to about so many of the points, by whichever way is cheaper.
+  class Ruler {
+   public:
+    Ruler(const Room& room, const Site& center, int uses);
+    double operator()(int point) const {
+      const Site& target = room_.site(point);
+      return map_ ? map_->reach(target).distance_to(target.at) : room_.distance(point, center_);
+    }
+
+   private:
+    const Room& room_;
+    Site center_;
+    std::optional<PathMap> map_;
+  };
   std::vector<double> distances_from(const Site& center, std::span<const int> points) const;
 
  private:

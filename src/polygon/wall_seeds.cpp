@@ -11,7 +11,7 @@ class WallSeeds {
   WallSeeds(Room& room, int k, Heartbeat& heartbeat) : room_(room), k_(k), heartbeat_(heartbeat) {}
 
   void search(const WallPiece& piece) {
-    between(piece, stop_at(piece, piece.from), stop_at(piece, piece.to), 0);
+    between(piece, stop_at(piece, piece.from, piece.before), stop_at(piece, piece.to, piece.after), 0);
   }
 
   std::set<Pair> pairs;
@@ -24,8 +24,8 @@ class WallSeeds {
     double margin;
   };
 
-  Stop stop_at(const WallPiece& piece, const Site& site) {
-    Stop stop{site, room_.distances_from(site, piece.points)};
+  Stop stop_at(const WallPiece& piece, const Site& site, std::vector<double> distances) {
+    Stop stop{site, std::move(distances)};
     heartbeat_.tick(8 * count_of(piece.points));
     const double last_in = select_(stop.distances, k_ - 1 - piece.nearer);
     const double first_out = select_(stop.distances, k_ - piece.nearer);
@@ -49,7 +49,8 @@ class WallSeeds {
     for (int i = 0; i < count_of(a.sides) && depth < 400; ++i) {
       for (int j = 0; j < count_of(a.sides) && a.sides[i] < 1 && b.sides[i] > -1; ++j) {
         if (!swap_between(a, b, i, j)) continue;
-        const Stop middle = stop_at(piece, tie_of({piece.points[i], piece.points[j]}, a, b, i, j));
+        const Site tie = tie_of({piece.points[i], piece.points[j]}, a, b, i, j);
+        const Stop middle = stop_at(piece, tie, room_.distances_from(tie, piece.points));
         between(piece, a, middle, depth + 1);
         return between(piece, middle, b, depth + 1);
       }

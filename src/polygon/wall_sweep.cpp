@@ -35,13 +35,13 @@ class WallSweep {
                                   room_.polygon().triangle_on_wall(wall));
   }
 
-  bool are_few(const Contenders& contenders) const {
-    return count_of(contenders.points) <= 1.25 * (last_rank_ - first_rank_) + 10;
+  bool are_few(const std::vector<int>& points) const {
+    return count_of(points) <= 1.25 * (last_rank_ - first_rank_) + 10;
   }
 
   /// No distance changes faster than the position does.
   Contenders within(const Contenders& all, const Site& center, double reach) {
-    if (are_few(all)) return all;
+    if (are_few(all.points)) return all;
     heartbeat_.tick(8 * count_of(all.points));
     distances_ = room_.distances_from(center, all.points);
     const double high = select_(distances_, last_rank_ - all.nearer);
@@ -59,7 +59,12 @@ class WallSweep {
   }
 
   void along_walls(int begin, int end, const Contenders& all) {
-    if (end - begin == 1) return along_one(begin, 0, 1, all);
+    if (end - begin == 1) {
+      WallPiece whole{on_wall(begin, 0), on_wall(begin, 1), all.points, all.nearer};
+      whole.before = room_.distances_from(whole.from, whole.points);
+      whole.after = room_.distances_from(whole.to, whole.points);
+      return along_one(begin, 0, 1, std::move(whole));
+    }
     const int middle = (begin + end) / 2;
     const Contenders kept = within(
         all, on_wall(middle, 0), std::max(walked_[middle] - walked_[begin], walked_[end] - walked_[middle]));
@@ -67,14 +72,45 @@ class WallSweep {
     along_walls(middle, end, kept);
   }
 
-  void along_one(int wall, double from, double to, const Contenders& all) {
+  void along_one(int wall, double from, double to, WallPiece piece) {
+    heartbeat_.tick(8 * count_of(piece.points));
+    if (!are_few(piece.points)) narrow(piece);
     const double length = (walked_[wall + 1] - walked_[wall]) * (to - from);
+    if (are_few(piece.points) || length < walked_.back() / 2048) return visit_(piece);
     const double middle = (from + to) / 2;
-    const Contenders kept = within(all, on_wall(wall, middle), length / 2);
-    if (are_few(kept) || length < walked_.back() / 2048)
-      return visit_({on_wall(wall, from), on_wall(wall, to), kept.points, kept.nearer});
-    along_one(wall, from, middle, kept);
-    along_one(wall, middle, to, kept);
+    WallPiece first = piece;
+    first.to = piece.from = on_wall(wall, middle);
+    first.after = piece.before = room_.distances_from(piece.from, piece.points);
+    along_one(wall, from, middle, std::move(first));
+    along_one(wall, middle, to, std::move(piece));
+  }
+
+  /// A point that is nearer than another at both ends is so all along. This is tight even in a deep pocket,
+  /// where distances change fast but all together.
+  void narrow(WallPiece& piece) {
+    const int size = count_of(piece.points);
+    const int rank = (first_rank_ + last_rank_) / 2 - piece.nearer;
+    const double rise = select_(piece.after, rank) - select_(piece.before, rank);
+    std::vector<double> lows(size);
+    std::vector<double> highs(size);
+    for (int i = 0; i < size; ++i) {
+      lows[i] = std::min(piece.before[i], piece.after[i] - rise);
+      highs[i] = std::max(piece.before[i], piece.after[i] - rise);
+    }
+    const double margin = 4 * room_.margin(walked_.back());
+    const double floor = select_(lows, first_rank_ - piece.nearer) - margin;
+    const double ceiling = select_(highs, last_rank_ - piece.nearer) + margin;
+    int kept = 0;
+    for (int i = 0; i < size; ++i) {
+      piece.points[kept] = piece.points[i];
+      piece.before[kept] = piece.before[i];
+      piece.after[kept] = piece.after[i];
+      piece.nearer += static_cast<int>(highs[i] < floor);
+      kept += static_cast<int>(highs[i] >= floor && lows[i] <= ceiling);
+    }
+    piece.points.resize(kept);
+    piece.before.resize(kept);
+    piece.after.resize(kept);
   }
 
   Room& room_;

@@ -9,8 +9,10 @@ namespace diskdepth {
 struct WallPiece {
   Site from;
   Site to;
-  std::span<const int> points;  ///< All that may have one of the ranks somewhere on it, or tie with one.
-  int nearer;                   ///< How many others are nearer than those everywhere on it.
+  std::vector<int> points;     ///< All that may have one of the ranks somewhere on it, or tie with one.
+  int nearer;                  ///< How many others are nearer than those everywhere on it.
+  std::vector<double> before;  ///< The points' distances from `from`.
+  std::vector<double> after;   ///< And from `to`.
 };
 
 /// Goes round the polygon in pieces so short that few points can have a rank of distance, counted from 0,

@@ -237,7 +237,9 @@ TEST_P(RandomPage, NoGesturesOrKeysBreakIt) {
                      400 * random.unit() - 200, keys[random.below(count_of(keys))]});
     }
     edits += static_cast<int>(figure.editor().revision() != before);
-    if (round % 3 == 0 && figure.document().size() <= 24) ASSERT_NO_FATAL_FAILURE(frame()) << round;
+    if (round % 3 == 0 && figure.document().size() <= 24) {
+      ASSERT_NO_FATAL_FAILURE(frame()) << round;
+    }
     ASSERT_EQ(figure.document().ids.size(), figure.scene().points.size());
   }
   EXPECT_GT(edits, 10);
