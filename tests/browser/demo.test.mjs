@@ -205,6 +205,7 @@ test("a failed load keeps the scene, ambiguous columns are asked about, and work
   await page.reload();
   await hasPoints(page, 4);
   assert.deepEqual(await figure.get("scene"), edited);
+  await figure.ready();
   await figure.keys("o");
   await page.waitForFunction(() => localStorage.getItem("disk-depth:latest") === null);
   await page.reload();

@@ -60,7 +60,10 @@ export function keepSaved(figure: DiskDepthElement, onFailure: () => void): () =
     changes++;
     clearTimeout(timer);
     timer = setTimeout(() => {
-      queue = queue.then(save).catch(onFailure);
+      queue = queue.then(save).catch(() => {
+        isSceneSaved = false;
+        onFailure();
+      });
     }, 400);
   };
   const changed = () => {
