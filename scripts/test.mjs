@@ -1,4 +1,4 @@
-// `npm test` runs every stage; `npm test -- node browser` runs those that are named.
+// `npm test` runs all stages but the slow ones; `npm test -- node browser` runs those that are named.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { openDisplay } from "./display.mjs";
@@ -34,7 +34,10 @@ const STAGES = {
   tidy,
 };
 
-const stages = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+const SLOW = ["package", "tidy"];
+
+const named = process.argv.slice(2);
+const stages = named.length > 0 ? named : Object.keys(STAGES).filter((stage) => !SLOW.includes(stage));
 if (!stages.every((stage) => stage in STAGES)) fail(`The stages are ${Object.keys(STAGES).join(", ")}.`);
 setUp(String(stages) === "smoke" ? "smoke" : "test");
 run(process.execPath, ["scripts/build.mjs"]);
