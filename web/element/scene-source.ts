@@ -8,8 +8,8 @@ import type { ReadScene } from "../files/read/scene.js";
 import { run } from "../solver/pool.js";
 import { badAttribute, choiceOf } from "./attributes.js";
 
-/** Its best pair has an emptiest disk that fits the view. */
-const OPENING_SEED = 63;
+/** It has one best pair, so no tie decides the picture, and that pair's emptiest disk fits the view. */
+const OPENING_SEED = 873;
 
 const words = (text: string) =>
   text

@@ -10,7 +10,7 @@ const write = (name: string, text: string) => writeFileSync(join(process.argv[2]
 const generate = (family: string, size: number, seed: number) =>
   run("generate", { scene: emptyScene(), family, size, seed, colors: false });
 
-// The first two points have depth 0, and the emptiest disk of the best pair fits the view.
+// The first two points have depth 0, and the emptiest disk of the one best pair fits the view.
 const small = await generate("uniform", 16, 571);
 const scenes = {
   small,
