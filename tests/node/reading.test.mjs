@@ -204,3 +204,16 @@ test("damaged files give only scenes or named errors", async () => {
     await fc.assert(property, { seed: 7, numRuns: 600 });
   }
 });
+
+test("a part that is missing is called so", async () => {
+  const keys = '<key id="x" attr.name="x"/><key id="y" attr.name="y"/>';
+  const place = '<data key="x">1</data><data key="y">2</data>';
+  for (const [file, message] of [
+    ['{"type":"FeatureCollection"}', /features of a FeatureCollection must be a list, and it is missing/],
+    ['{"type":"FeatureCollection","features":[{}]}', /needs a type of GeoJSON, and one is missing/],
+    ['{"type":"Topology","objects":{"a":{"type":"Polygon"}}}', /TopoJSON is damaged: a part is missing/],
+    [`<graphml>${keys}<node/></graphml>`, /Node 1: "" is not a number/],
+    [`<graphml>${keys}<node>${place}</node><edge/></graphml>`, /an end is missing/],
+  ])
+    await assert.rejects(parse(file), message);
+});

@@ -54,5 +54,5 @@ export function asRefusal(error: unknown): DiskDepthError {
 export function quote(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
-  return String(value);
+  return value === undefined ? "missing" : String(value);
 }

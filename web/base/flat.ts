@@ -47,7 +47,10 @@ export function flatPoints(points: unknown, noun = "Point"): Float64Array {
     return checkFinite(new Float64Array(given), noun);
   }
   if (!Array.isArray(points))
-    throw new DiskDepthError("bad-scene", `${noun}s must be a list of [x, y] or a Float64Array, not ${quote(points)}.`);
+    throw new DiskDepthError(
+      "bad-scene",
+      `${noun}s must be a list of [x, y] or a Float64Array, and this is ${quote(points)}.`,
+    );
   checkCount(points.length);
   const flat = new Float64Array(2 * points.length);
   for (let i = 0; i < points.length; i++) {
@@ -80,7 +83,8 @@ function listFor(list: unknown, size: number, name: string): unknown[] {
 
 /** Checks the shape of a scene from outside, and copies it. */
 export function flatten(scene: unknown): LabelledScene {
-  if (!isRecord(scene)) throw new DiskDepthError("bad-scene", `A scene is an object with points, not ${quote(scene)}.`);
+  if (!isRecord(scene))
+    throw new DiskDepthError("bad-scene", `A scene is an object with points, and this is ${quote(scene)}.`);
   const flat: LabelledScene = { ...emptyScene(), points: flatPoints(scene.points) };
   const size = flat.points.length / 2;
   if (scene.polygon != null) flat.polygon = flatPolygon(scene.polygon);

@@ -15,7 +15,8 @@ async function bytesOrText(data: unknown): Promise<string | Uint8Array> {
       : ArrayBuffer.isView(data)
         ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
         : undefined;
-  if (!bytes) throw new DiskDepthError("bad-file", `A file is given as a string or a Uint8Array, not ${quote(data)}.`);
+  if (!bytes)
+    throw new DiskDepthError("bad-file", `A file is given as a string or a Uint8Array, and this is ${quote(data)}.`);
   if (!isGzip(bytes)) return bytes;
   return gunzip(bytes, MOST_FILE_BYTES, "A file").catch((error) => {
     throw error instanceof DiskDepthError ? error : new DiskDepthError("bad-file", "The gzip file is damaged.");

@@ -61,11 +61,9 @@ export async function unlessDamaged<T>(format: string, read: () => T | Promise<T
     return await read();
   } catch (error) {
     if (error instanceof DiskDepthError) throw error;
-    throw badFile(
-      `The ${format} is damaged: ${String((error as Error).message)
-        .split("\n")
-        .join(", ")}`,
-    );
+    // A library that trips over a missing part says so in the engine's words, which help nobody.
+    const cause = error instanceof TypeError ? "a part is missing or of a wrong kind." : (error as Error).message;
+    throw badFile(`The ${format} is damaged: ${String(cause).replaceAll("\n", ", ")}`);
   }
 }
 

@@ -50,7 +50,7 @@ export function readGeoJson(json: Record<string, unknown>, options: ParseOptions
     else if (type === "polygon") parts.push(...partOf(node.coordinates));
     else if (type === "multipolygon") for (const polygon of each("coordinates")) parts.push(...partOf(polygon));
     else if (type === "linestring" || type === "multilinestring") lines++;
-    else throw new DiskDepthError("bad-file", `${quote(node.type)} is not a type of GeoJSON.`);
+    else throw new DiskDepthError("bad-file", `Each object needs a type of GeoJSON, and one is ${quote(node.type)}.`);
   };
   visit(json, {});
 

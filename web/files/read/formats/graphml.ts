@@ -16,19 +16,19 @@ export function readGraphMl(text: string): Raw {
   if (!axes) throw new DiskDepthError("no-coordinates", "The GraphML has no keys for its nodes' x and y.");
   const nodes = allOf(root, "node");
   const points = flatPoints(
-    nodes.map(({ attributes: { id }, children }) =>
+    nodes.map(({ attributes: { id }, children }, i) =>
       [keys[axes.x], keys[axes.y]].map((key) => {
         const datum =
           children.find(({ attributes }) => attributes.key === key.attributes.id) ?? childOf(key, "default");
-        return coordinateIn(datum?.text ?? "", ".", () => `Node ${quote(id)}`);
+        return coordinateIn(datum?.text ?? "", ".", () => `Node ${quote(id ?? i + 1)}`);
       }),
     ),
   );
   const numbers = new Map(nodes.map(({ attributes }, i) => [attributes.id, i]));
   const numberOf = (id: string | undefined) => {
-    const number = numbers.get(id);
+    const number = id === undefined ? id : numbers.get(id);
     if (number === undefined)
-      throw badFile(`An edge of the GraphML names the node ${quote(id)}, which it does not have.`);
+      throw badFile(`An edge of the GraphML must end at one of its nodes, and an end is ${quote(id)}.`);
     return number;
   };
   const edges = allOf(root, "edge").map(({ attributes }): [number, number] => [

@@ -1,4 +1,4 @@
-import { DiskDepthError } from "../../../base/error.js";
+import { DiskDepthError, quote } from "../../../base/error.js";
 import { checkCount } from "../../../base/flat.js";
 import { coordinateIn } from "../numbers.js";
 import { emptyRaw, type Raw } from "../raw.js";
@@ -43,8 +43,10 @@ export function readTsplib(text: string): Raw {
   raw.scene = { ...raw.scene, points: Float64Array.from(points), labels };
   if (nodes < 0)
     raw.warnings.push("The coordinates are those of the file's display section; its distances are not used.");
-  const announced = Number(field("DIMENSION") ?? labels.length);
-  if (announced !== labels.length)
-    raw.warnings.push(`The file announces ${announced} nodes, and ${labels.length} were read.`);
+  const announced = field("DIMENSION") ?? labels.length;
+  if (Number(announced) !== labels.length)
+    raw.warnings.push(
+      `The file announces ${Number(announced) || quote(announced)} nodes, and ${labels.length} were read.`,
+    );
   return raw;
 }

@@ -55,5 +55,5 @@ export async function readWorkbook(files: Record<string, Uint8Array>, options: P
   for (const { cells } of rows) while (cells.length < width) cells.push("");
   const raw = await readChunks([rows].values(), "\t", options);
   if (sheets.length > 1) raw.warnings.push(`Only the first of the workbook's ${sheets.length} sheets was read.`);
-  return { ...raw, origin: `${raw.origin} of the sheet ${quote(sheet?.attributes.name)}` };
+  return { ...raw, origin: `${raw.origin} of the sheet ${quote(sheet?.attributes.name ?? 1)}` };
 }
