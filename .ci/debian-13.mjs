@@ -1,5 +1,5 @@
-// Runs `npm start` on a fresh clone in a bare Debian 13, drives its figure, and compares its answers with this
-// build's. It needs root, for the chroot.
+// Runs `npm start` on a fresh clone in a bare Debian 13, drives its figure, compares its answers with this build's,
+// and runs the stages of `npm test` that need nothing mounted. It needs root, for the chroot.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -53,4 +53,5 @@ run(process.execPath, ["--test", "--test-reporter=spec", ...tests], {
   stdio: "inherit",
   env: { ...process.env, DISKDEPTH_URL: address, DISKDEPTH_OTHER_BUILD: clone },
 });
+run("chroot", [system, "sh", "-c", "cd disk-depth && npm test -- lint node"], { env, stdio: "inherit" });
 process.exit(0);

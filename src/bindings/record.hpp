@@ -46,9 +46,7 @@ template <Name name>
 inline constexpr auto kCamelCase = name.letters;  // NOLINT(*-dynamic-static-initializers): it is constant
 
 template <class T>
-concept IsRecord = requires {
-  Record<T>::kName;
-};
+concept IsRecord = std::is_class_v<typename Record<T>::Self>;
 template <class T>
 concept IsTable = IsRecord<T> && Record<T>::kIsTable;
 template <class T>

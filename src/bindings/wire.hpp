@@ -45,7 +45,8 @@ template <class Item>
 val vector_to_js(const std::vector<Item>& items) {
   if constexpr (IsTable<Item>) {
     val columns = val::object();
-    Record<Item>::for_each_field([&]<class Cell>(const char* name, Cell Item::*field) {
+    Record<Item>::for_each_field([&](const char* name, auto field) {
+      using Cell = std::remove_cvref_t<decltype(items[0].*field)>;
       put_column<Cell>(columns, name,
                        items.empty() ? nullptr : reinterpret_cast<const char*>(&(items[0].*field)),
                        items.size(), sizeof(Item));

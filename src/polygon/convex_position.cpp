@@ -140,9 +140,8 @@ class SupportingChords {
     // Rounded, that corner is the farthest right for a direction within a few roundings of the true one.
     const Term side = side_term(a, b, corner(low));
     if (side.value > side.error() + 64 * kRoundoff * max_norm(b - a) * group.width) return false;
-    return orientation(a, b, corner(low)) < 0 ||
-           std::any_of(group.hull.begin(), group.hull.end(),
-                       [&](int x) { return orientation(a, b, points_[x]) < 0; });
+    const auto is_right = [&](int x) { return orientation(a, b, points_[x]) < 0; };
+    return orientation(a, b, corner(low)) < 0 || std::any_of(group.hull.begin(), group.hull.end(), is_right);
   }
 
   Points points_;

@@ -22,8 +22,8 @@ class Desk {
     if (target_ != nullptr) std::invoke(command, *target_, std::forward<Arguments>(arguments)...);
   }
   /// Changes one setting of the view.
-  template <class Value>
-  void set(Value View::*setting, Value value) const {
+  template <class Member, class Value>
+  void set(Member setting, Value value) const {
     if (target_ != nullptr) target_->change_view().*setting = value;
   }
   void take(Tool tool) const {

@@ -17,7 +17,8 @@ std::map<std::string, Work> works() {
       {"red-blue", solving({.bichromatic = true})},
       {"inspect",
        [](const Scene& scene, int) {
-         return inspect(scene, {0, 1}).depth;
+         const Pair pair{0, 1};
+         return inspect(scene, pair).depth;
        }},
       {"balanced", solving({.measure = Measure::balanced})},
       {"diametral", solving({.measure = Measure::diametral})},

@@ -36,6 +36,16 @@ test("airports open on their bulk with a map, a disk in sight and both counts; p
   assert.doesNotMatch(await svgOf(figure), /\d more</);
 });
 
+test("the key of the colours gives way to the pair", async () => {
+  const figure = await figureIn('<disk-depth points="0,0 4,0 2,3 2,-3 2,1" pair="0,1"></disk-depth>');
+  const keyHeight = async () => Number(/y="([\d.]+)"[^>]*>Disk holds/.exec(await svgOf(figure))[1]);
+  assert.ok((await keyHeight()) > 200);
+  const [box, from] = [await figure.canvas.boundingBox(), await figure.pixelOf([0, 0])];
+  const unit = (await figure.pixelOf([1, 0]))[0] - from[0];
+  await figure.drag([0, 0], [(box.x + 50 - from[0]) / unit, (from[1] - (box.y + box.height - 110)) / unit]);
+  assert.ok((await keyHeight()) < 50);
+});
+
 test("an exported page and the command's SVG keep the map, and a plain scene fetches none", async () => {
   const folder = scratch();
   const capitals = join(root, "site/data/capitals.json");

@@ -8,8 +8,10 @@ constexpr double kRimWidth = 1.75;
 
 float narrow(double value) { return static_cast<float>(std::clamp(value, -1e9, 1e9)); }
 
+using Axis = double Point::*;
+
 /// The part of a ring on the inner side of one edge of a box.
-void clip(std::vector<Point>& ring, double Point::*axis, double edge, double inward) {
+void clip(std::vector<Point>& ring, Axis axis, double edge, double inward) {
   std::vector<Point> part;
   Point a = ring.empty() ? Point{} : ring.back();
   for (const Point b : ring) {

@@ -39,7 +39,10 @@ void paint_key(const Figure& figure, const PairView& shown, Brush& brush) {
     return;
   constexpr int kSteps = 12;
   constexpr double kWidth = 96;
-  const Point left{brush.viewport().low.x + 14, brush.viewport().high.y - 24};
+  Point left{brush.viewport().low.x + 14, brush.viewport().high.y - 24};
+  const Box room{left - Point{30, 36}, left + Point{kWidth + 30, 40}};
+  const auto covers = [&](int point) { return room.contains(brush.to_screen(figure.scene().points[point])); };
+  if (covers(shown.pair().p) || covers(shown.pair().q)) left.y = brush.viewport().low.y + 28;
   for (int i = 0; i < kSteps; ++i) {
     const double share = i / (kSteps - 1.0);
     brush.screen_line(left + Point{kWidth * i / kSteps, 0}, left + Point{kWidth * (i + 1) / kSteps, 0},

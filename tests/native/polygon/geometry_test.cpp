@@ -85,9 +85,8 @@ TEST(Triangulation, LocatesJustThePointsThatSomeTriangleHolds) {
 }
 
 TEST(Room, RefusalsNameTheEdgesOrThePoint) {
-  EXPECT_EQ(refusal_of([] {
-              solve({{{1, 1}, {1, 2}}, {}, {{0, 0}, {4, 4}, {4, 0}, {0, 4}}});
-            }),
+  const Scene bow_tie{{{1, 1}, {1, 2}}, {}, {{0, 0}, {4, 4}, {4, 0}, {0, 4}}};
+  EXPECT_EQ(refusal_of([&] { solve(bow_tie); }),
             "not-simple: The polygon is not simple: edge 0 (vertex 0 to 1) meets edge 2 (vertex 2 to 3).");
   EXPECT_EQ(refusal_of([] {
               solve({{{0, 0}, {2, 2}, {3, 2}}, {}, {{0, 0}, {4, 0}, {4, 0}, {0, 4}, {0, 2}, {0, 0}}});

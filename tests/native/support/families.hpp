@@ -46,7 +46,8 @@ inline constexpr auto kHardFamilies = std::to_array<Family>({
     {"rounded", [](Draw& d) { return rounded(d.gaussian() * 5, 10); }},
     {"pixels",
      [](Draw& d) {
-       return rounded({1920 * d.unit(), 1080 * d.unit()}, 1);
+       const Point on_screen{1920 * d.unit(), 1080 * d.unit()};
+       return rounded(on_screen, 1);
      }},
     {"triples", [](Draw& d) { return Draw{Random(Random(d.i / 3).next())}.square(); }},
     {"few-positions", [](Draw& d) { return Draw{Random(Random(d.random.below(200)).next())}.square(); }},
@@ -96,12 +97,14 @@ inline constexpr auto kHardFamilies = std::to_array<Family>({
      }},
     {"incomes",
      [](Draw& d) {
-       return Point{1 / (1 - d.unit()), std::exp(3 * d.gaussian().x)};
+       const double pareto = 1 / (1 - d.unit());
+       return Point{pareto, std::exp(3 * d.gaussian().x)};
      }},
     {"outliers", [](Draw& d) { return d.i % (d.n / 5 + 1) == 3 ? d.gaussian() * 1e9 : d.square(); }},
     {"distant-clusters",
      [](Draw& d) {
-       return d.gaussian() + Point{1e6, 3e5} * (d.i % 2);
+       const Point apart{1e6, 3e5};
+       return d.gaussian() + apart * (d.i % 2);
      }},
     {"magnitudes",
      [](Draw& d) {
