@@ -29,6 +29,8 @@ add_floor(plane SPEED src/plane)
 add_floor(polygon SPEED src/polygon)
 add_floor(api BALANCE src/api)
 target_include_directories(diskdepth_geometry SYSTEM PRIVATE ${boost_headers})
+# An old Boost does not know that a new libc++ lacks std::unary_function.
+target_compile_definitions(diskdepth_geometry PRIVATE BOOST_NO_CXX98_FUNCTION_BASE=)
 
 add_library(diskdepth STATIC $<TARGET_OBJECTS:diskdepth_geometry> $<TARGET_OBJECTS:diskdepth_search>
   $<TARGET_OBJECTS:diskdepth_plane> $<TARGET_OBJECTS:diskdepth_polygon> $<TARGET_OBJECTS:diskdepth_api>)

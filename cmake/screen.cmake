@@ -9,7 +9,10 @@ list(TRANSFORM imgui_sources PREPEND ${DISKDEPTH_IMGUI_DIR}/)
 add_library(imgui STATIC ${imgui_sources} src/ui/imgui_config.cpp)
 optimise_for(SIZE imgui)
 target_include_directories(imgui SYSTEM PUBLIC ${DISKDEPTH_IMGUI_DIR})
-target_compile_options(imgui PRIVATE -w -fno-exceptions -DIMGUI_OWN_SOURCE)
+# It is smaller without exceptions, and Emscripten 4 refuses to be told both.
+get_target_property(imgui_options imgui COMPILE_OPTIONS)
+list(REMOVE_ITEM imgui_options -fwasm-exceptions)
+set_target_properties(imgui PROPERTIES COMPILE_OPTIONS "${imgui_options};-w;-fno-exceptions;-DIMGUI_OWN_SOURCE")
 target_compile_definitions(imgui PUBLIC IMGUI_USER_CONFIG="${PROJECT_SOURCE_DIR}/src/ui/imgui_config.hpp")
 
 file(GLOB shader_files CONFIGURE_DEPENDS shaders/*)

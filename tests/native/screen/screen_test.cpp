@@ -8,6 +8,11 @@
 #include "bindings/screen_calls.hpp"
 #include "bindings/solver_calls.hpp"
 
+/// Mesa 25 leaks a little of its own.
+extern "C" const char* __lsan_default_suppressions() {  // NOLINT: the sanitizer fixes the name
+  return "leak:libGLX_mesa\nleak:libgallium\n";
+}
+
 namespace diskdepth::test {
 namespace {
 
