@@ -52,21 +52,21 @@ class Children {
 
 class Covering {
  public:
-  Covering(WitnessFinder& finder, Search& search)
+  Covering(WitnessFinder& finder, Search& search, const Prospects& prospects)
       : finder_(finder),
         search_(search),
         tree_(finder.tree()),
         rims_(search.setting.points()),
         touches_(tree_.height() + 2),
         trusts_estimates_(!search.is_traced()) {
-    mark_candidates();
+    mark_candidates(prospects);
   }
 
   /// Early passes follow just one pair below some level. They raise the bar all over the set, at a quarter of
   /// the next pass's cost, so that few witnesses are made against a low one.
   void run() {
     for (thinned_ = std::max(0, tree_.height() - 2); thinned_ >= 0 && !search_.is_done(); --thinned_) {
-      const double width = 0.5 / (1 << thinned_);
+      const double width = share_ / (2 << thinned_);
       search_.heartbeat.begin_phase(width, width);
       const std::size_t proved = witnesses_.size();
       pass();
@@ -76,13 +76,10 @@ class Covering {
       trusts_estimates_ = false;
       pass();
     }
-    if (!search_.is_satisfied()) search_.conclude();
   }
 
  private:
   static constexpr int kBatch = 32;
-  static constexpr std::uint8_t kFirst = 1;
-  static constexpr std::uint8_t kSecond = 2;
 
   struct Touch {
     int witness;
@@ -96,23 +93,34 @@ class Covering {
   };
 
   /// Of the copies of a point in one colour, one is enough.
-  void mark_candidates() {
+  void mark_candidates(const Prospects& prospects) {
     const Points points = search_.setting.points();
     const std::vector<int> originals = first_copies(points);
     copies_.resize(points.size());
     for (const int original : originals) ++copies_[original];
     for (int i = 0; i < count_of(points); ++i) copies_[i] = copies_[originals[i]];
-    std::vector<std::uint8_t> taken(points.size());
-    roles_.resize(tree_.height() + 1);
-    for (int level = 0; level <= tree_.height(); ++level) roles_[level].resize(tree_[level].boxes.size() + 3);
+    if (std::any_of(prospects.begin(), prospects.end(), [](Prospect p) { return p.is_odd; })) roles_ = 6;
+    caps_.resize(tree_.height() + 1);
+    for (int level = 0; level <= tree_.height(); ++level)
+      caps_[level].assign(roles_ * (tree_[level].boxes.size() + 3), -1);
+    const auto allow = [&](int leaf, int role, int cap) {
+      for (int level = 0; level <= tree_.height() && role < roles_; ++level) {
+        int& most = caps_[level][roles_ * (leaf >> (2 * level)) + role];
+        if (most >= cap) return;
+        most = cap;
+      }
+    };
+    std::vector<std::array<bool, 2>> is_taken(points.size());
     for (int leaf = 0; leaf < count_of(points); ++leaf) {
       const int point = tree_.point_at(leaf);
-      const unsigned role = !search_.options.bichromatic         ? kFirst | kSecond
-                            : search_.color(point) == Color::red ? kFirst
-                                                                 : kSecond;
-      const unsigned fresh = role & ~taken[originals[point]];
-      taken[originals[point]] |= role;
-      for (int level = 0; level <= tree_.height(); ++level) roles_[level][leaf >> (2 * level)] |= fresh;
+      const auto [is_odd, with_plain, with_odd] = prospects[point];
+      if (with_plain > bar()) share_ = 1;
+      for (const int end : {0, 1}) {
+        if (search_.options.bichromatic && static_cast<int>(search_.color(point)) != end) continue;
+        if (std::exchange(is_taken[originals[point]][end], true)) continue;
+        allow(leaf, is_odd ? 2 + 2 * end : end, is_odd ? search_.size() : with_plain);
+        allow(leaf, 5 - 2 * end, with_odd);
+      }
     }
   }
 
@@ -139,13 +147,14 @@ class Covering {
 
   /// The pairs of children of nodes a and b that hold a candidate, each pair once.
   Pairs candidates(int below, int a, int b) const {
-    const auto with = [&](int node, unsigned role) {
+    const auto with = [&, bar = bar()](int node, int role) {
       unsigned children = 0;
-      for (unsigned i = 0; i < 4; ++i) children |= (roles_[below][4 * node + i] & role) != 0 ? 1U << i : 0;
+      for (int i = 3; i >= 0; --i)
+        children = 2 * children + static_cast<unsigned>(caps_[below][roles_ * (4 * node + i) + role] > bar);
       return children;
     };
-    const Pairs pairs =
-        pairs_of(with(a, kFirst), with(b, kSecond)) | pairs_of(with(a, kSecond), with(b, kFirst));
+    Pairs pairs = 0;
+    for (int role = 0; role < roles_; ++role) pairs |= pairs_of(with(a, role), with(b, role ^ 1));
     return a != b ? pairs : pairs & (below == 0 ? 0x08ceU : 0x8cefU);
   }
 
@@ -234,20 +243,26 @@ class Covering {
   WitnessFinder& finder_;
   Search& search_;
   const SpaceTree& tree_;
-  std::vector<std::vector<std::uint8_t>> roles_;  ///< For each level and node, what its points may be.
-  std::vector<int> copies_;                       ///< How many points share each one's position.
+  /// In couples: a plain first and second; an odd first and any second; an odd second and any first.
+  int roles_ = 2;
+  std::vector<std::vector<int>>
+      caps_;                 ///< For each level, node and role, the most that its points can reach.
+  std::vector<int> copies_;  ///< How many points share each one's position.
   std::vector<Witness> witnesses_;
   RimWitnesses rims_;
   std::vector<std::vector<Touch>> touches_;  ///< For each level, those of the pair of nodes being visited.
   Hope hope_;
   bool trusts_estimates_;
+  double share_ = 0;  ///< Of the progress: none if only the few pairs with an odd point are covered.
   int thinned_ = 0;
   double done_ = 0;
 };
 
 }  // namespace
 
-void cover_all_pairs(WitnessFinder& finder, Search& search) { Covering(finder, search).run(); }
+void cover_pairs(WitnessFinder& finder, Search& search, const Prospects& prospects) {
+  Covering(finder, search, prospects).run();
+}
 
 void settle_pair(WitnessFinder& finder, Search& search, Pair pair) {
   search.heartbeat.tick(search.size() / 8);

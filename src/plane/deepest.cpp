@@ -2,7 +2,9 @@
 #include "geometry/scaling.hpp"
 #include "plane/covering.hpp"
 #include "plane/halving.hpp"
+#include "plane/heap.hpp"
 #include "plane/methods.hpp"
+#include "plane/outliers.hpp"
 
 namespace diskdepth {
 namespace {
@@ -52,16 +54,22 @@ int halving_partner(Points points, int p, Random& random) {
   return pivot.point;
 }
 
+void try_for_ceiling(WitnessFinder& finder, Search& search, Pair pair) {
+  const int ceiling = half_ceiling(search.size());
+  if (search.bar() < ceiling && search.admits(pair) && finder.estimate(pair).value >= ceiling)
+    search.try_pair(pair);
+}
+
 /// On most inputs an outer point and its halving partner are as deep as general position allows. This tries
-/// the outermost within `reach` of the middle, and goes on for longer while they come close.
-void try_halving_pairs(WitnessFinder& finder, Search& search, const Disk& reach, int most_rounds) {
+/// the outermost within `reach` of the middle.
+void try_halving_pairs(WitnessFinder& finder, Search& search, const Disk& reach) {
   const Points points = search.setting.points();
   const Cloud& cloud = finder.spread().cloud();
   const int ceiling = half_ceiling(search.size());
   std::vector<std::uint8_t> is_open(points.size());
   for (int i = 0; i < count_of(points); ++i)
     is_open[i] = static_cast<std::uint8_t>(max_norm(points[i] - reach.center) <= reach.radius);
-  for (int round = 0, rounds = 12; round < std::min(rounds, most_rounds); ++round) {
+  for (int round = 0; round < 12; ++round) {
     if (search.bar() >= ceiling || search.is_done()) return;
     const Vector outward{search.random.unit() - 0.5, search.random.unit() - 0.5, round % 4 == 0 ? 1.0 : 0.0};
     int p = -1;
@@ -74,41 +82,70 @@ void try_halving_pairs(WitnessFinder& finder, Search& search, const Disk& reach,
     is_open[p] = 0;
     search.heartbeat.tick(search.size());
     const Pair pair{p, halving_partner(points, p, search.random)};
-    if (points[pair.p] == points[pair.q]) continue;
-    const int value = finder.estimate(pair).value;
-    if (value >= ceiling && search.admits(pair)) search.try_pair(pair);
-    if (value >= ceiling - std::sqrt(ceiling) / 8) rounds += 8;
+    try_for_ceiling(finder, search, pair);
   }
 }
 
-/// Brings the search's bound down to that ceiling, or to the best pair above it.
-void try_crowded_lines(WitnessFinder& finder, Search& search) {
-  const auto crowded = pairs_on_crowded_lines(search, search.heartbeat);
-  if (!crowded) return;
-  for (int i = 0; i < count_of(*crowded); ++i) {
-    const auto [pair, bound] = (*crowded)[i];
-    search.lower_bound_to(bound);
-    if (search.is_done()) return;
+/// `are_all` says that no pair still in question is deeper than these and the ceiling.
+void settle_in_order(WitnessFinder& finder, Search& search, const std::vector<CrowdedPair>& pairs,
+                     bool are_all) {
+  for (int i = 0; i < count_of(pairs); ++i) {
+    const auto [pair, bound] = pairs[i];
+    if (are_all) search.lower_bound_to(bound);
+    if (search.is_done() || bound <= search.bar()) return;
     if (i < 3) search.try_pair(pair);  // Often the end, and then no tree is needed.
     if (i >= 3) settle_pair(finder, search, pair);
   }
+}
+
+/// Brings the search's bound down to the ceiling, or to the best pair above it. The heap's pairs must be
+/// settled.
+void try_crowded_lines(WitnessFinder& finder, Search& search, Heap heap) {
+  const auto found = walk_halving_lines(search, search.heartbeat, heap);
+  if (!found) return;
+  for (const Pair pair : found->wide) try_for_ceiling(finder, search, pair);
+  settle_in_order(finder, search, found->crowded, true);
   if (!search.is_satisfied()) search.lower_bound_to(std::max(half_ceiling(search.size()), search.bar()));
+}
+
+void search_depth(WitnessFinder& finder, Search& search, Heap heap) {
+  // Far outliers come last, since a picture of their disk would dwarf the rest.
+  const Points points = search.setting.points();
+  const Disk bulk = bulk_of(points);
+  if (max_norm(bounds(points).half_size()) > 5 * bulk.radius)
+    try_halving_pairs(finder, search, {bulk.center, 4 * bulk.radius});
+  if (search.options.at_least) try_halving_pairs(finder, search, {bulk.center, kInfinity});
+  if (search.is_done()) return;
+
+  RoundHeap round;
+  if (heap.copies > 0) {
+    round = look_round(heap, search);
+    cover_pairs(finder, search, round.own);
+    settle_in_order(finder, search, round.across, false);
+  }
+  const bool wants_little = search.options.at_least && search.bar() < half_ceiling(search.size());
+  // Far above the ceiling witnesses have room to spare, and are quicker than the walk.
+  const bool is_far_above = search.bar() > half_ceiling(search.size()) + 8 * std::sqrt(search.size());
+  if (!search.is_done() && !wants_little && !is_far_above) try_crowded_lines(finder, search, heap);
+  if (!search.options.at_least) try_halving_pairs(finder, search, {bulk.center, kInfinity});
+  if (search.is_done()) return;
+  if (heap.copies > 0) return cover_pairs(finder, search, round.others);
+  if (!cover_with_outliers(finder, search)) cover_pairs(finder, search, Prospects(search.size()));
 }
 
 }  // namespace
 
 void search_deepest(Plane& plane, Search& search) {
   WitnessFinder finder(plane.points(), search.measure());
+  const Heap heap = heap_of(plane.points());
   if (search.measure() == Measure::depth) {
-    // Far outliers come last, since a picture of their disk would dwarf the rest.
-    const Disk bulk = bulk_of(plane.points());
-    if (max_norm(bounds(plane.points()).half_size()) > 5 * bulk.radius)
-      try_halving_pairs(finder, search, {bulk.center, 4 * bulk.radius}, 32);
-    try_halving_pairs(finder, search, {bulk.center, kInfinity}, 200);
-    const bool wants_little = search.options.at_least && search.bar() < half_ceiling(search.size());
-    if (!search.is_done() && !wants_little) try_crowded_lines(finder, search);
+    search_depth(finder, search, heap);
+  } else if (heap.copies > 0) {
+    cover_balanced_round(heap, finder, search);
+  } else {
+    cover_pairs(finder, search, Prospects(search.size()));
   }
-  if (!search.is_done()) cover_all_pairs(finder, search);
+  if (!search.is_satisfied()) search.conclude();
 }
 
 }  // namespace diskdepth

@@ -25,28 +25,35 @@ double cut_of(double from, double to) {
 
 class MedianWalk {
  public:
-  MedianWalk(const Search& search, Heartbeat& heartbeat)
+  MedianWalk(const Search& search, Heartbeat& heartbeat, Heap heap)
       : search_(search),
         points_(search.setting.points()),
         heartbeat_(heartbeat),
+        heap_(heap),
         n_(search.size()),
         lows_(n_),
         highs_(n_) {}
 
-  /// Covers the lines within 45 degrees of one axis.
-  bool walk(bool steep) {
+  /// Covers the lines within 45 degrees of one axis that have the heap on one side.
+  bool walk(bool steep, bool is_heap_below) {
+    if (n_ / 2 + 1 >= n_ - heap_.copies) return true;  // The other side has too few.
     steep_ = steep;
+    is_heap_below_ = is_heap_below;
     const Point origin = turned(bulk_of(points_).center);
-    std::vector<Dual> duals(n_);
+    std::vector<Dual> duals;
+    duals.reserve(n_);
     for (int i = 0; i < n_; ++i) {
+      if (heap_.copies > 0 && points_[i] == heap_.at) continue;
       const Point offset = turned(points_[i]) - origin;
-      duals[i] = {offset.y, offset.x, i};
+      duals.push_back({offset.y, offset.x, i});
     }
     // Uneven ends keep the simple slopes of grids off the cuts.
-    return descend(duals, with_medians(duals, {{-1.0123456789, 1.0456789123, kUnderflow}}));
+    return descend(duals, with_medians(duals, {{-1.0123456789, 1.0456789123, kUnderflow},
+                                               is_heap_below ? heap_.copies : 0}));
   }
 
   std::vector<CrowdedPair> found;
+  LevelWalk stepper;
 
  private:
   static constexpr int kFewToStep = 112;
@@ -89,7 +96,7 @@ class MedianWalk {
     Duals duals = room;
     const bool can_part = narrow(inherited, duals, range);
     const int size = count_of(duals);
-    if (size <= kFewToStep && stepper_.is_simple(duals, range.slopes, range.medians[0])) return true;
+    if (size <= kFewToStep && stepper.is_simple(duals, range.slopes, range.medians[0])) return true;
     if (const std::optional<Pair> line = common_line(duals)) {
       if (points_[line->p] != points_[line->q]) examine(*line, duals, range.below);
       return true;
@@ -197,65 +204,83 @@ class MedianWalk {
     Point p = points_[pair.p];
     Point q = points_[pair.q];
     if (steep_ ? p.y < q.y : q.x < p.x) std::swap(p, q);  // Now lesser projections are on the right.
-    // A disk around two points of a line holds all between them, so only each colour's outermost matter.
-    std::array<Pair, 2> ends{{{-1, -1}, {-1, -1}}};
-    const auto precedes = [&](int a, int b) { return std::pair{points_[a], a} < std::pair{points_[b], b}; };
-    int on = 0;
+    if (heap_.copies > 0 && side_of(p, q, heap_.at) == (is_heap_below_ ? 1 : -1)) return;
+    line_.clear();
     for (const Dual& dual : duals) {
       const int side = side_of(p, q, points_[dual.point]);
       below += static_cast<int>(side < 0);
-      if (side != 0) continue;
-      ++on;
-      Pair& end = ends[search_.options.bichromatic ? static_cast<int>(search_.color(dual.point)) : 0];
-      if (end.p < 0 || precedes(dual.point, end.p)) end.p = dual.point;
-      if (end.q < 0 || precedes(end.q, dual.point)) end.q = dual.point;
+      if (side == 0) line_.push_back(dual.point);
     }
-    spent_ += 50.0 * on;  // A heap of copies is on a crowded line with every other point.
+    const int on = count_of(line_);
+    spent_ += 50.0 * on;  // A second heap is on a crowded line with every other point.
     const int bound = std::min(below, n_ - below - on) + on - 2;
-    if (!search_.options.bichromatic) ends[1] = ends[0];
-    if (bound <= half_ceiling(n_) || ends[0].p < 0 || ends[1].p < 0) return;
-    for (const Pair outermost : {Pair{ends[0].p, ends[1].q}, Pair{ends[1].p, ends[0].q}}) {
-      if (search_.admits(outermost)) found.push_back({outermost, bound});
-      if (!search_.options.bichromatic) break;
-    }
+    if (bound > half_ceiling(n_)) add_outermost(search_, line_, bound, found);
   }
 
   const Search& search_;
   Points points_;
   Heartbeat& heartbeat_;
+  Heap heap_;
   int n_;
   bool steep_ = false;
+  bool is_heap_below_ = false;
   double spent_ = 0;
   std::deque<std::vector<Dual>> levels_;
   std::vector<double> lows_;
   std::vector<double> highs_;
+  std::vector<int> line_;
   Selector select_;
-  LevelWalk stepper_;
 };
 
 }  // namespace
 
-std::optional<std::vector<CrowdedPair>> pairs_on_crowded_lines(const Search& search, Heartbeat& heartbeat) {
-  MedianWalk walk(search, heartbeat);
-  if (!walk.walk(false) || !walk.walk(true)) return std::nullopt;
-  // Of equal bounds, a long pair is the likelier to reach it.
+void add_outermost(const Search& search, std::span<const int> line, int bound,
+                   std::vector<CrowdedPair>& pairs) {
   const Points points = search.setting.points();
+  const auto precedes = [&](int a, int b) { return std::pair{points[a], a} < std::pair{points[b], b}; };
+  std::array<Pair, 2> ends{{{-1, -1}, {-1, -1}}};
+  for (const int point : line) {
+    Pair& end = ends[search.options.bichromatic ? static_cast<int>(search.color(point)) : 0];
+    if (end.p < 0 || precedes(point, end.p)) end.p = point;
+    if (end.q < 0 || precedes(end.q, point)) end.q = point;
+  }
+  if (!search.options.bichromatic) ends[1] = ends[0];
+  if (ends[0].p < 0 || ends[1].p < 0) return;
+  for (const Pair outermost : {Pair{ends[0].p, ends[1].q}, Pair{ends[1].p, ends[0].q}}) {
+    if (search.admits(outermost)) pairs.push_back({outermost, bound});
+    if (!search.options.bichromatic) break;
+  }
+}
+
+void sort_by_promise(Points points, std::vector<CrowdedPair>& pairs) {
+  // Of equal bounds, a long pair is the likelier to reach it.
   const auto rank = [&](const CrowdedPair& crowded) {
     const auto [p, q] = crowded.pair;
     return std::tuple{crowded.bound, max_norm(points[p] - points[q]), p, q};
   };
-  std::vector<CrowdedPair>& found = walk.found;
-  compact_sort(found.begin(), found.end(), [&](const auto& a, const auto& b) { return rank(a) > rank(b); });
-  found.erase(std::unique(found.begin(), found.end(), [](auto a, auto b) { return a.pair == b.pair; }),
-              found.end());
-  return std::move(found);
+  compact_sort(pairs.begin(), pairs.end(), [&](const auto& a, const auto& b) { return rank(a) > rank(b); });
+  pairs.erase(std::unique(pairs.begin(), pairs.end(), [](auto a, auto b) { return a.pair == b.pair; }),
+              pairs.end());
+}
+
+std::optional<HalvingPairs> walk_halving_lines(const Search& search, Heartbeat& heartbeat, Heap heap) {
+  MedianWalk walk(search, heartbeat, heap);
+  for (int part = 0; part < (heap.copies > 0 ? 4 : 2); ++part) {
+    if (!walk.walk(part % 2 == 1, part >= 2)) return std::nullopt;
+  }
+  HalvingPairs pairs{std::move(walk.found), {}};
+  sort_by_promise(search.setting.points(), pairs.crowded);
+  for (const auto& [width, p, q] : walk.stepper.widest) {
+    if (search.admits({p, q}) && pairs.wide.size() < 24) pairs.wide.push_back({p, q});
+  }
+  return pairs;
 }
 
 void report_depth_ceiling(Search& search) {
   if (search.measure() != Measure::depth || !search.options.on_progress) return;
   Heartbeat silent;
-  const auto found = pairs_on_crowded_lines(search, silent);
-  if (found) search.heartbeat.ceiling = found->empty() ? half_ceiling(search.size()) : found->front().bound;
+  if (const auto found = walk_halving_lines(search, silent))
+    search.heartbeat.ceiling = found->crowded.empty() ? half_ceiling(search.size()) : found->crowded[0].bound;
 }
 
 }  // namespace diskdepth

@@ -12,14 +12,35 @@ struct CrowdedPair {
   int bound;  ///< No pair of its line has a depth above this.
 };
 
-/// If any of the search's pairs has a depth above floor((n-2)/2), the deepest is among these. The highest
-/// bound comes first.
-///
+/// Adds the pairs of these collinear points that can be the deepest. A disk around two holds all between
+/// them, so only each colour's outermost matter.
+void add_outermost(const Search& search, std::span<const int> line, int bound,
+                   std::vector<CrowdedPair>& pairs);
+
+/// Puts the highest bound first, and drops repeats.
+void sort_by_promise(Points points, std::vector<CrowdedPair>& pairs);
+
+/// A position with many copies.
+struct Heap {
+  Point at;
+  int copies = 0;
+};
+
+struct HalvingPairs {
+  /// If any of the search's pairs has a depth above floor((n-2)/2), the deepest is among these, sorted by
+  /// promise.
+  std::vector<CrowdedPair> crowded;
+  /// A few whose ends are both far from the middle. They are the likeliest to reach that ceiling.
+  std::vector<Pair> wide;
+};
+
 /// A pair's depth is at most the points on its line plus those on the smaller side, so such a line holds the
 /// median of the points' projections across it. This follows that median through all directions, halving the
 /// range of directions and keeping only the points that can be the median there: about n log n in all.
 /// Gives nothing when so many points lie almost on one line that twice the precision cannot part them.
-std::optional<std::vector<CrowdedPair>> pairs_on_crowded_lines(const Search& search, Heartbeat& heartbeat);
+///
+/// A heap is on a crowded line with every point. If one is given, the pairs that hold it are left out.
+std::optional<HalvingPairs> walk_halving_lines(const Search& search, Heartbeat& heartbeat, Heap heap = {});
 
 /// Gives whoever watches a search for depth the bound from those lines: floor((n-2)/2) in general position.
 void report_depth_ceiling(Search& search);

@@ -2,6 +2,14 @@
 
 namespace diskdepth {
 
+void LevelWalk::note(const Dual& level, const Dual& rising) {
+  Crossing crossing{std::min(level.rate, -rising.rate), level.point, rising.point};
+  if (crossing.width <= widest.back().width) return;
+  for (Crossing& kept : widest) {
+    if (crossing.width > kept.width) std::swap(crossing, kept);
+  }
+}
+
 bool LevelWalk::is_simple(std::span<const Dual> duals, const Slopes& slopes, double start) {
   const int size = count_of(duals);
   const int couples = (size + 1) / 2;
@@ -38,7 +46,9 @@ bool LevelWalk::is_simple(std::span<const Dual> duals, const Slopes& slopes, dou
     const int lane = static_cast<int>(haste[1] > haste[0]);
     slope = haste[lane] > 0 ? std::min(slope + 1 / haste[lane], slopes.to) : slopes.to;
     expected = slope < slopes.to ? 2 : 1;
-    if (expected == 2) current = static_cast<int>(first[lane]);
+    if (expected == 1) continue;
+    current = static_cast<int>(first[lane]);
+    note(level, duals[current]);
   }
   return false;
 }

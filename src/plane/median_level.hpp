@@ -1,6 +1,7 @@
 // Points as lines over the slopes, and the path of their median.
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "geometry/predicates.hpp"
@@ -34,7 +35,19 @@ class LevelWalk {
   /// Whether it is sure that no three duals meet on the level that starts with the value `start`.
   bool is_simple(std::span<const Dual> duals, const Slopes& slopes, double start);
 
+  /// Two points that halve the rest, and how far the nearer lies from the origin between them.
+  struct Crossing {
+    double width;
+    int p;
+    int q;
+  };
+
+  /// The widest that were met, in order. They are hints, which rounding may have spoilt.
+  std::array<Crossing, 64> widest{};
+
  private:
+  void note(const Dual& level, const Dual& rising);
+
   std::vector<Lanes> intercepts_;
   std::vector<Lanes> rates_;
 };

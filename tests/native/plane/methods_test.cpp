@@ -7,6 +7,7 @@
 #include "api/studies.hpp"
 #include "app/generators.hpp"
 #include "plane/enclosing.hpp"
+#include "plane/opposite_disks.hpp"
 #include "plane/rim_witnesses.hpp"
 #include "plane/ring_tree.hpp"
 #include "support/cases.hpp"
@@ -105,15 +106,66 @@ TEST(Best, EqualsBruteOnSetsLargeEnoughToBeSampled) {
 }
 
 TEST(Best, EqualsBruteAmongHeapsOfCopies) {
-  for (int seed = 0; seed < 60; ++seed) {
+  for (int seed = 0; seed < 120; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    Scene scene{family_of(seed % 2 == 0 ? "gaussian" : "counts", 20 + seed / 2, seed)};
-    for (int copies = 4 + random.below(20); copies > 0; --copies)
+    Scene scene{
+        family_of(std::array{"gaussian", "counts", "grid", "regular"}[seed % 4], 12 + seed / 3, seed)};
+    if (seed % 8 == 3) scene.points[0] = {};
+    for (int copies = 2 + random.below(22); copies > 0; --copies)
       scene.points.push_back(scene.points[random.below(1 + seed % 3)]);
+    scene.colors = generate_colors(count_of(scene.points), seed);
     for (const Measure measure : {Measure::depth, Measure::balanced})
-      expect_optimum(scene, {.measure = measure}, Method::best);
+      expect_optimum(scene, {.measure = measure, .bichromatic = seed % 5 < 2}, Method::best);
   }
+}
+
+TEST(Best, FindsABalancedPairThatSharesItsCircleWithTheHeap) {
+  Scene scene{{{0, 0}, {0, 0}, {1, 0}}};
+  for (int i = 0; i < 9; ++i) scene.points.push_back({1.0 * (i % 3), std::floor(i / 3.0)});
+  // Half of the points off the heap would allow 3.
+  EXPECT_EQ(solve(scene, {.measure = Measure::balanced}).value, 4);
+}
+
+TEST(Best, EqualsBruteBesideFarOutliers) {
+  int under_ceiling = 0;
+  for (int seed = 0; seed < 120; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Scene scene{family_of(seed % 3 == 0 ? "grid" : "uniform", 10 + seed / 4, seed)};
+    const double far = std::array{1e3, 1e5, 1e9, 1e200}[seed % 4];
+    for (int i = 0; i <= seed % 5; ++i) scene.points.push_back(Draw::at_turn(random.unit()) * far);
+    scene.colors = generate_colors(count_of(scene.points), seed);
+    const Options options{.bichromatic = seed % 7 < 4};
+    expect_optimum(scene, options, Method::best);
+    under_ceiling += static_cast<int>(solve(scene, options).value < half_ceiling(count_of(scene.points)));
+  }
+  EXPECT_GT(under_ceiling, 10);
+}
+
+TEST(OppositeDisks, RuleOutMostPairsAndNoneAboveTheBar) {
+  int ruled_out = 0;
+  int pairs = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scene scene{family_of(std::array{"uniform", "grid", "triples"}[seed % 3], 20 + seed / 3, seed)};
+    const int bar = half_ceiling(count_of(scene.points)) - 1 + seed % 4;
+    const Options options{.at_least = bar + 1};
+    Plane plane(scene.points);
+    Search search(plane, scene, options);
+    std::vector<Image> images;
+    for (const Point p : scene.points) images.push_back({p, 1e-6 * dot(p, p), count_of(images)});
+    const Prospects prospects = turn_opposite_disks(search, images);
+    for_each_pair(search, [&](Pair pair) {
+      ++pairs;
+      if (prospects[pair.p].is_odd || prospects[pair.q].is_odd || prospects[pair.p].with_plain > bar)
+        return true;
+      ++ruled_out;
+      EXPECT_LE(value_of(scene, pair, Measure::depth), bar);
+      return true;
+    });
+  }
+  EXPECT_GT(ruled_out, pairs / 3);
 }
 
 TEST(RimWitnesses, HoldOnlyPairsThatDoNotBeatTheBar) {
