@@ -95,12 +95,17 @@ class Faces {
         if (vertex >= 0) ++degrees[vertex];
       }
     }
-    std::vector<std::vector<int>> around(degrees.size() + 1);
+    std::vector<int> lasts(degrees.size() + 1, -1);  // Each vertex's half-edges form a list.
+    std::vector<int> earlier(starts_.size());
     for (int half = 0; half < count_of(starts_); ++half) {
       starts_[half] = start_of(half, degrees);
-      around[starts_[half].vertex + 1].push_back(half);
+      earlier[half] = std::exchange(lasts[starts_[half].vertex + 1], half);
     }
-    for (std::vector<int>& halves : around) {
+    std::vector<int> halves;
+    for (const int last : lasts) {
+      halves.clear();
+      for (int half = last; half >= 0; half = earlier[half]) halves.push_back(half);
+      std::reverse(halves.begin(), halves.end());
       compact_sort(halves.begin(), halves.end(), [&](int a, int b) {
         return std::tie(starts_[a].turn, starts_[a].tie) < std::tie(starts_[b].turn, starts_[b].tie);
       });

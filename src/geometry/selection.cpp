@@ -3,6 +3,7 @@
 #include <array>
 #include <bit>
 
+#include "geometry/compact_sort.hpp"
 #include "geometry/random.hpp"
 
 namespace diskdepth {
@@ -24,9 +25,8 @@ double choose_pivot(const double* values, int size, int rank, unsigned salt) {
   std::array<double, 24> sample{};
   for (unsigned i = 0; i < sample.size(); ++i) sample[i] = at(i);
   const int place = static_cast<int>(24.0 * rank / size);
-  auto* const pivot = sample.data() + place + (place < 12 ? 1 : -1);
-  std::nth_element(sample.data(), pivot, sample.data() + sample.size());
-  return *pivot;
+  compact_sort(sample.begin(), sample.end());
+  return sample[place + (place < 12 ? 1 : -1)];
 }
 
 }  // namespace

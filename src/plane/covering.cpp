@@ -9,13 +9,6 @@
 namespace diskdepth {
 namespace {
 
-/// One bit for each pair of a child of one node and a child of another: 4 * first + second.
-using Pairs = unsigned;
-
-Pairs pairs_of(unsigned firsts, unsigned seconds) {
-  return ((firsts & 1U) | (firsts & 2U) << 3U | (firsts & 4U) << 6U | (firsts & 8U) << 9U) * seconds;
-}
-
 /// The boxes of two nodes' children: child i of each node shares the i-th pair of lanes.
 class Children {
  public:
@@ -56,11 +49,14 @@ class Covering {
       : finder_(finder),
         search_(search),
         tree_(finder.tree()),
+        candidates_(search, tree_, prospects),
         rims_(search.setting.points()),
         touches_(tree_.height() + 2),
-        trusts_estimates_(!search.is_traced()) {
-    mark_candidates(prospects);
-  }
+        trusts_estimates_(!search.is_traced()),
+        share_(std::any_of(prospects.begin(), prospects.end(),
+                           [&](Prospect p) { return p.with_plain > search.bar(); })
+                   ? 1
+                   : 0) {}
 
   /// Early passes follow just one pair below some level. They raise the bar all over the set, at a quarter of
   /// the next pass's cost, so that few witnesses are made against a low one.
@@ -92,38 +88,6 @@ class Covering {
     int value = -1;
   };
 
-  /// Of the copies of a point in one colour, one is enough.
-  void mark_candidates(const Prospects& prospects) {
-    const Points points = search_.setting.points();
-    const std::vector<int> originals = first_copies(points);
-    copies_.resize(points.size());
-    for (const int original : originals) ++copies_[original];
-    for (int i = 0; i < count_of(points); ++i) copies_[i] = copies_[originals[i]];
-    if (std::any_of(prospects.begin(), prospects.end(), [](Prospect p) { return p.is_odd; })) roles_ = 6;
-    caps_.resize(tree_.height() + 1);
-    for (int level = 0; level <= tree_.height(); ++level)
-      caps_[level].assign(roles_ * (tree_[level].boxes.size() + 3), -1);
-    const auto allow = [&](int leaf, int role, int cap) {
-      for (int level = 0; level <= tree_.height() && role < roles_; ++level) {
-        int& most = caps_[level][roles_ * (leaf >> (2 * level)) + role];
-        if (most >= cap) return;
-        most = cap;
-      }
-    };
-    std::vector<std::array<bool, 2>> is_taken(points.size());
-    for (int leaf = 0; leaf < count_of(points); ++leaf) {
-      const int point = tree_.point_at(leaf);
-      const auto [is_odd, with_plain, with_odd] = prospects[point];
-      if (with_plain > bar()) share_ = 1;
-      for (const int end : {0, 1}) {
-        if (search_.options.bichromatic && static_cast<int>(search_.color(point)) != end) continue;
-        if (std::exchange(is_taken[originals[point]][end], true)) continue;
-        allow(leaf, is_odd ? 2 + 2 * end : end, is_odd ? search_.size() : with_plain);
-        allow(leaf, 5 - 2 * end, with_odd);
-      }
-    }
-  }
-
   int bar() const { return std::max(search_.bar(), hope_.value); }
   bool may_be_done() const {
     return search_.is_done() || bar() >= search_.bound() ||
@@ -145,26 +109,13 @@ class Covering {
     visit(tree_.height(), 0, 0, 1, 1);
   }
 
-  /// The pairs of children of nodes a and b that hold a candidate, each pair once.
-  Pairs candidates(int below, int a, int b) const {
-    const auto with = [&, bar = bar()](int node, int role) {
-      unsigned children = 0;
-      for (int i = 3; i >= 0; --i)
-        children = 2 * children + static_cast<unsigned>(caps_[below][roles_ * (4 * node + i) + role] > bar);
-      return children;
-    };
-    Pairs pairs = 0;
-    for (int role = 0; role < roles_; ++role) pairs |= pairs_of(with(a, role), with(b, role ^ 1));
-    return a != b ? pairs : pairs & (below == 0 ? 0x08ceU : 0x8cefU);
-  }
-
   /// `place` is this pair's bit among its parent's.
   void visit(int level, int a, int b, Pairs place, double share) {
     const Children children(tree_[level - 1].boxes, a, b);
     const std::vector<Touch>& inherited = touches_[level + 1];
     std::vector<Touch>& touches = touches_[level];
     touches.clear();
-    Pairs open = candidates(level - 1, a, b);
+    Pairs open = candidates_.above(bar(), level - 1, a, b);
     // In batches, so that no branch waits on a witness's verdict.
     std::array<Touch, kBatch> batch{};
     const auto apply = [&](int size) {
@@ -208,7 +159,7 @@ class Covering {
   }
 
   void probe(Pair pair) {
-    if (copies_[pair.q] > copies_[pair.p]) std::swap(pair.p, pair.q);
+    if (candidates_.copies(pair.q) > candidates_.copies(pair.p)) std::swap(pair.p, pair.q);
     if (!search_.admits(pair) || rims_.hold(pair.p, pair.q)) return;
     search_.heartbeat.tick(search_.size() / 8);
     std::optional<Witness> witness = finder_.from_samples(pair, bar());
@@ -233,7 +184,7 @@ class Covering {
   }
 
   bool is_held_at_rim(Pair pair, Vector normal) {
-    if (search_.measure() != Measure::balanced || copies_[pair.p] == 1 || bar() < 0) return false;
+    if (search_.measure() != Measure::balanced || candidates_.copies(pair.p) == 1 || bar() < 0) return false;
     const Spread& spread = finder_.spread();
     const Point p = search_.setting.points()[pair.p];
     rims_.add(pair.p, pair.q, spread.normal_in_plane(p, spread.cloud()[pair.p], normal), bar());
@@ -243,17 +194,13 @@ class Covering {
   WitnessFinder& finder_;
   Search& search_;
   const SpaceTree& tree_;
-  /// In couples: a plain first and second; an odd first and any second; an odd second and any first.
-  int roles_ = 2;
-  std::vector<std::vector<int>>
-      caps_;                 ///< For each level, node and role, the most that its points can reach.
-  std::vector<int> copies_;  ///< How many points share each one's position.
+  Candidates candidates_;
   std::vector<Witness> witnesses_;
   RimWitnesses rims_;
   std::vector<std::vector<Touch>> touches_;  ///< For each level, those of the pair of nodes being visited.
   Hope hope_;
   bool trusts_estimates_;
-  double share_ = 0;  ///< Of the progress: none if only the few pairs with an odd point are covered.
+  double share_;  ///< Of the progress: none if only the few pairs with an odd point are covered.
   int thinned_ = 0;
   double done_ = 0;
 };

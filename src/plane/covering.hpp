@@ -1,19 +1,9 @@
 #pragma once
 
+#include "plane/candidates.hpp"
 #include "plane/witness.hpp"
-#include "search/search.hpp"
 
 namespace diskdepth {
-
-/// Which of one point's pairs are worth a look. A pair of plain points has the lesser of their `with_plain`
-/// as its cap, and a pair with an odd point has the other's `with_odd`.
-struct Prospect {
-  bool is_odd = false;
-  int with_plain = std::numeric_limits<int>::max();
-  int with_odd = std::numeric_limits<int>::max();
-};
-
-using Prospects = std::vector<Prospect>;
 
 /// Raises the bar to each pair's depth or balanced depth, or at least to its cap, by covering it with a
 /// witness.

@@ -108,7 +108,7 @@ void try_crowded_lines(WitnessFinder& finder, Search& search, Heap heap) {
   if (!search.is_satisfied()) search.lower_bound_to(std::max(half_ceiling(search.size()), search.bar()));
 }
 
-void search_depth(WitnessFinder& finder, Search& search, Heap heap) {
+[[gnu::cold]] void search_depth(WitnessFinder& finder, Search& search, Heap heap) {
   // Far outliers come last, since a picture of their disk would dwarf the rest.
   const Points points = search.setting.points();
   const Disk bulk = bulk_of(points);
@@ -135,7 +135,7 @@ void search_depth(WitnessFinder& finder, Search& search, Heap heap) {
 
 }  // namespace
 
-void search_deepest(Plane& plane, Search& search) {
+[[gnu::cold]] void search_deepest(Plane& plane, Search& search) {
   WitnessFinder finder(plane.points(), search.measure());
   const Heap heap = heap_of(plane.points());
   if (search.measure() == Measure::depth) {

@@ -1,7 +1,6 @@
 #include "plane/halving.hpp"
 
 #include <array>
-#include <deque>
 
 #include "geometry/compact_sort.hpp"
 #include "geometry/scaling.hpp"
@@ -225,7 +224,7 @@ class MedianWalk {
   bool steep_ = false;
   bool is_heap_below_ = false;
   double spent_ = 0;
-  std::deque<std::vector<Dual>> levels_;
+  std::vector<std::vector<Dual>> levels_;
   std::vector<double> lows_;
   std::vector<double> highs_;
   std::vector<int> line_;

@@ -17,8 +17,7 @@ struct Line {
   int more;
 };
 
-template <class Visit>
-void for_each_line_through(Point center, Search& search, const Visit& visit) {
+void for_each_line_through(Point center, Search& search, const std::function<void(const Line&)>& visit) {
   const Points points = search.setting.points();
   const auto ray_of = [&](int i) { return static_cast<int>(points[i] < center); };
   std::vector<int> order;
@@ -69,7 +68,7 @@ Heap heap_of(Points points) {
 
 // A pair's depth is at most what either of its half-planes holds. If its line misses the heap, it also shares
 // an open half-plane through the heap.
-RoundHeap look_round(Heap heap, Search& search) {
+[[gnu::cold]] RoundHeap look_round(Heap heap, Search& search) {
   const Points points = search.setting.points();
   RoundHeap round{Prospects(search.size(), {true, -1, -1}), Prospects(search.size(), {false, -1, -1}), {}};
   for_each_line_through(heap.at, search, [&](const Line& line) {
@@ -88,7 +87,7 @@ RoundHeap look_round(Heap heap, Search& search) {
 // The circle through a pair and the heap can put the heap on either side, so the pair's value is at most half
 // of the rest, unless that circle has more points. A pair with the heap has only the rest outside its
 // half-planes.
-void cover_balanced_round(Heap heap, WitnessFinder& finder, Search& search) {
+[[gnu::cold]] void cover_balanced_round(Heap heap, WitnessFinder& finder, Search& search) {
   const int ceiling = half_ceiling(search.size() - heap.copies);
   Prospects prospects(search.size(), {true, -1, -1});
   for_each_line_through(heap.at, search, [&](const Line& line) {

@@ -1,9 +1,9 @@
 #include "plane/opposite_disks.hpp"
 
 #include <array>
-#include <deque>
 
 #include "geometry/predicates.hpp"
+#include "geometry/selection.hpp"
 
 namespace diskdepth {
 namespace {
@@ -43,7 +43,6 @@ class Turn {
       return rooms[end / 2] < size ? select_(std::span(ends_[end]).first(size), rooms[end / 2]) : kInfinity;
     };
     const std::array<Interval, 2> rims{{{end_at(0), end_at(1)}, {end_at(2), end_at(3)}}};
-    if (depth == count_of(levels_)) levels_.emplace_back();
     std::vector<Image>& kept = levels_[depth];
     kept.clear();
     bool is_open = false;
@@ -71,14 +70,14 @@ class Turn {
   Search& search_;
   Prospects& prospects_;
   std::array<std::vector<double>, 4> ends_;  ///< The lows and highs for one disk, then for the other.
-  std::deque<std::vector<Image>> levels_;
+  std::array<std::vector<Image>, kDeepest + 1> levels_;
   Selector select_;
   double spent_ = 0;
 };
 
 }  // namespace
 
-Prospects turn_opposite_disks(Search& search, std::vector<Image> images) {
+[[gnu::cold]] Prospects turn_opposite_disks(Search& search, std::vector<Image> images) {
   Prospects prospects(search.size(), {false, -1, -1});
   for (const auto& [at, bend, point] : images) {
     if (!(std::abs(at.x) + std::abs(at.y) + bend < 1e300)) return Prospects(search.size());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plane/covering.hpp"
+#include "plane/candidates.hpp"
 
 namespace diskdepth {
 

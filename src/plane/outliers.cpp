@@ -5,7 +5,7 @@
 
 namespace diskdepth {
 
-bool cover_with_outliers(WitnessFinder& finder, Search& search) {
+[[gnu::cold]] bool cover_with_outliers(WitnessFinder& finder, Search& search) {
   const Points points = search.setting.points();
   const auto [center, radius] = bulk_of(points);
   double nearest = kInfinity;

@@ -1,0 +1,52 @@
+#include "plane/candidates.hpp"
+
+#include "geometry/selection.hpp"
+
+namespace diskdepth {
+
+Candidates::Candidates(const Search& search, const SpaceTree& tree, const Prospects& prospects)
+    : roles_(std::any_of(prospects.begin(), prospects.end(), [](Prospect p) { return p.is_odd; }) ? 6 : 2),
+      caps_(tree.height() + 1),
+      copies_(search.size()) {
+  const int n = search.size();
+  const std::vector<int> originals = first_copies(search.setting.points());
+  for (const int original : originals) ++copies_[original];
+  for (int i = 0; i < n; ++i) copies_[i] = copies_[originals[i]];
+  for (int level = 0; level <= tree.height(); ++level)
+    caps_[level].assign(roles_ * (tree[level].boxes.size() + 3), -1);
+  std::vector<int> taken(n);  // A bit for each end of a pair.
+  for (int leaf = 0; leaf < n; ++leaf) {
+    const int point = tree.point_at(leaf);
+    const auto [is_odd, with_plain, with_odd] = prospects[point];
+    for (int end = 0; end < 2; ++end) {
+      if (search.options.bichromatic && static_cast<int>(search.color(point)) != end) continue;
+      if ((taken[originals[point]] & 1 << end) != 0) continue;
+      taken[originals[point]] |= 1 << end;
+      allow(leaf, is_odd ? 2 + 2 * end : end, is_odd ? n : with_plain);
+      if (roles_ > 2) allow(leaf, 5 - 2 * end, with_odd);
+    }
+  }
+}
+
+[[gnu::noinline]] void Candidates::allow(int leaf, int role, int cap) {
+  for (int level = 0; level < count_of(caps_); ++level) {
+    int& most = caps_[level][roles_ * (leaf >> (2 * level)) + role];
+    if (most >= cap) return;
+    most = cap;
+  }
+}
+
+Pairs Candidates::above(int bar, int below, int a, int b) const {
+  const int* const caps = caps_[below].data();
+  const auto with = [&](int node, int role) {
+    unsigned children = 0;
+    for (int i = 3; i >= 0; --i)
+      children = 2 * children + static_cast<unsigned>(caps[roles_ * (4 * node + i) + role] > bar);
+    return children;
+  };
+  Pairs pairs = 0;
+  for (int role = 0; role < roles_; ++role) pairs |= pairs_of(with(a, role), with(b, role ^ 1));
+  return a != b ? pairs : pairs & (below == 0 ? 0x08ceU : 0x8cefU);
+}
+
+}  // namespace diskdepth
