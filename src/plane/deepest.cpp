@@ -124,9 +124,7 @@ void try_crowded_lines(WitnessFinder& finder, Search& search, Heap heap) {
     settle_in_order(finder, search, round.across, false);
   }
   const bool wants_little = search.options.at_least && search.bar() < half_ceiling(search.size());
-  // Far above the ceiling witnesses have room to spare, and are quicker than the walk.
-  const bool is_far_above = search.bar() > half_ceiling(search.size()) + 8 * std::sqrt(search.size());
-  if (!search.is_done() && !wants_little && !is_far_above) try_crowded_lines(finder, search, heap);
+  if (!search.is_done() && !wants_little) try_crowded_lines(finder, search, heap);
   if (!search.options.at_least) try_halving_pairs(finder, search, {bulk.center, kInfinity});
   if (search.is_done()) return;
   if (heap.copies > 0) return cover_pairs(finder, search, round.others);

@@ -30,6 +30,8 @@ class MedianWalk {
         heartbeat_(heartbeat),
         heap_(heap),
         n_(search.size()),
+        // Far above the ceiling, witnesses have room to spare and do without the walk.
+        budget_((search.bar() > n_ / 2 + 8 * std::sqrt(n_) ? 500.0 : 3000.0) * n_),
         lows_(n_),
         highs_(n_) {}
 
@@ -72,7 +74,7 @@ class MedianWalk {
   /// Returns false once the walk has cost far more than it does where directions separate the points.
   bool spend(int work) {
     heartbeat_.tick(work);
-    return (spent_ += work) < 3000.0 * n_;
+    return (spent_ += work) < budget_;
   }
 
   double median_at(Duals duals, double slope, int below) {
@@ -213,7 +215,7 @@ class MedianWalk {
     const int on = count_of(line_);
     spent_ += 50.0 * on;  // A second heap is on a crowded line with every other point.
     const int bound = std::min(below, n_ - below - on) + on - 2;
-    if (bound > half_ceiling(n_)) add_outermost(search_, line_, bound, found);
+    if (bound > half_ceiling(n_)) add_pairs(search_, outermost_of(search_, line_), bound, found);
   }
 
   const Search& search_;
@@ -221,6 +223,7 @@ class MedianWalk {
   Heartbeat& heartbeat_;
   Heap heap_;
   int n_;
+  double budget_;
   bool steep_ = false;
   bool is_heap_below_ = false;
   double spent_ = 0;
@@ -233,8 +236,7 @@ class MedianWalk {
 
 }  // namespace
 
-void add_outermost(const Search& search, std::span<const int> line, int bound,
-                   std::vector<CrowdedPair>& pairs) {
+std::array<Pair, 2> outermost_of(const Search& search, std::span<const int> line) {
   const Points points = search.setting.points();
   const auto precedes = [&](int a, int b) { return std::pair{points[a], a} < std::pair{points[b], b}; };
   std::array<Pair, 2> ends{{{-1, -1}, {-1, -1}}};
@@ -244,6 +246,11 @@ void add_outermost(const Search& search, std::span<const int> line, int bound,
     if (end.q < 0 || precedes(end.q, point)) end.q = point;
   }
   if (!search.options.bichromatic) ends[1] = ends[0];
+  return ends;
+}
+
+void add_pairs(const Search& search, const std::array<Pair, 2>& ends, int bound,
+               std::vector<CrowdedPair>& pairs) {
   if (ends[0].p < 0 || ends[1].p < 0) return;
   for (const Pair outermost : {Pair{ends[0].p, ends[1].q}, Pair{ends[1].p, ends[0].q}}) {
     if (search.admits(outermost)) pairs.push_back({outermost, bound});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 
 #include "search/search.hpp"
@@ -12,10 +13,13 @@ struct CrowdedPair {
   int bound;  ///< No pair of its line has a depth above this.
 };
 
-/// Adds the pairs of these collinear points that can be the deepest. A disk around two holds all between
-/// them, so only each colour's outermost matter.
-void add_outermost(const Search& search, std::span<const int> line, int bound,
-                   std::vector<CrowdedPair>& pairs);
+/// The ends of these collinear points: of each colour if that counts, and -1 for one that is absent. A disk
+/// around two points holds all between them, so no others matter.
+std::array<Pair, 2> outermost_of(const Search& search, std::span<const int> line);
+
+/// Adds the pairs of such ends.
+void add_pairs(const Search& search, const std::array<Pair, 2>& ends, int bound,
+               std::vector<CrowdedPair>& pairs);
 
 /// Puts the highest bound first, and drops repeats.
 void sort_by_promise(Points points, std::vector<CrowdedPair>& pairs);

@@ -72,13 +72,18 @@ Heap heap_of(Points points) {
   const Points points = search.setting.points();
   RoundHeap round{Prospects(search.size(), {true, -1, -1}), Prospects(search.size(), {false, -1, -1}), {}};
   for_each_line_through(heap.at, search, [&](const Line& line) {
+    const std::array<Pair, 2> ends = outermost_of(search, line.points);
     for (const int point : line.points) {
+      const auto is_at = [&](Pair end) {
+        return end.p >= 0 && (points[end.p] == points[point] || points[end.q] == points[point]);
+      };
       const int ray = line.rays[static_cast<int>(points[point] < heap.at)];
-      round.own[point] = {false, -1, line.fewer + ray + heap.copies - 2};
+      round.own[point] = {false, -1,
+                          is_at(ends[0]) || is_at(ends[1]) ? line.fewer + ray + heap.copies - 2 : -1};
       round.others[point].with_plain = line.more + ray - 2;
     }
     const int bound = line.fewer + count_of(line.points) + heap.copies - 2;
-    if (line.rays[0] > 0 && line.rays[1] > 0) add_outermost(search, line.points, bound, round.across);
+    if (line.rays[0] > 0 && line.rays[1] > 0) add_pairs(search, ends, bound, round.across);
   });
   sort_by_promise(points, round.across);
   return round;
