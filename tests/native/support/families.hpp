@@ -129,6 +129,12 @@ inline constexpr auto kHardFamilies = std::to_array<Family>({
        const Point p = d.direction() * size;
        return rounded({10 * p.x, p.y / 10}, 10);
      }},
+    // From the same hunt: rows of points, and a far group that leaves no precision to part them.
+    {"distant-rows",
+     [](Draw& d) {
+       const Point p = d.i % 5 == 0 ? Point{1e5 + d.unit() / 10, 0} : d.along(1e-3);
+       return rounded({p.x, p.y / 100}, 1000);
+     }},
 });
 
 /// One of those, or one of the app's.
