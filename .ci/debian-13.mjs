@@ -53,5 +53,7 @@ run(process.execPath, ["--test", "--test-reporter=spec", ...tests], {
   stdio: "inherit",
   env: { ...process.env, DISKDEPTH_URL: address, DISKDEPTH_OTHER_BUILD: clone },
 });
-run("chroot", [system, "sh", "-c", "cd disk-depth && npm test -- lint node"], { env, stdio: "inherit" });
+// Without /proc, Node knows its own path only if it is started by it.
+const stages = "cd disk-depth && /usr/bin/node scripts/test.mjs lint node";
+run("chroot", [system, "sh", "-c", stages], { env, stdio: "inherit" });
 process.exit(0);
