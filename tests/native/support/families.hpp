@@ -84,7 +84,7 @@ inline constexpr auto kHardFamilies = std::to_array<Family>({
        const double t = 2.0 * d.i / d.n - 1;
        return Point{t, t * t};
      }},
-    {"spiral",
+    {"spiral-arm",
      [](Draw& d) {
        const double t = d.unit();
        return Draw::at_turn(5 * t) * t;
