@@ -58,12 +58,14 @@ class Covering {
                    ? 1
                    : 0) {}
 
-  /// Early passes follow just one pair below some level. They raise the bar all over the set, at a quarter of
-  /// the next pass's cost, so that few witnesses are made against a low one.
+  /// Early passes follow just one pair below some level. They raise the bar all over the set, so that few
+  /// witnesses are made against a low one. At the lowest levels they would cost almost as much as the last.
   void run() {
     for (thinned_ = std::max(0, tree_.height() - 2); thinned_ >= 0 && !search_.is_done(); --thinned_) {
-      const double width = share_ / (2 << thinned_);
-      search_.heartbeat.begin_phase(width, width);
+      if (thinned_ < 3) thinned_ = 0;
+      const double end = share_ / (1 << thinned_);
+      const double start = thinned_ > 0 ? end / 2 : end / 8;
+      search_.heartbeat.begin_phase(start, end - start);
       const std::size_t proved = witnesses_.size();
       pass();
       if (confirm_hope()) continue;
