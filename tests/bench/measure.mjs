@@ -36,7 +36,6 @@ export const round = (value) =>
   value < Infinity ? Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-US") : "stopped";
 export const time = ({ seconds }) =>
   seconds === Infinity ? "stopped" : seconds < 1 ? `${round(1000 * seconds)} ms` : `${round(seconds)} s`;
-export const worst = (items, key) => items.reduce((a, b) => (key(b) > key(a) ? b : a));
 
 /** In bold when it misses its target. */
 export const judged = (text, isMet) => (isMet ? text : `**${text}**`);

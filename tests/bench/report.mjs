@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { Delaunay } from "d3-delaunay";
 import { parse } from "../../dist/index.js";
 import { command, randomPoints, root } from "../node/support.mjs";
-import { growth, judged, measure, measureWithin, pointFile, round, row, table, time, worst } from "./measure.mjs";
+import { growth, judged, measure, measureWithin, pointFile, round, row, table, time } from "./measure.mjs";
 import { measureDrags, measureLargeScene } from "./page.mjs";
 
 const HARD = [...readFileSync(join(root, "tests/native/support/families.hpp"), "utf8").matchAll(/\{"([a-z-]+)",/g)].map(
@@ -104,10 +104,15 @@ const SECTIONS = {
     );
   },
   polygon() {
-    table("In a polygon of about 450 vertices", "work", "target", ...ROOMS.map((room) => basename(room, ".outline")));
+    table(
+      "1,000 points in a polygon of about 450 vertices",
+      "work",
+      "target",
+      ...ROOMS.map((room) => basename(room, ".outline")),
+    );
     const line = (work, target, cell) => row(work, target, ...ROOMS.map(cell));
     const exponents = (name, most, sizes, work, order = () => 0) =>
-      line(`${name}: exponent to ${sizes.at(-1).toLocaleString("en-US")} points`, most, (room) =>
+      line(`${name}, exponent to ${sizes.at(-1).toLocaleString("en-US")}`, most, (room) =>
         growth(most, sizes, (n) => measure("wasm", work, room, n, order(n))),
       );
     exponents("`convex`", 1.25, [1000, 8000, 64_000], "convex");
@@ -116,29 +121,28 @@ const SECTIONS = {
       ["Farthest-point", (n) => n - 1],
     ]) {
       exponents(name, 1.3, [1000, 10_000], "diagram", order);
-      line(`${name}: 1,000 points, in \`inspect\` calls`, 100, (room) => {
+      line(`${name}, in \`inspect\` calls`, 100, (room) => {
         const calls =
           measure("wasm", "diagram", room, 1000, order(1000)).seconds / measure("wasm", "inspect", room, 1000).seconds;
         return judged(round(calls), calls <= 100);
       });
     }
-    line("Order 20 of 1,000 points: µs for each edge", "", (room) => {
+    line("Order 20, µs for each edge", "", (room) => {
       const { seconds, answer } = measure("wasm", "diagram", room, 1000, 20);
       return round((1e6 * seconds) / answer);
     });
-    for (const work of ["balanced", "diametral"]) exponents(`\`best\`, ${work}`, 1.6, [1000, 8000], work);
-    line("`best`, balanced: 1,000 points", "410 ms", (room) => {
+    for (const work of ["balanced", "diametral"]) exponents(`\`best\` ${work}`, 1.6, [1000, 8000], work);
+    line("`best` balanced", "410 ms", (room) => {
       const run = measure("wasm", "balanced", room, 1000);
       return judged(time(run), run.seconds <= 0.41);
     });
-    line("Ten times the vertices: the most that any of these slows", "about 10×", (room) => {
+    line("Ten times the vertices", "about 10×", (room) => {
       if (room === ROOMS[0]) return "";
       const factors = ["convex", "diagram", "balanced", "diametral"].map((work) => {
         const [few, many] = [450, 4500].map((vertices) => measure("wasm", work, room, 200, 1, vertices));
-        return { work, factor: many.seconds / few.seconds };
+        return many.seconds / few.seconds;
       });
-      const { work, factor } = worst(factors, (item) => item.factor);
-      return judged(`${round(factor)}× (${work})`, factor <= 12);
+      return judged(`${round(Math.max(...factors))}×`, Math.max(...factors) <= 12);
     });
   },
   shallow() {
