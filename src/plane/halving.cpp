@@ -31,7 +31,7 @@ class MedianWalk {
         heap_(heap),
         n_(search.size()),
         // Far above the ceiling, witnesses have room to spare and do without the walk.
-        budget_((search.bar() > n_ / 2 + 8 * std::sqrt(n_) ? 500.0 : 3000.0) * n_),
+        budget_((search.bar() > half_ceiling(n_) + 8 * std::sqrt(n_) ? 500.0 : 3000.0) * n_),
         lows_(n_),
         highs_(n_) {}
 
