@@ -125,6 +125,7 @@ Status status(const Screen& screen, Nothing /*nothing*/) {
           .count = has_disk ? std::optional(figure.moment().count) : std::nullopt,
           .slide = has_disk ? std::optional(figure.moment().slide) : std::nullopt,
           .playing = view.playback.is_playing() && view.playback.length() > 0,
+          .held = screen.is_held(),
           .cursor = screen.cursor()};
 }
 

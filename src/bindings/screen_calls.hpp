@@ -126,12 +126,13 @@ struct Status {
   std::optional<int> count;     ///< Of the disk on show.
   std::optional<double> slide;  ///< Of that disk, whether or not the reader chose it.
   bool playing = false;
+  bool held = false;
   std::string cursor;
 };
 RECORD(Status, FIELD(revision), FIELD(scene_revision), FIELD(size), FIELD(view), FIELD(wants_answer),
        FIELD(last_answer), FIELD(wanted_order), FIELD(wants_trace), FIELD(wants_studies), FIELD(projection),
        FIELD(wanted_map), FIELD(step), FIELD(steps), FIELD(count), FIELD(slide), FIELD(playing),
-       FIELD(cursor));
+       FIELD(held), FIELD(cursor));
 
 struct Caption : Words {
   std::string choice;

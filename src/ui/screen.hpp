@@ -37,6 +37,8 @@ class Screen {
   const Palette& palette() const { return palette_; }
   const Fonts& fonts() const { return window_.fonts; }
   const char* cursor() const { return over_panels_ ? "default" : gestures_.cursor(); }
+  /// Whether a drag is under way.
+  bool is_held() const { return gestures_.is_active() || panels_hold_pointer_; }
   /// Whether the comparison of the methods is on show.
   bool wants_studies() const { return is_side_open() && panels_.tab == 2; }
 

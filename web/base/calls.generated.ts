@@ -437,6 +437,7 @@ export interface Status {
   count: number | null;
   slide: number | null;
   playing: boolean;
+  held: boolean;
   cursor: string;
 }
 

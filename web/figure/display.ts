@@ -46,7 +46,7 @@ export class Display {
   }
 
   /** A drag or a playback would flood a screen reader, so unless `atOnce` it hears only where things come to rest. */
-  showWords(atOnce: boolean): void {
+  showWords(atOnce: boolean, isHeld: boolean): void {
     const { shell, screen } = this;
     const put = (element: HTMLElement, text: string) => {
       if (element.textContent !== text) element.textContent = text;
@@ -62,7 +62,7 @@ export class Display {
     };
     clearTimeout(this.announcement);
     if (atOnce) announce();
-    else this.announcement = setTimeout(announce, 150);
+    else if (!isHeld) this.announcement = setTimeout(announce, 150);
   }
 
   toClient(point: Point): Point {

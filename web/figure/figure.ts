@@ -247,7 +247,7 @@ export class Figure {
     const before = this.status;
     const status = this.screen.status();
     this.status = status;
-    if (status.sceneRevision !== before.sceneRevision) this.names.sceneChanged();
+    if (status.sceneRevision !== before.sceneRevision) this.names.sceneChanged(status.projection);
     if (status.revision !== before.revision) this.answer = null;
     this.jobs.update(status);
     if (this.jobs.busy && (status.revision !== before.revision || status.wantedOrder !== before.wantedOrder)) {
@@ -282,7 +282,7 @@ export class Figure {
     const { playing } = this.status;
     const overlay = this.display.draw(playing ? Math.min(0.1, (now - this.lastFrame) / 1000) : 0);
     this.lastFrame = now;
-    this.display.showWords(this.onSettled.length > 0);
+    this.display.showWords(this.onSettled.length > 0, this.status.held);
     this.status = this.screen.status();
     this.jobs.update(this.status);
     this.shell.canvas.style.cursor = this.status.cursor;

@@ -10,6 +10,7 @@ export class Names {
   words = ENGLISH;
   private labels: string[] = [];
   private ids: Int32Array | undefined;
+  private center: Point | null = null;
 
   constructor(private readonly screen: Screen) {
     screen.speakThrough((key, blanks) => this.say(key, blanks));
@@ -26,16 +27,17 @@ export class Names {
       projection: scene.projection?.center,
     });
     this.labels = scene.labels ? kept.concat(scene.labels) : kept;
-    this.sceneChanged();
   }
 
-  sceneChanged(): void {
+  /** `center` is that of the scene's projection. */
+  sceneChanged(center: Point | null): void {
     this.ids = undefined;
+    this.center = center;
   }
 
   scene(): LabelledScene {
     const { scene, ids } = this.screen.contents();
-    const center = this.screen.status().projection;
+    const { center } = this;
     return {
       ...scene,
       ...(ids.some((id) => id >= 0) && { labels: Array.from(ids, (id) => this.labels[id] ?? "") }),
@@ -66,8 +68,7 @@ export class Names {
   }
 
   private placeOf(point: Point): string {
-    const { words } = this;
-    const center = this.screen.status().projection;
+    const { words, center } = this;
     if (!center) {
       const isPlain = (value: number) => value === 0 || (Math.abs(value) > 1e-6 && Math.abs(value) < 1e15);
       const [x, y] = point.map((value) =>
