@@ -16,6 +16,12 @@ namespace diskdepth {
 inline constexpr double kRoundoff = 0x1p-53;
 inline constexpr double kUnderflow = 0x1p-1000;
 
+/// Surely holds an exact value.
+struct Interval {
+  double low;
+  double high;
+};
+
 /// A rounded sum of two products, and the sum of their magnitudes. `Real` is double, or Lanes for two at
 /// once.
 template <class Real>

@@ -37,4 +37,17 @@ std::vector<int> sample_of(int n, int most);
 /// For each point, the least index with its position.
 std::vector<int> first_copies(Points points);
 
+/// Which points share a position.
+struct Copies {
+  explicit Copies(Points points) : firsts(first_copies(points)), counts(points.size()) {
+    for (const int first : firsts) ++counts[first];
+  }
+
+  /// How many points have this one's position.
+  int at(int point) const { return counts[firsts[point]]; }
+
+  std::vector<int> firsts;
+  std::vector<int> counts;  ///< At each position's first point.
+};
+
 }  // namespace diskdepth

@@ -1,17 +1,12 @@
 #include "plane/candidates.hpp"
 
-#include "geometry/selection.hpp"
-
 namespace diskdepth {
 
-Candidates::Candidates(const Search& search, const SpaceTree& tree, const Prospects& prospects)
+Candidates::Candidates(const Search& search, const SpaceTree& tree, const Copies& copies,
+                       const Prospects& prospects)
     : roles_(std::any_of(prospects.begin(), prospects.end(), [](Prospect p) { return p.is_odd; }) ? 6 : 2),
-      caps_(tree.height() + 1),
-      copies_(search.size()) {
+      caps_(tree.height() + 1) {
   const int n = search.size();
-  const std::vector<int> originals = first_copies(search.setting.points());
-  for (const int original : originals) ++copies_[original];
-  for (int i = 0; i < n; ++i) copies_[i] = copies_[originals[i]];
   for (int level = 0; level <= tree.height(); ++level)
     caps_[level].assign(roles_ * (tree[level].boxes.size() + 3), -1);
   std::vector<int> taken(n);  // A bit for each end of a pair.
@@ -20,8 +15,8 @@ Candidates::Candidates(const Search& search, const SpaceTree& tree, const Prospe
     const auto [is_odd, with_plain, with_odd] = prospects[point];
     for (int end = 0; end < 2; ++end) {
       if (search.options.bichromatic && static_cast<int>(search.color(point)) != end) continue;
-      if ((taken[originals[point]] & 1 << end) != 0) continue;
-      taken[originals[point]] |= 1 << end;
+      if ((taken[copies.firsts[point]] & 1 << end) != 0) continue;
+      taken[copies.firsts[point]] |= 1 << end;
       allow(leaf, is_odd ? 2 + 2 * end : end, is_odd ? n : with_plain);
       if (roles_ > 2) allow(leaf, 5 - 2 * end, with_odd);
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "geometry/kd_tree.hpp"
+#include "geometry/selection.hpp"
 #include "search/search.hpp"
 
 namespace diskdepth {
@@ -26,13 +27,11 @@ inline Pairs pairs_of(unsigned firsts, unsigned seconds) {
 /// Of the copies of a point in one colour, one is enough.
 class Candidates {
  public:
-  Candidates(const Search& search, const SpaceTree& tree, const Prospects& prospects);
+  Candidates(const Search& search, const SpaceTree& tree, const Copies& copies, const Prospects& prospects);
 
   /// The pairs of children of nodes a and b that hold a pair with a cap above the bar, each once. The
   /// children are on level `below`.
   Pairs above(int bar, int below, int a, int b) const;
-  /// How many points share this one's position.
-  int copies(int point) const { return copies_[point]; }
 
  private:
   void allow(int leaf, int role, int cap);
@@ -40,7 +39,6 @@ class Candidates {
   /// In couples: a plain first and second; an odd first and any second; an odd second and any first.
   int roles_;
   std::vector<std::vector<int>> caps_;  ///< For each level, node and role, the highest of its points.
-  std::vector<int> copies_;
 };
 
 }  // namespace diskdepth

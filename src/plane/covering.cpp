@@ -49,7 +49,7 @@ class Covering {
       : finder_(finder),
         search_(search),
         tree_(finder.tree()),
-        candidates_(search, tree_, prospects),
+        candidates_(search, tree_, finder.copies(), prospects),
         rims_(search.setting.points()),
         touches_(tree_.height() + 2),
         trusts_estimates_(!search.is_traced()),
@@ -161,7 +161,7 @@ class Covering {
   }
 
   void probe(Pair pair) {
-    if (candidates_.copies(pair.q) > candidates_.copies(pair.p)) std::swap(pair.p, pair.q);
+    if (finder_.copies().at(pair.q) > finder_.copies().at(pair.p)) std::swap(pair.p, pair.q);
     if (!search_.admits(pair) || rims_.hold(pair.p, pair.q)) return;
     search_.heartbeat.tick(search_.size() / 8);
     std::optional<Witness> witness = finder_.from_samples(pair, bar());
@@ -186,7 +186,7 @@ class Covering {
   }
 
   bool is_held_at_rim(Pair pair, Vector normal) {
-    if (search_.measure() != Measure::balanced || candidates_.copies(pair.p) == 1 || bar() < 0) return false;
+    if (search_.measure() != Measure::balanced || finder_.copies().at(pair.p) == 1 || bar() < 0) return false;
     const Spread& spread = finder_.spread();
     const Point p = search_.setting.points()[pair.p];
     rims_.add(pair.p, pair.q, spread.normal_in_plane(p, spread.cloud()[pair.p], normal), bar());

@@ -135,7 +135,7 @@ void try_crowded_lines(WitnessFinder& finder, Search& search, Heap heap) {
 
 [[gnu::cold]] void search_deepest(Plane& plane, Search& search) {
   WitnessFinder finder(plane.points(), search.measure());
-  const Heap heap = heap_of(plane.points());
+  const Heap heap = heap_of(plane.points(), finder.copies());
   if (search.measure() == Measure::depth) {
     search_depth(finder, search, heap);
   } else if (heap.copies > 0) {

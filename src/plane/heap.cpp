@@ -58,12 +58,11 @@ std::vector<Image> inverted(Points points, Point center) {
 
 }  // namespace
 
-Heap heap_of(Points points) {
-  std::vector<int> copies(points.size());
-  for (const int original : first_copies(points)) ++copies[original];
-  const auto most = std::max_element(copies.begin(), copies.end());
-  return *most < std::max(2.0, std::sqrt(points.size()) / 4) ? Heap{}
-                                                             : Heap{points[most - copies.begin()], *most};
+Heap heap_of(Points points, const Copies& copies) {
+  const auto most = std::max_element(copies.counts.begin(), copies.counts.end());
+  return *most < std::max(2.0, std::sqrt(points.size()) / 4)
+             ? Heap{}
+             : Heap{points[most - copies.counts.begin()], *most};
 }
 
 // A pair's depth is at most what either of its half-planes holds. If its line misses the heap, it also shares

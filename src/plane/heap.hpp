@@ -8,7 +8,7 @@
 namespace diskdepth {
 
 /// The position with the most copies, if they are enough to matter. Otherwise it has none.
-Heap heap_of(Points points);
+Heap heap_of(Points points, const Copies& copies);
 
 struct RoundHeap {
   Prospects own;     ///< The pairs with an end in the heap.

@@ -8,11 +8,6 @@
 namespace diskdepth {
 namespace {
 
-struct Interval {
-  double low;
-  double high;
-};
-
 /// Over a range of slopes s: bend + (y - s x), which orders the points for one disk, and bend - (y - s x).
 std::array<Interval, 2> values_of(const Image& image, double from, double to) {
   const auto& [at, bend, point] = image;

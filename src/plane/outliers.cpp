@@ -25,7 +25,11 @@ namespace diskdepth {
     const Point offset = points[i] - center;
     images.push_back({offset, 1.5 * dot(offset / nearest, offset), i});
   }
-  cover_pairs(finder, search, turn_opposite_disks(search, std::move(images)));
+  Prospects rest = turn_opposite_disks(search, std::move(images));
+  for (int i = 0; i < search.size(); ++i) {
+    if (prospects[i].is_odd) rest[i] = {false, -1, -1};
+  }
+  cover_pairs(finder, search, rest);
   return true;
 }
 

@@ -5,11 +5,6 @@
 namespace diskdepth {
 namespace {
 
-struct Interval {
-  double low;
-  double high;
-};
-
 /// In proportion to the curvature of the circle through p and x whose centre lies along `axis` from p.
 /// Requires an axis of maximum norm 1. There are nine roundings in all.
 Interval curvature(Point p, Point axis, Point x) {

@@ -7,6 +7,7 @@ namespace diskdepth {
 WitnessFinder::WitnessFinder(Points points, Measure measure)
     : balanced_(measure == Measure::balanced),
       spread_(points, balanced_ ? Spread::Surface::sphere : Spread::Surface::paraboloid),
+      copies_(points),
       sweep_(spread_, measure) {}
 
 const SpaceTree& WitnessFinder::tree() {

@@ -23,6 +23,7 @@ class WitnessFinder {
   WitnessFinder(Points points, Measure measure);
 
   const Spread& spread() const { return spread_; }
+  const Copies& copies() const { return copies_; }
   /// Built at its first use.
   const SpaceTree& tree();
 
@@ -50,6 +51,7 @@ class WitnessFinder {
 
   bool balanced_;
   Spread spread_;
+  Copies copies_;
   PencilSweep sweep_;
   std::optional<SpaceTree> tree_;
   std::vector<int> nodes_;

@@ -106,6 +106,18 @@ TEST(Best, EqualsBruteOnSetsLargeEnoughToBeSampled) {
 }
 
 TEST(Best, EqualsBruteAmongHeapsOfCopies) {
+  for (int seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Scene scene{family_of(seed % 2 == 0 ? "gaussian" : "counts", 20 + seed / 2, seed)};
+    for (int copies = 4 + random.below(20); copies > 0; --copies)
+      scene.points.push_back(scene.points[random.below(1 + seed % 3)]);
+    for (const Measure measure : {Measure::depth, Measure::balanced})
+      expect_optimum(scene, {.measure = measure}, Method::best);
+  }
+}
+
+TEST(Best, EqualsBruteAmongColouredHeapsOnLatticesAndCircles) {
   for (int seed = 0; seed < 120; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
