@@ -5,7 +5,7 @@
 
 namespace diskdepth {
 
-DrawnDiagram draw_diagram(const Scene& scene, int k, const ProgressCallback& on_progress) {
+DrawnDiagram draw_diagram(const Scene& scene, int k, bool is_hurried, const ProgressCallback& on_progress) {
   const Diagram diagram = build_diagram(scene, k, false, on_progress);
   DrawnDiagram drawn{k};
   std::vector<Stroke>& strokes = drawn.strokes;
@@ -35,8 +35,7 @@ DrawnDiagram draw_diagram(const Scene& scene, int k, const ProgressCallback& on_
                        edge.to >= 0 ? diagram.vertices[edge.to] : base - left});
   }
   firsts.push_back(count_of(strokes));
-  constexpr int kMostEdgesShaded = 400'000;
-  if (count_of(diagram.edges) <= kMostEdgesShaded) trace_cells(scene, diagram, firsts, drawn);
+  if (count_of(diagram.edges) <= (is_hurried ? 24'000 : 400'000)) trace_cells(scene, diagram, firsts, drawn);
   return drawn;
 }
 

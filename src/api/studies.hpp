@@ -13,7 +13,9 @@ Result solve_with_trace(const Scene& scene, const Options& options, Trace* trace
 /// `voronoi`, with or without the cells' sites.
 Diagram build_diagram(const Scene& scene, int k, bool with_cells, const ProgressCallback& on_progress);
 
-DrawnDiagram draw_diagram(const Scene& scene, int k, const ProgressCallback& on_progress = {});
+/// A huge diagram gets no cells. In a hurry, nor does one that is too large to be shaded when all is in view.
+DrawnDiagram draw_diagram(const Scene& scene, int k, bool is_hurried = false,
+                          const ProgressCallback& on_progress = {});
 
 /// Whether some centre in the setting is equally far from the pair and the third point.
 bool has_center(const Scene& scene, Pair pair, int third);

@@ -23,6 +23,8 @@ class Gestures {
   void cancel(Figure& figure);
 
   bool is_active() const { return held_.has_value(); }
+  /// Whether a move would change the camera alone.
+  bool is_panning() const { return held_ && held_->target.kind == Target::Kind::nothing; }
   /// The CSS cursor for where the pointer last was.
   const char* cursor() const { return cursor_; }
 

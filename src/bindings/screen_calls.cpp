@@ -87,7 +87,7 @@ Nothing receive(Screen& screen, Delivery delivery) {
 }
 
 Overlay draw(Screen& screen, double seconds) {
-  screen.change([&](Figure& figure) { figure.pass_time(seconds); });
+  screen.pass_time(seconds);
   const Picture& picture = screen.draw();
   return {picture.viewport, picture.labels, picture.notes};
 }

@@ -131,8 +131,8 @@ struct Status {
 };
 RECORD(Status, FIELD(revision), FIELD(scene_revision), FIELD(size), FIELD(view), FIELD(wants_answer),
        FIELD(last_answer), FIELD(wanted_order), FIELD(wants_trace), FIELD(wants_studies), FIELD(projection),
-       FIELD(wanted_map), FIELD(step), FIELD(steps), FIELD(count), FIELD(slide), FIELD(playing),
-       FIELD(held), FIELD(cursor));
+       FIELD(wanted_map), FIELD(step), FIELD(steps), FIELD(count), FIELD(slide), FIELD(playing), FIELD(held),
+       FIELD(cursor));
 
 struct Caption : Words {
   std::string choice;

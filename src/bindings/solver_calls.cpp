@@ -61,7 +61,7 @@ FlatDiagram voronoi(const Scene& scene, DiagramJob job, Report report) {
 }
 
 DrawnDiagram strokes(const Scene& scene, DiagramJob job, Report report) {
-  return draw_diagram(scene, job.order, report);
+  return draw_diagram(scene, job.order, job.hurried, report);
 }
 
 std::vector<std::uint8_t> locate(const Scene& scene, Nothing /*job*/, Report /*report*/) {

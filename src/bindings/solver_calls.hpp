@@ -26,8 +26,9 @@ RECORD(PairJob, FIELD(pair), FIELD(third));
 struct DiagramJob {
   int order = 1;
   bool cells = false;
+  bool hurried = false;
 };
-RECORD(DiagramJob, FIELD(order), FIELD(cells));
+RECORD(DiagramJob, FIELD(order), FIELD(cells), FIELD(hurried));
 
 struct FlatDiagram {
   std::vector<Point> vertices;

@@ -30,6 +30,13 @@ template <class Element>
   return val(emscripten::typed_memory_view(bytes / sizeof(Element), static_cast<const Element*>(items)));
 }
 
+template <class Item>
+[[gnu::noinline]] val array_of(const Item* items, int count) {
+  val list = val::array();
+  for (int i = 0; i < count; ++i) list.set(i, to_js(items[i]));
+  return list;
+}
+
 inline val split(const char* words) { return val(words).call<val>("split", val(" ")); }
 
 /// One field of each of `count` rows that are `stride` bytes apart.
@@ -53,9 +60,7 @@ val vector_to_js(const std::vector<Item>& items) {
     });
     return columns;
   } else if constexpr (IsRecord<Item>) {
-    val list = val::array();
-    for (int i = 0; i < count_of(items); ++i) list.set(i, to_js(items[i]));
-    return list;
+    return array_of(items.data(), count_of(items));
   } else {
     static_assert(std::is_trivially_copyable_v<Item>);
     return view_of<Element<Item>>(items.data(), items.size() * sizeof(Item)).template call<val>("slice");
@@ -69,8 +74,7 @@ val to_js(const T& value) {
     Record<T>::for_each_field([&](const char* name, auto field) { put(object, name, value.*field); });
     return object;
   } else if constexpr (IsCouple<T> || std::is_same_v<T, Rgba>) {
-    const val numbers = view_of<Element<T>>(&value, sizeof value);
-    return val::global("Array").call<val>("from", numbers);
+    return array_of(reinterpret_cast<const Element<T>*>(&value), sizeof value / sizeof(Element<T>));
   } else if constexpr (IsOptional<T>) {
     return value ? to_js(*value) : val::null();
   } else if constexpr (IsVector<T>) {

@@ -28,6 +28,12 @@ Screen::Screen(Window& window) : window_(window), context_(ImGui::CreateContext(
   panel_input::set_up();
 }
 
+void Screen::pass_time(double seconds) {
+  if (seconds > 0) since_drawn_ = Changed::anything;
+  figure_.pass_time(seconds);
+  lay_out();
+}
+
 void Screen::resize(Point size, double pixel_ratio) {
   size_ = {std::max(size.x, 1.0), std::max(size.y, 1.0)};
   pixel_ratio_ = pixel_ratio;
@@ -224,6 +230,10 @@ bool Screen::key(std::string_view key, bool shift, bool control) {
 }
 
 bool Screen::handle(const Input& input) {
+  const bool moves_camera = input.kind == Input::Kind::wheel
+                                ? figure_.camera().viewport.contains(input.at)
+                                : input.kind == Input::Kind::move && gestures_.is_panning();
+  since_drawn_ = std::max(since_drawn_, moves_camera ? Changed::camera : Changed::anything);
   bool is_claimed = false;
   switch (input.kind) {
     case Input::Kind::press:
@@ -254,9 +264,14 @@ bool Screen::handle(const Input& input) {
 }
 
 const Picture& Screen::draw() {
-  const Desk desk(figure_, palette_);
-  run_panels(desk);
-  if (std::any_of(context_->Windows.begin(), context_->Windows.end(), needs_another_pass)) run_panels(desk);
+  // No panel depends on the camera.
+  if (std::exchange(since_drawn_, Changed::nothing) != Changed::camera ||
+      drawn_fonts_ != fonts().revision()) {
+    const Desk desk(figure_, palette_);
+    run_panels(desk);
+    if (std::any_of(context_->Windows.begin(), context_->Windows.end(), needs_another_pass)) run_panels(desk);
+    drawn_fonts_ = fonts().revision();
+  }
   paint(figure_, palette_, picture_);
   window_.draw(picture_, palette_.canvas, panels(), {size_, pixel_ratio_});
   return picture_;
@@ -264,6 +279,7 @@ const Picture& Screen::draw() {
 
 std::vector<Control> Screen::controls() {
   Mirror mirror;
+  since_drawn_ = Changed::anything;
   run_panels(Desk(figure_, palette_));
   return std::move(mirror.controls);
 }

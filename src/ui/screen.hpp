@@ -45,9 +45,11 @@ class Screen {
   /// Lets `work` change the figure, and fits the panels to the outcome.
   template <class Work>
   void change(const Work& work) {
+    since_drawn_ = Changed::anything;
     work(figure_);
     lay_out();
   }
+  void pass_time(double seconds);
   void set_palette(const Palette& palette) { palette_ = palette; }
   void resize(Point size, double pixel_ratio);
   /// Says whether the figure claims the input, which the page must then leave alone.
@@ -61,6 +63,8 @@ class Screen {
   const ImDrawData& panels() const;
 
  private:
+  enum class Changed : std::uint8_t { nothing, camera, anything };
+
   bool press(const PointerEvent& event);
   bool wheel(Point at, double pixels, bool control);
   bool key(std::string_view key, bool shift, bool control);
@@ -89,6 +93,8 @@ class Screen {
   Box toolbar_;
   Box strip_;
   Box side_;
+  Changed since_drawn_ = Changed::anything;
+  int drawn_fonts_ = -1;  ///< The revision that the panels were last made with.
   double scroll_by_ = 0;
   std::optional<Point> swipe_start_;  ///< Of a finger on the side panel.
   bool is_swiping_ = false;

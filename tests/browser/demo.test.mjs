@@ -120,6 +120,35 @@ test("the diagram follows its order, and hovering names a cell's sites and an ed
   assert.match(await figure.words(), /An edge of point 0 and point 1: its disks hold 1 other/);
 });
 
+test("a large diagram's cells, and the words for a screen reader, wait for the end of a drag", async () => {
+  const [page, figure] = await demo();
+  const points = randomPoints(200, 1);
+  await figure.set("scene", { points });
+  await figure.set("view", { order: 100, camera: { center: points[0], halfSize: [3, 3] } });
+  const fills = async () => {
+    const svg = await figure.element.evaluate(async (element) => (await element.export("svg")).text());
+    return [...svg.matchAll(/<polygon points="[^"]*"([^>]*)>/g)].map(([, style]) => style);
+  };
+  const spoken = () => figure.element.getByRole("status").first().textContent();
+  const [x, y] = await figure.pixelOf(points[0]);
+  await page.mouse.move(x, y);
+  await figure.ready();
+  // Cells share their shades; a huge disk is a polygon too, but alone in its colour.
+  const shades = (await fills()).filter((fill, i, all) => all.indexOf(fill) < i);
+  const areas = async () => (await fills()).filter((fill) => shades.includes(fill)).length;
+  const [shaded, before] = [await areas(), await spoken()];
+  await page.mouse.down();
+  await page.mouse.move(x + 60, y + 30);
+  await page.waitForTimeout(1000);
+  assert.equal(await spoken(), before);
+  assert.ok(shaded > 20);
+  assert.equal(await areas(), 0);
+  await page.mouse.up();
+  await figure.ready();
+  assert.ok((await areas()) > shaded / 2);
+  assert.notEqual(await spoken(), before);
+});
+
 test("a method's real trace is stepped through with captions", async () => {
   const [, figure] = await demo();
   await figure.keys("m", "m", "t", "t");

@@ -114,6 +114,7 @@ export interface DiagramEdgeColumns {
 export interface DiagramJob {
   order: number;
   cells: boolean;
+  hurried: boolean;
 }
 
 export interface Disk {

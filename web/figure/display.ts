@@ -18,6 +18,8 @@ export class Display {
   isPrinting = false;
 
   private readonly context: CanvasRenderingContext2D;
+  /** The size that the screen was last given. */
+  private fit = "";
   private announcement: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -55,7 +57,7 @@ export class Display {
     put(shell.headline, headline);
     put(shell.detail, detail);
     put(shell.offer, offer);
-    shell.offer.hidden = offer === "";
+    shell.offer.toggleAttribute("hidden", offer === "");
     const announce = () => {
       put(shell.live, `${headline} ${detail} ${choice}`.trim());
       this.mirror.show(screen.controls());
@@ -98,15 +100,15 @@ export class Display {
   /** Fits the canvas to its box. Returns device pixels for one layout pixel, or 0 while it has no size. */
   private measure(): number {
     const { canvas } = this.shell;
-    if (canvas.clientWidth === 0 || canvas.clientHeight === 0) return 0;
-    const density = Math.min(
-      Math.max(devicePixelRatio, this.isPrinting ? 4 : 0),
-      4096 / Math.max(canvas.clientWidth, canvas.clientHeight),
-    );
-    const [width, height] = [Math.round(canvas.clientWidth * density), Math.round(canvas.clientHeight * density)];
+    const sides = [canvas.clientWidth, canvas.clientHeight];
+    if (sides.includes(0)) return 0;
+    const density = Math.min(Math.max(devicePixelRatio, this.isPrinting ? 4 : 0), 4096 / Math.max(...sides));
+    const [width, height] = sides.map((side) => Math.round(side * density));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const ratio = density * this.magnification;
-    this.screen.set({ size: [width / ratio, height / ratio], pixelRatio: ratio });
+    const fit = `${width} ${height} ${ratio}`;
+    if (fit !== this.fit) this.screen.set({ size: [width / ratio, height / ratio], pixelRatio: ratio });
+    this.fit = fit;
     return ratio;
   }
 
@@ -118,12 +120,14 @@ export class Display {
     const family = getComputedStyle(this.shell.frame).fontFamily;
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     Object.assign(context, { lineWidth: 3, lineJoin: "round", strokeStyle: cssColor(palette.background, 0.85) });
-    for (const { text, at, align, strong } of labels) {
+    labels.forEach(({ text, at, align, strong }, i) => {
+      if (strong !== labels[i - 1]?.strong) {
+        context.font = `${strong ? 600 : 400} ${LABEL_SIZE}px ${family}`;
+        context.fillStyle = cssColor(palette.ink, strong ? 1 : 0.7);
+      }
       context.textAlign = align;
-      context.font = `${strong ? 600 : 400} ${LABEL_SIZE}px ${family}`;
-      context.fillStyle = cssColor(palette.ink, strong ? 1 : 0.7);
       context.strokeText(text, ...at);
       context.fillText(text, ...at);
-    }
+    });
   }
 }

@@ -117,7 +117,7 @@ export class Figure {
   speak(words: Words): void {
     this.names.words = words;
     this.shell.speak(words);
-    this.update();
+    this.set({}); // The panels are made again.
   }
 
   /** Frees everything. The figure must not be used afterwards. */

@@ -22,6 +22,13 @@ class Lane {
     return this.current !== undefined;
   }
 
+  /** Gives up the job, so that even its key starts a new one. */
+  drop(): void {
+    const old = this.current;
+    if (old) setTimeout(() => old.stop.abort(), old.started + GRACE_MS - performance.now());
+    this.key = this.current = undefined;
+  }
+
   /** `work` must check `wanted` before it uses a result. */
   want(
     key: string | undefined,
@@ -29,10 +36,8 @@ class Lane {
     done: () => void,
   ): void {
     if (key === this.key) return;
+    this.drop();
     this.key = key;
-    const old = this.current;
-    if (old) setTimeout(() => old.stop.abort(), old.started + GRACE_MS - performance.now());
-    this.current = undefined;
     if (key === undefined) return;
     const job = { started: performance.now(), stop: new AbortController() };
     this.current = job;
@@ -60,6 +65,8 @@ export class Jobs {
     studies: new Lane(),
     map: new Lane(),
   };
+  /** The diagram was made during a drag, and without its cells. */
+  private owesCells = false;
 
   constructor(
     private readonly screen: Screen,
@@ -78,12 +85,7 @@ export class Jobs {
   }
 
   stop(): void {
-    for (const lane of Object.values(this.lanes))
-      lane.want(
-        undefined,
-        async () => {},
-        () => {},
-      );
+    for (const lane of Object.values(this.lanes)) lane.drop();
   }
 
   update(status: Status): void {
@@ -119,14 +121,21 @@ export class Jobs {
       },
       done,
     );
+    const hurried = status.held;
+    if (this.owesCells && !hurried) lanes.diagram.drop();
     lanes.diagram.want(
       order > 0 ? `${revision} ${order}` : undefined,
       async (signal, wanted) => {
-        const diagram = await run("strokes", { scene: question().scene, order }, { signal }).catch((error) => ({
-          order,
-          refusal: words().refusal(asRefusal(error)),
-        }));
-        if (wanted()) screen.receive({ diagram });
+        this.owesCells = false;
+        const diagram = await run("strokes", { scene: question().scene, order, hurried }, { signal }).catch(
+          (error) => ({
+            order,
+            refusal: words().refusal(asRefusal(error)),
+          }),
+        );
+        if (!wanted()) return;
+        this.owesCells = hurried && "shades" in diagram && diagram.shades.length === 0;
+        screen.receive({ diagram });
       },
       done,
     );

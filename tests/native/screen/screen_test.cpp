@@ -212,6 +212,36 @@ TEST_F(Page, ALongSearchIsStoppedAndStartedAgainByItsButton) {
   EXPECT_EQ(figure.inquiry().answer().state, Answer::State::searching);
 }
 
+TEST_F(Page, PanelsThatAreKeptWhileTheCameraMovesAreThoseOfAWholeFrame) {
+  const auto pixels = [&] {
+    screen.draw();
+    std::vector<Rgba> all(static_cast<std::size_t>(size.x * size.y));
+    glReadPixels(0, 0, static_cast<int>(size.x), static_cast<int>(size.y), GL_RGBA, GL_UNSIGNED_BYTE,
+                 all.data());
+    return all;
+  };
+  calls::set(screen, {.zoom = true});
+  const std::vector<std::function<void()>> others{[] {},
+                                                  [&] { screen.handle({.kind = Kind::key, .key = "e"}); },
+                                                  [&] { calls::set(screen, {.tool = Tool::erase}); },
+                                                  [&] {
+                                                    resize(kWide - Point{40, 0});
+                                                  },
+                                                  [] { shared_window().fonts.at_ratio(3); }};
+  screen.handle({.kind = Kind::press, .at = {5, 60}});
+  for (int round = 0; round < 2 * count_of(others); ++round) {
+    frame();
+    const auto before = pixels();
+    others[round / 2]();
+    screen.handle(
+        {.kind = round % 2 == 0 ? Kind::wheel : Kind::move, .at = {20.0 + 5 * round, 80}, .pixels = 30});
+    const auto moved = pixels();
+    EXPECT_TRUE(moved != before) << round;
+    screen.change([](Figure& /*unchanged*/) {});
+    EXPECT_TRUE(moved == pixels()) << round;
+  }
+}
+
 class RandomPage : public Page, public testing::WithParamInterface<int> {};
 
 TEST_P(RandomPage, NoGesturesOrKeysBreakIt) {
