@@ -116,7 +116,7 @@ std::vector<Point> generate_room(std::string_view name, int vertices, std::uint6
 }
 
 std::vector<Point> scatter_inside(Points polygon, int n, std::uint64_t seed) {
-  const Triangulation room(polygon);
+  const Triangulation room(polygon, Triangulation::Shape::as_swept);  // Stored seeds depend on its triangles.
   const double size = max_norm(bounds(polygon).half_size());
   std::vector<double> areas;
   double total = 0;

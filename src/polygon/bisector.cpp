@@ -54,25 +54,32 @@ class ArcFinder {
         seed(t, sides);
       // A hyperbola can dip into a triangle between two corners, so the search also follows the ends of arcs.
       while (!leads_.empty()) {
-        const Site lead = leads_.back();
+        lead_ = leads_.back();
         leads_.pop_back();
-        if (lead.triangle >= 0 && !try_few_cells(lead.triangle)) try_cells_near(lead);
+        if (!try_few_cells(lead_.site.triangle)) try_cells_near(lead_.site);
       }
     }
     return std::move(arcs_);
   }
 
-  std::vector<Bisector::Arc> run_from(const Site& start, double reach) {
-    for (leads_.push_back(start); !leads_.empty();) {
-      const Site lead = leads_.back();
+  std::vector<Bisector::Arc> run_from(const Site& start, const Bisector::GoOn& go_on) {
+    try_cells_near(start);
+    while (!leads_.empty()) {
+      lead_ = leads_.back();
       leads_.pop_back();
-      if (lead.triangle >= 0 && max_norm(lead.at - start.at) <= reach) try_cells_near(lead);
+      if (go_on(lead_.site)) try_cells_near(lead_.site);
     }
     return std::move(arcs_);
   }
 
  private:
   enum class State : std::uint8_t { unreached, crossed, exhausted };
+
+  /// Where an arc of triangle `from` ends, and the bisector may go on.
+  struct Lead {
+    Site site;
+    int from = -1;
+  };
 
   void seed(int t, const std::vector<int>& sides) {
     if (try_few_cells(t)) return;
@@ -140,10 +147,14 @@ class ArcFinder {
     if (count_of(arcs_) > before) states_[t] = std::max(states_[t], State::crossed);
     for (int arc = before; arc < count_of(arcs_); ++arc) {
       for (const Point end : {curve->at(arcs_[arc].from), curve->at(arcs_[arc].to)}) {
-        leads_.push_back({end, t});
-        for (int i = 0; i < 3; ++i) {
-          if (is_near({halves[i].origin, halves[i].direction * -1}, end))
-            leads_.push_back({end, polygon_.triangles()[t].neighbours[i]});
+        const bool is_way_back = lead_.from >= 0 && lead_.site.triangle == t &&
+                                 max_norm(end - lead_.site.at) <= 0x1p-42 * max_norm(end);
+        for (int i = 0; i < 7; ++i) {
+          const int next = i < 3 ? polygon_.triangles()[t].neighbours[i] : t;
+          if (next < 0 || halves[i].direction == Point{} ||
+              (is_way_back && (next == t || next == lead_.from)))
+            continue;
+          if (is_near({halves[i].origin, halves[i].direction * -1}, end)) leads_.push_back({{end, next}, t});
         }
       }
     }
@@ -154,7 +165,8 @@ class ArcFinder {
   const PathMap& q_;
   std::vector<State> states_;
   std::set<std::array<int, 3>> tried_;
-  std::vector<Site> leads_;
+  std::vector<Lead> leads_;
+  Lead lead_;  ///< The one last followed.
   std::vector<Bisector::Arc> arcs_;
 };
 
@@ -197,8 +209,8 @@ Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap
 }
 
 Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q, const Site& start,
-                   double reach)
-    : polygon_(polygon), arcs_(ArcFinder(polygon, p, q).run_from(start, reach)) {
+                   const GoOn& go_on)
+    : polygon_(polygon), arcs_(ArcFinder(polygon, p, q).run_from(start, go_on)) {
   if (arcs_.empty()) return;
   order_arcs();
   // A curve can come back to a cell, after a stretch that was not followed.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "polygon/hyperbola.hpp"
 #include "search/diagram.hpp"
 
@@ -27,9 +29,11 @@ class Bisector {
 
   Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q);
 
-  /// Just the stretch through `start` that reaches about so far each way. Its ends need not be walls, and its
-  /// positions are its own. It may be empty.
-  Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q, const Site& start, double reach);
+  using GoOn = std::function<bool(const Site&)>;
+  /// Just the stretch through `start`, each way to the first joint where `go_on` is false. Its ends need not
+  /// be walls, and its positions are its own. It may be empty.
+  Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q, const Site& start,
+           const GoOn& go_on);
 
   int size() const { return count_of(arcs_); }
   const Arc& arc(int i) const { return arcs_[i]; }

@@ -12,6 +12,8 @@ struct Funnel {
   int left = 0;
   int right = 0;
   int apex = 0;
+  int first_left = left;  ///< The apex's child on each path, or the apex where the path ends there.
+  int first_right = right;
 };
 
 /// A tree of shortest paths. Skew-binary jump pointers make a search along a path take logarithmic time.
@@ -66,22 +68,36 @@ class FunnelTree {
 
   /// The last node on the path to x, which lies beyond the funnel's diagonal and sees all of it.
   int last_bend(const Funnel& funnel, Point x) const {
-    const int bend = last_bend_on(funnel.left, funnel.apex, x, 1);
-    return bend != funnel.apex ? bend : last_bend_on(funnel.right, funnel.apex, x, -1);
+    const int side = side_of(funnel, x);
+    return side == 0 ? funnel.apex : last_bend_on(funnel, side, x);
   }
 
   /// Adds the third corner of the triangle beyond the funnel. Returns the funnels of its left and right
   /// sides.
   std::pair<Funnel, Funnel> split(const Funnel& funnel, Point corner) {
-    const int left = last_bend_on(funnel.left, funnel.apex, corner, 1);
-    const int right = left != funnel.apex ? funnel.apex : last_bend_on(funnel.right, funnel.apex, corner, -1);
-    const int node = add(corner, left != funnel.apex ? left : right);
-    return {{funnel.left, node, left}, {node, funnel.right, right}};
+    const int side = side_of(funnel, corner);
+    const int bend = side == 0 ? funnel.apex : last_bend_on(funnel, side, corner);
+    const int node = add(corner, bend);
+    Funnel left = funnel;
+    Funnel right = funnel;
+    left.right = right.left = node;
+    if (side == 0) left.first_right = right.first_left = node;
+    if (side > 0) left = {funnel.left, node, bend, ancestor(funnel.left, nodes_[node].depth), node};
+    if (side < 0) right = {node, funnel.right, bend, node, ancestor(funnel.right, nodes_[node].depth)};
+    return {left, right};
   }
 
  private:
-  int last_bend_on(int end, int apex, Point x, int side) const {
-    return climb(end, nodes_[apex].depth,
+  /// +1 if the path to x bends along the funnel's left chain, -1 along its right, and 0 if along neither.
+  int side_of(const Funnel& funnel, Point x) const {
+    const auto passes = [&](int first, int side) {
+      return first != funnel.apex && orientation(at(funnel.apex), at(first), x) == side;
+    };
+    return passes(funnel.first_left, 1) ? 1 : passes(funnel.first_right, -1) ? -1 : 0;
+  }
+
+  int last_bend_on(const Funnel& funnel, int side, Point x) const {
+    return climb(side > 0 ? funnel.left : funnel.right, nodes_[funnel.apex].depth + 1,
                  [&](int node) { return orientation(at(nodes_[node].parent), at(node), x) != side; });
   }
 

@@ -12,7 +12,7 @@ namespace diskdepth {
 Room::Room(Points points, Points outline)
     : scale_(lossless_scale(points, outline)),
       points_(scaled(points, scale_)),
-      polygon_(scaled(outline, scale_)),
+      polygon_(scaled(outline, scale_), Triangulation::Shape::near_delaunay),
       oracle_(polygon_),
       maps_(points.size()) {
   for (const Point corner : polygon_.ring()) extent_ = std::max(extent_, max_norm(corner));

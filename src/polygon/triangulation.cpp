@@ -1,9 +1,11 @@
 #include "polygon/triangulation.hpp"
 
+#include <bit>
 #include <map>
 
 #include "geometry/compact_sort.hpp"
 #include "geometry/hull.hpp"
+#include "geometry/selection.hpp"
 #include "polygon/ring.hpp"
 
 namespace diskdepth {
@@ -117,10 +119,17 @@ class Sweep {
 
 }  // namespace
 
-Triangulation::Triangulation(Points outline) : ring_(simple_ring(outline)), triangles_(Sweep(ring_).run()) {
+Triangulation::Triangulation(Points outline, Shape shape)
+    : ring_(simple_ring(outline)), triangles_(Sweep(ring_).run()), on_walls_(ring_.size()) {
   link_neighbours();
+  if (shape == Shape::near_delaunay) flip_towards_delaunay();
   std::vector<std::array<int, 3>> corners(triangles_.size());
-  for (int t = 0; t < count_of(corners); ++t) corners[t] = triangles_[t].corners;
+  for (int t = 0; t < count_of(corners); ++t) {
+    corners[t] = triangles_[t].corners;
+    for (int i = 0; i < 3; ++i) {
+      if (triangles_[t].neighbours[i] < 0) on_walls_[corners[t][i]] = t;
+    }
+  }
   locator_ = Locator(ring_, corners);
   const Box box = bounds(ring_);
   tolerance_ =
@@ -128,22 +137,47 @@ Triangulation::Triangulation(Points outline) : ring_(simple_ring(outline)), tria
 }
 
 void Triangulation::link_neighbours() {
-  on_walls_.resize(ring_.size());
   std::vector<std::array<int, 3>> sides;
   for (int t = 0; t < count_of(triangles_); ++t) {
     for (int i = 0; i < 3; ++i) {
       const int a = triangles_[t].corners[i];
       const int b = triangles_[t].corners[(i + 1) % 3];
-      if ((a + 1) % count_of(ring_) == b) {
-        on_walls_[a] = t;
-      } else {
-        sides.push_back({std::min(a, b), std::max(a, b), 3 * t + i});
-      }
+      if ((a + 1) % count_of(ring_) != b) sides.push_back({std::min(a, b), std::max(a, b), 3 * t + i});
     }
   }
   compact_sort(sides.begin(), sides.end());
   for (std::size_t i = 0; i < sides.size(); ++i) {
     triangles_[sides[i][2] / 3].neighbours[sides[i][2] % 3] = sides[i ^ 1U][2] / 3;
+  }
+}
+
+/// Lawson's flips can number m^2. Every step leaves a triangulation, so they stop at m log m.
+void Triangulation::flip_towards_delaunay() {
+  std::vector<int> pending = all_indices(count_of(triangles_));
+  for (auto flips = 2 * ring_.size() * std::bit_width(ring_.size()); flips > 0 && !pending.empty();) {
+    const int t = pending.back();
+    pending.pop_back();
+    for (int i = 0; i < 3; ++i) {
+      const int u = triangles_[t].neighbours[i];
+      if (u < 0) continue;
+      const int j = triangles_[u].side_facing(t);
+      if (in_circle(corner(t, 0), corner(t, 1), corner(t, 2), corner(u, j + 2)) <= 0) continue;
+      // Each trades the end of the shared side for the other's tip, and takes over one side from it.
+      const auto turn = [&](int from, int side, int other, const Triangle& was, int its_side) {
+        Triangle& triangle = triangles_[from];
+        const int beyond = was.neighbours[(its_side + 1) % 3];
+        triangle.corners[(side + 1) % 3] = was.corners[(its_side + 2) % 3];
+        triangle.neighbours[side] = beyond;
+        triangle.neighbours[(side + 1) % 3] = other;
+        if (beyond >= 0) triangles_[beyond].neighbours[triangles_[beyond].side_facing(other)] = from;
+        pending.push_back(from);
+      };
+      const Triangle old_t = triangles_[t];
+      turn(t, i, u, triangles_[u], j);
+      turn(u, j, t, old_t, i);
+      --flips;
+      break;
+    }
   }
 }
 

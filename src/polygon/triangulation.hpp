@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <vector>
@@ -27,8 +28,11 @@ class Triangulation {
     }
   };
 
+  /// The sweep leaves slivers. Paths and bisectors cross far fewer triangles of the Delaunay triangulation.
+  enum class Shape : std::uint8_t { as_swept, near_delaunay };
+
   /// Refuses an outline that is not simple.
-  explicit Triangulation(Points outline);
+  explicit Triangulation(Points outline, Shape shape = Shape::as_swept);
 
   /// Counterclockwise, without repeated or straight vertices.
   const std::vector<Point>& ring() const { return ring_; }
@@ -51,6 +55,7 @@ class Triangulation {
 
  private:
   void link_neighbours();
+  void flip_towards_delaunay();
 
   std::vector<Point> ring_;
   std::vector<Triangle> triangles_;

@@ -35,12 +35,8 @@ class DiagramWalk {
         tree_(room, all_indices(room.size()), heartbeat) {}
 
   Diagram run() {
-    for (const Pair pair : pairs_that_meet_a_wall(room_, k_, heartbeat_)) {
-      for (const bool at_left : {true, false}) {
-        if (reached_walls_.count({pair, at_left}) != 0) continue;
-        const Bisector& bisector = room_.bisector(pair);
-        follow(pair, bisector.joint(at_left ? 0 : bisector.size()));
-      }
+    for (seeds_ = pairs_that_meet_a_wall(room_, k_, heartbeat_); !seeds_.empty();) {
+      start_from_walls(*seeds_.begin());
       for (; !pending_.empty(); pending_.pop_front()) leave(*pending_.front());
     }
     diagram_.cells = cells_.release();
@@ -55,6 +51,16 @@ class DiagramWalk {
     std::vector<Pair> arrived;
   };
 
+  /// Follows the pair from both walls, unless that is done or needless.
+  void start_from_walls(Pair pair) {
+    if (seeds_.erase(pair) == 0) return;
+    for (const bool at_left : {true, false}) {
+      const Bisector& bisector = room_.bisector(pair);
+      if (reached_walls_.count({pair, at_left}) == 0)
+        follow(pair, bisector.joint(at_left ? 0 : bisector.size()));
+    }
+  }
+
   /// Follows every other pair on the vertex's rim.
   void leave(const Vertex& vertex) {
     const Census census = take_census(room_, tree_, vertex.site, vertex.radius);
@@ -64,16 +70,26 @@ class DiagramWalk {
         const bool is_done =
             census.rim.size() == 3 && std::count(vertex.arrived.begin(), vertex.arrived.end(), pair) > 0;
         if (!room_.is_pair(pair) || is_done) continue;
-        if (census.rim.size() > 3 || !follow_nearby(pair, vertex, census))
-          follow(pair, room_.bisector(pair).place_near(vertex.site.at));
+        if (census.rim.size() == 3 && follow_nearby(pair, vertex, census)) continue;
+        follow(pair, room_.bisector(pair).place_near(vertex.site.at));
+        start_from_walls(pair);  // While its whole bisector is at hand.
       }
     }
   }
 
-  /// Most edges end soon, and need only a short stretch of their bisector. Says whether this one did.
+  /// Most edges end soon, and need only a short stretch of their bisector, on the side where the rim's third
+  /// point gives the right weight. Says whether this one did.
   bool follow_nearby(Pair pair, const Vertex& vertex, const Census& census) {
     const double reach = 3 * vertex.radius / std::min(k_, room_.size() - k_);
-    const Bisector stretch(room_.polygon(), *room_.map_of(pair.p), *room_.map_of(pair.q), vertex.site, reach);
+    const int third = census.rim[0] + census.rim[1] + census.rim[2] - pair.p - pair.q;
+    const auto may_be_on_edge = [&](const Site& joint) {
+      if (max_norm(joint.at - vertex.site.at) > reach) return false;
+      const Site site = room_.polygon().settle(joint.at, joint.triangle);
+      const double beyond = room_.distance(third, site) - room_.distance(pair.p, site);
+      return (census.count == k_ - 1 ? -beyond : beyond) <= room_.margin(vertex.radius + reach);
+    };
+    const Bisector stretch(room_.polygon(), *room_.map_of(pair.p), *room_.map_of(pair.q), vertex.site,
+                           may_be_on_edge);
     if (stretch.size() == 0) return false;
     const Bisector::Place place = stretch.place_near(vertex.site.at);
     if (distance(stretch.point(place), vertex.site.at) > room_.margin(vertex.radius) / 16) return false;
@@ -164,6 +180,7 @@ class DiagramWalk {
   SiteTree tree_;
   Diagram diagram_;
   CellIndex cells_;
+  std::set<Pair> seeds_;  ///< Pairs that may have an edge at a wall, and are not yet followed from there.
   std::map<std::vector<int>, Vertex> vertices_;
   std::deque<const Vertex*> pending_;
   std::set<std::pair<Pair, std::vector<int>>> segments_;  ///< Each by its pair and the rim at its start.

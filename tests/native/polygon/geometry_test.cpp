@@ -24,6 +24,8 @@ bool is_simple_by_brute_force(const std::vector<Point>& ring) {
   return true;
 }
 
+constexpr std::array kShapes{Triangulation::Shape::as_swept, Triangulation::Shape::near_delaunay};
+
 TEST(Triangulation, AcceptsJustTheSimpleLatticePolygonsAndTilesThem) {
   Random random(1);
   std::vector<Point> ring{{0, 0}, {8, 0}, {0, 8}};
@@ -39,7 +41,7 @@ TEST(Triangulation, AcceptsJustTheSimpleLatticePolygonsAndTilesThem) {
     if (!simple) continue;
     ring = next;
     ++accepted;
-    const Triangulation polygon(ring);
+    const Triangulation polygon(ring, kShapes[round % 2]);
     double area = 0;
     for (int i = 0; i < count_of(ring); ++i) area += cross(ring[i], ring[(i + 1) % ring.size()]);
     area = std::abs(area);
@@ -53,13 +55,38 @@ TEST(Triangulation, AcceptsJustTheSimpleLatticePolygonsAndTilesThem) {
   EXPECT_GT(accepted, 100);
 }
 
+TEST(Triangulation, AfterFlipsNeighboursShareASideAndStayOutOfEachOthersCircles) {
+  for (int seed = 0; seed < 40; ++seed) {
+    const Triangulation polygon(
+        seed % 4 == 0 ? lattice_room(seed / 4, 2).polygon : seeded_room(seed, 2, 60).polygon,
+        Triangulation::Shape::near_delaunay);
+    for (int t = 0; t < count_of(polygon.triangles()); ++t) {
+      for (int i = 0; i < 3; ++i) {
+        const int next = polygon.triangles()[t].neighbours[i];
+        if (next < 0) {
+          ASSERT_EQ(polygon.triangle_on_wall(polygon.triangles()[t].corners[i]), t) << seed;
+          continue;
+        }
+        const int j = polygon.triangles()[next].side_facing(t);
+        ASSERT_TRUE(polygon.corner(t, i) == polygon.corner(next, j + 1) &&
+                    polygon.corner(t, i + 1) == polygon.corner(next, j))
+            << seed;
+        ASSERT_LE(in_circle(polygon.corner(t, 0), polygon.corner(t, 1), polygon.corner(t, 2),
+                            polygon.corner(next, j + 2)),
+                  0)
+            << seed;
+      }
+    }
+  }
+}
+
 TEST(Triangulation, LocatesJustThePointsThatSomeTriangleHolds) {
   for (int seed = 0; seed < 24; ++seed) {
     // Whole and half numbers fall on corners, walls and diagonals. Combs and stars have long, thin triangles.
     std::vector<Point> outline =
         seed % 2 == 0 ? lattice_room(seed / 2, 2).polygon : seeded_room(seed, 2, 300).polygon;
     if (seed % 4 >= 2) std::transform(outline.begin(), outline.end(), outline.begin(), left_normal);
-    const Triangulation polygon(outline);
+    const Triangulation polygon(outline, kShapes[seed / 4 % 2]);
     const auto holds = [&](int t, Point p) {
       const auto is_within = [&](int i) {
         return orientation(polygon.corner(t, i), polygon.corner(t, i + 1), p) >= 0;
