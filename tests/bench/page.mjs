@@ -7,14 +7,15 @@ const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 async function watchFrames(figure) {
   await figure.element.evaluate((element) => {
     window.seen = { waits: [], frames: [] };
-    let moved = 0;
-    element.addEventListener("change", () => (moved = performance.now()));
+    // A figure that tires of waiting draws a frame without the outcome, so the last frame counts.
+    element.addEventListener("change", () => {
+      const moved = performance.now();
+      element.ready.then(() => seen.waits.push(seen.frames.at(-1) - moved));
+    });
     const context = element.shadowRoot.querySelector("canvas").getContext("2d");
     context.drawImage = (...args) => {
       CanvasRenderingContext2D.prototype.drawImage.apply(context, args);
       seen.frames.push(performance.now());
-      if (moved) seen.waits.push(performance.now() - moved);
-      moved = 0;
     };
   });
 }
@@ -32,8 +33,9 @@ async function drag(page, figure, scene, view) {
     await page.mouse.move(x + 4 + step, y + step / 2);
     await page.waitForTimeout(view.order ? 500 : 120);
   }
+  const waits = await page.evaluate(() => seen.waits);
   await page.mouse.up();
-  return median(await page.evaluate(() => seen.waits));
+  return median(waits);
 }
 
 /** The main thread's tasks while `action` runs, in milliseconds of its own CPU time. */
