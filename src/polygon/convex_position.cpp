@@ -160,10 +160,10 @@ void require_convex_position(Room& room, Heartbeat& heartbeat) {
     // A corner is on the polygon's boundary, so on the hull's.
     if (covered[x] || originals[x] != x || corners.count(room.site(x).at) != 0) continue;
     heartbeat.tick(4 * room.size());
-    const PathMap paths(room.polygon(), room.site(x));
+    const Room::Ruler paths(room, room.site(x), room.size());
     Surround surround(room.site(x).at);
     for (int other = 0; other < room.size(); ++other) {
-      if (!surround.add(paths.first_bend_to(room.site(other)))) continue;
+      if (!surround.add(paths.first_bend_to(other))) continue;
       throw Error("not-convex", "The method convex needs points in geodesically convex position, but point " +
                                     std::to_string(x) + " lies inside the geodesic hull of the others.");
     }

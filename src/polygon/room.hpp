@@ -55,6 +55,10 @@ class Room final : public Setting {
       const Site& target = room_.site(point);
       return map_ ? map_->reach(target).distance_to(target.at) : room_.distance(point, center_);
     }
+    /// Where the path to the point first heads.
+    Point first_bend_to(int point) const {
+      return map_ ? map_->first_bend_to(room_.site(point)) : room_.reach(point, center_).at;
+    }
 
    private:
     const Room& room_;

@@ -21,14 +21,13 @@ class WallSweep {
       walked_.push_back(walked_.back() + distance(ring_[wall], ring_[(wall + 1) % ring_.size()]));
   }
 
-  void run() { along_walls(0, count_of(ring_), {all_indices(room_.size()), 0}); }
+  void run() {
+    WallPiece all{on_wall(0, 0), on_wall(0, 0), all_indices(room_.size()), 0};
+    all.before = all.after = room_.distances_from(all.from, all.points);
+    along_walls(0, count_of(ring_), std::move(all));
+  }
 
  private:
-  struct Contenders {
-    std::vector<int> points;
-    int nearer;
-  };
-
   Site on_wall(int wall, double share) const {
     const Point to = ring_[(wall + 1) % ring_.size()];
     return room_.polygon().settle(share == 1 ? to : lerp(ring_[wall], to, share),
@@ -39,37 +38,61 @@ class WallSweep {
     return count_of(points) <= 1.25 * (last_rank_ - first_rank_) + 10;
   }
 
-  /// No distance changes faster than the position does.
-  Contenders within(const Contenders& all, const Site& center, double reach) {
-    if (are_few(all.points)) return all;
-    heartbeat_.tick(8 * count_of(all.points));
-    distances_ = room_.distances_from(center, all.points);
-    const double high = select_(distances_, last_rank_ - all.nearer);
-    const double low = select_(distances_, first_rank_ - all.nearer);
-    const double room = 2 * reach + 4 * room_.margin(high + walked_.back());
-    Contenders kept{{}, all.nearer};
-    for (int i = 0; i < count_of(distances_); ++i) {
-      if (distances_[i] < low - room) {
-        ++kept.nearer;
-      } else if (distances_[i] <= high + room) {
-        kept.points.push_back(all.points[i]);
-      }
+  /// Keeps the points whose range of values may meet that of the ranks.
+  template <class Range>
+  static void keep(WallPiece& piece, double floor, double ceiling, const Range& range_of) {
+    int kept = 0;
+    for (int i = 0; i < count_of(piece.points); ++i) {
+      const auto [low, high] = range_of(i);
+      piece.points[kept] = piece.points[i];
+      piece.before[kept] = piece.before[i];
+      piece.after[kept] = piece.after[i];
+      piece.nearer += static_cast<int>(high < floor);
+      kept += static_cast<int>(high >= floor && low <= ceiling);
     }
-    return kept;
+    piece.points.resize(kept);
+    piece.before.resize(kept);
+    piece.after.resize(kept);
   }
 
-  void along_walls(int begin, int end, const Contenders& all) {
+  /// No distance changes faster than the position does, and every position is within half the length of an
+  /// end.
+  void narrow_run(WallPiece& run, double length) {
+    const auto rank = [&](const std::vector<double>& distances, int at) {
+      return select_(distances, at - run.nearer);
+    };
+    const double low_before = rank(run.before, first_rank_);
+    const double low_after = rank(run.after, first_rank_);
+    const double high_before = rank(run.before, last_rank_);
+    const double high_after = rank(run.after, last_rank_);
+    const double room = length + 4 * room_.margin(high_before + walked_.back());
+    keep(run, -room, room, [&](int i) {
+      return std::pair{std::min(run.before[i] - high_before, run.after[i] - high_after),
+                       std::max(run.before[i] - low_before, run.after[i] - low_after)};
+    });
+  }
+
+  /// `run` has the distances from the corners `begin` and `end`.
+  void along_walls(int begin, int end, WallPiece run) {
     if (end - begin == 1) {
-      WallPiece whole{on_wall(begin, 0), on_wall(begin, 1), all.points, all.nearer};
-      whole.before = room_.distances_from(whole.from, whole.points);
-      whole.after = room_.distances_from(whole.to, whole.points);
-      return along_one(begin, 0, 1, std::move(whole));
+      run.from = on_wall(begin, 0);
+      run.to = on_wall(begin, 1);
+      return along_one(begin, 0, 1, std::move(run));
     }
+    heartbeat_.tick(8 * count_of(run.points));
+    if (!are_few(run.points)) narrow_run(run, walked_[end] - walked_[begin]);
     const int middle = (begin + end) / 2;
-    const Contenders kept = within(
-        all, on_wall(middle, 0), std::max(walked_[middle] - walked_[begin], walked_[end] - walked_[middle]));
-    along_walls(begin, middle, kept);
-    along_walls(middle, end, kept);
+    WallPiece first = split(run, on_wall(middle, 0));
+    along_walls(begin, middle, std::move(first));
+    along_walls(middle, end, std::move(run));
+  }
+
+  /// Gives the part before a site, and leaves the rest.
+  WallPiece split(WallPiece& piece, const Site& site) const {
+    WallPiece first = piece;
+    first.to = piece.from = site;
+    first.after = piece.before = room_.distances_from(site, piece.points);
+    return first;
   }
 
   void along_one(int wall, double from, double to, WallPiece piece) {
@@ -78,9 +101,7 @@ class WallSweep {
     const double length = (walked_[wall + 1] - walked_[wall]) * (to - from);
     if (are_few(piece.points) || length < walked_.back() / 2048) return visit_(piece);
     const double middle = (from + to) / 2;
-    WallPiece first = piece;
-    first.to = piece.from = on_wall(wall, middle);
-    first.after = piece.before = room_.distances_from(piece.from, piece.points);
+    WallPiece first = split(piece, on_wall(wall, middle));
     along_one(wall, from, middle, std::move(first));
     along_one(wall, middle, to, std::move(piece));
   }
@@ -100,17 +121,7 @@ class WallSweep {
     const double margin = 4 * room_.margin(walked_.back());
     const double floor = select_(lows, first_rank_ - piece.nearer) - margin;
     const double ceiling = select_(highs, last_rank_ - piece.nearer) + margin;
-    int kept = 0;
-    for (int i = 0; i < size; ++i) {
-      piece.points[kept] = piece.points[i];
-      piece.before[kept] = piece.before[i];
-      piece.after[kept] = piece.after[i];
-      piece.nearer += static_cast<int>(highs[i] < floor);
-      kept += static_cast<int>(highs[i] >= floor && lows[i] <= ceiling);
-    }
-    piece.points.resize(kept);
-    piece.before.resize(kept);
-    piece.after.resize(kept);
+    keep(piece, floor, ceiling, [&](int i) { return std::pair{lows[i], highs[i]}; });
   }
 
   Room& room_;
@@ -120,7 +131,6 @@ class WallSweep {
   Heartbeat& heartbeat_;
   const Visit& visit_;
   std::vector<double> walked_;  ///< The length of the walls before each corner.
-  std::vector<double> distances_;
   Selector select_;
 };
 

@@ -107,7 +107,8 @@ TEST(GeodesicVoronoi, TheWalkFindsEveryEdgeOfLargerAndOfTiedScenes) {
 
 TEST(GeodesicConvex, RefusesJustThePointsThatEveryChordThroughThemDivides) {
   for (int seed = 0; seed < 60; ++seed) {
-    Scene scene = seed % 2 == 0 ? lattice_room(seed / 2, 30) : seeded_room(seed, 40, 30);
+    Scene scene =
+        seed % 2 == 0 ? lattice_room(seed / 2, 30) : seeded_room(seed, 40, seed % 4 == 1 ? 30 : 300);
     const Scene all = scene;
     solve_on_hull(scene);
     // By the definition: a point is inside when the first legs of its paths leave no half-turn free.
@@ -115,9 +116,10 @@ TEST(GeodesicConvex, RefusesJustThePointsThatEveryChordThroughThemDivides) {
     std::vector<Point> expected;
     for (int x = 0; x < room.size(); ++x) {
       const Point at = all.points[x];
+      const PathMap paths(room.polygon(), room.site(x));
       std::vector<Point> legs;
       for (int other = 0; other < room.size(); ++other) {
-        if (room.is_pair({x, other})) legs.push_back(room.reach(other, room.site(x)).at);
+        if (room.is_pair({x, other})) legs.push_back(paths.first_bend_to(room.site(other)));
       }
       const auto bounds_all = [&](Point leg) {
         return std::all_of(legs.begin(), legs.end(), [&](Point to) { return orientation(at, leg, to) >= 0; });
