@@ -96,6 +96,9 @@ class FullestDiametral {
 
 }  // namespace
 
-void search_fullest_diametral(Room& room, Search& search) { FullestDiametral(room, search).run(); }
+void search_fullest_diametral(Room& room, Search& search) {
+  room.keep_maps();  // Most points never need one.
+  FullestDiametral(room, search).run();
+}
 
 }  // namespace diskdepth

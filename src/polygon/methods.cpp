@@ -9,11 +9,12 @@ void run_method(Room& room, Search& search) {
   if (method == Method::random) return search_random(search);
   if (method == Method::enclosing) return search_enclosing(room, search);
   if (method == Method::convex) return search_convex(room, search);
+  if (method != Method::brute && search.measure() == Measure::diametral)
+    return search_fullest_diametral(room, search);
   room.expect_many_pairs();
   if (method == Method::brute) return search_brute(search);
   if (search.measure() == Measure::depth) return search_deepest(room, search);
-  if (search.measure() == Measure::balanced) return search_most_balanced(room, search);
-  search_fullest_diametral(room, search);
+  search_most_balanced(room, search);
 }
 
 }  // namespace diskdepth

@@ -34,9 +34,13 @@ Room::Room(Points points, Points outline)
   }
 }
 
-void Room::expect_many_pairs() {
+void Room::keep_maps() {
   constexpr int kMostMapEntries = 1'000'000;
   most_maps_ = std::max(2, kMostMapEntries / count_of(polygon_.ring()));
+}
+
+void Room::expect_many_pairs() {
+  keep_maps();
   for (int i = 0; i < size() && size() <= most_maps_; ++i) map_of(i);
 }
 

@@ -20,7 +20,9 @@ class Room final : public Setting {
   Profile profile(Pair pair) override;
   Disk disk_at(Pair pair, double position) override;
   int diametral_count(Pair pair) override;
-  /// Keeps a path map for every point, or where memory does not allow that, for those last used.
+  /// Keeps the path maps last used, as many as memory allows.
+  void keep_maps();
+  /// Also makes every point's map now, if all fit.
   void expect_many_pairs() override;
 
   // In the input's coordinates.
