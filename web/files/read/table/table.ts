@@ -129,11 +129,13 @@ export async function readChunks(
   options: ParseOptions,
   areQuoted = false,
 ): Promise<Raw> {
+  await breathe();
   let rows: Row[] = [];
   for (let next = chunks.next(); !next.done; next = chunks.next()) {
     rows = rows.concat(next.value.filter(isFilled));
     if (rows.filter((row) => !isComment(row)).length > 60 || rows.length > 50_000) break;
   }
+  await breathe();
   const { header, start } = findStart(rows, delimiter);
   const sample = rows
     .slice(start)
@@ -143,10 +145,11 @@ export async function readChunks(
   const names = hasRowNames(header, sample, delimiter, areQuoted) ? ["", ...header] : header;
   const width = names.length || (delimiter === WHITESPACE ? usualWidth(sample) : Math.max(...sample.map(widthOf)));
   const body = new Body(names, width, sample, delimiter, options);
-  for (const row of rows.slice(start)) body.add(row);
-  for (let next = chunks.next(); !next.done; next = chunks.next()) {
-    for (const row of next.value) if (isFilled(row)) body.add(row);
-    await breathe();
+  for (let chunk: Row[] | undefined = rows.slice(start); chunk; chunk = chunks.next().value) {
+    for (let i = 0; i < chunk.length; i++) {
+      if (i % 512 === 0) await breathe();
+      if (isFilled(chunk[i])) body.add(chunk[i]);
+    }
   }
   const raw = { ...body.records.finish(), breaks: body.breaks };
   raw.warnings.push(...body.warnings());
