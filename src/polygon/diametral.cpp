@@ -46,20 +46,30 @@ class FullestDiametral {
     radius += p.radius + q.radius;
     radius += 2 * room_.margin(radius);
     int may_miss = room_.size() - 2 - (search_.bar() + 1);
+    // Neighbouring pairs tend to miss the same points.
+    int missed_again = 0;
+    for (const Ball* ball : last_missed_) {
+      if (room_.distance(ball->center, *center) - radius > ball->radius) missed_again += ball->size;
+      if (missed_again > may_miss) return true;
+    }
     int undecided = room_.size();
+    std::vector<const Ball*> missed;
     queue_.assign(1, &all_.root());
     for (int next = 0; may_miss >= 0 && undecided > may_miss; ++next) {
       const Ball& ball = *queue_[next];
       const double beyond = room_.distance(ball.center, *center) - radius;
       if (beyond > ball.radius || beyond <= -ball.radius) {
         undecided -= ball.size;
-        if (beyond > ball.radius) may_miss -= ball.size;
+        if (beyond <= ball.radius) continue;
+        may_miss -= ball.size;
+        missed.push_back(&ball);
       } else {
         const auto [first, second] = SiteTree::halves_of(ball);
         queue_.insert(queue_.end(), {first, second});
       }
     }
     search_.heartbeat.tick(100 + 8 * count_of(queue_));
+    if (may_miss < 0) last_missed_ = std::move(missed);
     return may_miss < 0;
   }
 
@@ -91,6 +101,7 @@ class FullestDiametral {
   Search& search_;
   SiteTree all_;
   std::vector<const Ball*> queue_;
+  std::vector<const Ball*> last_missed_;  ///< Disjoint.
   double done_ = 0;
 };
 
