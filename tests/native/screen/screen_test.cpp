@@ -221,13 +221,11 @@ TEST_F(Page, PanelsThatAreKeptWhileTheCameraMovesAreThoseOfAWholeFrame) {
     return all;
   };
   calls::set(screen, {.zoom = true});
-  const std::vector<std::function<void()>> others{[] {},
-                                                  [&] { screen.handle({.kind = Kind::key, .key = "e"}); },
-                                                  [&] { calls::set(screen, {.tool = Tool::erase}); },
-                                                  [&] {
-                                                    resize(kWide - Point{40, 0});
-                                                  },
-                                                  [] { shared_window().fonts.at_ratio(3); }};
+  const Point narrower = kWide - Point{40, 0};
+  const std::vector<std::function<void()>> others{
+      [] {}, [&] { screen.handle({.kind = Kind::key, .key = "e"}); },
+      [&] { calls::set(screen, {.tool = Tool::erase}); }, [&] { resize(narrower); },
+      [] { shared_window().fonts.at_ratio(3); }};
   screen.handle({.kind = Kind::press, .at = {5, 60}});
   for (int round = 0; round < 2 * count_of(others); ++round) {
     frame();
