@@ -35,7 +35,8 @@ DrawnDiagram draw_diagram(const Scene& scene, int k, bool is_hurried, const Prog
                        edge.to >= 0 ? diagram.vertices[edge.to] : base - left});
   }
   firsts.push_back(count_of(strokes));
-  if (count_of(diagram.edges) <= (is_hurried ? 24'000 : 400'000)) trace_cells(scene, diagram, firsts, drawn);
+  const int most_edges_shaded = is_hurried ? 24'000 : 400'000;
+  if (count_of(diagram.edges) <= most_edges_shaded) trace_cells(scene, diagram, firsts, drawn);
   return drawn;
 }
 

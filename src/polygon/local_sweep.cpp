@@ -100,8 +100,7 @@ LocalProfile sweep_near(Room& room, const SiteTree& tree, Pair pair, const Bisec
   const Rim start(room, bisector, place);
   LocalProfile local{census.rim, {}, census.count, start.position, start.position};
   // A lone third point on the rim that crosses it here, and does not ride on it, tells both sides' weights.
-  const int third =
-      census.rim.size() == 3 ? census.rim[0] + census.rim[1] + census.rim[2] - pair.p - pair.q : -1;
+  const int third = census.third_beside(pair);
   const std::optional<Place> crossing = third < 0 ? std::nullopt : crossings.place_of(third);
   const bool crosses_here =
       crossing && distance(bisector.point(*crossing), start.site.at) < start.margin / 16;

@@ -10,6 +10,11 @@ struct Census {
   std::vector<const SiteTree::Ball*> inside;  ///< Surely.
   int count = 0;                              ///< Of the points in those.
   std::vector<int> rim;                       ///< Too near the rim to say, ascending.
+
+  /// The one point that shares the rim with the pair, or -1.
+  int third_beside(Pair pair) const {
+    return rim.size() == 3 ? rim[0] + rim[1] + rim[2] - pair.p - pair.q : -1;
+  }
 };
 
 /// `rank` is about how many points it holds, if they are many. It only chooses how to measure.

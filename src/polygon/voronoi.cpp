@@ -55,9 +55,9 @@ class DiagramWalk {
   void start_from_walls(Pair pair) {
     if (seeds_.erase(pair) == 0) return;
     for (const bool at_left : {true, false}) {
+      if (reached_walls_.count({pair, at_left}) != 0) continue;
       const Bisector& bisector = room_.bisector(pair);
-      if (reached_walls_.count({pair, at_left}) == 0)
-        follow(pair, bisector.joint(at_left ? 0 : bisector.size()));
+      follow(pair, bisector.joint(at_left ? 0 : bisector.size()));
     }
   }
 
@@ -81,7 +81,7 @@ class DiagramWalk {
   /// point gives the right weight. Says whether this one did.
   bool follow_nearby(Pair pair, const Vertex& vertex, const Census& census) {
     const double reach = 3 * vertex.radius / std::min(k_, room_.size() - k_);
-    const int third = census.rim[0] + census.rim[1] + census.rim[2] - pair.p - pair.q;
+    const int third = census.third_beside(pair);
     const auto may_be_on_edge = [&](const Site& joint) {
       if (max_norm(joint.at - vertex.site.at) > reach) return false;
       const Site site = room_.polygon().settle(joint.at, joint.triangle);

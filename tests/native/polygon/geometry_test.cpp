@@ -41,16 +41,19 @@ TEST(Triangulation, AcceptsJustTheSimpleLatticePolygonsAndTilesThem) {
     if (!simple) continue;
     ring = next;
     ++accepted;
-    const Triangulation polygon(ring, kShapes[round % 2]);
-    double area = 0;
-    for (int i = 0; i < count_of(ring); ++i) area += cross(ring[i], ring[(i + 1) % ring.size()]);
-    area = std::abs(area);
-    for (int t = 0; t < count_of(polygon.triangles()); ++t) {
-      ASSERT_GT(orientation(polygon.corner(t, 0), polygon.corner(t, 1), polygon.corner(t, 2)), 0) << round;
-      area -= cross(polygon.corner(t, 1) - polygon.corner(t, 0), polygon.corner(t, 2) - polygon.corner(t, 0));
+    for (const Triangulation::Shape shape : kShapes) {
+      const Triangulation polygon(ring, shape);
+      double area = 0;
+      for (int i = 0; i < count_of(ring); ++i) area += cross(ring[i], ring[(i + 1) % ring.size()]);
+      area = std::abs(area);
+      for (int t = 0; t < count_of(polygon.triangles()); ++t) {
+        ASSERT_GT(orientation(polygon.corner(t, 0), polygon.corner(t, 1), polygon.corner(t, 2)), 0) << round;
+        area -=
+            cross(polygon.corner(t, 1) - polygon.corner(t, 0), polygon.corner(t, 2) - polygon.corner(t, 0));
+      }
+      ASSERT_EQ(area, 0);
+      ASSERT_EQ(polygon.triangles().size() + 2, polygon.ring().size());
     }
-    ASSERT_EQ(area, 0);
-    ASSERT_EQ(polygon.triangles().size() + 2, polygon.ring().size());
   }
   EXPECT_GT(accepted, 100);
 }
@@ -81,12 +84,13 @@ TEST(Triangulation, AfterFlipsNeighboursShareASideAndStayOutOfEachOthersCircles)
 }
 
 TEST(Triangulation, LocatesJustThePointsThatSomeTriangleHolds) {
-  for (int seed = 0; seed < 24; ++seed) {
+  for (int run = 0; run < 24 * count_of(kShapes); ++run) {
+    const int seed = run % 24;
     // Whole and half numbers fall on corners, walls and diagonals. Combs and stars have long, thin triangles.
     std::vector<Point> outline =
         seed % 2 == 0 ? lattice_room(seed / 2, 2).polygon : seeded_room(seed, 2, 300).polygon;
     if (seed % 4 >= 2) std::transform(outline.begin(), outline.end(), outline.begin(), left_normal);
-    const Triangulation polygon(outline, kShapes[seed / 4 % 2]);
+    const Triangulation polygon(outline, kShapes[run / 24]);
     const auto holds = [&](int t, Point p) {
       const auto is_within = [&](int i) {
         return orientation(polygon.corner(t, i), polygon.corner(t, i + 1), p) >= 0;
