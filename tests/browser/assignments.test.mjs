@@ -188,6 +188,9 @@ test("a handed-in file restores work elsewhere, and a second student starts afre
   await new Driver(school).ready();
   await answer(school, 0, builtIn("deep-pair"), await seedOf(school));
   await school.locator(".hand-in input[type=file]").setInputFiles(upload("mine.json", file));
+  await school.getByText("Hand in", { exact: true }).click();
+  await school.getByText("work with no name on it (1 solved), which is set aside").waitFor();
+  await school.getByRole("button", { name: "That work is mine too" }).click();
   for (const i of [0, 1]) await school.locator("disk-depth").nth(i).getByText("You solved this.").waitFor();
   await school.getByRole("link", { name: "Contents" }).click();
   const third = school.locator(".lessons-list li").nth(2);

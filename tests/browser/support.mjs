@@ -48,17 +48,15 @@ export async function serve(folder = join(root, "site")) {
   return { url, file, host, server, close: () => server.close().closeAllConnections() };
 }
 
+export const CHROMIUM_FLAGS = [
+  "--use-angle=swiftshader",
+  "--enable-unsafe-swiftshader",
+  "--disable-background-networking",
+  "--disable-component-update",
+];
+
 export const launch = (args = []) =>
-  chromium.launch({
-    executablePath: findBrowser("chromium"),
-    args: [
-      "--use-angle=swiftshader",
-      "--enable-unsafe-swiftshader",
-      "--disable-background-networking",
-      "--disable-component-update",
-      ...args,
-    ],
-  });
+  chromium.launch({ executablePath: findBrowser("chromium"), args: [...CHROMIUM_FLAGS, ...args] });
 
 /** One browser and one server for a test file. A test fails if a page throws. */
 export function useBrowser() {

@@ -41,14 +41,20 @@ export function internals(...modules) {
   return importSource(contents, join(scratch(), "internals.mjs"));
 }
 
-export function randomPoints(n, seed) {
+export function seeded(seed) {
   let state = seed;
-  const next = () => {
+  const unit = () => {
     state = (state * 48271) % 2147483647;
     return state / 2147483647;
   };
-  next();
-  return Array.from({ length: n }, () => [100 * next(), 100 * next()]);
+  unit();
+  const below = (bound) => Math.floor(unit() * bound);
+  return { unit, below, pick: (list) => list[below(list.length)] };
+}
+
+export function randomPoints(n, seed) {
+  const { unit } = seeded(seed);
+  return Array.from({ length: n }, () => [100 * unit(), 100 * unit()]);
 }
 
 /** The fenced blocks of the documentation in one language. */

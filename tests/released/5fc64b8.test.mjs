@@ -1,5 +1,4 @@
 // A program written against release 5fc64b8. It is never edited, only added to.
-// DISKDEPTH_PACKAGE names another built checkout, such as that release itself.
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
@@ -8,23 +7,11 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { launch, serve } from "../browser/support.mjs";
 import { root, scratch } from "../node/support.mjs";
+import { assertFields, assertHas, home, pairs, stored } from "./support.mjs";
 
-const home = process.env.DISKDEPTH_PACKAGE ?? root;
 const { DiskDepthError, inspect, parse, solve, voronoi } = await import(join(home, "dist/index.js"));
-const stored = (name) => readFileSync(join(root, "tests/stored", name), "utf8").trim();
-const pairs = (text) => text.split(" ").map((pair) => pair.split(",").map(Number));
 const KITE = { points: pairs("0,0 4,0 2,3 2,-3 2,1"), colors: ["red", "red", "red", "blue", "blue"] };
 const ROOM = { points: pairs("1,9 9,1 1,1 2,5"), polygon: pairs("0,0 10,0 10,3 3,3 3,10 0,10") };
-
-/** Later releases may add fields. */
-function assertHas(actual, expected) {
-  assert.deepEqual(Object.fromEntries(Object.keys(expected).map((key) => [key, actual[key]])), expected);
-}
-const assertFields = (actual, names) =>
-  assert.deepEqual(
-    names.split(" ").filter((name) => !(name in actual)),
-    [],
-  );
 
 test("solve takes its options and gives its fields", async () => {
   const best = await solve({ points: Float64Array.from(KITE.points.flat()) });

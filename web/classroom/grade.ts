@@ -3,11 +3,11 @@ import { asRefusal } from "../base/error.js";
 import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
 import { csvText } from "../files/write/escape.js";
+import { type Answers, checkAnswers, freshAnswers, isAnswered, type Work } from "./answers.js";
 import type { Assignment } from "./assignment.js";
 import { BUILT_IN } from "./course.js";
 import { checkExercise, type Exercise, fingerprint } from "./format.js";
 import { judge } from "./judge.js";
-import { type Answers, checkAnswers, freshAnswers, type Work } from "./progress.js";
 import { RECORD_MARK, readRecord } from "./scorm/record.js";
 import { variantOf } from "./variant.js";
 
@@ -28,7 +28,8 @@ interface Graded {
   file: string;
   student: string;
   seed: string;
-  marks: Map<string, number>;
+  /** Null for an exercise that was opened and not answered. */
+  marks: Map<string, number | null>;
   works: Map<string, Work>;
   notes: string[];
 }
@@ -39,12 +40,13 @@ async function mark(work: Work, known: Map<string, Exercise>, graded: Graded): P
   const column = own ? own.id : `${work.exercise.id.slice(0, 80)} (${fingerprint(work.exercise)})`;
   try {
     if (graded.marks.has(column) && (!own || fingerprint(own) !== fingerprint(work.exercise))) return;
-    graded.marks.set(column, 0);
+    graded.marks.set(column, isAnswered(work) ? 0 : null);
     if (!Number.isSafeInteger(work.seed)) throw new Error("its seed is damaged");
     if (own && fingerprint(own) !== fingerprint(work.exercise))
       graded.notes.push(`${column}: the student's copy of the exercise differs from yours`);
     if (work.revealed === true) graded.notes.push(`${column}: saw the solution first`);
     if (String(work.seed) !== graded.seed) graded.notes.push(`${column}: used seed ${work.seed}`);
+    if (!isAnswered(work)) return;
     const exercise = own ?? checkExercise(work.exercise);
     const verdict = await judge(await variantOf(exercise, work.seed), work.answer ?? {});
     graded.works.set(column, { ...work, exercise });
@@ -96,7 +98,7 @@ export async function grade(
   ]);
   const columns = assigned ?? [...new Set([...known.keys(), ...[...met].sort()])].filter((column) => met.has(column));
   const rows = all.map(({ file, student, seed, marks, notes }) => {
-    const right = [...marks.values()].reduce((sum, value) => sum + value, 0);
+    const right = [...marks.values()].filter(Boolean).length;
     return [
       file,
       student,

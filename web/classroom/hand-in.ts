@@ -5,11 +5,10 @@ import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
 import { checkSize } from "../files/read/raw.js";
 import { fileName, saveFile } from "../files/save.js";
-import { checkAnswers, progress, solvedIn } from "./progress.js";
-import { restore, setAside, switchTo } from "./students.js";
+import { type Answers, checkAnswers, solvedIn } from "./answers.js";
+import { progress } from "./progress.js";
 
-/** Fires "replace" on `progress` when the work is another, so that exercises on show start again. In a course system
- * the student is given, so the panel only `downloads`. */
+/** In a course system the student is given, so the panel only `downloads`. */
 export function handIn(words: Words, signal: AbortSignal, downloads = false): HTMLDetailsElement {
   const name = make("input", { type: "text", autocomplete: "name", maxlength: "200" });
   const file = make("input", { type: "file", accept: ".json", hidden: "" });
@@ -20,22 +19,35 @@ export function handIn(words: Words, signal: AbortSignal, downloads = false): HT
     element.addEventListener("click", action);
     return element;
   };
-  const replace = (change: () => void, outcome: () => string) => {
-    change();
-    name.value = progress.load().student;
-    status.textContent = outcome();
-    listOthers();
-    progress.dispatchEvent(new Event("replace"));
+  const report = (key: string) => {
+    const phrases = [key, ...(progress.warning ? [progress.warning] : [])];
+    status.textContent = phrases.map((phrase) => words.say(phrase, { count: solvedIn(progress.load()) })).join(" ");
   };
-  const restored = () => words.say("work.restored", { count: solvedIn(progress.load()) });
-  const listOthers = () =>
+  const switchButton = (label: string, next: Answers | undefined, outcome: string) =>
+    button(label, () => {
+      progress.switchTo(next);
+      report(outcome);
+    });
+  const showStudent = () => {
+    name.value = progress.load().student;
+    status.replaceChildren();
+    if (downloads) return;
     others.replaceChildren(
-      button(words.say("work.afresh"), () => replace(switchTo, () => words.say("work.set-aside"))),
-      ...setAside().map((answers) => {
+      switchButton(words.say("work.afresh"), undefined, "work.set-aside"),
+      ...progress.setAside().map((answers) => {
         const who = answers.student || words.say("work.unnamed", { seed: String(answers.seed) });
-        return button(words.say("work.resume", { name: who, count: solvedIn(answers) }), () =>
-          replace(() => switchTo(answers), restored),
-        );
+        const label = words.say("work.resume", { name: who, count: solvedIn(answers) });
+        return switchButton(label, answers, "work.restored");
+      }),
+    );
+  };
+  /** Work with no name on it may be anyone's, so only the student can say that it is theirs. */
+  const offerToClaim = (unnamed: Answers) =>
+    status.append(
+      ` ${words.say("work.unclaimed", { count: solvedIn(unnamed) })} `,
+      button(words.say("work.claim"), () => {
+        progress.claim(unnamed);
+        report("work.restored");
       }),
     );
   const keepName = () => progress.save((answers) => Object.assign(answers, { student: name.value.trim() }));
@@ -43,20 +55,22 @@ export function handIn(words: Words, signal: AbortSignal, downloads = false): HT
     keepName();
     saveFile(JSON.stringify(progress.load()), `answers-${fileName(name.value) || progress.load().seed}.json`);
   };
-  name.value = progress.load().student;
   name.addEventListener("change", keepName);
   file.addEventListener("change", async () => {
     const [chosen] = file.files ?? [];
     try {
       checkSize(chosen.size);
       const answers = checkAnswers(parseJson(decode(new Uint8Array(await chosen.arrayBuffer()))));
-      replace(() => restore(answers), restored);
+      const unnamed = progress.open(answers);
+      report("work.restored");
+      if (unnamed) offerToClaim(unnamed);
     } catch (error) {
       status.textContent = `${words.say("work.not-answers")} ${(error as Error).message}`;
     }
     file.value = "";
   });
-  listOthers();
+  showStudent();
+  progress.addEventListener("replace", showStudent, { signal });
   const save = button(words.say("work.download"), download, "primary");
   const open = button(words.say("work.open"), () => file.click());
   const details = make(

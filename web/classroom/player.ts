@@ -10,12 +10,13 @@ import type { Shell } from "../figure/shell.js";
 import { download } from "../files/download.js";
 import { parseJson } from "../files/read/json-text.js";
 import { run } from "../solver/pool.js";
+import { isWorkOn, type Work } from "./answers.js";
 import { Board } from "./board.js";
 import { readExercise } from "./format.js";
 import { handIn } from "./hand-in.js";
 import { type Answer, judge, movesFor, type Reason, rightAnswer, type Verdict } from "./judge.js";
 import css from "./player.css";
-import { isWorkOn, progress, type Work } from "./progress.js";
+import { progress } from "./progress.js";
 import { paragraph } from "./prose.js";
 import { somePairs, type Variant, variantOf } from "./variant.js";
 
@@ -29,20 +30,20 @@ class Player {
   private readonly life = new AbortController();
   private readonly feedback = make("p", { class: "feedback", role: "status" });
   private readonly aids = make("div", { class: "aids", "aria-live": "polite" });
-  private readonly storage = make("p", { class: "small" });
+  private readonly storage = make("p", { class: "small", "aria-live": "polite" });
   private readonly score = make("p", { class: "score" });
   private readonly number = make("input", { type: "text", inputmode: "numeric", autocomplete: "off", size: "4" });
   private readonly hintButton = this.button("player.solution", () => this.showNextAid());
   private readonly parts: HTMLElement[];
   private draws = 0;
 
-  /** In a preview `keeps` is false, and nothing is stored. */
+  /** `owner` is the seed of the student who opened the exercise. A preview has none, and stores nothing. */
   constructor(
     private readonly figure: Figure,
     shell: Shell,
     private readonly variant: Variant,
     private readonly work: Work,
-    private readonly keeps: boolean,
+    private readonly owner: number | undefined,
     private readonly report: (outcome: Outcome) => void,
   ) {
     const { title, text = [], prompt, task, controls } = variant.exercise;
@@ -79,7 +80,7 @@ class Player {
         this.feedback,
         this.aids,
         this.storage,
-        ...(keeps && isLastExercise(shell.root.host) ? [handIn(figure.words, this.life.signal)] : []),
+        ...(this.keeps && isLastExercise(shell.root.host) ? [handIn(figure.words, this.life.signal)] : []),
       ),
     ];
     shell.frame.prepend(this.parts[0]);
@@ -92,8 +93,15 @@ class Player {
     for (const hint of (variant.exercise.hints ?? []).slice(0, work.hints))
       this.aids.append(paragraph(hint, { class: "hint" }));
     this.labelHintButton();
-    this.keep(false);
+    if (this.keeps) {
+      progress.addEventListener("change", () => this.warnOfStorage(), { signal });
+      progress.save();
+    }
     this.guard(() => this.restore());
+  }
+
+  private get keeps(): boolean {
+    return this.owner !== undefined;
   }
 
   close(): void {
@@ -137,13 +145,15 @@ class Player {
     );
   }
 
-  private keep(changed = true): void {
-    if (!this.keeps) return;
-    if (changed) navigator.storage?.persist?.().catch(() => {});
-    progress.save((answers) => {
-      if (changed) answers.work = [...answers.work.filter((other) => !isWorkOn(other, this.work.exercise)), this.work];
-    });
-    this.storage.textContent = progress.isStored || progress.isElsewhere ? "" : this.figure.words.say("work.not-saved");
+  private keep(): void {
+    if (this.owner === undefined) return;
+    navigator.storage?.persist?.().catch(() => {});
+    progress.record(this.owner, this.work);
+  }
+
+  private warnOfStorage(): void {
+    const text = progress.warning ? this.figure.words.say(progress.warning) : "";
+    if (this.storage.textContent !== text) this.storage.textContent = text;
   }
 
   private async display(answer: Answer, praise: string): Promise<void> {
@@ -244,20 +254,23 @@ export async function preparePlayer(
   if (stated !== null && !/^\d{1,15}$/.test(stated))
     throw new DiskDepthError("bad-attribute", "The attribute seed must be a whole number.");
   const keeps = !host.hasAttribute("preview");
-  const own = keeps ? progress.load().work.find((work) => isWorkOn(work, exercise)) : undefined;
+  const answers = progress.load();
+  const own = keeps ? answers.work.find((work) => isWorkOn(work, exercise)) : undefined;
   // Work that came from another computer keeps the points that it was done on.
   const seed =
-    stated !== null ? Number(stated) : own?.correct && Number.isSafeInteger(own.seed) ? own.seed : progress.load().seed;
+    stated !== null ? Number(stated) : own?.correct && Number.isSafeInteger(own.seed) ? own.seed : answers.seed;
   const given = host.getAttribute("answer");
   const earlier = given ? { answer: Object(parseJson(given, "bad-attribute")) } : own?.seed === seed ? own : undefined;
   const work: Work = { seed, correct: false, attempts: 0, hints: 0, revealed: false, ...earlier, exercise };
+  const owner = keeps ? answers.seed : undefined;
   const variant = await variantOf(exercise, seed);
   return (figure, shell, report, reload) => {
     sheet ??= sheetOf(css);
     if (!shell.root.adoptedStyleSheets.includes(sheet))
       shell.root.adoptedStyleSheets = [...shell.root.adoptedStyleSheets, sheet];
-    const player = new Player(figure, shell, variant, work, keeps, report);
+    const player = new Player(figure, shell, variant, work, owner, report);
     if (keeps) progress.addEventListener("replace", reload);
+    if (keeps && progress.load().seed !== owner) queueMicrotask(reload);
     return () => {
       progress.removeEventListener("replace", reload);
       player.close();

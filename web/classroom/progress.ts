@@ -1,119 +1,192 @@
-// A student's work. It is stored in the browser in the same form as it is handed in.
+// The work of the student at this page, and the browser's copy of it. Other tabs share that copy, and storage may be
+// full or forbidden at any moment, so every change starts from what is stored and adds to it.
 import { DiskDepthError } from "../base/error.js";
-import { isRecord } from "../base/names.js";
-import { checkVersion } from "../files/stored/scene.js";
-import { type Exercise, fingerprint } from "./format.js";
-import type { Answer } from "./judge.js";
+import { type Answers, checkAnswers, freshAnswers, isWorkOn, merged, type Work } from "./answers.js";
 
-export interface Work {
-  exercise: Exercise;
-  seed: number;
-  /** The last answer that was checked; once one is right, that one. */
-  answer?: Answer;
-  correct: boolean;
-  attempts: number;
-  hints: number;
-  /** The solution was shown before a right answer was given. */
-  revealed: boolean;
+/** Where in `localStorage` the copy is, and in what form. */
+export interface Place {
+  /** Without one, nothing is read or stored. */
+  key?: string;
+  read(text: string): Answers;
+  /** Without this, the copy is only read. */
+  write?(answers: Answers): string;
+  /** The phrase that tells the student that there is no copy. */
+  warning: string;
 }
 
-export interface Answers {
-  version: 1;
-  kind: "disk-depth-answers";
-  student: string;
-  seed: number;
-  work: Work[];
-}
+const BY_LINK: Place = {
+  key: "disk-depth:progress",
+  read: (text) => checkAnswers(JSON.parse(text)),
+  write: (answers) => JSON.stringify(answers),
+  warning: "work.not-saved",
+};
+const SET_ASIDE = "disk-depth:set-aside";
 
-/** Checks the envelope only. What is inside each piece of work is checked when it is judged. */
-export function checkAnswers(given: unknown): Answers {
-  if (!isRecord(given) || given.kind !== "disk-depth-answers")
-    throw new DiskDepthError("bad-file", "This is not a file of Disk Depth answers.");
-  checkVersion(given.version, "file of answers", "bad-file");
-  const { student, seed, work } = given;
-  const isWork = (item: unknown) => isRecord(item) && isRecord(item.exercise) && typeof item.exercise.id === "string";
-  if (
-    typeof student !== "string" ||
-    !Number.isSafeInteger(seed) ||
-    !Array.isArray(work) ||
-    work.length > 1000 ||
-    !work.every(isWork)
-  ) {
-    throw new DiskDepthError(
-      "bad-file",
-      "The file of answers is damaged: student, seed or work is missing or of the wrong kind.",
-    );
+export function storedText(key: string | undefined): string | null {
+  try {
+    return key === undefined ? null : localStorage.getItem(key);
+  } catch {
+    return null;
   }
-  return given as unknown as Answers;
 }
 
-export const freshAnswers = (student = "", seed = 1 + Math.floor(Math.random() * 999_999)): Answers => ({
-  version: 1,
-  kind: "disk-depth-answers",
-  student,
-  seed,
-  work: [],
-});
-
-export const isWorkOn = (work: Work, exercise: Exercise): boolean =>
-  work.exercise.id === exercise.id && fingerprint(work.exercise) === fingerprint(exercise);
-
-export const solvedIn = ({ work }: Answers, exercises?: Exercise[]): number =>
-  work.filter((done) => done.correct && (exercises?.some((exercise) => isWorkOn(done, exercise)) ?? true)).length;
-
-/** For each exercise, the work that went furthest. A solved one is never lost. */
-export function merged(first: Work[], second: Work[]): Work[] {
-  const reach = ({ correct, attempts, hints, revealed }: Work) =>
-    1e9 * Number(correct) + attempts + hints + Number(revealed);
-  const all = [...first, ...second];
-  return all.filter((work) => {
-    const rivals = all.filter((other) => isWorkOn(other, work.exercise));
-    return rivals.reduce((best, other) => (reach(other) > reach(best) ? other : best)) === work;
-  });
+/** Says whether the text is now stored. */
+function store(key: string, text: string): boolean {
+  try {
+    if (localStorage.getItem(key) !== text) localStorage.setItem(key, text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
-/** Where a page keeps the work of the student at it. */
+/** One entry for each student, with all of that student's work. */
+function byStudent(copies: Answers[]): Answers[] {
+  const students = new Map<number, Answers>();
+  for (const copy of copies) {
+    const earlier = students.get(copy.seed) ?? copy;
+    students.set(copy.seed, { ...copy, student: copy.student || earlier.student, work: joined(copy, earlier) });
+  }
+  return [...students.values()];
+}
+
+const joined = (first: Answers, second: Answers) => (first === second ? first.work : merged(first.work, second.work));
+
+/** Fires "change" whenever the work may have changed, and "replace" when exercises on show must start again. */
 class Progress extends EventTarget {
-  /** A course system gives each student a key of their own. */
-  private key: string | undefined = "disk-depth:progress";
+  private place = BY_LINK;
   private answers = freshAnswers();
-  /** Whether the work will survive a reload. */
-  isStored = true;
-  /** A course system keeps it, so that it does not matter if the browser will not. */
-  isElsewhere = false;
+  /** The stored text that `answers` already includes. */
+  private known: string | null = null;
+  private isStored = true;
+  /** A later release wrote the copy, so it is left untouched. */
+  private isForeign = false;
+  /** Other students' work that storage has not taken yet. */
+  private unstoredAside: Answers[] = [];
+  /** The seed of the student whose work the page shows. */
+  private shown: number | undefined;
 
+  constructor() {
+    super();
+    // A page that was hidden in the back-forward cache has missed the events of other tabs.
+    for (const type of ["storage", "pageshow"]) addEventListener(type, () => this.catchUp());
+  }
+
+  /** The phrase to show while the work would not survive a reload. */
+  get warning(): string | undefined {
+    return this.isStored ? undefined : this.place.warning;
+  }
+
+  /** A course system names the student, and gives each a place of their own. */
+  moveTo(place: Place, answers: Answers): void {
+    Object.assign(this, { place, answers, known: null, shown: answers.seed });
+  }
+
+  /** The present student's work, with whatever another tab has added. */
   load(): Answers {
-    try {
-      const text = this.isStored && this.key ? localStorage.getItem(this.key) : null;
-      if (text) this.answers = checkAnswers(JSON.parse(text));
-    } catch (error) {
-      // What a later release wrote is left untouched. Damaged text is replaced on the next save.
-      if (error instanceof DiskDepthError && error.code === "newer-version") this.isStored = false;
-    }
+    const text = storedText(this.place.key);
+    if (text && text !== this.known) this.takeIn(text);
+    this.known = text;
+    this.shown ??= this.answers.seed;
     return this.answers;
   }
 
-  /** Applies a change on top of what any other tab has stored, and fires "change". */
-  save(change: (answers: Answers) => void): void {
-    change(this.load());
+  save(change?: (answers: Answers) => void): void {
+    const answers = this.load();
+    change?.(answers);
+    this.write();
+    this.announce();
+  }
+
+  /** Keeps a piece of work for the student with the seed `owner`, even if another has taken their place meanwhile. */
+  record(owner: number, work: Work): void {
+    this.save((answers) => {
+      const earlier = answers.work.find((other) => isWorkOn(other, work.exercise));
+      if (answers.seed !== owner) this.putAside({ ...freshAnswers("", owner), work: [{ ...work }] });
+      else if (work.correct || !earlier?.correct)
+        answers.work = [...answers.work.filter((other) => other !== earlier), { ...work }];
+    });
+  }
+
+  /** The other students who have worked in this browser. */
+  setAside(): Answers[] {
+    return this.everyoneAside().filter(({ seed }) => seed !== this.load().seed);
+  }
+
+  /** Makes way for another student, by default a new one. */
+  switchTo(next: Answers = freshAnswers()): void {
+    const present = this.load();
+    const copies = [...this.everyoneAside(), present, structuredClone(next)];
+    [this.answers] = byStudent(copies.filter(({ seed }) => seed === next.seed));
+    if (present.seed !== next.seed) this.putAside(present);
+    this.write();
+    this.announce(true);
+  }
+
+  /** Opens a handed-in file. The present work joins it only under the same seed or name, and else is set aside.
+   * Returns that work if it has no name, since it may still be this student's. */
+  open(file: Answers): Answers | undefined {
+    const present = this.load();
+    const plain = ({ student }: Answers) => student.trim().toLowerCase();
+    this.switchTo(file);
+    if (present.seed === file.seed || present.work.length === 0) return undefined;
+    if (plain(present) === "") return present;
+    if (plain(present) === plain(file)) this.claim(present);
+  }
+
+  /** Adds work that was set aside to the present student's. */
+  claim(other: Answers): void {
+    const answers = this.load();
+    answers.work = joined(answers, other);
+    this.write();
+    if (this.isStored) store(SET_ASIDE, JSON.stringify(this.setAside().filter(({ seed }) => seed !== other.seed)));
+    this.announce(true);
+  }
+
+  private catchUp(): void {
+    if (this.shown === undefined) return;
+    this.load();
+    this.announce();
+  }
+
+  private takeIn(text: string): void {
     try {
-      if (this.isStored && this.key) localStorage.setItem(this.key, JSON.stringify(this.answers));
-    } catch {
-      this.isStored = false;
+      const stored = this.place.read(text);
+      if (stored.seed === this.answers.seed) stored.work = joined(stored, this.answers);
+      else if (!this.isStored) this.putAside(this.answers);
+      [this.answers, this.isForeign] = [stored, false];
+    } catch (error) {
+      // Damaged text is replaced by the next save.
+      this.isForeign = error instanceof DiskDepthError && error.code === "newer-version";
     }
-    this.dispatchEvent(new Event("change"));
   }
 
-  /** Without a key nothing is stored. */
-  useKey(key: string | undefined, answers: Answers): void {
-    Object.assign(this, { key, answers, isElsewhere: true });
-  }
-
-  /** For when the work is safe elsewhere. It stays in memory. */
-  dropCopy(): void {
+  private everyoneAside(): Answers[] {
+    let stored: Answers[] = [];
     try {
-      if (this.key) localStorage.removeItem(this.key);
-    } catch {}
+      stored = JSON.parse(storedText(SET_ASIDE) ?? "[]").map(checkAnswers);
+    } catch {} // Damaged text is replaced, as above.
+    return byStudent([...stored, ...this.unstoredAside]);
+  }
+
+  private putAside(answers: Answers): void {
+    if (answers.work.length > 0) this.unstoredAside.push(answers);
+  }
+
+  /** The copy may still hold an earlier student's work, so it is overwritten only once that is safely set aside. */
+  private write(): void {
+    if (this.unstoredAside.length > 0 && store(SET_ASIDE, JSON.stringify(this.everyoneAside())))
+      this.unstoredAside = [];
+    const { key, write } = this.place;
+    const text = this.isForeign || this.unstoredAside.length > 0 ? undefined : write?.(this.answers);
+    this.isStored = key !== undefined && text !== undefined && store(key, text);
+    if (this.isStored) this.known = text ?? null;
+  }
+
+  private announce(isReplaced = this.shown !== this.answers.seed): void {
+    this.shown = this.answers.seed;
+    this.dispatchEvent(new Event("change"));
+    if (isReplaced) this.dispatchEvent(new Event("replace"));
   }
 }
 

@@ -1,11 +1,12 @@
 // An assignment as a student sees it: the list with what is done, the exercises, and one place to hand in.
 import { make, sheetOf } from "../base/dom.js";
 import type { Words } from "../base/words.js";
+import { isWorkOn, solvedIn } from "./answers.js";
 import type { Assignment } from "./assignment.js";
 import { BUILT_IN, courseIn } from "./course.js";
 import type { Exercise } from "./format.js";
 import { handIn } from "./hand-in.js";
-import { isWorkOn, progress, solvedIn } from "./progress.js";
+import { progress } from "./progress.js";
 import css from "./sheet.css";
 
 export interface SheetOptions {

@@ -1,10 +1,10 @@
 // The Teachers page's gradebook.
 import { make } from "../base/dom.js";
 import { isRecord } from "../base/names.js";
+import type { Work } from "../classroom/answers.js";
 import { ASSIGNMENT_KIND, type Assignment, checkAssignment } from "../classroom/assignment.js";
 import { checkExercise, type Exercise } from "../classroom/format.js";
 import { type Gradebook, grade, gradebookCsv, type Submission } from "../classroom/grade.js";
-import type { Work } from "../classroom/progress.js";
 import { figureFor } from "../classroom/sheet.js";
 import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";

@@ -1,16 +1,28 @@
 // The script of the pages that `disk-depth export` and `disk-depth pack` write.
-import { languageOf, wordsIn } from "../base/words.js";
-import { readAssignment } from "../classroom/assignment.js";
+
+import { make } from "../base/dom.js";
+import { languageOf, type Words, wordsIn } from "../base/words.js";
+import { type Assignment, readAssignment } from "../classroom/assignment.js";
 import { joinCourse } from "../classroom/scorm/attempt.js";
-import { adoptSheetStyles, assignmentSheet } from "../classroom/sheet.js";
+import { adoptSheetStyles, assignmentSheet, type SheetOptions } from "../classroom/sheet.js";
 import { readSaved, show } from "./show.js";
 
 const textOf = (id: string) => document.getElementById(id)?.textContent;
 
+/** Joins the course system, under a notice that says at all times what becomes of the marks. */
+function courseOf(assignment: Assignment, words: Words): SheetOptions {
+  const notice = make("p", { class: "sending", role: "status" });
+  const inCourse = joinCourse(assignment, (phrases, code) => {
+    notice.classList.toggle("failed", code !== undefined);
+    notice.textContent = phrases.map((key) => words.say(key, { code: code ?? "" })).join(" ");
+  });
+  return { notice, inCourse };
+}
+
 async function showAssignment(text: string): Promise<void> {
   const assignment = readAssignment(text);
   const words = await wordsIn(languageOf(document.body));
-  const course = document.querySelector("script[data-scorm]") ? joinCourse(assignment, words) : {};
+  const course = document.querySelector("script[data-scorm]") ? courseOf(assignment, words) : {};
   adoptSheetStyles();
   document
     .querySelector("main")

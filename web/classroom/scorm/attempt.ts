@@ -1,13 +1,31 @@
-// One visit to an assignment inside a course system.
-import { make } from "../../base/dom.js";
-import type { Words } from "../../base/words.js";
+// One visit to an assignment inside a course system. Every commit carries all the work, and so does every launch.
+import { isAnswered, isWorkOn, solvedIn, type Work } from "../answers.js";
 import type { Assignment } from "../assignment.js";
-import { hash } from "../format.js";
-import { freshAnswers, isWorkOn, merged, progress, solvedIn } from "../progress.js";
-import { entryOf, readRecord, recordText } from "./record.js";
+import type { Exercise } from "../format.js";
+import { progress } from "../progress.js";
+import { Copy } from "./copy.js";
+import { entryOf, readRecord, respelled, type SavedWork } from "./record.js";
 import { LmsError, Runtime } from "./runtime.js";
 
 const RETRY_MS = [2000, 4000, 8000, 15_000, 30_000];
+
+/** Tells the student what becomes of their marks. With an error's `code`, they are not being sent. */
+export type Tell = (phrases: string[], code?: string) => void;
+
+/** The fields that a gradebook rests on. There is no score before there is an answer. */
+interface Marks {
+  record: string;
+  score?: number;
+  status: string;
+}
+
+/** Moodle posts only the fields that differ from its last try, even if that failed, and calls an empty post a success.
+ * After a commit of these marks every true one differs again. They hold the same work, and never claim more. */
+const understated = ({ record, score, status }: Marks): Marks => ({
+  record: respelled(record),
+  score: score && Math.round(100 * score - 1) / 100,
+  status: status === "completed" ? "incomplete" : status,
+});
 
 function clockTime(milliseconds: number): string {
   const seconds = Math.min(Math.round(milliseconds / 1000), 9999 * 3600);
@@ -15,124 +33,190 @@ function clockTime(milliseconds: number): string {
   return parts.map((part) => String(part).padStart(2, "0")).join(":");
 }
 
+const copyPhrase = () => progress.warning ?? "lms.copy";
+
 class Attempt {
   private readonly started = Date.now();
-  private readonly others: string[];
-  private readonly reported = new Set<string>();
+  private readonly copy: Copy;
+  private readonly hadWork: boolean;
+  private readonly isForCredit: boolean;
   private readonly isReview: boolean;
+  /** The entries that the system's report of interactions has. */
+  private readonly reported = new Set<string>();
+  /** The record of the last commit, whatever became of it. */
   private sent = "";
-  private failures = 0;
+  private failure: { code: string; count: number } | undefined;
   private retry: ReturnType<typeof setTimeout> | undefined;
-  private isOver = false;
+  private isFinished = false;
 
   constructor(
     private readonly runtime: Runtime,
-    private readonly assignment: Assignment,
-    private readonly tell: (key: string, code?: string) => void,
+    private readonly exercises: Exercise[],
+    private readonly tell: Tell,
   ) {
-    runtime.call("Initialize", "");
-    addEventListener("pagehide", () => this.finish());
-    const get = (name: string) => runtime.tryTo("GetValue", `cmi.core.${name}`);
-    const [id, student] = [get("student_id"), get("student_name")];
-    this.isReview = /^(?:review|browse)$/.test(get("lesson_mode"));
-    // Whether there is work is told by the work itself. `entry` says "resume" too when none was ever saved.
-    const saved = runtime.call("GetValue", "cmi.suspend_data");
-    const record = saved.trim() === "" ? undefined : readRecord(saved, assignment.exercises);
-    const seed = record?.seed ?? 1 + (hash(id) % 999_999);
-    this.others = record?.others ?? [];
-    for (const work of record?.work ?? []) this.reported.add(entryOf(work, seed));
-
-    // The browser keeps a copy until the system has it, so that a failed commit loses nothing.
-    const key = `disk-depth:unsent:${hash(`${id} ${student} ${location.pathname.replace(/\/\d+\/[^/]*$/, "")}`)}`;
-    progress.useKey(this.isReview ? undefined : key, freshAnswers(student, seed));
-    progress.save((answers) =>
-      Object.assign(answers, { student, seed, work: merged(record?.work ?? [], answers.work) }),
+    // A system that never saw the last visit end refuses this, and still answers.
+    runtime.tryTo("Initialize", "");
+    this.isReview = /^(?:review|browse)$/.test(this.get("lesson_mode"));
+    this.isForCredit = this.get("credit") !== "no-credit";
+    const { handed, fault } = this.readBack();
+    this.hadWork = Boolean(handed?.others.length);
+    this.copy = new Copy(
+      exercises,
+      { id: this.get("student_id"), name: this.get("student_name") },
+      handed,
+      this.isReview,
     );
+    for (const work of handed?.work ?? []) this.reported.add(entryOf(work, progress.load().seed));
+
     if (this.isReview) {
-      tell("lms.review");
-      return;
+      const received = handed?.work.filter(({ correct }) => correct).length ?? 0;
+      tell(solvedIn(progress.load(), exercises) > received ? ["lms.review", "lms.review-unsent"] : ["lms.review"]);
+    } else if (fault) {
+      // Moodle completes an attempt that ends with no status.
+      if (this.get("lesson_status") === "not attempted") this.tryToSet("core.lesson_status", "incomplete");
+      const warn = () => tell(["lms.unreadable", copyPhrase()], fault);
+      progress.addEventListener("change", warn);
+      warn();
+    } else {
+      progress.addEventListener("change", () => this.update());
+      addEventListener("pageshow", (event) => event.persisted && this.resume());
+      this.send();
     }
-    progress.addEventListener("change", () => this.send());
-    this.send();
+    addEventListener("pagehide", (event) => this.leave(event.persisted));
+  }
+
+  private get(name: string): string {
+    return this.runtime.tryTo("GetValue", `cmi.core.${name}`);
   }
 
   private set(name: string, value: string | number): void {
     this.runtime.call("SetValue", `cmi.${name}`, String(value));
   }
 
-  /** For the system's reports. The record itself is what a teacher checks again. */
-  private reportAnswers(): void {
-    const { seed, work } = progress.load();
-    for (const exercise of this.assignment.exercises) {
-      const done = work.find((other) => isWorkOn(other, exercise));
-      const entry = done?.answer && entryOf(done, seed);
-      if (!done || !entry || this.reported.has(entry)) continue;
-      const count = this.runtime.tryTo("GetValue", "cmi.interactions._count");
-      if (count === "") return;
-      const answer = entry.slice(entry.lastIndexOf(":") + 2).slice(0, 255);
-      const fields = {
-        id: exercise.id,
-        type: "fill-in",
-        student_response: answer,
-        result: done.correct ? "correct" : "wrong",
-      };
-      for (const [name, value] of Object.entries(fields))
-        this.runtime.tryTo("SetValue", `cmi.interactions.${count}.${name}`, value);
-      this.reported.add(entry);
+  private tryToSet(name: string, value: string | number): void {
+    this.runtime.tryTo("SetValue", `cmi.${name}`, String(value));
+  }
+
+  /** Whether there is work is told by the work itself. `entry` says "resume" too when none was ever saved. */
+  private readBack(): { handed?: SavedWork; fault?: string } {
+    try {
+      const text = this.runtime.call("GetValue", "cmi.suspend_data");
+      return text.trim() === "" ? {} : { handed: readRecord(text, this.exercises) };
+    } catch (error) {
+      return { fault: error instanceof LmsError ? error.code : "suspend_data" };
     }
+  }
+
+  private answered(): Work[] {
+    const { work } = progress.load();
+    return this.exercises.flatMap((exercise) => work.filter((done) => isWorkOn(done, exercise) && isAnswered(done)));
+  }
+
+  private marks(): Marks {
+    const share = solvedIn(progress.load(), this.exercises) / this.exercises.length;
+    // Work on a package that this one replaced has left a score, which must not stand.
+    const hasScore = this.answered().length > 0 || (this.hadWork && this.get("score.raw") !== "");
+    return {
+      record: this.copy.textOf(progress.load()),
+      score: hasScore ? Math.round(10_000 * share) / 100 : undefined,
+      status: this.get("lesson_status") === "passed" ? "passed" : share === 1 ? "completed" : "incomplete",
+    };
+  }
+
+  private setMarks({ record, score, status }: Marks): void {
+    this.set("suspend_data", record);
+    this.set("core.exit", "suspend");
+    if (status !== "passed") this.set("core.lesson_status", status);
+    if (score === undefined) return;
+    this.tryToSet("core.score.min", 0);
+    this.tryToSet("core.score.max", 100);
+    this.set("core.score.raw", score);
+  }
+
+  /** For the system's reports; the record is what a teacher checks again. Returns the entries that it has added. */
+  private setInteractions(): string[] {
+    return this.answered().flatMap((work) => {
+      const entry = entryOf(work, progress.load().seed);
+      const count = this.reported.has(entry) ? "" : this.runtime.tryTo("GetValue", "cmi.interactions._count");
+      if (count === "") return [];
+      const fields = {
+        id: work.exercise.id,
+        type: "fill-in",
+        student_response: entry.slice(entry.lastIndexOf(":") + 2).slice(0, 255),
+        result: work.correct ? "correct" : "wrong",
+      };
+      for (const [name, value] of Object.entries(fields)) this.tryToSet(`interactions.${count}.${name}`, value);
+      return [entry];
+    });
+  }
+
+  private update(): void {
+    if (this.copy.textOf(progress.load()) !== this.sent) this.send();
+    else this.showState();
+  }
+
+  private showState(): void {
+    if (this.failure) this.tell(["lms.failed", copyPhrase()], this.failure.code);
+    else this.tell([this.isForCredit ? "lms.sent" : "lms.no-credit"]);
   }
 
   private send(): void {
-    const { exercises } = this.assignment;
-    const text = recordText(progress.load(), exercises, this.others);
-    const isSent = text === this.sent && this.failures === 0;
-    if (isSent) progress.dropCopy();
-    if (isSent || this.isOver) return;
     clearTimeout(this.retry);
+    const marks = this.marks();
+    const earlier = this.failure;
+    this.sent = marks.record;
     try {
-      const solved = solvedIn(progress.load(), exercises);
-      this.set("suspend_data", text);
-      this.set("core.exit", "suspend");
-      for (const [name, value] of Object.entries({ min: 0, max: 100 }))
-        this.runtime.tryTo("SetValue", `cmi.core.score.${name}`, String(value));
-      this.set("core.score.raw", Math.round((10_000 * solved) / exercises.length) / 100);
-      const isPassed = this.runtime.tryTo("GetValue", "cmi.core.lesson_status") === "passed";
-      if (!isPassed) this.set("core.lesson_status", solved === exercises.length ? "completed" : "incomplete");
-      this.reportAnswers();
+      this.setMarks(marks);
+      // Interactions can only be added to, so they wait until the system works.
+      const entries = earlier ? [] : this.setInteractions();
       this.runtime.call("Commit", "");
-      [this.sent, this.failures] = [text, 0];
-      progress.dropCopy();
-      this.tell("lms.sent");
+      for (const entry of entries) this.reported.add(entry);
+      this.failure = undefined;
+      if (earlier) this.send();
     } catch (error) {
-      this.tell("lms.failed", (error as LmsError).code);
-      this.retry = setTimeout(() => this.send(), RETRY_MS[Math.min(this.failures++, RETRY_MS.length - 1)]);
+      const count = earlier?.count ?? 0;
+      this.failure = { code: (error as LmsError).code, count: count + 1 };
+      this.prepareResend(marks);
+      this.retry = setTimeout(() => this.send(), RETRY_MS[Math.min(count, RETRY_MS.length - 1)]);
     }
+    this.showState();
   }
 
-  private finish(): void {
-    if (this.isOver) return;
-    if (this.failures > 0) this.send();
-    this.isOver = true;
+  /** Leaves the true marks set and unposted, so that the next commit sends them all, whoever makes it. */
+  private prepareResend(marks: Marks): void {
+    try {
+      this.setMarks(understated(marks));
+      this.runtime.tryTo("Commit", "");
+      this.setMarks(marks);
+    } catch {} // It takes no values at all, and the retry will find out if that has changed.
+  }
+
+  /** A page in the back-forward cache `mayReturn`, so its attempt stays open. No answer here can be trusted. */
+  private leave(mayReturn: boolean): void {
+    if (this.isFinished) return;
     clearTimeout(this.retry);
-    if (this.sent !== "") this.runtime.tryTo("SetValue", "cmi.core.session_time", clockTime(Date.now() - this.started));
-    else if (!this.isReview) this.runtime.tryTo("SetValue", "cmi.core.exit", "suspend");
-    this.runtime.tryTo("Finish", "");
+    if (!this.isReview) {
+      this.tryToSet("core.exit", "suspend");
+      this.tryToSet("core.session_time", clockTime(Date.now() - this.started));
+      this.runtime.tryTo("Commit", "");
+    }
+    this.isFinished = !mayReturn;
+    if (this.isFinished) this.runtime.tryTo("Finish", "");
+  }
+
+  /** The system may have ended the attempt meanwhile, and may have lost the commit that was made on leaving. */
+  private resume(): void {
+    if (this.get("lesson_status") === "") this.runtime.tryTo("Initialize", "");
+    this.isFinished = false;
+    if (this.failure) this.prepareResend(this.marks());
+    this.send();
   }
 }
 
-/** Takes the student and their work from the course system, if there is one, and reports to it from now on. */
-export function joinCourse(assignment: Assignment, words: Words): { notice: HTMLElement; inCourse: boolean } {
-  const notice = make("p", { class: "sending", role: "status" });
-  const tell = (key: string, code = "") => {
-    notice.classList.toggle("failed", code !== "");
-    notice.textContent = words.say(key, { code });
-  };
+/** Takes the student and their work from the course system, and reports to it from now on. False if there is none. */
+export function joinCourse({ exercises }: Assignment, tell: Tell): boolean {
   const runtime = Runtime.find();
-  if (!runtime) tell("lms.absent");
-  try {
-    return { notice, inCourse: runtime !== undefined && Boolean(new Attempt(runtime, assignment, tell)) };
-  } catch (error) {
-    tell("lms.unreadable", error instanceof LmsError ? error.code : "suspend_data");
-    return { notice, inCourse: false };
-  }
+  if (runtime) new Attempt(runtime, exercises, tell);
+  else tell(["lms.absent"]);
+  return runtime !== undefined;
 }

@@ -2,9 +2,9 @@
 import { fromBase64, toBase64Url } from "../../base/bytes.js";
 import { DiskDepthError } from "../../base/error.js";
 import { pairsOf } from "../../base/flat.js";
+import { type Answers, isWorkOn, type Work } from "../answers.js";
 import { type Exercise, fingerprint, hash } from "../format.js";
 import type { Answer } from "../judge.js";
-import { type Answers, isWorkOn, type Work } from "../progress.js";
 
 export const MOST_RECORD_LENGTH = 4096;
 /** The format's name and version. Entries follow the seed, all between semicolons. */
@@ -87,9 +87,20 @@ export function readRecord(text: string, exercises: Exercise[]): SavedWork {
   return record;
 }
 
+/** Of two lists of other exercises' entries, one entry for each exercise. The solved ones come first. */
+export function mergedOthers(first: string[], second: string[]): string[] {
+  const solved = (entry: string) => Number(entry.split(":")[2]) % 2;
+  const all = [...first, ...second].sort((a, b) => solved(b) - solved(a));
+  return all.filter((entry, i) => all.findIndex((other) => other.split(":")[0] === entry.split(":")[0]) === i);
+}
+
+/** The text is shorter than the limit, which leaves room for `respelled`. */
 export function recordText({ seed, work }: Answers, exercises: Exercise[], others: string[]): string {
   const own = exercises.flatMap((exercise) => work.find((done) => isWorkOn(done, exercise)) ?? []);
   let text = [RECORD_MARK, seed, ...own.map((done) => entryOf(done, seed))].join(";");
-  for (const entry of others) if (text.length + entry.length < MOST_RECORD_LENGTH) text += `;${entry}`;
+  for (const entry of others) if (text.length + entry.length + 1 < MOST_RECORD_LENGTH) text += `;${entry}`;
   return text;
 }
+
+/** Another text for the same record: readers skip an empty entry. */
+export const respelled = (text: string): string => `${text};`;

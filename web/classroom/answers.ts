@@ -1,0 +1,77 @@
+// A student's work, in the form in which it is handed in.
+import { DiskDepthError } from "../base/error.js";
+import { isRecord } from "../base/names.js";
+import { checkVersion } from "../files/stored/scene.js";
+import { type Exercise, fingerprint } from "./format.js";
+import type { Answer } from "./judge.js";
+
+export interface Work {
+  exercise: Exercise;
+  seed: number;
+  /** The last answer that was checked; once one is right, that one. */
+  answer?: Answer;
+  correct: boolean;
+  attempts: number;
+  hints: number;
+  /** The solution was shown before a right answer was given. */
+  revealed: boolean;
+}
+
+export interface Answers {
+  version: 1;
+  kind: "disk-depth-answers";
+  student: string;
+  /** It chooses the student's points. Unlike the name it stays, so it also tells whose work this is. */
+  seed: number;
+  work: Work[];
+}
+
+/** Checks the envelope only. What is inside each piece of work is checked when it is judged. */
+export function checkAnswers(given: unknown): Answers {
+  if (!isRecord(given) || given.kind !== "disk-depth-answers")
+    throw new DiskDepthError("bad-file", "This is not a file of Disk Depth answers.");
+  checkVersion(given.version, "file of answers", "bad-file");
+  const { student, seed, work } = given;
+  const isWork = (item: unknown) => isRecord(item) && isRecord(item.exercise) && typeof item.exercise.id === "string";
+  if (
+    typeof student !== "string" ||
+    !Number.isSafeInteger(seed) ||
+    !Array.isArray(work) ||
+    work.length > 1000 ||
+    !work.every(isWork)
+  ) {
+    throw new DiskDepthError(
+      "bad-file",
+      "The file of answers is damaged: student, seed or work is missing or of the wrong kind.",
+    );
+  }
+  return given as unknown as Answers;
+}
+
+export const freshAnswers = (student = "", seed = 1 + Math.floor(Math.random() * 999_999)): Answers => ({
+  version: 1,
+  kind: "disk-depth-answers",
+  student,
+  seed,
+  work: [],
+});
+
+export const isWorkOn = (work: Work, exercise: Exercise): boolean =>
+  work.exercise.id === exercise.id && fingerprint(work.exercise) === fingerprint(exercise);
+
+export const solvedIn = ({ work }: Answers, exercises?: Exercise[]): number =>
+  work.filter((done) => done.correct && (exercises?.some((exercise) => isWorkOn(done, exercise)) ?? true)).length;
+
+/** Opening a hint, or the solution, is not an answer. */
+export const isAnswered = ({ answer, attempts }: Work): boolean => answer != null || attempts > 0;
+
+/** For each exercise, the work that went furthest. A solved one is never lost. */
+export function merged(first: Work[], second: Work[]): Work[] {
+  const reach = ({ correct, attempts, hints, revealed }: Work) =>
+    1e9 * Number(correct) + attempts + hints + Number(revealed);
+  const all = [...first, ...second];
+  return all.filter((work) => {
+    const rivals = all.filter((other) => isWorkOn(other, work.exercise));
+    return rivals.reduce((best, other) => (reach(other) > reach(best) ? other : best)) === work;
+  });
+}
