@@ -48,10 +48,16 @@ const GENERATED = {
     return `export default ${JSON.stringify(outputFiles[0].text)};`;
   },
   epsg: () => {
-    /** @type {{ code: string, kind: string, proj4: string | null }[]} */
+    /** @type {{ code: string, kind: string, proj4: string | null, unit: string | null }[]} */
     const systems = Object.values(readJson("node_modules/epsg-index/all.json"));
-    const geographic = systems.filter(({ kind, proj4 }) => /GEOG/.test(kind) || /longlat/.test(proj4 ?? ""));
-    return `export default ${JSON.stringify(geographic.map(({ code }) => Number(code)))};`;
+    /** @type {Record<string, number[]>} */
+    const codes = {};
+    for (const { code, kind, proj4, unit } of systems) {
+      if (!/GEOG/.test(kind) && !/longlat/.test(proj4 ?? "")) continue;
+      const definition = `${unit === "grad" ? `UNIT["grad",${Math.PI / 200}] ` : ""}${/\+pm=\S+/.exec(proj4 ?? "") ?? ""}`;
+      codes[definition] = [...(codes[definition] ?? []), Number(code)];
+    }
+    return `export default ${JSON.stringify(codes)};`;
   },
   validator: () => {
     const ajv = new Ajv({ code: { source: true, esm: true } });

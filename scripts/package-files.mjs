@@ -33,7 +33,9 @@ function writeLicences() {
       [
         "@fontsource/inter",
         "papaparse",
-        "txml",
+        "@rgrove/parse-xml",
+        "strip-json-comments",
+        "@zip.js/zip.js",
         "fflate",
         "shapefile",
         "svgpath",

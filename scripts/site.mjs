@@ -64,7 +64,7 @@ export async function writeSite() {
   for (const [name, source] of Object.entries(COPIES))
     cpSync(join(root, source), join(root, "site", name), { recursive: true });
   writePages();
-  const styles = ["common", "lessons", "story", "records", "teachers"];
+  const styles = ["common", "table", "lessons", "story", "records", "teachers"];
   write("site.css", styles.map((name) => read(`web/site/styles/${name}.css`)).join(""));
   writeCoastline();
   await build({

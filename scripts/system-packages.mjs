@@ -65,6 +65,7 @@ const PACKAGES = {
   "libgles-dev": { has: () => !isLinux || hasHeader("GLES3/gl3.h"), pacman: "libglvnd", dnf: "libglvnd-devel" },
   "libglfw3-dev": { has: () => !isLinux || hasHeader("GLFW/glfw3.h"), pacman: "glfw", dnf: "glfw-devel" },
   "libcgal-dev": { has: () => hasHeader("CGAL/version.h"), brew: "cgal", pacman: "cgal", dnf: "CGAL-devel" },
+  "gdal-bin": { has: () => which("ogr2ogr"), brew: "gdal", pacman: "gdal", dnf: "gdal" },
   debootstrap: { has: () => which("debootstrap") },
 };
 
@@ -77,6 +78,7 @@ const PURPOSES = {
   ],
   smoke: ["chromium"],
   bench: ["g++", "libcgal-dev", "chromium"],
+  peers: ["gdal-bin"],
   chroot: ["debootstrap"],
 };
 

@@ -30,16 +30,17 @@ const STAGES = {
   smoke: () => nodeTests("tests/smoke"),
   browser: () => nodeTests("tests/browser"),
   released: () => nodeTests("tests/released"),
+  peers: () => nodeTests("tests/peers"),
   package: () => nodeTests("tests/package"),
   tidy,
 };
 
-const SLOW = ["package", "tidy"];
+const SLOW = ["peers", "package", "tidy"];
 
 const named = process.argv.slice(2);
 const stages = named.length > 0 ? named : Object.keys(STAGES).filter((stage) => !SLOW.includes(stage));
 if (!stages.every((stage) => stage in STAGES)) fail(`The stages are ${Object.keys(STAGES).join(", ")}.`);
-setUp(String(stages) === "smoke" ? "smoke" : "test");
+setUp(String(stages) === "smoke" ? "smoke" : "test", ...stages.filter((stage) => stage === "peers"));
 run(process.execPath, ["scripts/build.mjs"]);
 for (const stage of stages) {
   say(`Testing: ${stage}`);

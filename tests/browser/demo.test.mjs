@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { PNG } from "pngjs";
 import { inspect, parse, solve } from "../../dist/index.js";
-import { KITE, randomPoints, sample, samplePath } from "../node/support.mjs";
+import { KITE, randomPoints, root, sample, samplePath } from "../node/support.mjs";
 import { assertAccessible, assertColor, Driver, downloaded, ELEMENT, PHONE, swipe, useBrowser } from "./support.mjs";
 
 const world = useBrowser();
@@ -240,6 +240,48 @@ test("a failed load keeps the scene, ambiguous columns are asked about, and work
   await page.reload();
   await hasPoints(page, 4);
   assert.equal((await figure.get("view")).order, 1);
+});
+
+test("a clean table opens at once, and its view shows and changes how it is read", async () => {
+  const [page, figure] = await demo();
+  await drop(page, "t.csv", "name,x,y,east,side\n<i>Ash,5,1,15,a\nBirch,9,2,19,b\nCedar,7,8,17,a");
+  await hasPoints(page, 3);
+  await page.getByRole("button", { name: "See the table" }).click();
+  const dialog = page.locator("#question");
+  const marked = (role) => dialog.locator(`td.${role}`).allInnerTexts();
+  await dialog.getByText("Read 3 points from the columns x and y").waitFor();
+  assert.deepEqual(
+    [await marked("x"), await marked("label")],
+    [
+      ["5", "9", "7"],
+      ["<i>Ash", "Birch", "Cedar"],
+    ],
+  );
+  await assertAccessible(page);
+  await dialog.locator("[name=y]").selectOption("name");
+  await dialog.getByText('"<i>Ash" is not a number').waitFor();
+  assert.equal(await dialog.locator(".primary").isDisabled(), true);
+  for (const [name, choice] of Object.entries({
+    y: "y",
+    x: "east",
+    label: "None",
+    color: "None",
+    degrees: "Longitude, latitude",
+  })) {
+    await dialog.locator(`[name=${name}]`).selectOption({ label: choice });
+    await dialog.locator(".primary:enabled").waitFor();
+  }
+  assert.deepEqual([await marked("x"), await marked("label")], [["15", "19", "17"], []]);
+  await dialog.locator(".primary").click();
+  await page.waitForFunction(() => document.querySelector("disk-depth").scene.projection);
+  const { projection, labels, colors } = await figure.get("scene");
+  assert.deepEqual([projection.center, labels, colors], [[17, 3.67], undefined, undefined]);
+
+  await page.setInputFiles("#points-file", join(root, "tests/files/notes-sheet-first.xlsx"));
+  await hasPoints(page, 5);
+  await page.getByRole("button", { name: "See the table" }).click();
+  await dialog.locator("[name=sheet]").selectOption("Notes");
+  await dialog.locator(".fault").waitFor();
 });
 
 test("pasted cells, the examples and a second file with an outline all open", async () => {

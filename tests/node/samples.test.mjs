@@ -203,6 +203,77 @@ test("Voronoi vertices near almost repeated points are within 1e-9 of their exac
   }
 });
 
+const NAMES = ["Ash", "Birch", "Cedar", "Elm", "Fir"];
+const CITIES = pairs("2.35,48.86 13.4,52.52 -3.7,40.42 12.5,41.9 4.9,52.37");
+const { points: PROJECTED } = await parse(`lon,lat\n${CITIES.join("\n")}`);
+
+test("five points are read whatever stands beside them, and no unseen sixth", async () => {
+  for (const [name, warning] of Object.entries({
+    "bracket-names.csv": /^$/,
+    "phone-numbers.csv": /^$/,
+    "deleted-row.zip": /^No \.prj/,
+    "hidden-by-class.svg": /^In an SVG/,
+    "switch.svg": /^In an SVG/,
+    "transform-origin.svg": /^In an SVG/,
+    "hidden-layer.ipe": /the layer "draft"/,
+    "unquoted-wkt.csv": /^$/,
+    "years-as-headers.csv": /^$/,
+    "imagej.csv": /^$/,
+    "wkt-points-and-a-line.csv": /^Left out 1 line/,
+    "markdown.txt": /^$/,
+    "entry-named-licensed.zip": /^No \.prj/,
+    "entry-with-dot-slash.zip": /^No \.prj/,
+    "chart-sheet-first.xlsx": /2 sheets, "\w+" was read/,
+    "notes-sheet-first.xlsx": /2 sheets, "Data" was read/,
+  })) {
+    const { points, labels, warnings } = await read(name);
+    assert.deepEqual(
+      points.map((point) => point.map((value) => Number(value.toFixed(12)))),
+      FIVE,
+      name,
+    );
+    assert.match(warnings.join(" "), warning, name);
+    if (/phone|unquoted|markdown|deleted|sheet/.test(name)) assert.deepEqual(labels, NAMES, name);
+  }
+  assert.deepEqual((await read("single-quoted-name.csv")).points, FIVE.slice(0, 2));
+  assert.deepEqual((await read("number-beside-decimal-comma.xlsx")).points, pairs("5.125,1 9,2 7.5,8 6,-4 7,3"));
+});
+
+test("cities are read with their names, their reference system and their outline", async () => {
+  for (const name of [
+    "unquoted-ewkt.csv",
+    "declares-gml.kml",
+    "one-empty-placemark.kml",
+    "ring-in-multigeometry.kml",
+  ]) {
+    const { points, labels } = await read(name);
+    assert.deepEqual([points, labels], [PROJECTED, NAMES], name);
+  }
+  assert.match((await read("one-empty-placemark.kml")).warnings[0], /^Skipped 1 placemark .* placemark 6/);
+  assert.equal(unique((await read("ring-in-multigeometry.kml", { project: false })).polygon).length, 4);
+  const inDegrees = (await read("grads.zip", { project: false })).points;
+  assert.deepEqual(
+    inDegrees.map((point) => point.map((value) => Number(value.toFixed(9)))),
+    CITIES,
+  );
+  assert.deepEqual((await read("grads.zip")).projection.center, [8.01, 47.4]); // Paris is 2.34° east of Greenwich.
+  await assert.rejects(read("mixed-srids.wkt"), { message: /EPSG:4326 and EPSG:3857/ });
+  for (const [name, first] of Object.entries({
+    "code-page-932.zip": "東京",
+    "language-byte-cyrillic.zip": "Липа",
+    "latin2.kml": "Łąka",
+  }))
+    assert.equal((await read(name)).labels[0], first);
+});
+
+test("lines are no points, and an inner ring is a hole only if the file says so", async () => {
+  assert.deepEqual(unique((await read("wkt-outline-with-bars.csv")).polygon), ["0,0", "10,0", "10,10", "0,10"]);
+  await assert.rejects(read("wkt-only-lines.csv"), { code: "no-coordinates", message: /Left out 5 lines/ });
+  const { points, polygon } = await read("inner-region.poly");
+  assert.deepEqual([points.length, unique(polygon).sort()], [8, ["0,-5", "0,10", "10,-5", "10,10"]]);
+  await assert.rejects(parse(String(file("inner-region.poly")).replace(/0\s*$/, "1\n1 3 3")), { code: "holes" });
+});
+
 test("every sample has a test", () => assert.deepEqual([...unused], []));
 
 test("where two readings remain, both are named", async () => {

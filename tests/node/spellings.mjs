@@ -4,7 +4,7 @@ import { zipSync } from "fflate";
 
 const lines = (items, write, ...top) => [...top, ...items.map(write)].join("\n");
 const json = JSON.stringify;
-const zip = (files) =>
+export const zip = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, data]) => [name, Buffer.from(data)])), { mtime: 1e12 });
 const indexed = (points, axis) => Object.fromEntries(points.map((point, i) => [i, point[axis]]));
 
@@ -33,7 +33,7 @@ export function shapefileOf(points, names, geographic) {
   };
 }
 
-function workbookOf(rows) {
+export function workbookOf(rows) {
   const strings = rows.flat().filter((cell) => typeof cell === "string");
   const cell = (value, at) =>
     typeof value === "string"

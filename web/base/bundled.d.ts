@@ -23,9 +23,9 @@ declare module "*.css" {
   export default text;
 }
 
-/** The EPSG codes of the reference systems that measure longitude and latitude. */
+/** The EPSG codes of the reference systems that measure longitude and latitude, by their unit and meridian. */
 declare module "epsg:geographic" {
-  const codes: number[];
+  const codes: Record<string, number[]>;
   export default codes;
 }
 

@@ -144,6 +144,10 @@ export interface ParseOptions {
   y?: string | number;
   color?: string | number;
   label?: string | number;
+  /** A workbook's sheet, by name or by position from 1. By default the first that has points. */
+  sheet?: string | number;
+  /** For text that fits both a table and a printed list, with different points. */
+  format?: "table" | "list";
   /** The decimal mark, where a file leaves it open. */
   decimal?: "." | ",";
   /** The encoding of the bytes, such as "shift_jis". UTF-8, UTF-16 and Windows-1252 need none. */

@@ -3,7 +3,7 @@ import { make } from "../base/dom.js";
 import type { Words } from "../base/words.js";
 import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
-import { checkSize } from "../files/read/raw.js";
+import { checkSize } from "../files/read/layer.js";
 import { fileName, saveFile } from "../files/save.js";
 import { type Answers, checkAnswers, solvedIn } from "./answers.js";
 import { progress } from "./progress.js";

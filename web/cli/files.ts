@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import { collect } from "../base/bytes.js";
 import { DiskDepthError } from "../base/error.js";
 import { oneOf } from "../base/names.js";
-import { COMPANIONS, checkSize, MOST_FILE_BYTES } from "../files/read/raw.js";
+import { COMPANIONS, checkSize, MOST_FILE_BYTES } from "../files/read/layer.js";
 import { type ReadScene, readScene } from "../files/read/scene.js";
 import { asCall, BadCall, printable } from "./call.js";
 
@@ -46,6 +46,8 @@ export const READING = {
   y: { type: "string" },
   color: { type: "string" },
   label: { type: "string" },
+  sheet: { type: "string" },
+  format: { type: "string" },
   decimal: { type: "string" },
   encoding: { type: "string" },
   "no-project": { type: "boolean" },
@@ -53,7 +55,9 @@ export const READING = {
   "fill-holes": { type: "boolean" },
 } as const;
 
-type Reading = Partial<Record<"polygon" | "x" | "y" | "color" | "label" | "decimal" | "encoding", string>> &
+type Reading = Partial<
+  Record<"polygon" | "x" | "y" | "color" | "label" | "sheet" | "format" | "decimal" | "encoding", string>
+> &
   Partial<Record<"no-project" | "drop-outside" | "fill-holes", boolean>>;
 
 /** Reads the scene as the flags say, and prints what was read. */
@@ -61,9 +65,12 @@ export async function readInput(path: string, flags: Reading): Promise<ReadScene
   if (path === "-" && flags.polygon === "-") throw new BadCall("Only one of FILE and --polygon can be standard input.");
   const decimal =
     flags.decimal === undefined ? undefined : asCall(() => oneOf([".", ","] as const, flags.decimal, "--decimal"));
+  const format =
+    flags.format === undefined ? undefined : asCall(() => oneOf(["table", "list"] as const, flags.format, "--format"));
   const read = await readScene(await readBytes(path), {
     ...flags,
     decimal,
+    format,
     name: path === "-" ? undefined : path,
     project: !flags["no-project"],
     polygon: flags.polygon === undefined ? undefined : await readBytes(flags.polygon),

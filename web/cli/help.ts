@@ -17,6 +17,8 @@ Reading (solve, serve, export)
   --x COL  --y COL     the coordinate columns, by name or by position from 1
   --color COL          a column of two values, as red and blue
   --label COL          the column of names
+  --sheet NAME         a workbook's sheet, by name or by position from 1
+  --format F           table or list, where the text fits both
   --decimal MARK       "." or ",", where the file leaves it open
   --encoding NAME      such as shift_jis; UTF-8, UTF-16 and Windows-1252 need none
   --no-project         take longitude and latitude as they are

@@ -8,7 +8,7 @@ import { type Gradebook, grade, gradebookCsv, type Submission } from "../classro
 import { figureFor } from "../classroom/sheet.js";
 import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
-import { checkSize } from "../files/read/raw.js";
+import { checkSize } from "../files/read/layer.js";
 import { saveFile } from "../files/save.js";
 import { acceptFiles, byId, onClick } from "./dom.js";
 

@@ -4,14 +4,14 @@ import { breathe } from "../base/breathe.js";
 import { make } from "../base/dom.js";
 import { DiskDepthError } from "../base/error.js";
 import { emptyScene } from "../base/flat.js";
-import type { ParseOptions } from "../base/types.js";
 import type { DiskDepthElement } from "../element/element.js";
-import { COMPANIONS, checkSize } from "../files/read/raw.js";
+import { COMPANIONS, checkSize } from "../files/read/layer.js";
 import type { SceneOptions } from "../files/read/scene.js";
 import { savedText } from "../files/stored/scene.js";
 import { run } from "../solver/pool.js";
-import { attempt, byId, notify } from "./dom.js";
+import { attempt, notify } from "./dom.js";
 import { show } from "./show.js";
+import type { Attempt } from "./table-view.js";
 
 export interface Source {
   name: string;
@@ -59,34 +59,6 @@ export const withOutline = (points: Source, outline: Source): Source => ({
 
 const OFFERS = { dropOutside: "leave out the points outside", fillHoles: "fill the holes" };
 
-/** Resolves with the choices, or with nothing if the dialog is dismissed. */
-function ask(error: DiskDepthError): Promise<ParseOptions | undefined> {
-  const dialog = byId<HTMLDialogElement>("question");
-  const selects = (error.candidates ? ["x", "y"] : ["decimal"]).map((name, i) => {
-    const choices = error.candidates?.map((column) => [column, column]) ?? [
-      [",", "decimals, as in 1,5"],
-      [".", "thousands, as in 1,500.0"],
-    ];
-    return Object.assign(make("select", { name }, ...choices.map(([value, text]) => make("option", { value }, text))), {
-      selectedIndex: i,
-    });
-  });
-  byId("question-text").textContent = error.candidates
-    ? "Which columns hold the coordinates?"
-    : "What do the commas in the numbers mark?";
-  byId("question-fields").replaceChildren(
-    ...selects.map((select) => make("label", {}, error.candidates ? `${select.name} ` : "They mark ", select)),
-  );
-  dialog.returnValue = "";
-  dialog.showModal();
-  return new Promise((resolve) => {
-    dialog.onclose = () =>
-      resolve(
-        dialog.returnValue === "open" ? Object.fromEntries(selects.map(({ name, value }) => [name, value])) : undefined,
-      );
-  });
-}
-
 export class Opener {
   /** The file that the figure's points came from, while they are unedited. An outline is projected with it. */
   private origin: Source | undefined;
@@ -103,16 +75,8 @@ export class Opener {
 
   async open(source: Source): Promise<void> {
     const turn = ++this.opened;
-    const { readScene } = await import("../files/read/scene.js");
-    const read = await readScene(source.data, { name: source.name, ...source.options, strict: true }).catch(
-      async (error: unknown) => {
-        if (error instanceof DiskDepthError && error.offers?.length) return this.offer(error, source);
-        if (!(error instanceof DiskDepthError) || error.code !== "ambiguous") throw error;
-        const choices = await ask(error);
-        if (choices) await this.open({ ...source, options: { ...source.options, ...choices } });
-      },
-    );
-    if (!read) return;
+    const read = await this.read(source.options, source);
+    if (read instanceof Error) return this.refuse(read, source);
     if (read.scene.points.length === 0 && read.scene.polygon.length > 0 && !read.view) {
       const scattered = await run("generate", {
         scene: read.scene,
@@ -139,7 +103,33 @@ export class Opener {
       ],
       false,
       ...(read.scene.projection && !read.view ? [unproject] : []),
+      ...this.tableButton(read, source),
     );
+  }
+
+  private async read(options: SceneOptions | undefined, { name, data }: Source): Promise<Attempt> {
+    const { readScene } = await import("../files/read/scene.js");
+    return readScene(data, { name, ...options, strict: true }).catch((error: Error) => error);
+  }
+
+  private async refuse(error: Attempt & Error, source: Source): Promise<void> {
+    const { code, offers } = error as DiskDepthError;
+    if (offers?.length) this.offer(error as DiskDepthError, source);
+    else if (!error.preview?.rows.length && !error.preview?.sheet) throw error;
+    else if (code === "ambiguous") await this.askAbout(error, source);
+    else notify([error.message], true, ...this.tableButton(error, source));
+  }
+
+  private tableButton(read: Attempt, source: Source): HTMLElement[] {
+    const button = make("button", { type: "button" }, "See the table");
+    button.onclick = () => attempt(() => this.askAbout(read, source));
+    return read.preview ? [button] : [];
+  }
+
+  private async askAbout(read: Attempt, source: Source): Promise<void> {
+    const { showTable } = await import("./table-view.js");
+    const options = await showTable(source.name, read, source.options ?? {}, (next) => this.read(next, source));
+    if (options) await this.open({ ...source, options });
   }
 
   /** Shows a refusal with one button for the way on. */
@@ -153,12 +143,10 @@ export class Opener {
 
   /** Opens points with their outline, whichever of the two files is which. */
   async openBoth(sources: Source[]): Promise<void> {
-    const { readRaw } = await import("../files/read/format.js");
+    const { readFile } = await import("../files/read/file.js");
     const isOutline = async ({ name, data, options }: Source) => {
-      const raw = await readRaw(data, { name, ...options }).catch(() => undefined);
-      return raw && raw.parts.length + raw.loops.length > 0
-        ? 2
-        : Number(/outline|polygon/i.test(name) && !/point/i.test(name));
+      const layer = await readFile(data, { name, ...options }).catch(() => undefined);
+      return layer && layer.parts.length > 0 ? 2 : Number(/outline|polygon/i.test(name) && !/point/i.test(name));
     };
     const [first, second] = await Promise.all(sources.map(isOutline));
     await this.open(first > second ? withOutline(sources[1], sources[0]) : withOutline(sources[0], sources[1]));

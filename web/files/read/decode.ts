@@ -16,13 +16,18 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (zeros(0) > sample.length / 5 && zeros(1) < zeros(0) / 4) return "utf-16be";
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string): string {
+export function isEncoding(name: string): boolean {
   try {
-    // Streaming avoids a shortcut in some versions of Node that reads Windows-1252 as Latin-1.
-    return new TextDecoder(encoding).decode(bytes, { stream: true });
+    return Boolean(new TextDecoder(name));
   } catch {
-    throw new DiskDepthError("bad-option", `There is no encoding called ${quote(encoding)}.`);
+    return false;
   }
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  if (!isEncoding(encoding)) throw new DiskDepthError("bad-option", `There is no encoding called ${quote(encoding)}.`);
+  // Streaming avoids a shortcut in some versions of Node that reads Windows-1252 as Latin-1.
+  return new TextDecoder(encoding).decode(bytes, { stream: true });
 }
 
 function decodeBytes(bytes: Uint8Array, warnings: string[]): string {
@@ -32,6 +37,8 @@ function decodeBytes(bytes: Uint8Array, warnings: string[]): string {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     const repaired = new TextDecoder().decode(bytes);
+    const declared = /^\s*<\?xml[^>]* encoding=["'](?!utf)([\w-]+)/i.exec(repaired.slice(0, 200))?.[1];
+    if (declared && isEncoding(declared)) return decodeAs(bytes, declared);
     const first = repaired.indexOf("\uFFFD");
     const sample = repaired.slice(Math.max(0, first - 50_000), first + 50_000).match(/[^\p{ASCII}]/gu) ?? [];
     if (sample.filter((character) => character === "\uFFFD").length < sample.length / 3) {

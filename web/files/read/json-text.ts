@@ -1,8 +1,9 @@
+import stripComments from "strip-json-comments";
 import { DiskDepthError, type ErrorCode } from "../../base/error.js";
-import { checkNesting } from "./raw.js";
+import { checkNesting } from "./layer.js";
 
 /** `JSON.parse`, with a limit on nesting and a named refusal. */
-export function parseJson(text: string, code: ErrorCode = "bad-file", retries = 2): unknown {
+export function parseJson(text: string, code: ErrorCode = "bad-file", isTyped = text.length < 1e7): unknown {
   for (let i = 0, depth = 0, inString = false; i < text.length; i++) {
     const c = text[i];
     if (c === '"') inString = !inString;
@@ -14,8 +15,7 @@ export function parseJson(text: string, code: ErrorCode = "bad-file", retries = 
     return JSON.parse(text);
   } catch (error) {
     // People who type JSON add comments and trailing commas.
-    const tidied = text.length > 1e6 ? text : text.replace(/("(?:[^"\\\n]|\\.)*"?)|\/\/.*|,(?=\s{0,200}[\]}])/g, "$1");
-    if (tidied !== text && retries > 0) return parseJson(tidied, code, retries - 1);
+    if (isTyped) return parseJson(stripComments(text, { trailingCommas: true }), code, false);
     const word = /[[,:]\s{0,9}-?(NaN|Infinity)\b/.exec(text)?.[1];
     if (word) throw new DiskDepthError("not-finite", `The JSON contains ${word}, and numbers must be finite.`);
     throw new DiskDepthError(code, `The JSON is malformed: ${(error as Error).message}`);

@@ -1,4 +1,5 @@
 import { DiskDepthError, quote } from "../../base/error.js";
+import type { Cell } from "./layer.js";
 
 export type DecimalMark = "." | ",";
 
@@ -24,8 +25,9 @@ export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
 
 export const isNumeric = (cell: string): boolean => PATTERNS["."].test(tidy(cell)) || PATTERNS[","].test(tidy(cell));
 
-/** NaN unless the cell is a number with this decimal mark. */
-export function numberIn(cell: string, mark: DecimalMark): number {
+/** NaN unless the cell is a number, or text that spells one with this decimal mark. */
+export function numberIn(cell: Cell, mark: DecimalMark): number {
+  if (typeof cell !== "string") return typeof cell === "number" ? cell : Number.NaN;
   if (mark === "." && PLAIN.test(cell)) return Number(cell);
   const text = tidy(cell);
   if (!PATTERNS[mark].test(text)) return Number.NaN;
@@ -50,7 +52,7 @@ export function coordinateIn(
 }
 
 /** The mark that the cells show. Where they could be read both ways, only semicolons between them settle it. */
-export function decimalMarkOf(cells: string[], delimiter: string): DecimalMark {
+export function decimalMarkOf(cells: string[], delimiter?: string): DecimalMark {
   const only = (mark: DecimalMark, other: DecimalMark) =>
     cells.filter((cell) => PATTERNS[mark].test(tidy(cell)) && !PATTERNS[other].test(tidy(cell))).length;
   const [points, commas] = [only(".", ","), only(",", ".")];

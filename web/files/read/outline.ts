@@ -6,7 +6,7 @@ import { ofOutside, outsideOf, pointNames } from "../../base/outside.js";
 import { project } from "../../base/projection.js";
 import type { ParseOptions, Point } from "../../base/types.js";
 import { areaOnGlobe, boxOf, ringProjector } from "./globe.js";
-import type { Part, Raw } from "./raw.js";
+import type { Layer, Part } from "./layer.js";
 import { locate, planarArea } from "./rings.js";
 
 /** A part on the map, and 1 for each point that it holds; nothing if its ring is not simple. */
@@ -76,30 +76,30 @@ export function largestFirst(parts: Part[], isGeographic: boolean): Part[] {
   return parts.toSorted((a, b) => (areas.get(b) ?? 0) - (areas.get(a) ?? 0));
 }
 
-function keepOnly(inside: Uint8Array, raw: Raw): void {
-  const { scene } = raw;
+function keepOnly(inside: Uint8Array, layer: Layer): void {
+  const { scene } = layer;
   const isKept = (_: unknown, i: number) => inside[i] === 1;
   scene.points = scene.points.filter((_, i) => inside[i >> 1] === 1);
   scene.colors = scene.colors.filter(isKept);
   scene.labels &&= scene.labels.filter(isKept);
-  raw.rows &&= raw.rows.filter(isKept);
-  if (raw.view?.pair) raw.view = { ...raw.view, pair: null, slide: null };
+  layer.rows &&= layer.rows.filter(isKept);
+  if (layer.view?.pair) layer.view = { ...layer.view, pair: null, slide: null };
 }
 
 /** Gives the scene its polygon. `degrees` are the points before they were projected about `center`.
  * Points outside are refused only if `strict`; otherwise they are a warning, and the solvers refuse them. */
 export async function enclose(
-  raw: Raw,
+  layer: Layer,
   degrees: Float64Array,
   center: Point | undefined,
   options: ParseOptions,
   strict: boolean,
 ): Promise<void> {
-  const { scene, parts, warnings } = raw;
+  const { scene, parts, warnings } = layer;
   const size = scene.points.length / 2;
   const { part, polygon, inside } = await choose(parts, scene.points, degrees, center);
   const outside = inside ? outsideOf(inside) : [];
-  const naming = { labels: scene.labels, rows: raw.rows };
+  const naming = { labels: scene.labels, rows: layer.rows };
   const ofParts = `The outline has ${numeral(parts.length)} parts; part ${parts.indexOf(part) + 1}, ${size === 0 ? "the largest" : outside.length > 0 ? "which holds the most points" : "which holds the points"}, was taken.`;
   const drops = options.dropOutside && outside.length < size;
   const faults = {
@@ -119,7 +119,7 @@ export async function enclose(
   if (faults.dropOutside) warnings.push(faults.dropOutside);
   else if (inside && outside.length > 0) {
     warnings.push(`Left out ${counted(outside.length, "point")} outside the polygon: ${pointNames(outside, naming)}.`);
-    keepOnly(inside, raw);
+    keepOnly(inside, layer);
   }
   if (parts.length > 1) warnings.push(ofParts);
 }

@@ -1,17 +1,24 @@
-// The one reader behind dropping, pasting, `src`, `parse` and the command.
+// The one reader behind dropping, pasting, `src`, `parse` and the command. Data goes one way:
+//
+//   bytes → text, or an archive's files    decode.ts, archive.ts
+//         → records with typed cells       format.ts chooses among formats/
+//         → geometry                       table/ finds it in the records; a drawing's reader gives it at once
+//         → in its reference system        crs.ts
+//         → a scene                        here: the projection, and the one polygon of outline.ts
 import { breathe } from "../../base/breathe.js";
 import { DiskDepthError } from "../../base/error.js";
 import { type LabelledScene, pairsOf } from "../../base/flat.js";
 import { counted, numeral, oneOf } from "../../base/names.js";
 import { centerOf, firstOffGlobe, project, unproject } from "../../base/projection.js";
 import type { ParsedScene, Point } from "../../base/types.js";
-import { readRaw } from "./format.js";
-import type { Raw, ReadOptions } from "./raw.js";
+import { readFile } from "./file.js";
+import type { Layer, Preview, ReadOptions } from "./layer.js";
 
 export interface ReadScene extends Pick<ParsedScene, "warnings" | "rows" | "view"> {
   scene: LabelledScene;
   /** One line: how many points were read, from where, and whether they were projected. */
   summary: string;
+  preview?: Preview;
 }
 
 export interface SceneOptions extends ReadOptions {
@@ -29,19 +36,16 @@ async function named<T>(name: string | undefined, reading: Promise<T>): Promise<
   });
 }
 
-/** Reads a file, and turns all its polygons into parts. */
-async function readParts(data: unknown, options: ReadOptions, isOutline: boolean): Promise<Raw> {
-  const raw = await readRaw(data, options);
-  const { scene, parts } = raw;
-  for (const rings of raw.loops) for (const part of await (await import("./rings.js")).nest(rings)) parts.push(part);
-  if (scene.polygon.length > 0) parts.push({ ring: scene.polygon, holes: 0 });
-  if (!isOutline || parts.length > 0) return raw;
-  if (scene.points.length === 0) throw new DiskDepthError("no-coordinates", "The file has no outline.");
-  return { ...raw, parts: await (await import("./rings.js")).partsOfList(raw) };
+/** A file with no polygons is a list of the outline's vertices. */
+async function readOutline(data: unknown, options: ReadOptions): Promise<Layer> {
+  const layer = await readFile(data, options);
+  if (layer.parts.length > 0) return layer;
+  if (layer.scene.points.length === 0) throw new DiskDepthError("no-coordinates", "The file has no outline.");
+  return { ...layer, parts: await (await import("./rings.js")).partsOfList(layer) };
 }
 
 /** The centre to project about, unless some position is not on the globe. */
-async function centerFor({ scene, parts, rows, warnings }: Raw): Promise<Point | undefined> {
+async function centerFor({ scene, parts, rows, warnings }: Layer): Promise<Point | undefined> {
   const off = [scene.points, ...parts.map((part) => part.ring)].find((list) => firstOffGlobe(list) >= 0);
   if (!off)
     return centerOf(
@@ -56,7 +60,7 @@ async function centerFor({ scene, parts, rows, warnings }: Raw): Promise<Point |
   );
 }
 
-function summaryOf({ scene, origin }: Raw, center: Point | undefined): string {
+function summaryOf({ scene, origin }: Layer, center: Point | undefined): string {
   const points = scene.points.length > 0 ? `${counted(scene.points.length / 2, "point")} from ${origin}` : "no points";
   const outline = scene.polygon.length > 0 ? ` and an outline of ${numeral(scene.polygon.length / 2)} vertices` : "";
   return `Read ${points}${outline && `,${outline}`}; ${center ? "projected to kilometres" : "not projected"}.`;
@@ -64,24 +68,28 @@ function summaryOf({ scene, origin }: Raw, center: Point | undefined): string {
 
 export async function readScene(data: string | Uint8Array, options: SceneOptions): Promise<ReadScene> {
   if (options.decimal != null) oneOf([".", ","], options.decimal, "decimal");
-  const raw = await named(options.name, readParts(data, options, false));
+  if (options.format != null) oneOf(["table", "list"], options.format, "format");
+  const layer = await named(options.name, readFile(data, options));
   if (options.polygon != null) {
-    const reading = readParts(options.polygon, { ...options.outline, decimal: options.decimal }, true);
-    const outline = await named(options.outline?.name ?? "The polygon", reading);
-    raw.parts = outline.parts;
-    raw.warnings.push(...outline.warnings);
-    raw.geographic ||= outline.geographic;
+    const { decimal, project } = options;
+    const reading = readOutline(options.polygon, { ...options.outline, decimal, project });
+    const outline = await named(options.outline?.name ?? "The polygon", reading).catch((error: Error) => {
+      throw Object.assign(error, { preview: undefined }); // The options are for the table of points.
+    });
+    layer.parts = outline.parts;
+    layer.warnings.push(...outline.warnings);
+    layer.geographic ||= outline.geographic;
   }
-  const { scene, warnings } = raw;
-  if (scene.points.length + raw.parts.length === 0 && !raw.view)
+  const { scene, warnings } = layer;
+  if (scene.points.length + layer.parts.length === 0 && !layer.view)
     throw new DiskDepthError("no-coordinates", [`${options.name ?? "The file"} has no points.`, ...warnings].join(" "));
   await breathe();
   // A saved map keeps its projection, and a new outline in degrees gets the same.
-  const saved = raw.geographic ? scene.projection?.center : undefined;
+  const saved = layer.geographic ? scene.projection?.center : undefined;
   const degrees = saved
     ? Float64Array.from(pairsOf(scene.points).flatMap((point) => unproject(point, saved)))
     : scene.points;
-  const center = saved ?? (raw.geographic && options.project !== false ? await centerFor(raw) : undefined);
+  const center = saved ?? (layer.geographic && options.project !== false ? await centerFor(layer) : undefined);
   if (center && !saved) {
     scene.points = project(degrees, center);
     scene.projection = { center };
@@ -89,15 +97,16 @@ export async function readScene(data: string | Uint8Array, options: SceneOptions
       `Longitude and latitude were projected to kilometres (stereographic, about longitude ${center[0]}, latitude ${center[1]}), which keeps circles as circles.`,
     );
   }
-  if (raw.parts.length > 0) {
-    const enclosing = (await import("./outline.js")).enclose(raw, degrees, center, options, options.strict === true);
+  if (layer.parts.length > 0) {
+    const enclosing = (await import("./outline.js")).enclose(layer, degrees, center, options, options.strict === true);
     await named(options.outline?.name ?? options.name, enclosing);
   }
-  const { rows, view } = raw;
+  const { rows, view } = layer;
   return {
     scene,
-    summary: summaryOf(raw, center),
+    summary: summaryOf(layer, center),
     warnings,
+    preview: layer.preview,
     ...(rows && { rows }),
     ...(view && { view }),
   };

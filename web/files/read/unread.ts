@@ -1,5 +1,5 @@
 // Formats that we know and do not read, each with a way to one that we do.
-import { badFile } from "./raw.js";
+import { badFile } from "./layer.js";
 
 const BY_GDAL = "Export it from QGIS as GeoJSON, or run: ogr2ogr -f GeoJSON out.geojson FILE";
 const AS_CSV = "Save its x and y columns as CSV";
@@ -13,7 +13,7 @@ const UNREAD: [start: RegExp, name: string, way: string][] = [
   [/^SQLite format 3/, "a GeoPackage or another SQLite database", BY_GDAL],
   [/^fgb[^ -~]/, "a FlatGeobuf file", BY_GDAL],
   [/^[\s\S]{0,30}OSMHeader|^<\?xml[\s\S]*<osm[\s>]/, "OpenStreetMap data", `${BY_GDAL} points`],
-  [/^<[\s\S]*opengis\.net\/gml/, "GML", BY_GDAL],
+  [/^<(?![\s\S]*<kml)[\s\S]*opengis\.net\/gml/, "GML", BY_GDAL],
   [/^\s*(?:999\s.*\s+)*0\s+SECTION\s|^AC10\d\d/, "a CAD drawing (DXF or DWG)", BY_GDAL],
   [/^(?:PAR1|ARROW1)/, "a Parquet or Arrow table", "In pandas, read it and call to_csv"],
   [/^\x93NUMPY/, "a NumPy array", 'Write it with numpy.savetxt("points.txt", array)'],
@@ -28,15 +28,15 @@ const UNREAD: [start: RegExp, name: string, way: string][] = [
     "Trace its points into a table or an SVG",
   ],
   [
-    /^(?:7z\xbc\xaf|Rar!|\xfd7zXZ|BZh\d1AY|\x28\xb5\x2f\xfd|[\s\S]{257}ustar)/,
+    /^(?:7z\xbc\xaf|Rar!|\xfd7zXZ|BZh\d1AY|\x28\xb5\x2f\xfd|[\s\S]{256}[^ -~\s]ustar)/,
     "an archive",
     "Unpack it, and open the file inside",
   ],
 ];
 
-/** Refuses the file by its format's name, if it is one of these. */
-export function refuseUnread(data: string | Uint8Array): void {
+/** The refusal that names the file's format, if it is one of these. */
+export function refusalOfUnread(data: string | Uint8Array): Error | undefined {
   const start = typeof data === "string" ? data.slice(0, 2000) : String.fromCharCode(...data.subarray(0, 2000));
   const [, name, way] = UNREAD.find(([pattern]) => pattern.test(start)) ?? [];
-  if (name) throw badFile(`This is ${name}, which Disk Depth does not read. ${way}.`);
+  return name ? badFile(`This is ${name}, which Disk Depth does not read. ${way}.`) : undefined;
 }

@@ -1,7 +1,6 @@
 // XML as a tree of elements. No entity but the predefined ones is expanded, so nothing is ever fetched.
-import { parse, type TNode } from "txml/txml";
-import { quote } from "../../base/error.js";
-import { badFile, checkNesting } from "./raw.js";
+import { parseXml as parse, XmlElement, XmlText } from "@rgrove/parse-xml";
+import { badFile, checkNesting } from "./layer.js";
 
 export interface Element {
   /** Without its namespace's prefix. */
@@ -11,57 +10,43 @@ export interface Element {
   text: string;
 }
 
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-
-const unescaped = (text: string) =>
-  text.replace(/&(?:#x([\da-f]{1,6})|#(\d{1,7})|(amp|lt|gt|quot|apos));/gi, (whole, hex, decimal, name) =>
-    name
-      ? (ENTITIES[name] ?? whole)
-      : String.fromCodePoint(Math.min(hex ? Number.parseInt(hex, 16) : Number(decimal), 0x10ffff)),
-  );
-
 const withoutPrefix = (name: string) => name.slice(name.indexOf(":") + 1);
 
 /** These hold elements alone, so text in one is what is left of a broken tag. */
-const CONTAINER =
-  /^(?:svg|g|kml|Document|Folder|Placemark|MultiGeometry|gpx|trk|trkseg|rte|graph|page|group|sheetData|row)$/;
+const CONTAINER = /^(?:svg|g|kml|Document|Folder|Placemark|MultiGeometry|gpx|trk|trkseg|rte|graph|page|group)$/;
 
-function elementOf({ tagName, attributes, children }: TNode): Element {
-  const stray = CONTAINER.test(tagName) && children.find((child) => typeof child === "string" && child.includes(">"));
-  if (stray) throw new Error(`${quote((stray as string).trim())} is not a tag`);
+function elementOf({ name, attributes, children }: XmlElement, depth: number): Element {
+  checkNesting(depth);
+  const text = children.map((child) => (child instanceof XmlText ? child.text : "")).join("");
+  if (CONTAINER.test(name) && text.includes(">")) throw badFile(`In a ${name}, a tag has lost its "<".`);
   return {
-    tag: withoutPrefix(tagName),
-    attributes: Object.fromEntries(
-      Object.entries(attributes).map(([name, value]) => [withoutPrefix(name), unescaped(value ?? "")]),
-    ),
-    children: children.filter((child) => typeof child !== "string").map(elementOf),
-    text: unescaped(children.filter((child) => typeof child === "string").join(" ")),
+    tag: withoutPrefix(name),
+    attributes: Object.fromEntries(Object.entries(attributes).map(([key, value]) => [withoutPrefix(key), value])),
+    children: children.flatMap((child) => (child instanceof XmlElement ? elementOf(child, depth + 1) : [])),
+    text,
   };
 }
 
-const MARKUP =
-  /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<(\/?)([\p{L}_][\p{L}\d:._-]*)(?:\s+[\p{L}_][\p{L}\d:._-]*\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*\/?>|<(?![!?])/gu;
+/** What exporters get wrong without harm: a misplaced declaration, a bare ampersand, control characters. */
+const forgiven = (text: string) =>
+  text
+    .replace(/<\?xml\s[^>]*>/, "")
+    .replace(/<!\[CDATA\[.*?(?:\]\]>|$)|&(?!#?\w+;)/gs, (found) => (found === "&" ? "&amp;" : found))
+    .replace(/[^\P{Cc}\t\n\r\x7f-\x9f]/gu, "\uFFFD");
 
-/** The root element. The parser forgives tags that do not close, which would lose points in silence; this does not. */
+/** The root element. */
 export function parseXml(text: string, format: string): Element {
-  const open: string[] = [];
-  let start = -1;
-  for (const { 0: tag, 1: closes, 2: name, index } of text.matchAll(MARKUP)) {
-    // A section of text that holds the start of another has lost its end.
-    if (tag.startsWith("<!") && !(tag.startsWith("<![") && tag.includes("<![CDATA[", 1))) continue;
-    if (!name || (closes && open.pop() !== name) || (start >= 0 && open.length === 0 && !closes))
-      throw badFile(
-        `The ${format} is malformed: a tag on line ${text.slice(0, index).split("\n").length} is broken or out of place.`,
-      );
-    if (start < 0) start = index;
-    if (!closes && !tag.endsWith("/>")) checkNesting(open.push(name));
-  }
-  if (start < 0 || open.length > 0) throw badFile(`The ${format} is malformed or cut short: its tags do not close.`);
+  // A section of text that has lost its end is well-formed, and swallows all up to the end of the next.
+  if (text.split("]]>").some((part) => part.split("<![CDATA[").length > 2))
+    throw badFile(`The ${format} is malformed: a CDATA section does not end.`);
+  let root: XmlElement | null;
   try {
-    return elementOf(parse(text.slice(start), { noChildNodes: [] })[0] as TNode);
+    ({ root } = parse(forgiven(text), { ignoreUndefinedEntities: true }));
   } catch (error) {
-    throw badFile(`The ${format} is malformed: ${(error as Error).message.split("\n").join(", ")}`);
+    if (!("line" in (error as Error))) checkNesting(Infinity); // The parser has run out of stack.
+    throw badFile(`The ${format} is malformed or cut short: ${(error as Error).message.split("\n")[0]}.`);
   }
+  return elementOf(root as XmlElement, 1);
 }
 
 export const childOf = (element: Element | undefined, tag: string): Element | undefined =>

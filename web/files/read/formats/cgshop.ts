@@ -2,7 +2,7 @@
 import { quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
 import { isRecord } from "../../../base/names.js";
-import { badFile, emptyRaw, leaveOut, type Raw } from "../raw.js";
+import { badFile, emptyLayer, type Layer, leaveOut } from "../layer.js";
 
 function listOf(value: unknown, name: string): unknown[] {
   if (Array.isArray(value)) return value;
@@ -15,13 +15,13 @@ function zipped(xs: unknown, ys: unknown, names: string): unknown[][] {
   return x.map((value, i) => [value, y[i]]);
 }
 
-export function readChallenge(json: Record<string, unknown>): Raw {
-  const raw = emptyRaw("the CG:SHOP instance");
+export function readChallenge(json: Record<string, unknown>): Layer {
+  const layer = emptyLayer("the CG:SHOP instance");
   const lengthOf = (name: string) => listOf(json[name] ?? [], name).length;
   let ring: unknown[];
   if ("region_boundary" in json) {
     const points = zipped(json.points_x, json.points_y, "points_x and points_y");
-    raw.scene.points = flatPoints(points);
+    layer.scene.points = flatPoints(points);
     ring = listOf(json.region_boundary, "region_boundary").map((i) =>
       Number.isInteger(i) ? points[i as number] : undefined,
     );
@@ -32,8 +32,8 @@ export function readChallenge(json: Record<string, unknown>): Raw {
       isRecord(vertex) ? [vertex.x, vertex.y] : vertex,
     );
   }
-  raw.parts.push({ ring: flatPoints(ring, "Polygon vertex"), holes: lengthOf("holes") });
-  leaveOut(raw, lengthOf("additional_constraints"), "constraint");
-  leaveOut(raw, lengthOf("items"), "item");
-  return raw;
+  layer.parts.push({ ring: flatPoints(ring, "Polygon vertex"), holes: lengthOf("holes") });
+  leaveOut(layer, lengthOf("additional_constraints"), "constraint");
+  leaveOut(layer, lengthOf("items"), "item");
+  return layer;
 }

@@ -1,11 +1,11 @@
+// Features with geometry and properties: GeoJSON's own, and those of KML, GPX, TopoJSON and shapefiles.
 import { DiskDepthError, quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
 import { isRecord } from "../../../base/names.js";
-import type { ParseOptions } from "../../../base/types.js";
+import { emptyLayer, type Layer, leaveOut, type Part } from "../layer.js";
 import { numberIn } from "../numbers.js";
-import { emptyRaw, leaveOut, type Part, type Raw } from "../raw.js";
 import { Heights } from "../tally.js";
-import { cellAt, cellOf, pathsOf, readRows } from "./json-rows.js";
+import { cellAt, cellOf, pathsOf, tableOf } from "./objects.js";
 
 function listIn(value: unknown, what: string): unknown[] {
   if (Array.isArray(value)) return value;
@@ -30,7 +30,8 @@ function partOf(polygon: unknown): Part[] {
   return [{ ring: flatPoints(ring, "Polygon vertex"), holes: holes.length }];
 }
 
-export function readGeoJson(json: Record<string, unknown>, options: ParseOptions): Raw {
+/** A format with a `noun` of its own counts its places from 1. */
+export function readGeoJson(json: Record<string, unknown>, origin = "the GeoJSON", noun?: string): Layer {
   const places: { position: unknown[]; properties: Record<string, unknown> }[] = [];
   const parts: Part[] = [];
   let lines = 0;
@@ -60,23 +61,21 @@ export function readGeoJson(json: Record<string, unknown>, options: ParseOptions
     cellOf(position[1]),
     ...paths.map((path) => cellAt(properties, path)),
   ];
-  const raw =
-    places.length > 0
-      ? readRows(["longitude", "latitude", ...paths.map((path) => path.join("."))], places, cellsOf, {
-          ...options,
-          x: 1,
-          y: 2,
-        })
-      : emptyRaw("");
-  const heights = new Heights("item");
-  for (const [i, { position }] of places.entries()) if (position.length > 0) heights.note(position.length > 2, i);
-  raw.warnings.push(...heights.warnings());
-  leaveOut(raw, lines, "line");
-  return {
-    ...raw,
-    origin: "the GeoJSON",
+  const header = ["longitude", "latitude", ...paths.map((path) => path.join("."))];
+  const table = { ...tableOf(header, places, cellsOf, noun ? 1 : 0), hasAxes: true, ...(noun && { noun }) };
+  const crs = json.crs == null ? undefined : JSON.stringify(json.crs);
+  const layer = {
+    ...emptyLayer(origin),
+    tables: places.length > 0 ? [table] : undefined,
     parts,
     geographic: true,
-    crs: json.crs == null ? undefined : JSON.stringify(json.crs),
+    crs,
   };
+  const heights = new Heights("item");
+  for (const [i, { position }] of places.entries()) if (position.length > 0) heights.note(position.length > 2, i);
+  layer.warnings.push(...heights.warnings());
+  leaveOut(layer, lines, "line");
+  return layer;
 }
+
+export const collectionOf = (features: unknown[]): Record<string, unknown> => ({ type: "FeatureCollection", features });

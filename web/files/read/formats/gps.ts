@@ -1,11 +1,16 @@
-// KML and GPX, by way of GeoJSON. A coordinate that is no number is refused here, where converters drop it.
-import type { ParseOptions } from "../../../base/types.js";
+// KML and GPX. A coordinate that is no number is refused here, where converters drop it.
+
+import { badFile, type Layer, leaveOut } from "../layer.js";
 import { coordinateIn } from "../numbers.js";
-import { badFile, leaveOut, type Raw } from "../raw.js";
 import { allOf, childOf, type Element, parseXml } from "../xml.js";
-import { readGeoJson } from "./geojson.js";
+import { collectionOf, readGeoJson } from "./geojson.js";
 
 const nameOf = (element: Element) => childOf(element, "name")?.text.trim();
+
+const looseRings = ({ children }: Element): Element[] =>
+  children.flatMap((child) =>
+    child.tag === "LinearRing" ? child : child.tag === "MultiGeometry" ? looseRings(child) : [],
+  );
 
 function placemarkOf(placemark: Element, index: number): object {
   const place = () => `Placemark ${index + 1}`;
@@ -14,7 +19,7 @@ function placemarkOf(placemark: Element, index: number): object {
       allOf(element, "coordinates")[0]
         ?.text.trim()
         .replace(/\s*,\s*/g, ",") ?? "";
-    return text.split(/\s+/).map((position) => {
+    return (text.match(/\S+/g) ?? []).map((position) => {
       const numbers = position.split(",").map((cell) => coordinateIn(cell, ".", place));
       if (numbers.length < 2 || numbers.length > 3) throw badFile(`${place()}: a position has two or three numbers.`);
       return numbers;
@@ -25,19 +30,19 @@ function placemarkOf(placemark: Element, index: number): object {
       allOf(polygon, side).flatMap((boundary) => allOf(boundary, "LinearRing")),
     );
   const geometries = [
-    ...allOf(placemark, "Point").map((point) => ({ type: "MultiPoint", coordinates: positionsOf(point) })),
+    ...allOf(placemark, "Point")
+      .map(positionsOf)
+      .map((coordinates) => (coordinates.length > 0 ? { type: "MultiPoint", coordinates } : null)),
     ...allOf(placemark, "Polygon").map((polygon) => ({
       type: "Polygon",
       coordinates: ringsOf(polygon).map(positionsOf),
     })),
-    ...placemark.children
-      .filter(({ tag }) => tag === "LinearRing")
-      .map((ring) => ({ type: "Polygon", coordinates: [positionsOf(ring)] })),
+    ...looseRings(placemark).map((ring) => ({ type: "Polygon", coordinates: [positionsOf(ring)] })),
     ...["LineString", "Track"].flatMap((tag) => allOf(placemark, tag).map(() => ({ type: "LineString" }))),
   ];
   const data = [...allOf(placemark, "Data"), ...allOf(placemark, "SimpleData")].map((datum) => [
     datum.attributes.name,
-    (childOf(datum, "value") ?? datum).text,
+    (childOf(datum, "value") ?? datum).text.trim(),
   ]);
   return {
     type: "Feature",
@@ -46,15 +51,16 @@ function placemarkOf(placemark: Element, index: number): object {
   };
 }
 
-export function readKml(text: string, options: ParseOptions): Raw {
+export function readKml(text: string): Layer {
   const root = parseXml(text, "KML");
-  const raw = readGeoJson({ type: "FeatureCollection", features: allOf(root, "Placemark").map(placemarkOf) }, options);
-  if (allOf(root, "NetworkLink").length > 0) raw.warnings.push("The KML links to other files, which were not fetched.");
-  return { ...raw, origin: "the KML placemarks" };
+  const layer = readGeoJson(collectionOf(allOf(root, "Placemark").map(placemarkOf)), "the KML placemarks", "Placemark");
+  if (allOf(root, "NetworkLink").length > 0)
+    layer.warnings.push("The KML links to other files, which were not fetched.");
+  return layer;
 }
 
 /** The waypoints; in a file with none, the points of its routes and tracks. */
-export function readGpx(text: string, options: ParseOptions): Raw {
+export function readGpx(text: string): Layer {
   const root = parseXml(text, "GPX");
   const [waypoints, trail] = [allOf(root, "wpt"), [...allOf(root, "rtept"), ...allOf(root, "trkpt")]];
   const features = (waypoints.length > 0 ? waypoints : trail).map((point, i) => ({
@@ -67,7 +73,7 @@ export function readGpx(text: string, options: ParseOptions): Raw {
       ),
     },
   }));
-  const raw = readGeoJson({ type: "FeatureCollection", features }, options);
-  if (waypoints.length > 0) leaveOut(raw, allOf(root, "rte").length + allOf(root, "trk").length, "track");
-  return { ...raw, origin: waypoints.length > 0 ? "the GPX waypoints" : "the GPX tracks" };
+  const layer = readGeoJson(collectionOf(features), waypoints.length > 0 ? "the GPX waypoints" : "the GPX tracks");
+  if (waypoints.length > 0) leaveOut(layer, allOf(root, "rte").length + allOf(root, "trk").length, "track");
+  return layer;
 }

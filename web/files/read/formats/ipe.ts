@@ -1,7 +1,8 @@
 // Ipe drawings: the marks of the first page are the points, and its closed paths the outline.
+import { quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
+import { emptyLayer, type Layer, leaveOut } from "../layer.js";
 import { coordinateIn } from "../numbers.js";
-import { emptyRaw, leaveOut, type Raw } from "../raw.js";
 import { type Element, parseXml } from "../xml.js";
 
 type Matrix = number[];
@@ -36,8 +37,22 @@ function ringsOf(path: string, matrix: Matrix): number[][] {
     );
 }
 
-export function readIpe(text: string): Raw {
-  const raw = emptyRaw("the Ipe drawing's marks");
+/** The objects that some view shows. One that names no layer is on that of the object before it. */
+function shownOn({ children }: Element, warnings: string[]): Element[] {
+  const views = children.filter(({ tag }) => tag === "view").map(({ attributes }) => attributes.layers?.split(/\s+/));
+  const hidden = new Set<string>();
+  let current = children.find(({ tag }) => tag === "layer")?.attributes.name ?? "alpha";
+  const shown = children.filter(({ tag, attributes }) => {
+    if (/^(?:layer|view|notes)$/.test(tag)) return false;
+    current = attributes.layer ?? current;
+    return views.length === 0 || views.some((names) => names?.includes(current) ?? true) || !hidden.add(current);
+  });
+  for (const name of hidden) warnings.push(`Left out the layer ${quote(name)}, which no view shows.`);
+  return shown;
+}
+
+export function readIpe(text: string): Layer {
+  const layer = emptyLayer("the Ipe drawing's marks");
   const points: number[] = [];
   const strokes: string[] = [];
   let [pages, paths] = [0, 0];
@@ -48,18 +63,18 @@ export function readIpe(text: string): Raw {
       points.push(...apply(matrix, ...(numbers(node.attributes.pos ?? "0 0", "position") as [number, number])));
       strokes.push(node.attributes.stroke ?? "");
     } else if (node.tag === "path") {
-      const [ring, ...holes] = ringsOf(node.text, matrix);
-      if (ring) raw.parts.push({ ring: flatPoints(Float64Array.from(ring), "Polygon vertex"), holes: holes.length });
+      const rings = ringsOf(node.text, matrix).map((ring) => flatPoints(Float64Array.from(ring), "Polygon vertex"));
+      if (rings.length > 0) layer.loops.push(rings);
       else paths++;
     } else {
-      for (const child of node.children) visit(child, matrix);
+      for (const child of node.tag === "page" ? shownOn(node, layer.warnings) : node.children) visit(child, matrix);
     }
   };
   visit(parseXml(text, "Ipe file"), [1, 0, 0, 1, 0, 0]);
-  leaveOut(raw, paths, "open or curved path");
-  raw.scene.points = flatPoints(Float64Array.from(points));
+  leaveOut(layer, paths, "open or curved path");
+  layer.scene.points = flatPoints(Float64Array.from(points));
   if (strokes.every((stroke) => stroke === "red" || stroke === "blue"))
-    raw.scene.colors = Uint8Array.from(strokes, (stroke) => Number(stroke === "blue"));
-  if (pages > 1) raw.warnings.push(`Only the first of the drawing's ${pages} pages was read.`);
-  return raw;
+    layer.scene.colors = Uint8Array.from(strokes, (stroke) => Number(stroke === "blue"));
+  if (pages > 1) layer.warnings.push(`Only the first of the drawing's ${pages} pages was read.`);
+  return layer;
 }

@@ -1,12 +1,13 @@
 // Lists of pairs or objects, objects of columns or rows, saved scenes, and the JSON formats that others define.
+import type { Topology } from "topojson-specification";
 import { DiskDepthError, quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
 import { isRecord } from "../../../base/names.js";
-import type { ParseOptions } from "../../../base/types.js";
 import { checkVersion, savedFrom } from "../../stored/scene.js";
-import { badFile, emptyRaw, type Raw } from "../raw.js";
-import { affixedAxes, namedAxes } from "../table/headers.js";
-import { cellAt, cellOf, pathsOf, readRows } from "./json-rows.js";
+import { affixedAxes, namedAxes } from "../headers.js";
+import { parseJson } from "../json-text.js";
+import { badFile, type Cell, emptyLayer, type Layer, textOf, unlessDamaged } from "../layer.js";
+import { cellAt, cellOf, pathsOf, tableOf } from "./objects.js";
 
 type Json = Record<string, unknown>;
 
@@ -20,23 +21,25 @@ const isGeoJson = (item: unknown) =>
   ["geometry", "geometries", "features", "coordinates"].some((key) => key in item);
 const namesAxes = (names: string[]) => namedAxes(names).length + affixedAxes(names).length > 0;
 
-function reportUnread(raw: Raw, json: Json, read: string[]): Raw {
+function reportUnread(layer: Layer, json: Json, read: string[]): Layer {
   const unread = Object.keys(json).filter(
     (key) => !read.includes(key) && typeof json[key] === "object" && Object.keys(json[key] ?? {}).length > 0,
   );
   if (unread.length > 0)
-    raw.warnings.push(`The JSON also has ${unread.slice(0, 5).map(quote).join(", ")}, which was not read.`);
-  return raw;
+    layer.warnings.push(`The JSON also has ${unread.slice(0, 5).map(quote).join(", ")}, which was not read.`);
+  return layer;
 }
 
-function readList(items: unknown[], options: ParseOptions, origin = "the list"): Raw {
+function readItems(items: unknown[], origin = "the list"): Layer {
   if (items.length === 0) throw new DiskDepthError("no-coordinates", "The list has no points.");
-  const raw = emptyRaw(origin);
-  if (options.x == null && options.y == null && items.every(isPair))
-    return { ...raw, scene: { ...raw.scene, points: flatPoints(items) } };
+  const layer = emptyLayer(origin);
+  if (items.every(isPair)) {
+    const table = tableOf([], items as Cell[][], (item) => item);
+    return { ...layer, scene: { ...layer.scene, points: flatPoints(items) }, pairs: table };
+  }
   const [first] = items;
   if (Array.isArray(first) && first.every(isPair) && first.length > 0)
-    return { ...raw, loops: [items.map((ring) => flatPoints(ring, "Polygon vertex"))] };
+    return { ...layer, loops: [items.map((ring) => flatPoints(ring, "Polygon vertex"))] };
   const hasHeader =
     Array.isArray(first) && first.every((cell) => typeof cell === "string" && Number.isNaN(Number(cell)));
   const paths = pathsOf(items);
@@ -49,22 +52,18 @@ function readList(items: unknown[], options: ParseOptions, origin = "the list"):
       throw badFile(`Item ${i} has ${item.length} values, and the first has ${first.length}.`);
     return item.map(cellOf);
   };
-  return readRows(
-    hasHeader ? first : paths.map((path) => path.join(".")),
-    hasHeader ? items.slice(1) : items,
-    cellsOf,
-    options,
-  );
+  const header = hasHeader ? first : paths.map((path) => path.join("."));
+  return { ...emptyLayer(), tables: [tableOf(header, hasHeader ? items.slice(1) : items, cellsOf)] };
 }
 
-function readScene(json: Json, options: ParseOptions): Raw {
+function readScene(json: Json): Layer {
   checkVersion(json.version, "scene", "bad-scene");
   const isListed = Array.isArray(json.points) && isRecord(json.points[0]);
-  const raw = isListed
-    ? readList(json.points as unknown[], options)
-    : { ...emptyRaw("the scene"), ...savedFrom({ points: [], ...json }) };
-  if (isListed) raw.scene.polygon = savedFrom({ points: [], polygon: json.polygon }).scene.polygon;
-  return reportUnread(raw, json, [
+  const layer = isListed
+    ? readItems(json.points as unknown[])
+    : { ...emptyLayer("the scene"), ...savedFrom({ points: [], ...json }) };
+  if (isListed) layer.scene.polygon = savedFrom({ points: [], polygon: json.polygon }).scene.polygon;
+  return reportUnread(layer, json, [
     "points",
     "polygon",
     ...(isListed ? [] : ["colors", "labels", "view", "projection", "n", "measure", "value", "floor"]),
@@ -72,30 +71,46 @@ function readScene(json: Json, options: ParseOptions): Raw {
 }
 
 /** Columns are lists, or objects with the rows' names as keys, as pandas writes them. */
-function readColumns(columns: [string, object][], options: ParseOptions): Raw {
+function readColumns(columns: [string, object][]): Layer {
   const longest = columns.reduce((a, b) => (Object.keys(b[1]).length > Object.keys(a[1]).length ? b : a))[1];
   const cellsOf = (key: string) => columns.map(([, cells]) => cellOf((cells as Json)[key]));
-  return readRows(
-    columns.map(([name]) => name),
-    Object.keys(longest),
-    cellsOf,
-    options,
-  );
+  return {
+    ...emptyLayer(),
+    tables: [
+      tableOf(
+        columns.map(([name]) => name),
+        Object.keys(longest),
+        cellsOf,
+      ),
+    ],
+  };
 }
 
-async function readObject(json: Json, options: ParseOptions): Promise<Raw> {
-  if ("points" in json || "polygon" in json) return readScene(json, options);
-  if (json.type === "Topology") return (await import("./topojson.js")).readTopoJson(json, options);
-  if (GEOJSON.test(String(json.type))) return (await import("./geojson.js")).readGeoJson(json, options);
+/** Reads every object of a TopoJSON file, as if they were one collection. */
+async function readTopology(topology: Topology & { crs?: unknown }): Promise<Layer> {
+  const [{ feature }, { collectionOf, readGeoJson }] = await Promise.all([
+    import("topojson-client"),
+    import("./geojson.js"),
+  ]);
+  const features = await unlessDamaged("TopoJSON", () =>
+    Object.values(topology.objects).map((object) => feature(topology, object)),
+  );
+  return readGeoJson({ ...collectionOf(features), crs: topology.crs }, "the TopoJSON");
+}
+
+async function readObject(json: Json): Promise<Layer> {
+  if ("points" in json || "polygon" in json) return readScene(json);
+  if (json.type === "Topology") return readTopology(json as unknown as Topology);
+  if (GEOJSON.test(String(json.type))) return (await import("./geojson.js")).readGeoJson(json);
   if ("region_boundary" in json || "outer_boundary" in json || "container" in json)
     return (await import("./cgshop.js")).readChallenge(json);
   if (Number.isInteger(json.version) && json.kind === undefined && !Object.values(json).some(Array.isArray))
     checkVersion(json.version, "scene", "bad-scene");
   if (Array.isArray(json.columns) && Array.isArray(json.data))
-    return readList(
-      [json.columns.map((name, i) => (name === i ? `column ${i + 1}` : cellOf(name))), ...json.data],
-      options,
-    );
+    return readItems([
+      json.columns.map((name, i) => (name === i ? `column ${i + 1}` : textOf(cellOf(name)))),
+      ...json.data,
+    ]);
 
   const entries = Object.entries(json).filter(
     (entry): entry is [string, object] => typeof entry[1] === "object" && entry[1] !== null,
@@ -108,7 +123,7 @@ async function readObject(json: Json, options: ParseOptions): Promise<Raw> {
   if (namesAxes(names) || (tables.length === 0 && lists.length === 2)) {
     const columns = lists.length > 1 ? lists : entries;
     return reportUnread(
-      readColumns(columns, options),
+      readColumns(columns),
       json,
       columns.map(([name]) => name),
     );
@@ -122,14 +137,14 @@ async function readObject(json: Json, options: ParseOptions): Promise<Raw> {
       throw badFile(
         `The JSON has points under both ${quote(name)} and ${quote(others[0][0])}. Keep one, or call it "points".`,
       );
-    const raw = await readValue(list, options, `the list ${quote(name)}`);
+    const layer = await readValue(list, `the list ${quote(name)}`);
     const wkid = isRecord(json.spatialReference) ? json.spatialReference.wkid : undefined;
-    return reportUnread(typeof wkid === "number" ? { ...raw, crs: `EPSG:${wkid}` } : raw, json, [
+    return reportUnread(typeof wkid === "number" ? { ...layer, crs: `EPSG:${wkid}` } : layer, json, [
       name,
       "spatialReference",
     ]);
   }
-  if (entries.length === 1 && !isFlat(entries[0])) return readObject(entries[0][1] as Json, options);
+  if (entries.length === 1 && !isFlat(entries[0])) return readObject(entries[0][1] as Json);
   if (entries.length < 2)
     throw new DiskDepthError(
       "no-coordinates",
@@ -137,18 +152,45 @@ async function readObject(json: Json, options: ParseOptions): Promise<Raw> {
     );
   const areRows =
     entries.every(([, value]) => isPair(value)) || namesAxes(pathsOf([entries[0][1]]).map((path) => path.join(".")));
-  if (!areRows) return readColumns(lists.length > 1 ? lists : entries, options);
+  if (!areRows) return readColumns(lists.length > 1 ? lists : entries);
   const rows = entries.map(([name, value]) => ({
     ...(Number.isNaN(Number(name)) && { name }),
     ...(Array.isArray(value) ? { x: value[0], y: value[1] } : value),
   }));
-  return readList(rows, options);
+  return readItems(rows);
 }
 
 /** Reads what was parsed from JSON, or from a list as a programming language prints it. */
-export async function readValue(value: unknown, options: ParseOptions, origin?: string): Promise<Raw> {
-  if (!Array.isArray(value)) return readObject(Object(value), options);
+async function readValue(value: unknown, origin?: string): Promise<Layer> {
+  if (!Array.isArray(value)) return readObject(Object(value));
   if (isGeoJson(value[0]) && (value[0].type === "Feature" || Object.keys(value[0]).length === 2))
-    return readObject({ type: "FeatureCollection", features: value }, options);
-  return readList(value, options, origin);
+    return readObject({ type: "FeatureCollection", features: value });
+  return readItems(value, origin);
+}
+
+/** One JSON value, or one to a line, or else a list as some language prints it. */
+export async function readList(text: string): Promise<Layer> {
+  const isSequence = /^\s*\p{Cc}?[[{][^\n]*[\]}] *\n\s*\p{Cc}?[[{]/u.test(text.slice(0, 1e6));
+  let value: unknown;
+  try {
+    value = parseJson(
+      isSequence
+        ? `[${text
+            .replaceAll("\x1e", "")
+            .split("\n")
+            .filter((line) => line.trim())}]`
+        : text,
+    );
+  } catch (error) {
+    if (!(error instanceof DiskDepthError) || error.code !== "bad-file" || /"\s*:/.test(text)) throw error;
+    const { value: printed, names, rows, warnings } = (await import("./literal.js")).parseLiteral(text);
+    const layer = await readValue(printed);
+    return {
+      ...layer,
+      scene: { ...layer.scene, ...(names && { labels: names }) },
+      rows,
+      warnings: [...layer.warnings, ...warnings],
+    };
+  }
+  return readValue(value);
 }

@@ -1,9 +1,7 @@
 // Points as Python, NumPy, Mathematica, MATLAB, GeoGebra or a worksheet prints them: numbers in brackets.
 import { type DiskDepthError, quote } from "../../../base/error.js";
-import type { ParseOptions } from "../../../base/types.js";
-import { badFile, checkNesting, type Raw } from "../raw.js";
+import { badFile, checkNesting } from "../layer.js";
 import { Tally } from "../tally.js";
-import { readValue } from "./json.js";
 
 const TOKEN =
   /(?<gap>[^\S\n]+|#.*|\/\/.*|\(\*.*?\*\)|\\\n|dtype=[\w.'"]+|shape=\([\d, ]*\))|(?<ellipsis>\.\.\.|…|<<\d+>>)|(?<number>[+\-−]?(?:\d+(?:\.\d*)?|\.\d+)(?:`[\d.]*)?(?:(?:[eE]|\*\^)[+-]?\d+)?(?:\/\d+)?)(?![\w.])|(?<text>"[^"\n]*"|'[^'\n]*')|(?<word>[\p{L}_$][\p{L}\d_.'’$-]*(?:(?<=_)\{\w+\}|(?<=^Out|\nOut)\[\d+\])?)|(?<mark>->|<-|:=|[\s\S])/uy;
@@ -110,12 +108,18 @@ class Parser {
 const isNumbers = (value: Value): value is number[] =>
   Array.isArray(value) && value.every((item) => typeof item === "number");
 
-export async function readLiteral(text: string, options: ParseOptions): Promise<Raw> {
+/** Where each item is one point, it also gives their `rows`, and any `names`. */
+export function parseLiteral(text: string): { value: unknown; names?: string[]; rows?: number[]; warnings: string[] } {
   const parser = new Parser(text);
   const [items] = parser.items("", 0);
   const loose = items.find(({ value }) => typeof value !== "object");
   if (loose) throw parser.fault(`${quote(loose.value)} stands outside any bracket`, loose.line);
   const names = items.map(({ name }) => name);
+  // A name may have a number in a sequence and one of its own. More are columns of a table.
+  const crowded = items.find(
+    ({ name }) => (name.replace(/^\d+ /, "").match(/(?<!\S)[-+−]?[\d.]+(?!\S)/g) ?? []).length > 1,
+  );
+  if (crowded) throw parser.fault(`the numbers in ${quote(crowded.name)} stand outside any bracket`, crowded.line);
   const areColumns = items.length === 2 && /^x.*,y/i.test(`${names}`) && items.every(({ value }) => isNumbers(value));
   const whole = items.length === 1 && !isNumbers(items[0].value) ? items[0].value : items.map((item) => item.value);
   const lengthOf = (value: Value) => (Array.isArray(value) ? value.length : 0);
@@ -128,9 +132,12 @@ export async function readLiteral(text: string, options: ParseOptions): Promise<
       `item ${odd} does not have the two or more numbers that each point has`,
       items[odd]?.line ?? items[0].line,
     );
-  const raw = await readValue(areColumns ? { x: items[0].value, y: items[1].value } : whole, options);
-  const isOneEach = items.length > 1 && raw.scene.points.length === 2 * items.length && !areColumns;
-  if (isOneEach && names.some((name) => /\D/.test(name))) raw.scene.labels = names;
-  raw.warnings.push(...parser.titles.warnings());
-  return isOneEach ? { ...raw, rows: items.map(({ line }) => line) } : raw;
+  const isOneEach =
+    items.length > 1 && !areColumns && items.every(({ value }) => isNumbers(value) || !Array.isArray(value));
+  return {
+    value: areColumns ? { x: items[0].value, y: items[1].value } : whole,
+    names: isOneEach && names.some((name) => /\D/.test(name)) ? names : undefined,
+    rows: isOneEach ? items.map(({ line }) => line) : undefined,
+    warnings: parser.titles.warnings(),
+  };
 }

@@ -2,8 +2,8 @@
 import { DiskDepthError } from "../../../base/error.js";
 import { checkCount } from "../../../base/flat.js";
 import { counted } from "../../../base/names.js";
+import { badFile, emptyLayer, type Layer, leaveOut } from "../layer.js";
 import { coordinateIn } from "../numbers.js";
-import { badFile, emptyRaw, leaveOut, type Raw } from "../raw.js";
 import { cyclesOf, ringsOf } from "./cycles.js";
 
 /** The lines that hold numbers, one after another. */
@@ -49,7 +49,7 @@ class Lines {
   }
 }
 
-export function readTriangle(text: string): Raw {
+export function readTriangle(text: string): Layer {
   const lines = new Lines(text);
   const [size, dimension = 2, attributes = 0, markers = 0] = lines.count("vertices", 4);
   if (size === 0)
@@ -59,7 +59,7 @@ export function readTriangle(text: string): Raw {
     );
   if (dimension !== 2)
     throw badFile(`The file's points have ${dimension} dimensions, and only the plane's 2 are read.`);
-  const raw = { ...emptyRaw("the Triangle file's vertices"), rows: [] as number[] };
+  const layer = { ...emptyLayer("the Triangle file's vertices"), rows: [] as number[] };
   const points: number[] = [];
   let base = 0;
   for (let i = 0; i < size; i++) {
@@ -68,48 +68,50 @@ export function readTriangle(text: string): Raw {
     if (number !== base + i)
       throw badFile(`Row ${lines.row} should be vertex ${base + i}, and it starts with ${number}.`);
     points.push(x, y);
-    raw.rows.push(lines.row);
+    layer.rows.push(lines.row);
   }
-  raw.scene.points = Float64Array.from(points);
-  if (lines.isDone) return raw;
+  layer.scene.points = Float64Array.from(points);
+  if (lines.isDone) return layer;
   const segments = Array.from({ length: lines.count("segments", 2)[0] }, (): [number, number] => {
     const [, from, to] = lines.take("a segment", 3, 4);
     return [lines.index(from - base, size), lines.index(to - base, size)];
   });
-  for (const [what, least, most] of [
-    ["holes", 3, 3],
-    ["regions", 3, 5],
-  ] as const)
-    for (let left = lines.isDone ? 0 : lines.count(what, 1)[0]; left > 0; left--)
-      lines.take(`one of the ${what}`, least, most);
+  const skip = (what: string, most: number) => {
+    const count = lines.isDone ? 0 : lines.count(what, 1)[0];
+    for (let left = count; left > 0; left--) lines.take(`one of the ${what}`, 3, most);
+    return count;
+  };
+  // An inner ring is a hole only if the file puts a hole's point in it. Otherwise it bounds a region.
+  const mostHoles = skip("holes", 3);
+  skip("regions", 5);
   lines.end();
   const { cycles, loose } = cyclesOf(segments);
-  if (cycles.length > 0) raw.loops.push(ringsOf(cycles, raw.scene.points));
-  leaveOut(raw, loose, "loose segment");
-  return raw;
+  if (cycles.length > 0) layer.loops.push(ringsOf(cycles, layer.scene.points));
+  leaveOut(layer, loose, "loose segment");
+  return { ...layer, mostHoles };
 }
 
-export function readOff(text: string): Raw {
+export function readOff(text: string): Layer {
   const lines = new Lines(text.replace(/^[ \t]*(?:ST)?C?N?OFF/m, ""));
   const [size, faces = 0] = lines.count("vertices, faces and edges", 3);
-  const raw = { ...emptyRaw("the OFF file's vertices"), rows: [] as number[] };
+  const layer = { ...emptyLayer("the OFF file's vertices"), rows: [] as number[] };
   const [points, heights] = [[] as number[], new Set<number>()];
   for (let i = 0, width = 0; i < size; i++) {
     const numbers = lines.take(`vertex ${i + 1} of ${size}`, width || 2, width || 12);
     width = numbers.length;
     points.push(numbers[0], numbers[1]);
     heights.add(numbers[2] ?? 0);
-    raw.rows.push(lines.row);
+    layer.rows.push(lines.row);
   }
-  raw.scene.points = Float64Array.from(points);
+  layer.scene.points = Float64Array.from(points);
   const cycles = Array.from({ length: Math.min(faces, text.length) }, () => {
     const [length, ...rest] = lines.take("a face", 2, Infinity);
     if (rest.length < length) throw badFile(`Row ${lines.row} has fewer vertices than it announces.`);
     return rest.slice(0, length).map((vertex) => lines.index(vertex, size));
   });
   lines.end();
-  if (faces === 1) raw.loops.push(ringsOf(cycles, raw.scene.points));
-  else leaveOut(raw, faces, "face");
-  if (heights.size > 1) raw.warnings.push("The vertices differ in z, which was left out.");
-  return raw;
+  if (faces === 1) layer.loops.push(ringsOf(cycles, layer.scene.points));
+  else leaveOut(layer, faces, "face");
+  if (heights.size > 1) layer.warnings.push("The vertices differ in z, which was left out.");
+  return layer;
 }

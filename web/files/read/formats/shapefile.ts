@@ -1,7 +1,7 @@
 import { openDbf, openShp } from "shapefile";
-import { decode } from "../decode.js";
-import { badFile, type Raw, type ReadOptions, unlessDamaged } from "../raw.js";
-import { readGeoJson } from "./geojson.js";
+import { decode, isEncoding } from "../decode.js";
+import { badFile, type Layer, type ReadOptions, unlessDamaged } from "../layer.js";
+import { collectionOf, readGeoJson } from "./geojson.js";
 
 async function all<T>(opening: Promise<{ read(): Promise<{ done: boolean; value: T }> }>): Promise<T[]> {
   const [source, values] = [await opening, [] as T[]];
@@ -19,37 +19,66 @@ function checkRecords(bytes: Uint8Array): void {
     throw badFile("The shapefile is damaged or cut short, or it is the .shx and not the .shp.");
 }
 
-function encodingOf({ cpg, dbf }: Record<string, Uint8Array>): string {
-  const named =
-    cpg &&
-    decode(cpg)
-      .trim()
-      .replace(/^(?:ANSI )?(125\d)$/, "windows-$1")
-      .replace(/^8859-?/, "iso-8859-");
-  for (const encoding of named ? [named, "utf-8"] : ["utf-8"]) {
-    try {
-      const headerLength = dbf[8] + 256 * dbf[9];
-      new TextDecoder(encoding, { fatal: true }).decode(dbf.subarray(headerLength));
-      return encoding;
-    } catch {}
-  }
-  return "windows-1252";
+/** Code pages by a .dbf's language byte, and their names where those are not "windows-" and the number. */
+const LANGUAGES: Record<number, number[]> = {
+  ...{
+    866: [0x26, 0x65],
+    874: [0x50, 0x7c],
+    932: [0x13, 0x7b],
+    936: [0x4d, 0x7a],
+    949: [0x4e, 0x79],
+    950: [0x4f, 0x78],
+  },
+  ...{
+    1250: [0xc8],
+    1251: [0xc9],
+    1252: [3, 0x57, 0x58, 0x59],
+    1253: [0xcb],
+    1254: [0xca],
+    1255: [0x7d],
+    1256: [0x7e],
+    1257: [0xcc],
+  },
+};
+const PAGES: Record<string, string> = {
+  866: "ibm866",
+  932: "sjis",
+  936: "gbk",
+  950: "big5",
+  20866: "koi8-r",
+  65001: "utf-8",
+};
+
+const encodingNamed = (name: string) =>
+  name
+    .replace(/^(?:iso.?)?(?:8859|2859)-?/i, "iso-8859-")
+    .replace(/^(?:ANSI |OEM |CP-?)?(\d+)$/i, (_, page) => PAGES[page] ?? `windows-${page}`);
+
+/** The first that fits the records, of the .cpg's encoding, UTF-8 and the language byte's. */
+function encodingOf(records: Uint8Array, language: number, cpg?: Uint8Array): string | undefined {
+  const page = Object.keys(LANGUAGES).find((key) => LANGUAGES[Number(key)].includes(language));
+  return [cpg ? decode(cpg).trim() : "", "utf-8", page ?? ""]
+    .map(encodingNamed)
+    .find((name) => isEncoding(name) && !new TextDecoder(name).decode(records).includes("\uFFFD"));
 }
 
-export async function readShapefile(bytes: Uint8Array, options: ReadOptions): Promise<Raw> {
-  const companions = options.companions ?? {};
-  const { dbf, prj } = companions;
+export async function readShapefile(bytes: Uint8Array, options: ReadOptions): Promise<Layer> {
+  const { dbf, prj, cpg } = options.companions ?? {};
+  const warnings = prj ? [] : ["No .prj came with the shapefile, so its coordinates were taken as they are."];
   const features = await unlessDamaged("shapefile", async () => {
     checkRecords(bytes);
     const shapes = await all(openShp(new Uint8Array(bytes)));
-    const rows = dbf
-      ? await all(openDbf(new Uint8Array(dbf), { encoding: options.encoding ?? encodingOf(companions) }))
-      : [];
-    if (dbf && rows.length !== shapes.length)
+    if (!dbf) return shapes;
+    const [records, length] = [dbf.subarray(dbf[8] + 256 * dbf[9]), dbf[10] + 256 * dbf[11]];
+    const encoding = options.encoding ?? encodingOf(records, dbf[29], cpg);
+    if (!encoding)
+      warnings.push("The .dbf was read as Windows-1252. If its labels look wrong, name its encoding (--encoding).");
+    const rows = await all(openDbf(new Uint8Array(dbf), { encoding: encoding ?? "windows-1252" }));
+    if (rows.length !== shapes.length)
       throw badFile(`The .shp has ${shapes.length} shapes, and its .dbf has ${rows.length} rows.`);
-    return shapes.map((geometry, i) => ({ type: "Feature", geometry, properties: rows[i] }));
+    const isDeleted = (i: number) => records[i * length] === "*".charCodeAt(0);
+    return shapes.flatMap((geometry, i) => (isDeleted(i) ? [] : { type: "Feature", geometry, properties: rows[i] }));
   });
-  const raw = readGeoJson({ type: "FeatureCollection", features }, options);
-  if (!prj) raw.warnings.push("No .prj came with the shapefile, so its coordinates were taken as they are.");
-  return { ...raw, origin: "the shapefile", geographic: false, crs: prj && decode(prj) };
+  const layer = readGeoJson(collectionOf(features), "the shapefile");
+  return { ...layer, warnings: [...layer.warnings, ...warnings], geographic: false, crs: prj && decode(prj) };
 }

@@ -2,9 +2,10 @@
 import svgPath from "svgpath";
 import { DiskDepthError, quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
+import { badFile, emptyLayer, type Layer, leaveOut } from "../layer.js";
 import { coordinateIn } from "../numbers.js";
-import { badFile, emptyRaw, leaveOut, type Raw } from "../raw.js";
 import { type Element, parseXml } from "../xml.js";
+import { type Style, stylesOf } from "./svg-style.js";
 
 const NOT_DRAWN = /^(?:defs|clipPath|mask|marker|pattern|symbol|metadata|namedview|style|title|desc)$/;
 const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/gi;
@@ -18,7 +19,7 @@ const ARGUMENTS: Record<string, number[]> = {
 };
 
 /** The library passes over a transform that it cannot read. */
-function transformOf({ attributes: { transform = "", style = "" }, tag }: Element): string {
+function transformOf({ attributes: { transform = "" }, tag }: Element, style: Style): string {
   const rest = transform.replace(/(\w+)\s*\(([^()]*)\)/g, (whole, name: string, list: string) =>
     Object.hasOwn(ARGUMENTS, name) &&
     ARGUMENTS[name].includes(list.match(NUMBER)?.length ?? 0) &&
@@ -26,10 +27,25 @@ function transformOf({ attributes: { transform = "", style = "" }, tag }: Elemen
       ? ""
       : whole,
   );
-  if (/[^\s,]/.test(rest) || /(?<![\w-])transform\s*:/.test(style))
-    throw badFile(`The transform of a ${tag} is not understood: ${quote(rest.trim() || style)}.`);
-  return transform.replace(/\(([^()]*)\)/g, (_, list: string) => `(${list.match(NUMBER)?.join(" ")})`);
+  const origin = (transform && style["transform-origin"]) || "0 0";
+  const [, x, y] = /^(-?[\d.]+)(?:px)?\s+(-?[\d.]+)(?:px)?$/.exec(origin.trim()) ?? [];
+  const byStyle = ["transform", "translate", "rotate", "scale"]
+    .map((name) => style[name])
+    .find((value) => value && value !== "none");
+  const box = transform && style["transform-box"] !== "view-box" && style["transform-box"];
+  const unknown = (/[^\s,]/.test(rest) && rest.trim()) || byStyle || (y === undefined && origin) || box;
+  if (unknown) throw badFile(`The transform of a ${tag} is not understood: ${quote(unknown)}.`);
+  const plain = transform.replace(/\(([^()]*)\)/g, (_, list: string) => `(${list.match(NUMBER)?.join(" ")})`);
+  return origin === "0 0" ? plain : `translate(${x} ${y}) ${plain} translate(${-x} ${-y})`;
 }
+
+/** A switch draws the first child whose conditions hold. We have no extensions, and take any language. */
+const drawnChildren = ({ tag, children }: Element) =>
+  tag === "switch"
+    ? children
+        .filter((child) => !NOT_DRAWN.test(child.tag) && child.attributes.requiredExtensions === undefined)
+        .slice(0, 1)
+    : children;
 
 /** Each subpath's vertices, or nothing for one that is open or curved. */
 function subpathsOf(data: string, transform: string): (number[][] | undefined)[] {
@@ -57,17 +73,23 @@ function subpathsOf(data: string, transform: string): (number[][] | undefined)[]
   );
 }
 
-export function readSvg(text: string): Raw {
-  const raw = emptyRaw("the SVG's circles");
+export function readSvg(text: string): Layer {
+  const layer = emptyLayer("the SVG's circles");
   const points: number[][] = [];
   const fills: string[] = [];
   let others = 0;
-  const visit = (element: Element, outer: string, depth: number): void => {
-    const { tag, attributes, children } = element;
-    if (NOT_DRAWN.test(tag) || attributes.display === "none" || /display:\s*none/.test(attributes.style ?? "")) return;
+  const root = parseXml(text, "SVG");
+  const styleOf = stylesOf(root, layer.warnings);
+  const visit = (path: Element[], outer: string, inherited = "visible"): void => {
+    const element = path[path.length - 1];
+    const [{ tag, attributes }, style] = [element, styleOf(path)];
+    const visibility = style.visibility && style.visibility !== "inherit" ? style.visibility : inherited;
+    const isHidden = visibility !== "visible" && !/^(?:g|a|switch|svg)$/.test(tag);
+    if (NOT_DRAWN.test(tag) || style.display === "none" || Number.parseFloat(style.opacity ?? "1") === 0 || isHidden)
+      return;
     const length = (name: string) =>
       coordinateIn((attributes[name] ?? "0").replace(/px$/, ""), ".", () => `The ${name} of a ${tag}`);
-    const transform = `${outer} ${transformOf(element)}`;
+    const transform = `${outer} ${transformOf(element, style)}`;
     if (tag === "circle" || tag === "ellipse") {
       points.push(...(subpathsOf(`M${length("cx")} ${length("cy")}z`, transform)[0] ?? []));
       fills.push(attributes.fill ?? "");
@@ -76,25 +98,26 @@ export function readSvg(text: string): Raw {
       const subpaths = subpathsOf(data, transform);
       const rings = subpaths.flatMap((ring) => (ring && ring.length >= 3 ? [flatPoints(ring, "Polygon vertex")] : []));
       others += subpaths.length - rings.length;
-      if (rings.length > 0) raw.loops.push(rings);
-    } else if (/^(?:g|a|switch)$/.test(tag) || (tag === "svg" && depth === 0)) {
-      for (const child of children) visit(child, transform, depth + 1);
+      if (rings.length > 0) layer.loops.push(rings);
+    } else if (/^(?:g|a|switch)$/.test(tag) || (tag === "svg" && path.length === 1)) {
+      for (const child of drawnChildren(element)) visit([...path, child], transform, visibility);
     } else if (tag === "svg" && !attributes.viewBox) {
-      for (const child of children) visit(child, `${transform} translate(${length("x")} ${length("y")})`, depth + 1);
+      const moved = `${transform} translate(${length("x")} ${length("y")})`;
+      for (const child of element.children) visit([...path, child], moved, visibility);
     } else if (/^(?:rect|line|use|image|svg)$/.test(tag)) {
       others++;
     }
   };
-  visit(parseXml(text, "SVG"), "", 0);
-  if (points.length + raw.loops.length === 0)
+  visit([root], "");
+  if (points.length + layer.loops.length === 0)
     throw new DiskDepthError(
       "no-coordinates",
       "This picture has no circles and no closed straight shapes, and no scene of Disk Depth's in it.",
     );
-  raw.scene.points = flatPoints(points);
+  layer.scene.points = flatPoints(points);
   if (fills.length > 0 && fills.every((fill) => fill === "red" || fill === "blue"))
-    raw.scene.colors = Uint8Array.from(fills, (fill) => Number(fill === "blue"));
-  leaveOut(raw, others, "other shape");
-  raw.warnings.push("In an SVG y points down, so it was negated to keep the drawing upright.");
-  return raw;
+    layer.scene.colors = Uint8Array.from(fills, (fill) => Number(fill === "blue"));
+  leaveOut(layer, others, "other shape");
+  layer.warnings.push("In an SVG y points down, so it was negated to keep the drawing upright.");
+  return layer;
 }

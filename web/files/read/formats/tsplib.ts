@@ -1,12 +1,12 @@
 import { DiskDepthError, quote } from "../../../base/error.js";
 import { checkCount } from "../../../base/flat.js";
+import { emptyLayer, type Layer } from "../layer.js";
 import { coordinateIn } from "../numbers.js";
-import { emptyRaw, type Raw } from "../raw.js";
 
 /** TSPLIB writes 38°24′ as 38.24. */
 const degrees = (value: number) => Math.trunc(value) + ((value - Math.trunc(value)) * 5) / 3;
 
-export function readTsplib(text: string): Raw {
+export function readTsplib(text: string): Layer {
   const lines = text.split("\n");
   const header = lines.slice(0, 200).join("\n");
   const field = (name: string) =>
@@ -20,12 +20,12 @@ export function readTsplib(text: string): Raw {
       "This TSPLIB file gives only distances between its nodes, and no coordinates.",
     );
 
-  const raw = emptyRaw("the TSPLIB file");
+  const layer = emptyLayer("the TSPLIB file");
   const kind = field("EDGE_WEIGHT_TYPE");
-  raw.geographic = nodes >= 0 && (kind === "GEO" || kind === "GEOM");
+  layer.geographic = nodes >= 0 && (kind === "GEO" || kind === "GEOM");
   const points: number[] = [];
   const labels: string[] = [];
-  raw.rows = [];
+  layer.rows = [];
   for (let i = start + 1; i < lines.length && !/^\s*(?:EOF|\w+_SECTION|-1\s*$)/i.test(lines[i]); i++) {
     const cells = lines[i].trim().split(/\s+/);
     if (cells[0] === "" || cells[0].startsWith("#")) continue;
@@ -35,18 +35,18 @@ export function readTsplib(text: string): Raw {
         `Row ${i + 1} must have a node's number and two coordinates, and it has ${cells.length} cells.`,
       );
     const [a, b] = [1, 2].map((column) => coordinateIn(cells[column], ".", () => `Row ${i + 1}, column ${column + 1}`));
-    if (!raw.geographic) points.push(a, b);
+    if (!layer.geographic) points.push(a, b);
     else points.push(...(kind === "GEO" ? [degrees(b), degrees(a)] : [b, a]));
     labels.push(cells[0]);
-    checkCount(raw.rows.push(i + 1));
+    checkCount(layer.rows.push(i + 1));
   }
-  raw.scene = { ...raw.scene, points: Float64Array.from(points), labels };
+  layer.scene = { ...layer.scene, points: Float64Array.from(points), labels };
   if (nodes < 0)
-    raw.warnings.push("The coordinates are those of the file's display section; its distances are not used.");
+    layer.warnings.push("The coordinates are those of the file's display section; its distances are not used.");
   const announced = field("DIMENSION") ?? labels.length;
   if (Number(announced) !== labels.length)
-    raw.warnings.push(
+    layer.warnings.push(
       `The file announces ${Number(announced) || quote(announced)} nodes, and ${labels.length} were read.`,
     );
-  return raw;
+  return layer;
 }

@@ -1,46 +1,41 @@
 import { quote } from "../../../base/error.js";
-import type { ParseOptions } from "../../../base/types.js";
+import type { Files } from "../archive.js";
 import { decode } from "../decode.js";
-import { badFile, type Raw } from "../raw.js";
-import type { Row } from "../table/lines.js";
-import { readChunks } from "../table/table.js";
+import { badFile, type Cell, emptyLayer, type Layer, type Row } from "../layer.js";
 import { allOf, childOf, type Element, parseXml } from "../xml.js";
 
+/** Characters that XML cannot hold are written like _x000D_. */
+const unescaped = (text: string) =>
+  text
+    .replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+    .replace(/\r\n?/g, "\n");
+
 /** A string's runs, without any guide to its pronunciation. */
-const textOf = (string: Element) =>
-  string.children
-    .map((run) => (run.tag === "t" ? run.text : run.tag === "r" ? (childOf(run, "t")?.text ?? "") : ""))
-    .join("");
+const stringOf = ({ children }: Element) =>
+  unescaped(
+    children
+      .map((run) => (run.tag === "r" ? childOf(run, "t") : run.tag === "t" ? run : undefined)?.text ?? "")
+      .join(""),
+  );
 
 /** From 0, for a reference such as "AB7". */
 const columnOf = (reference: string) =>
   [...reference.replace(/\d+$/, "")].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0) - 1;
 
-function cellOf(cell: Element, strings: string[]): string {
-  const value = childOf(cell, "v")?.text ?? "";
-  const inline = childOf(cell, "is");
-  if (cell.attributes.t === "b") return value === "1" ? "TRUE" : "FALSE";
-  return inline ? textOf(inline) : cell.attributes.t === "s" ? (strings[Number(value)] ?? "#REF!") : value;
+function cellOf(cell: Element, strings: string[]): Cell {
+  const [value, inline, type] = [childOf(cell, "v")?.text ?? "", childOf(cell, "is"), cell.attributes.t ?? "n"];
+  if (inline) return stringOf(inline);
+  if (type === "b") return value === "1" ? "TRUE" : "FALSE";
+  if (type === "s") return strings[Number(value)] ?? "#REF!";
+  return type === "n" && value.trim() !== "" && !Number.isNaN(Number(value)) ? Number(value) : unescaped(value);
 }
 
-/** The first sheet of an .xlsx, given its unzipped files. */
-export async function readWorkbook(files: Record<string, Uint8Array>, options: ParseOptions): Promise<Raw> {
-  const part = (name: string) => {
-    if (!Object.hasOwn(files, name)) throw badFile(`The workbook is damaged: it lacks ${quote(name)}.`);
-    return parseXml(decode(files[name]), "workbook");
-  };
-  const sheets = allOf(part("xl/workbook.xml"), "sheet");
-  const sheet = sheets.find(({ attributes }) => (attributes.state ?? "visible") === "visible");
-  const link = allOf(part("xl/_rels/workbook.xml.rels"), "Relationship").find(
-    ({ attributes }) => attributes.Id === sheet?.attributes.id,
-  );
-  const target = link?.attributes.Target ?? "";
-  const strings = files["xl/sharedStrings.xml"] ? allOf(part("xl/sharedStrings.xml"), "si").map(textOf) : [];
+function rowsOf(sheet: Element, strings: string[]): Row[] {
   let line = 0;
-  const rows = allOf(part(target.startsWith("/") ? target.slice(1) : `xl/${target}`), "row").map((row): Row => {
-    const cells: string[] = [];
+  const rows = allOf(sheet, "row").map((row): Row => {
+    const cells: Cell[] = [];
     line = Number(row.attributes.r) || line + 1;
-    for (const cell of row.children.filter(({ tag }) => tag === "c")) {
+    for (const cell of allOf(row, "c")) {
       const column = cell.attributes.r ? columnOf(cell.attributes.r) : cells.length;
       if (!(column >= cells.length && column < 16_384)) throw badFile(`The workbook is damaged in row ${line}.`);
       while (cells.length < column) cells.push("");
@@ -48,12 +43,28 @@ export async function readWorkbook(files: Record<string, Uint8Array>, options: P
     }
     return { cells, line };
   });
-  const width = Math.min(
-    2001,
-    rows.slice(0, 400).reduce((widest, { cells }) => Math.max(widest, cells.length), 0),
-  );
+  const width = Math.min(2001, Math.max(...rows.slice(0, 400).map(({ cells }) => cells.length)));
   for (const { cells } of rows) while (cells.length < width) cells.push("");
-  const raw = await readChunks([rows].values(), "\t", options);
-  if (sheets.length > 1) raw.warnings.push(`Only the first of the workbook's ${sheets.length} sheets was read.`);
-  return { ...raw, origin: `${raw.origin} of the sheet ${quote(sheet?.attributes.name ?? 1)}` };
+  return rows;
+}
+
+/** A table for each sheet of an .xlsx. A sheet is parsed only if it is read. */
+export function readWorkbook(files: Files): Layer {
+  const part = (name: string) => {
+    const bytes = files.get(name);
+    if (!bytes) throw badFile(`The workbook is damaged: it lacks ${quote(name)}.`);
+    return parseXml(decode(bytes), "workbook");
+  };
+  const links = allOf(part("xl/_rels/workbook.xml.rels"), "Relationship").map(({ attributes }) => attributes);
+  const strings = files.has("xl/sharedStrings.xml") ? allOf(part("xl/sharedStrings.xml"), "si").map(stringOf) : [];
+  function* chunksOf(id?: string) {
+    const target = links.find(({ Id }) => Id === id)?.Target ?? "";
+    yield rowsOf(part(target.startsWith("/") ? target.slice(1) : `xl/${target}`), strings);
+  }
+  const tables = allOf(part("xl/workbook.xml"), "sheet").map(({ attributes: { id, name, state = "visible" } }, i) => ({
+    chunks: chunksOf(id),
+    sheet: name ?? String(i + 1),
+    isHidden: state !== "visible",
+  }));
+  return { ...emptyLayer(), tables };
 }

@@ -1,7 +1,5 @@
 // Which columns of a table hold what. Evidence of geometry decides, and where there is none, or two, the user does.
 import { DiskDepthError, quote } from "../../../base/error.js";
-import type { ParseOptions } from "../../../base/types.js";
-import { type Axes, columnFields, coupleAxes, type Field } from "./fields.js";
 import {
   affixedAxes,
   axesIn,
@@ -12,7 +10,9 @@ import {
   type NamedAxes,
   namedAxes,
   plain,
-} from "./headers.js";
+} from "../headers.js";
+import type { Preview, ReadOptions } from "../layer.js";
+import { type Axes, columnFields, coupleAxes, type Field } from "./fields.js";
 import type { Sample } from "./sample.js";
 
 export interface Columns extends Axes {
@@ -72,9 +72,10 @@ function twoNumeric(sample: Sample, numeric: Field[], x: Field | undefined, y: F
   return axes;
 }
 
-function chooseAxes(sample: Sample, options: ParseOptions, delimiter: string): Axes {
+function chooseAxes(sample: Sample, options: ReadOptions, preview: Preview, delimiter?: string): Axes {
   const [fields, couples] = [columnFields(sample), coupleAxes(sample, delimiter)];
   const halves = couples.flatMap(({ x, y }) => [x, y]);
+  preview.fields = [...fields, ...halves].map(({ name }) => name);
   const [x, y] = (["x", "y"] as const).map((role) => {
     const wanted = options[role];
     if (wanted == null) return undefined;
@@ -92,12 +93,18 @@ function chooseAxes(sample: Sample, options: ParseOptions, delimiter: string): A
   const fromNames = (named: NamedAxes[]): Axes[] =>
     named.map((axes) => ({ ...axes, x: fields[axes.x], y: fields[axes.y] }));
   const lettered = (axis: string) => numeric.filter((field) => field.axis === axis);
+  const areNumbers = ({ x, y }: Axes) => numeric.includes(x) && numeric.includes(y);
+  const named = fromNames(namedAxes(sample.header));
+  const isExact = ({ x, y }: Axes) => /^(?:x,y|lon\w*,lat\w*|lng,lat)$/.test(`${[x.name, y.name].map(plain)}`);
+  const ofNumbers = named.filter(areNumbers);
+  // From the strongest evidence to the weakest. A column is asked about only beside its equals.
   const tiers: Axes[][] = [
-    fromNames(namedAxes(sample.header)),
-    [
-      ...fromNames(affixedAxes(sample.header)).filter(({ x, y }) => numeric.includes(x) && numeric.includes(y)),
-      ...couples,
-    ],
+    ofNumbers.some(isExact) ? ofNumbers.filter((axes) => isExact(axes) || axes.geographic) : ofNumbers,
+    ofNumbers,
+    named.filter(isExact),
+    [...fromNames(affixedAxes(sample.header)).filter(areNumbers), ...couples.filter(({ isDeclared }) => isDeclared)],
+    named,
+    couples,
     lettered("longitude").flatMap((x) => lettered("latitude").map((y) => ({ x, y, geographic: true }))),
   ].map((tier) => tier.filter((axes) => axes.x === (x ?? axes.x) && axes.y === (y ?? axes.y)));
   const readings = tiers.find((tier) => tier.length > 0) ?? [];
@@ -114,8 +121,9 @@ function chooseAxes(sample: Sample, options: ParseOptions, delimiter: string): A
   return readings[0] ?? twoNumeric(sample, numeric, x, y);
 }
 
-export function chooseColumns(sample: Sample, options: ParseOptions, delimiter: string): Columns {
-  const axes = chooseAxes(sample, options, delimiter);
+/** Fills in `preview` as it goes, so that a refusal can be shown with its table. */
+export function chooseColumns(sample: Sample, options: ReadOptions, preview: Preview, delimiter?: string): Columns {
+  const axes = chooseAxes(sample, options, preview, delimiter);
   const { x, y } = axes;
   if (x === y) throw new DiskDepthError("bad-option", `x and y are both the column ${x.name}.`);
   const given = (role: "color" | "label") =>
@@ -128,5 +136,24 @@ export function chooseColumns(sample: Sample, options: ParseOptions, delimiter: 
     given("label") ??
     LABELS.flatMap((pattern) => matching(sample.header, pattern)).find((column) => rest.includes(column)) ??
     rest.find((column) => isText(column) && sample.header[column] !== "disk");
-  return { ...axes, geographic: axes.geographic || Boolean(x.isInDegrees || y.isInDegrees), color, label };
+  const columns: Columns = {
+    ...axes,
+    geographic: options.degrees ?? (axes.geographic || Boolean(x.isInDegrees || y.isInDegrees)),
+  };
+  const unread = others.find(
+    (column) =>
+      Math.abs(column - x.columns[0]) === 1 && sample.mostly(column, (cell) => /^\s*w(?:est)?\s*$/i.test(cell)),
+  );
+  if (columns.geographic && !x.axis && unread !== undefined)
+    columns.doubt ??= `The column ${sample.nameOf(unread)} was not read as a hemisphere. If it is one, name it EW.`;
+  preview.roles = { x, y };
+  for (const [role, column] of [
+    ["color", color],
+    ["label", label],
+  ] as const) {
+    if (column === undefined || options.without?.includes(role)) continue;
+    columns[role] = column;
+    preview.roles[role] = { name: sample.nameOf(column), columns: [column] };
+  }
+  return columns;
 }

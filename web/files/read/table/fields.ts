@@ -1,9 +1,10 @@
 // The ways in which a table can hold one coordinate: a column, half of a cell, or several columns with a letter.
+
+import { affixedAxes, axesIn, namedAxes, PLACE, plain } from "../headers.js";
+import { badFile, type Cell, textOf } from "../layer.js";
 import { isMissing, isNumeric } from "../numbers.js";
-import { badFile } from "../raw.js";
 import { type Axis, angleIn, axisOfLetter, hasDegreeSign, isAngle, strangeTo } from "./angles.js";
-import { coupleIn, WKT_START } from "./couples.js";
-import { axesIn, PLACE, plain } from "./headers.js";
+import { coupleIn, isWkt } from "./couples.js";
 import type { Sample } from "./sample.js";
 
 export interface Field {
@@ -11,7 +12,7 @@ export interface Field {
   name: string;
   /** All that it reads. The first is the one that names it. */
   columns: number[];
-  textIn(cells: string[]): string;
+  cellIn(cells: Cell[]): Cell;
   /** What its cells say that it is. */
   axis?: Axis;
   isInDegrees?: boolean;
@@ -28,7 +29,10 @@ export interface Axes {
 }
 
 function withAxis(sample: Sample, field: Field): Field {
-  const texts = sample.rows.map(field.textIn).filter((text) => !isMissing(text));
+  const texts = sample.rows
+    .map(field.cellIn)
+    .map(textOf)
+    .filter((text) => !isMissing(text));
   const axes = texts.map((text) => (isAngle(text) ? angleIn(text)?.axis : undefined));
   const axis = (["longitude", "latitude"] as const).find(
     (one) => axes.filter((other) => other === one).length > texts.length / 2,
@@ -41,30 +45,45 @@ export function columnFields(sample: Sample): Field[] {
   const groups = lettersWithTheirNumbers(sample);
   return sample.columns.map((column) => {
     const columns = groups.find(([first]) => first === column) ?? [column];
-    const joined = (cells: string[]) =>
-      isMissing(cells[column] ?? "") ? "" : columns.map((other) => cells[other]?.trim() ?? "").join(" ");
-    const textIn = columns.length > 1 ? joined : (cells: string[]) => cells[column] ?? "";
-    return withAxis(sample, { name: sample.nameOf(column), columns, textIn });
+    const joined = (cells: Cell[]) =>
+      isMissing(textOf(cells[column])) ? "" : columns.map((other) => textOf(cells[other]).trim()).join(" ");
+    const cellIn = columns.length > 1 ? joined : (cells: Cell[]) => cells[column] ?? "";
+    return withAxis(sample, { name: sample.nameOf(column), columns, cellIn });
   });
 }
 
 /** For each column of letters: the degrees, any minutes and seconds, and last the letters. */
 function lettersWithTheirNumbers(sample: Sample): number[][] {
-  const axisOf = (column: number) =>
-    sample.mostly(column, axisOfLetter) ? sample.cells(column).map(axisOfLetter).find(Boolean) : undefined;
-  const letters = sample.columns.filter(axisOf);
+  // A column with letters of both axes is a compass bearing.
+  const axisOf = (column: number) => {
+    const [axis, other] = new Set(sample.cells(column).flatMap((cell) => axisOfLetter(cell) ?? []));
+    return !other && sample.mostly(column, axisOfLetter) ? axis : undefined;
+  };
+  // Beside columns that are named as coordinates, letters are just text, unless their name or their places say more.
+  const isNamed = namedAxes(sample.header).length + affixedAxes(sample.header).length > 0;
+  const isHemisphere = (name = "") =>
+    /hemi|ref|^(?:ns|ew|sn|we|dir\d*|direction\d*)$/.test(plain(name)) || axesIn(name).length > 0;
+  const isBeside = (column: number) =>
+    [column - 1, column + 1].some(
+      (other) =>
+        axesIn(sample.header[other] ?? "")[0] === axisOf(column) &&
+        !sample.cells(other).some((cell) => cell.includes("-")),
+    );
+  const all = sample.columns.filter(axisOf);
+  const areBothBeside = new Set(all.filter(isBeside).map(axisOf)).size === 2;
+  const letters = all.filter(
+    (column) =>
+      !isNamed ||
+      isHemisphere(sample.header[column]) ||
+      ((areBothBeside || !sample.header[column]) && isBeside(column)),
+  );
   const isNumbers = (column: number) => sample.mostly(column, (cell) => angleIn(cell, true));
   const isPair = letters.length === 2 && axisOf(letters[0]) !== axisOf(letters[1]);
   const named = letters.flatMap((letter) => {
-    const name = sample.header[letter] ?? "";
     const numbers = sample.columns.filter(
       (column) => axesIn(sample.header[column] ?? "")[0] === axisOf(letter) && isNumbers(column),
     );
-    const belongs =
-      isPair ||
-      /hemi|ref|dir|^(?:ns|ew|sn|we)$/.test(plain(name)) ||
-      axesIn(name).length > 0 ||
-      numbers.includes(letter - 1);
+    const belongs = isPair || isHemisphere(sample.header[letter]) || numbers.includes(letter - 1);
     const isRun = numbers.length <= 3 && numbers.every((column, i) => column === numbers[0] + i);
     return belongs && numbers.length > 0 && isRun ? [[...numbers, letter]] : [];
   });
@@ -86,41 +105,44 @@ function lettersWithTheirNumbers(sample: Sample): number[][] {
   );
 }
 
-/** The columns that hold whole positions, each as its two halves: NAME.1 and NAME.2. */
-export function coupleAxes(sample: Sample, delimiter: string): Axes[] {
+/** The columns that hold whole positions, each as its two halves: NAME.1 and NAME.2.
+ * One `isDeclared` if its name or its notation says that it is geometry. */
+export function coupleAxes(sample: Sample, delimiter?: string): (Axes & { isDeclared: boolean })[] {
   // Between semicolons, (2,5) is an accountant's negative number.
-  const isWhole = (cell: string) => !(delimiter === ";" && isNumeric(cell)) && (coupleIn(cell) || WKT_START.test(cell));
+  const isWhole = (cell: string) => !(delimiter === ";" && isNumeric(cell)) && (coupleIn(cell) || isWkt(cell));
   return sample.columns
     .filter((column) => sample.mostly(column, isWhole))
     .flatMap((column) => {
       const name = sample.nameOf(column);
       const [first, second] = [0, 1].map((half) => {
-        const textIn = (cells: string[]) => {
+        const cellIn = (cells: Cell[]) => {
           const cell = cells[column] ?? "";
           // What is no whole position must not pass for a half of one.
-          return coupleIn(cell)?.cells[half] ?? (isMissing(cell) ? "" : `${cell} …`);
+          return coupleIn(cell)?.cells[half] ?? (isMissing(textOf(cell)) ? "" : `${textOf(cell)} …`);
         };
-        return withAxis(sample, { name: `${name}.${half + 1}`, columns: [column], textIn });
+        return withAxis(sample, { name: `${name}.${half + 1}`, columns: [column], cellIn });
       });
-      return axesOfCouples(sample, column, first, second) ?? [];
+      const axes = axesOfCouples(sample, column, first, second);
+      const isDeclared = PLACE.test(plain(name)) || axesIn(name).length > 0 || sample.mostly(column, isWkt);
+      return axes ? { ...axes, isDeclared } : [];
     });
 }
 
 function axesOfCouples(sample: Sample, column: number, first: Field, second: Field): Axes | undefined {
   const [header, cells] = [sample.header[column] ?? "", sample.cells(column)];
   const couples = cells.flatMap((cell) => coupleIn(cell) ?? []);
-  const isWkt = cells.some((cell) => WKT_START.test(cell));
+  const hasWkt = cells.some(isWkt);
   const numbers = (
-    isWkt
+    hasWkt
       ? cells.flatMap((cell) =>
           [...cell.matchAll(/([-\d.e+]+) +([-\d.e+]+)[^,)]*/g)].slice(0, 50).map((match) => match.slice(1)),
         )
       : couples.map((couple) => couple.cells)
-  ).map((two) => two.map((cell) => Math.abs(angleIn(cell, true)?.degrees ?? Number(cell))));
+  ).map((two) => two.map((cell) => Math.abs(angleIn(textOf(cell), true)?.degrees ?? Number(cell))));
   const fits = (latitude: number) => numbers.every((two) => two[latitude] <= 90 && two[1 - latitude] <= 360);
   const hasDecimals = numbers.some((two) => !two.every(Number.isInteger));
   const [named, alsoNamed] = axesIn(header);
-  const isOrdered = isWkt || couples.every((couple) => couple.ordered) || /xy/.test(plain(header));
+  const isOrdered = hasWkt || couples.every((couple) => couple.ordered) || /xy/.test(plain(header));
   const isBracketed = cells.every((cell) => /^\s*c?[([{]/.test(cell));
   // Two whole numbers in a cell may as well be a score or a range.
   if (!(isOrdered || isBracketed || hasDecimals || named || first.isInDegrees || PLACE.test(plain(header)))) return;
@@ -136,5 +158,5 @@ function axesOfCouples(sample: Sample, column: number, first: Field, second: Fie
   }
   const [x, y] = latitude === 0 ? [second, first] : [first, second];
   const doubt = `The column ${sample.nameOf(column)} was taken as ${latitude === 0 ? "latitude, longitude" : "longitude, latitude"}. For the other order, give x as ${y.name} and y as ${x.name}.`;
-  return { x, y, geographic: true, doubt: told || isWkt || !fits(1 - latitude) ? undefined : doubt };
+  return { x, y, geographic: true, doubt: told || hasWkt || !fits(1 - latitude) ? undefined : doubt };
 }

@@ -1,4 +1,6 @@
 import { DiskDepthError } from "../../../base/error.js";
+import { findNamed } from "../headers.js";
+import { type Cell, textOf } from "../layer.js";
 import { isMissing } from "../numbers.js";
 import { isCoordinate } from "./angles.js";
 
@@ -8,7 +10,7 @@ export class Sample {
 
   constructor(
     readonly header: string[],
-    readonly rows: string[][],
+    readonly rows: Cell[][],
   ) {
     const width = rows.reduce((widest, row) => Math.max(widest, row.length), header.length);
     if (width > 2000)
@@ -22,19 +24,12 @@ export class Sample {
     return name && this.header.filter((other) => other.trim() === name).length === 1 ? name : String(column + 1);
   }
 
-  /** By name, or by position from 1. */
   find(wanted: string | number): number | undefined {
-    const text = String(wanted).trim();
-    const names = typeof wanted === "number" ? [] : this.header.map((name) => name.trim());
-    const named = names.includes(text)
-      ? names.indexOf(text)
-      : names.findIndex((name) => name.toLowerCase() === text.toLowerCase());
-    if (named >= 0) return named;
-    if (/^[1-9]\d*$/.test(text) && Number(text) <= this.columns.length) return Number(text) - 1;
+    return findNamed(this.header, wanted, this.columns.length);
   }
 
   cells(column: number): string[] {
-    return this.rows.map((row) => row[column] ?? "").filter((cell) => !isMissing(cell));
+    return this.rows.map((row) => textOf(row[column])).filter((cell) => !isMissing(cell));
   }
 
   /** Whether the column has cells, and at least half of them are so. */

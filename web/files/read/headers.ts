@@ -31,6 +31,16 @@ const wordsOf = (name: string) =>
     .replace(/[^\p{L}\d]+/gu, " ")
     .trim();
 
+/** The place of a column or a sheet that is given by name, or by position from 1. */
+export function findNamed(given: string[], wanted: string | number, count = given.length): number | undefined {
+  const text = String(wanted).trim();
+  const names = typeof wanted === "number" ? [] : given.map((name) => name.trim());
+  const named = names.includes(text)
+    ? names.indexOf(text)
+    : names.findIndex((name) => name.toLowerCase() === text.toLowerCase());
+  return named >= 0 ? named : /^[1-9]\d*$/.test(text) && Number(text) <= count ? Number(text) - 1 : undefined;
+}
+
 export const matching = (header: string[], pattern: RegExp): number[] =>
   header.flatMap((name, i) => (pattern.test(plain(name)) ? [i] : []));
 
