@@ -176,6 +176,8 @@ export function showTable(
     preview = attempt.preview ?? preview;
     byId("question-fields").replaceChildren(...fieldsFor(attempt, preview, options, change));
     byId("question-rows").replaceChildren(...tableOf(preview));
+    for (const role of ["y", "x"])
+      dialog.querySelector(`th.${role}`)?.scrollIntoView({ block: "nearest", inline: "nearest" });
     plot(byId("question-plot"), isRefused ? { points: new Float64Array(), colors: new Uint8Array() } : attempt.scene);
     status.textContent = withoutFlags(isRefused ? attempt.message : [attempt.summary, ...attempt.warnings].join(" "));
     status.classList.toggle("fault", isRefused);

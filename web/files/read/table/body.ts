@@ -3,7 +3,7 @@ import { quote } from "../../../base/error.js";
 import { numeral } from "../../../base/names.js";
 import { badFile, type Row, textOf } from "../layer.js";
 import { Tally } from "../tally.js";
-import { coordinatesIn, isWkt } from "./couples.js";
+import { coordinatesIn } from "./couples.js";
 import { COMMENT, isComment, isRemark, isRule, usualWidth, WHITESPACE, widthOf } from "./layout.js";
 
 const isWhole = (text: string) => /^\s*\d+\s*$/.test(text);
@@ -36,11 +36,7 @@ export class Body {
   /** Whether the row is data. `x` and `y` are the columns of its coordinates, and `size` points came before it. */
   admits(row: Row, x: number, y: number, size: number): boolean {
     const { cells, line } = row;
-    if (
-      widthOf(row) === 0 ||
-      ((textOf(cells[x]).length === 0 || /^\s*[:+=-]{2}/.test(textOf(cells[x]))) && isRule(row))
-    )
-      return false;
+    if (widthOf(row) === 0 || (!/\d$/.test(textOf(cells[x])) && isRule(row))) return false;
     if (isComment(row)) {
       const held = [x, y].filter((column) => coordinatesIn(cells[column] ?? "") > 0).length;
       if (held < 2 || isRemark(row)) {
@@ -76,10 +72,12 @@ export class Body {
 
   /** Two stray quotes make a well-formed cell of all that lies between them, the rows' coordinates too. */
   private checkQuotes(cell: string, x: number, y: number, line: number): void {
-    const hasPosition = (cells: string[]) => [x, y].every((column) => coordinatesIn(cells[column] ?? "") > 0);
+    const hasPosition = (cells: string[]) =>
+      [x, y].every((column) => coordinatesIn(cells[column] ?? "") === (x === y ? 2 : 1));
     const [opening, ...lines] = cell.split("\n").map((text) => text.split(this.delimiter));
     const endOfRow = [...Array(Math.max(0, this.width - opening.length)).fill(""), ...opening];
-    if (!isWkt(cell) && this.width > 1 && [endOfRow, ...lines].some(hasPosition))
+    const areWholeRows = (opening.length + lines.flat().length) % this.width === 1;
+    if (areWholeRows && [endOfRow, ...lines].some(hasPosition))
       throw badFile(
         `Row ${line}: a quoted cell runs over lines that look like rows. Remove or double the stray quote.`,
       );
