@@ -12,7 +12,14 @@ function isStale() {
   const sources = ["web", "lessons", "languages", "scripts"].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, String(name))),
   );
-  const inputs = [...sources, "package-lock.json", "records.json", "build/wasm/solver.wasm", "build/wasm/app.wasm"];
+  const inputs = [
+    ...sources,
+    "package-lock.json",
+    "records.json",
+    "certificate.json",
+    "build/wasm/solver.wasm",
+    "build/wasm/app.wasm",
+  ];
   return inputs.some((path) => statSync(join(root, path)).mtimeMs > statSync(STAMP).mtimeMs);
 }
 

@@ -32,6 +32,10 @@ const GENERATED = {
   packed: (name) => `export default "${name === "none" ? "" : read(`build/packed/${name}.gz`).toString("base64")}";`,
   language: (name) => `export default ${JSON.stringify(readJson(`languages/${name}.json`))};`,
   records: (name) => {
+    if (name === "certificate") {
+      const { n, value } = readJson("certificate.json");
+      return `export default ${JSON.stringify({ n, value })};`;
+    }
     /** @type {{ n: number, measure: string, value: number }[]} */
     const records = readJson("records.json");
     const depths = records.filter(({ measure }) => measure === "depth").map(({ n, value }) => [n, value]);

@@ -24,6 +24,8 @@ const COPIES = {
   "data/airports.csv": "node_modules/vega-datasets/data/airports.csv",
   "assignment.schema.json": "web/classroom/assignment.schema.json",
   "records.json": "records.json",
+  "certificate.json": "certificate.json",
+  "check-certificate.mjs": "tests/node/check-certificate.mjs",
   languages: "languages",
   lessons: "lessons",
   dist: "dist",

@@ -5,6 +5,7 @@
 #include "geometry/error.hpp"
 #include "geometry/random.hpp"
 #include "polygon/triangulation.hpp"
+#include "shallow/blowup.hpp"
 #include "shallow/constructions.hpp"
 
 namespace diskdepth {
@@ -77,6 +78,10 @@ std::vector<Point> generate_points(std::string_view family, int n, std::uint64_t
   if (family == "quarter" || family == "third") {
     const std::vector<Point> unit = family == "third" ? third_construction(n) : quarter_construction(n);
     return fill([&](int i) { return Point{50, 7} + unit[i] * 100; });
+  }
+  if (family == "blowup") {
+    const std::vector<Point> unit = blow_up(best_arcs_for(n).points(), n, kArcsRadius, seed);
+    return fill([&](int i) { return Point{50, 37} + unit[i] * 55; });
   }
   if (family == "clusters") {
     const std::vector<Point> centers = generate_points("uniform", 5, random.next());

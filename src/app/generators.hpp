@@ -9,8 +9,8 @@
 
 namespace diskdepth {
 
-inline constexpr std::array<const char*, 9> kFamilyNames{"uniform", "gaussian", "clusters", "circle", "grid",
-                                                         "arms",    "convex",   "quarter",  "third"};
+inline constexpr std::array<const char*, 10> kFamilyNames{
+    "uniform", "gaussian", "clusters", "circle", "grid", "arms", "convex", "quarter", "third", "blowup"};
 inline constexpr std::array<const char*, 5> kRoomNames{"ell", "comb", "spiral", "floor-plan", "star"};
 
 /// n points of a family, about the square from 0 to 100. Refuses an unknown name.

@@ -2,6 +2,7 @@
 
 #include "api/settings.hpp"
 #include "app/generators.hpp"
+#include "shallow/blowup.hpp"
 
 namespace diskdepth::js::solver {
 
@@ -90,6 +91,11 @@ std::vector<Point> shallower(const Scene& scene, ShallowJob job, Report /*report
   if (!kIsWholeModule) return {};
   check_scene(scene);
   return make_shallower(scene, job.moves, job.seed);
+}
+
+Blowup blowup(const Scene& scene, const Recipe& job, Report /*report*/) {
+  const double radius = safe_radius(scene.points, solve(scene).value);
+  return {blow_up(scene.points, job.size, radius, job.seed), radius};
 }
 
 ShallowSet shallow(const Scene& scene, ShallowGoal job, Report report) {

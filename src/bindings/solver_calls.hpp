@@ -63,6 +63,12 @@ struct ShallowJob {
 };
 RECORD(ShallowJob, FIELD(moves), FIELD(seed));
 
+struct Blowup {
+  std::vector<Point> points;
+  double radius = 0;
+};
+RECORD(Blowup, FIELD(points), FIELD(radius));
+
 RECORD(ShallowGoal, FIELD(size), FIELD(measure), FIELD(target), FIELD(seed));
 RECORD(ShallowSet, FIELD(points), FIELD(value));
 
@@ -86,6 +92,8 @@ std::vector<std::uint8_t> locate(const Scene& scene, Nothing job, Report report)
 /// Scenes for exercises and examples, whose points must be easy to tell apart.
 Scene generate(const Scene& scene, const Recipe& job, Report report);
 std::vector<Point> shallower(const Scene& scene, ShallowJob job, Report report);
+/// The scene's points, each replaced by a cluster that keeps the bound, and the clusters' radius.
+Blowup blowup(const Scene& scene, const Recipe& job, Report report);
 /// The scene is where the search starts, and may be empty.
 ShallowSet shallow(const Scene& scene, ShallowGoal job, Report report);
 
@@ -93,6 +101,7 @@ ShallowSet shallow(const Scene& scene, ShallowGoal job, Report report);
 
 #define DISKDEPTH_SOLVER_CALLS(CALL)                                                                 \
   CALL(solve), CALL(trace), CALL(histogram), CALL(floors), CALL(inspect), CALL(stays), CALL(center), \
-      CALL(voronoi), CALL(strokes), CALL(locate), CALL(generate), CALL(shallower), CALL(shallow)
+      CALL(voronoi), CALL(strokes), CALL(locate), CALL(generate), CALL(shallower), CALL(blowup),     \
+      CALL(shallow)
 
 }  // namespace diskdepth::js

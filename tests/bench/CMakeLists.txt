@@ -7,6 +7,8 @@ if(EMSCRIPTEN)
 else()
   add_executable(hunt hunt.cpp)
   target_link_libraries(hunt PRIVATE diskdepth_app)
+  add_executable(fit_arcs fit_arcs.cpp)
+  target_link_libraries(fit_arcs PRIVATE diskdepth_app)
   # CGAL is under the GPL: it is a peer for this benchmark and is never linked into the product.
   set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
   find_package(CGAL REQUIRED)

@@ -181,6 +181,14 @@ test("the records page opens a record, and gives a visitor who beats one the fil
     .click();
   assert.equal((await (await figure.ready()).get("result")).value, 5);
   assert.match(await page.locator("#verdict").innerText(), /^Settled/);
+  await page.getByText("10 × 14 − 2 = 138, and the solver finds 138").waitFor();
+  await page.getByRole("button", { name: "Zoom into a cluster" }).click();
+  await page.waitForFunction(() => {
+    const { scene, view } = document.querySelector("#blown");
+    const isInView = (point) =>
+      point.every((value, axis) => Math.abs(value - view.camera.center[axis]) < view.camera.halfSize[axis]);
+    return scene.points.filter(isInView).length === 10;
+  });
   await assertAccessible(page);
 
   // The same page, told that the record for 9 points is worse than it is.

@@ -16,6 +16,7 @@ export interface SolverCalls {
   locate(): Uint8Array;
   generate(given: Given<Recipe>): Scene;
   shallower(given: Given<ShallowJob>): Float64Array;
+  blowup(given: Given<Recipe>): Blowup;
   shallow(given: Given<ShallowGoal>): ShallowSet;
 }
 
@@ -55,6 +56,11 @@ export interface BisectorPieceColumns {
   b: Float64Array;
   weightA: Float64Array;
   weightB: Float64Array;
+}
+
+export interface Blowup {
+  points: Float64Array;
+  radius: number;
 }
 
 export interface Box {

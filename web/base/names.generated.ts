@@ -16,6 +16,7 @@ export const FAMILIES = [
   "convex",
   "quarter",
   "third",
+  "blowup",
 ] as const;
 export const ROOMS = ["ell", "comb", "spiral", "floor-plan", "star"] as const;
 export const SCREEN_CALLS = [

@@ -30,3 +30,9 @@ declare module "records:all" {
   const records: unknown[];
   export default records;
 }
+
+/** The size and the depth of the set in certificate.json. */
+declare module "records:certificate" {
+  const certified: { n: number; value: number };
+  export default certified;
+}

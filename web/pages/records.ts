@@ -1,18 +1,24 @@
 import "../element/element.js";
 import records from "records:all";
+import certified from "records:certificate";
 import { make } from "../base/dom.js";
 import { flatten, pairsOf } from "../base/flat.js";
 import { NOUNS } from "../base/names.js";
 import type { DiskDepthElement } from "../element/element.js";
+import { download } from "../files/download.js";
 import { saveFile } from "../files/save.js";
 import { run } from "../solver/pool.js";
 import { acceptFiles, attempt, byId, fragmentField, onClick } from "./dom.js";
+import { blowUp } from "./records-blowup.js";
 import { plot, type ShallowRecord } from "./records-plot.js";
+import { worthPlot } from "./records-worth.js";
 
 const figure = byId<DiskDepthElement>("record");
 const [sizes, measures] = [byId<HTMLSelectElement>("size"), byId<HTMLSelectElement>("measure")];
 const ofMeasure = () => (records as ShallowRecord[]).filter(({ measure }) => measure === measures.value);
 const recordFor = (n: number) => ofMeasure().find((record) => record.n === n);
+const ofDepth = (records as ShallowRecord[]).filter(({ measure }) => measure === "depth");
+const bases = byId<HTMLSelectElement>("base");
 let checking = new AbortController();
 
 function drawPlot(): void {
@@ -21,6 +27,19 @@ function drawPlot(): void {
     show();
   };
   byId("plot").replaceChildren(plot(ofMeasure(), Number(sizes.value), byId("plot").clientWidth, choose));
+  const chooseBase = (n: number) => {
+    bases.value = String(n);
+    attempt(showBlowup);
+  };
+  byId("worth").replaceChildren(
+    worthPlot(ofDepth, certified, Number(bases.value), byId("worth").clientWidth, chooseBase),
+  );
+}
+
+async function showBlowup(): Promise<void> {
+  drawPlot();
+  const record = ofDepth.find(({ n }) => n === Number(bases.value));
+  await blowUp(record ?? JSON.parse(new TextDecoder().decode(await download("certificate.json"))));
 }
 
 function show(): void {
@@ -89,5 +108,9 @@ acceptFiles(byId("set-file"), async ([file]) => {
   figure.scene = { points };
 });
 onClick("open-set", () => byId("set-file").click());
+bases.append(...[...ofDepth, certified].map(({ n }) => make("option", {}, String(n))));
+bases.value = "60";
+for (const select of [bases, byId("cluster")]) select.addEventListener("change", () => attempt(showBlowup));
 addEventListener("resize", drawPlot);
 show();
+attempt(showBlowup);

@@ -5,6 +5,7 @@
 #include "app/generators.hpp"
 #include "diskdepth.hpp"
 #include "shallow/annealer.hpp"
+#include "shallow/blowup.hpp"
 #include "support/cases.hpp"
 
 namespace diskdepth::test {
@@ -16,6 +17,27 @@ TEST(Constructions, MeetTheirBoundsForEveryNUpTo200) {
     const Scene convex{generate_points("third", n, 1)};
     ASSERT_EQ(solve(convex, {.method = Method::convex}).value, (n + 2) / 3 - 1) << n;
     ASSERT_FALSE(solve(convex, {.at_least = (n + 2) / 3}).pair) << n;
+  }
+}
+
+TEST(SixArcs, HaveNoPairDeeperThanTwoKAndLeaveRoomForClusters) {
+  for (const SixArcs& arcs : kFittedArcs) {
+    const Scene scene{arcs.points()};
+    ASSERT_EQ(count_of(scene.points), 9 * arcs.k + 6);
+    EXPECT_EQ(solve(scene).value, 2 * arcs.k);
+    EXPECT_GT(safe_radius(scene.points, 2 * arcs.k), kArcsRadius) << arcs.k;
+  }
+}
+
+TEST(Blowup, KeepsItsBoundForAnySetAndSize) {
+  for (int seed = 0; seed < 60; ++seed) {
+    const int n = 4 + seed % 9;
+    const int size = 3 + 7 * seed % 50;
+    const Scene small{generate_points(seed % 2 == 0 ? "uniform" : "quarter", n, seed)};
+    const int depth = solve(small).value;
+    const Scene large{blow_up(small.points, size, safe_radius(small.points, depth), seed)};
+    ASSERT_EQ(count_of(large.points), size);
+    ASSERT_LE(solve(large, {.method = Method::brute}).value, blowup_bound(n, depth, size)) << seed;
   }
 }
 

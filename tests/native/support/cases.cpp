@@ -61,9 +61,9 @@ void expect_listed_values(const Case& listed) {
 }
 
 std::vector<Point> seeded_points(int seed, int n) {
-  constexpr int kKinds = 15;
-  const int kind = seed % kKinds;
-  if (kind < count_of(kFamilyNames)) return generate_points(kFamilyNames[kind], n, seed);
+  constexpr std::array kFamilies{"uniform", "gaussian", "clusters", "circle", "grid", "arms", "convex"};
+  const int kind = seed % 15;
+  if (kind < count_of(kFamilies)) return generate_points(kFamilies[kind], n, seed);
   Random random(seed);
   const auto small = [&](int range) { return 1.0 * random.below(range); };
   const auto wild = [&] { return std::ldexp(random.unit() - 0.5, 490 * (random.below(5) - 2)); };
@@ -97,6 +97,7 @@ std::vector<Point> seeded_points(int seed, int n) {
         p = {small(20), small(20)};
     }
   }
+  if (kind == 14 && seed % 2 == 1) points = generate_points(seed % 4 == 1 ? "quarter" : "third", n, seed);
   if (points[0] == points[1]) points[0] = points[0] + Point{1, 3};
   return points;
 }
