@@ -21,13 +21,13 @@ endif()
 
 include(cmake/boost.cmake)
 
-include(cmake/floors.cmake)
+include(cmake/layers.cmake)
 
-add_floor(geometry SPEED src/geometry)
-add_floor(search SPEED src/search)
-add_floor(plane SPEED src/plane)
-add_floor(polygon SPEED src/polygon)
-add_floor(api BALANCE src/api)
+add_layer(geometry SPEED src/geometry)
+add_layer(search SPEED src/search)
+add_layer(plane SPEED src/plane src/plane/*)
+add_layer(polygon SPEED src/polygon src/polygon/*)
+add_layer(api BALANCE src/api)
 target_include_directories(diskdepth_geometry SYSTEM PRIVATE ${boost_headers})
 # An old Boost does not know that a new libc++ lacks std::unary_function.
 target_compile_definitions(diskdepth_geometry PRIVATE BOOST_NO_CXX98_FUNCTION_BASE=)
@@ -37,11 +37,11 @@ add_library(diskdepth STATIC $<TARGET_OBJECTS:diskdepth_geometry> $<TARGET_OBJEC
 add_library(diskdepth::diskdepth ALIAS diskdepth)
 target_compile_features(diskdepth PUBLIC cxx_std_20)
 target_include_directories(diskdepth PUBLIC
-  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<INSTALL_INTERFACE:include/diskdepth>)
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<INSTALL_INTERFACE:include>)
 
-add_floor(shallow SPEED src/shallow)
-add_floor(state SIZE src/app)
-add_floor(layers BALANCE src/app/layers)
+add_layer(shallow SPEED src/shallow)
+add_layer(state SIZE src/app)
+add_layer(layers BALANCE src/app/layers)
 add_library(diskdepth_app STATIC EXCLUDE_FROM_ALL $<TARGET_OBJECTS:diskdepth_shallow>
   $<TARGET_OBJECTS:diskdepth_state> $<TARGET_OBJECTS:diskdepth_layers>)
 target_link_libraries(diskdepth_app PUBLIC diskdepth)

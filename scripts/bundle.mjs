@@ -16,13 +16,17 @@ const read = (path) => readFileSync(join(root, path));
 /** @param {string} path */
 const readJson = (path) => JSON.parse(read(path).toString());
 
-/** The characters that the panels can draw. */
-function panelFont() {
-  const latin = String.fromCharCode(...Array.from({ length: 224 }, (_, i) => 32 + i)).replace(/\p{Cc}/gu, "");
-  return subsetFont(read("node_modules/@fontsource/inter/files/inter-latin-500-normal.woff2"), `${latin}–…’Œœ`, {
-    targetFormat: "sfnt",
-    noLayoutClosure: true,
-  });
+/** Cuts the typeface down to the letters that the panels can draw. */
+async function packFonts() {
+  const { LETTERS } = await importSource('export * from "./web/base/letters.ts";', join(root, "build/letters.mjs"));
+  const all = String.fromCharCode(...Array(0x2100).keys());
+  for (const [cut, letters] of Object.entries(LETTERS)) {
+    const source = read(`node_modules/@fontsource/inter/files/inter-${cut}-500-normal.woff2`);
+    const wanted = all.replace(new RegExp(`[^${letters}]`, "g"), "");
+    const font = await subsetFont(source, wanted, { targetFormat: "sfnt", noLayoutClosure: true });
+    if (cut === "latin") writeFileSync(join(root, "build/panel-font.ttf"), font);
+    await pack(`font-${cut}`, font);
+  }
 }
 
 /** The modules that web/base/bundled.d.ts declares, by prefix.
@@ -41,10 +45,9 @@ const GENERATED = {
     const depths = records.filter(({ measure }) => measure === "depth").map(({ n, value }) => [n, value]);
     return `export default ${JSON.stringify(name === "depths" ? Object.fromEntries(depths) : records)};`;
   },
-  source: async (name) => {
+  source: async () => {
     const { outputFiles } = await build({
       ...COMMON,
-      plugins: [generated({ own: name })],
       entryPoints: ["web/solver/worker.ts"],
       format: "iife",
       write: false,
@@ -126,9 +129,8 @@ async function pack(name, bytes) {
 
 export async function bundle() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
-  writeFileSync(join(root, "build/panel-font.ttf"), await panelFont());
-  await pack("font", read("build/panel-font.ttf"));
-  for (const name of ["app", "solver", "plane"]) await pack(name, read(`build/wasm/${name}.wasm`));
+  await packFonts();
+  for (const name of ["app", "solver"]) await pack(name, read(`build/wasm/${name}.wasm`));
   for (const scale of ["110m", "50m"])
     await pack(`atlas${scale}`, read(`node_modules/world-atlas/countries-${scale}.json`));
   const pages = ["demo", "lessons", "teachers", "embed", "story", "records"].map((name) => [
@@ -151,10 +153,21 @@ export async function bundle() {
   });
   await build({
     ...COMMON,
-    plugins: [generated({ plane: "solver", atlas110m: "none", atlas50m: "none" })],
+    plugins: [generated({ atlas110m: "none", atlas50m: "none" })],
     entryPoints: ["web/pages/standalone.ts"],
     outfile: "dist/standalone.js",
     format: "iife",
   });
+  const classic = await build({
+    ...COMMON,
+    plugins: [generated({ atlas50m: "atlas110m" })],
+    entryPoints: ["web/element.ts"],
+    format: "iife",
+    // Notebooks have a module loader, to which libraries would hand themselves.
+    define: { define: "undefined" },
+    write: false,
+  });
+  // Inside a page's script element, the start of a comment can hide the end tag.
+  writeFileSync(join(root, "dist/disk-depth.js"), classic.outputFiles[0].text.replaceAll("<!--", "\\x3c!--"));
   chmodSync(join(root, "dist/cli.js"), 0o755);
 }

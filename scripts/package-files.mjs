@@ -71,9 +71,12 @@ function writeTypes() {
 export async function writePackageFiles() {
   writeLicences();
   writeTypes();
-  const { manifest } = await importSource(
-    'export * from "./web/element/manifest.ts";',
+  const { manifest, ATTRIBUTES } = await importSource(
+    'export * from "./web/element/manifest.ts"; export * from "./web/element/attributes.ts";',
     join(root, "build/manifest.mjs"),
   );
+  const names = Object.keys(ATTRIBUTES).filter((name) => name !== "lang");
+  const react = readFileSync(join(root, "scripts/react.d.ts.in"), "utf8");
+  writeFileSync(join(root, "dist/types/react.d.ts"), react.replace("$attributes", names.join('" | "')));
   writeFileSync(join(root, "dist/custom-elements.json"), JSON.stringify(manifest, null, 2));
 }

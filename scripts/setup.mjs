@@ -2,7 +2,7 @@
 import { existsSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fetchImGui } from "./imgui.mjs";
-import { root, run, say } from "./run.mjs";
+import { fail, root, run, say, which } from "./run.mjs";
 import { installSystemPackages } from "./system-packages.mjs";
 
 function installNodePackages() {
@@ -18,6 +18,15 @@ export function setUp(...purposes) {
   installSystemPackages(["build", ...purposes]);
   installNodePackages();
   fetchImGui();
+}
+
+/** Debian has no Quarto, and an old JupyterLab. */
+export function setUpHosts() {
+  if (["quarto", "jupyter-lab"].every((name) => existsSync(join(root, "build/hosts/bin", name)))) return;
+  if (!which("micromamba")) fail("The stage hosts takes Quarto and Jupyter from conda-forge. Install micromamba first.");
+  say("Installing Quarto and Jupyter");
+  const programs = ["quarto", "jupyterlab", "nbconvert", "ipykernel"];
+  run("micromamba", ["create", "-y", "-p", join(root, "build/hosts"), "-c", "conda-forge", ...programs]);
 }
 
 /** Configures a CMake preset if that is needed, and builds it.

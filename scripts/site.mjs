@@ -71,10 +71,10 @@ export async function writeSite() {
   writeCoastline();
   await build({
     ...COMMON,
-    entryPoints: ["web/site/story-scenes.ts"],
-    outfile: "build/story-scenes.mjs",
+    entryPoints: ["web/site/posters.ts"],
+    outfile: "build/posters.mjs",
     format: "esm",
     external: ["node:*"],
   });
-  run(process.execPath, ["build/story-scenes.mjs", "site/data"]);
+  run(process.execPath, ["build/posters.mjs", "site"]);
 }

@@ -66,6 +66,8 @@ const PACKAGES = {
   "libglfw3-dev": { has: () => !isLinux || hasHeader("GLFW/glfw3.h"), pacman: "glfw", dnf: "glfw-devel" },
   "libcgal-dev": { has: () => hasHeader("CGAL/version.h"), brew: "cgal", pacman: "cgal", dnf: "CGAL-devel" },
   "gdal-bin": { has: () => which("ogr2ogr"), brew: "gdal", pacman: "gdal", dnf: "gdal" },
+  hugo: { has: () => which("hugo") },
+  jekyll: { has: () => which("jekyll") },
   debootstrap: { has: () => which("debootstrap") },
 };
 
@@ -79,6 +81,7 @@ const PURPOSES = {
   smoke: ["chromium"],
   bench: ["g++", "libcgal-dev", "chromium"],
   peers: ["gdal-bin"],
+  hosts: ["hugo", "jekyll"],
   chroot: ["debootstrap"],
 };
 

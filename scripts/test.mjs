@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { openDisplay } from "./display.mjs";
 import { lint, tidy } from "./lint.mjs";
 import { fail, root, run, say } from "./run.mjs";
-import { buildPreset, setUp } from "./setup.mjs";
+import { buildPreset, setUp, setUpHosts } from "./setup.mjs";
 
 /** @param {string} folder */
 function nodeTests(folder) {
@@ -31,16 +31,20 @@ const STAGES = {
   browser: () => nodeTests("tests/browser"),
   released: () => nodeTests("tests/released"),
   peers: () => nodeTests("tests/peers"),
+  hosts() {
+    setUpHosts();
+    nodeTests("tests/hosts");
+  },
   package: () => nodeTests("tests/package"),
   tidy,
 };
 
-const SLOW = ["peers", "package", "tidy"];
+const SLOW = ["peers", "hosts", "package", "tidy"];
 
 const named = process.argv.slice(2);
 const stages = named.length > 0 ? named : Object.keys(STAGES).filter((stage) => !SLOW.includes(stage));
 if (!stages.every((stage) => stage in STAGES)) fail(`The stages are ${Object.keys(STAGES).join(", ")}.`);
-setUp(String(stages) === "smoke" ? "smoke" : "test", ...stages.filter((stage) => stage === "peers"));
+setUp(String(stages) === "smoke" ? "smoke" : "test", ...stages.filter((stage) => stage === "peers" || stage === "hosts"));
 run(process.execPath, ["scripts/build.mjs"]);
 for (const stage of stages) {
   say(`Testing: ${stage}`);

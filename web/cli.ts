@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, () => Promise<(args: string[]) => Promise<void>
   ["solve", async () => (await import("./cli/solve.js")).solveCommand],
   ["serve", async () => (await import("./cli/serve.js")).serveCommand],
   ["export", async () => (await import("./cli/export.js")).exportCommand],
+  ["embed", async () => (await import("./cli/embed.js")).embedCommand],
   ["pack", async () => (await import("./cli/pack.js")).packCommand],
   ["shallow", async () => (await import("./cli/shallow.js")).shallowCommand],
   ["grade", async () => (await import("./cli/grade.js")).gradeCommand],

@@ -1,16 +1,10 @@
 #include "api/faces.hpp"
 
-#include "geometry/compact_sort.hpp"
 #include "geometry/random.hpp"
+#include "geometry/ring_fit.hpp"
 
 namespace diskdepth {
 namespace {
-
-/// From 0 to 4, growing with the angle.
-double bearing_of(Point p) {
-  const double across = p.x / (std::abs(p.x) + std::abs(p.y) + 1e-300);
-  return p.y >= 0 ? 1 - across : 3 + across;
-}
 
 /// Follows half-edges with the cell on their left. Half-edge 2e runs along edge e and has q's cell there, and
 /// 2e + 1 runs back with p's. The walls, or infinity, count as one more vertex.
@@ -106,7 +100,7 @@ class Faces {
       halves.clear();
       for (int half = last; half >= 0; half = earlier[half]) halves.push_back(half);
       std::reverse(halves.begin(), halves.end());
-      compact_sort(halves.begin(), halves.end(), [&](int a, int b) {
+      std::stable_sort(halves.begin(), halves.end(), [&](int a, int b) {
         return std::tie(starts_[a].turn, starts_[a].tie) < std::tie(starts_[b].turn, starts_[b].tie);
       });
       const int size = count_of(halves);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/diagram.hpp"
+#include "diskdepth/diagram.hpp"
 #include "search/stroke.hpp"
 
 namespace diskdepth {

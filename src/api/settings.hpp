@@ -9,18 +9,10 @@
 
 namespace diskdepth {
 
-/// False in the smaller of the solvers' WebAssembly modules. It is never given a polygon, or a shallow
-/// search.
-#ifdef DISKDEPTH_PLANE_ONLY
-inline constexpr bool kIsWholeModule = false;
-#else
-inline constexpr bool kIsWholeModule = true;
-#endif
-
 /// For what every setting can do. Checks the scene.
 inline std::unique_ptr<Setting> make_setting(const Scene& scene) {
   check_scene(scene);
-  if (!kIsWholeModule || scene.polygon.empty()) return std::make_unique<Plane>(scene.points);
+  if (scene.polygon.empty()) return std::make_unique<Plane>(scene.points);
   return std::make_unique<Room>(scene.points, scene.polygon);
 }
 
@@ -29,7 +21,7 @@ inline std::unique_ptr<Setting> make_setting(const Scene& scene) {
 /// Requires a checked scene.
 template <class Work>
 auto in_setting_of(const Scene& scene, const Work& work) {
-  if (!kIsWholeModule || scene.polygon.empty()) {
+  if (scene.polygon.empty()) {
     Plane plane(scene.points);
     return work(plane);
   }

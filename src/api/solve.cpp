@@ -2,9 +2,9 @@
 #include "api/studies.hpp"
 #include "api/validation.hpp"
 #include "plane/methods.hpp"
-#include "plane/voronoi.hpp"
-#include "polygon/geodesic_sweep.hpp"
+#include "plane/voronoi/voronoi.hpp"
 #include "polygon/methods.hpp"
+#include "polygon/paper/sweep.hpp"
 
 namespace diskdepth {
 namespace {
@@ -38,6 +38,7 @@ Result result_of(Search& search) {
   const Pair pair = search.best().value();
   const int value = search.best_value();
   const int floor = promised_floor(search);
+  if (search.fills_a_table() && search.is_done() && !at_least) search.record_open_pairs();
   search.record({.kind = StepKind::answer, .pair = pair, .value = value, .bar = floor});
   // Degenerate input can void a floor, so one is claimed only where it was met.
   return {pair, value, value >= floor ? std::optional(floor) : std::nullopt, value >= search.bound(),
@@ -88,7 +89,7 @@ Diagram voronoi(const Scene& scene, int k, const ProgressCallback& on_progress) 
 }
 
 bool has_center(const Scene& scene, Pair pair, int third) {
-  if (!kIsWholeModule || scene.polygon.empty())
+  if (scene.polygon.empty())
     return orientation(scene.points[pair.p], scene.points[pair.q], scene.points[third]) != 0;
   Room room(scene.points, scene.polygon);
   return center_of_three(room, pair, third).has_value();
@@ -96,10 +97,10 @@ bool has_center(const Scene& scene, Pair pair, int third) {
 
 Histogram histogram_of(const Scene& scene, const Options& options) {
   const std::unique_ptr<Setting> setting = make_setting(scene);
-  Options plain = options;
-  plain.method = Method::random;
-  plain.measure = Measure::depth;
-  check_options(scene, plain);
+  Options drawing = options;
+  drawing.method = Method::random;
+  drawing.measure = Measure::depth;
+  check_options(scene, drawing);
   setting->expect_many_pairs();
   Search search(*setting, scene, options);
   const int cost_of_a_pair =

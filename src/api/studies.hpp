@@ -23,4 +23,21 @@ bool has_center(const Scene& scene, Pair pair, int third);
 /// The values of all pairs, or of a sample that takes about the same time for any n.
 Histogram histogram_of(const Scene& scene, const Options& options);
 
+struct Circles {
+  std::vector<int>
+      counts;  ///< For each j from 0 to n - 3, the circles through three points that hold j others.
+  std::vector<int> held;  ///< For few points, the j of each triple p < q < x, in lexicographic order.
+};
+
+/// Refuses a polygon, and points that are not in general position.
+Circles count_circles(const Scene& scene, const ProgressCallback& on_progress = {});
+
+struct PairTable {
+  std::vector<int> values;           ///< By `table_index`; -1 for no candidate. Empty for many points.
+  std::vector<double> most_shallow;  ///< For each k, how many pairs may have a value below it.
+  int floor = 0;                     ///< The largest k for which those are not all the pairs.
+};
+
+PairTable table_of(const Scene& scene, const Options& options);
+
 }  // namespace diskdepth

@@ -1,6 +1,6 @@
 #include "api/validation.hpp"
 
-#include "geometry/error.hpp"
+#include "diskdepth/error.hpp"
 #include "search/applicability.hpp"
 #include "search/numeral.hpp"
 

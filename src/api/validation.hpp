@@ -1,7 +1,7 @@
 // Refusals that come before any work. docs/limits.md lists the limits.
 #pragma once
 
-#include "search/problem.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth {
 

@@ -169,13 +169,14 @@ void scatter(Figure& figure, std::vector<Point> polygon, int n, int seed) {
 void probe_diagram(Figure& figure, Point pixel) {
   figure.change_hand().set_probe(std::nullopt);
   const int k = figure.wanted_order();
-  if (k == 0 || !figure.has_current_diagram() || !figure.rules().values || figure.playback().is_open())
-    return;
+  // An exercise may show a cell's nearest points, until a pair is picked. An edge's pair would be its answer.
+  const bool may_show = figure.rules().values || figure.shown() == nullptr;
+  if (k == 0 || !figure.has_current_diagram() || !may_show || figure.playback().is_open()) return;
   const Point x = figure.camera().to_scene(pixel);
   Probe probe{.disk = {x, 0}};
   double nearest = 5 / figure.camera().scale();
   for (const Stroke& stroke : figure.inquiry().diagram().strokes) {
-    if (!figure.layers().diagram) break;
+    if (!figure.layers().diagram || !figure.rules().values) break;
     const Box box{
         {std::min(stroke.from.x, stroke.to.x) - nearest, std::min(stroke.from.y, stroke.to.y) - nearest},
         {std::max(stroke.from.x, stroke.to.x) + nearest, std::max(stroke.from.y, stroke.to.y) + nearest}};

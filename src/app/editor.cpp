@@ -1,7 +1,7 @@
 #include "app/editor.hpp"
 
 #include "app/framing.hpp"
-#include "geometry/error.hpp"
+#include "diskdepth/error.hpp"
 
 namespace diskdepth {
 namespace {

@@ -67,6 +67,7 @@ bool Figure::load(Document next, bool undoable) {
   if (!edit(std::move(next), undoable)) return false;
   inquiry_.forget_pair();
   inquiry_.forget_diagram();
+  start_playback(playback().subject());
   hand_.choose(-1);
   view_.is_framed = true;
   view_.camera.moved = false;
@@ -87,7 +88,10 @@ void Figure::redo() {
 void Figure::follow_document() {
   hand_.follow(scene());
   view_.is_framed = false;
+  Playback reopened = playback().reopened();
   restart();
+  view_.playback = std::move(reopened);
+  pass_time(0);
 }
 
 void Figure::start_inquiry(const Question& question) {
@@ -130,7 +134,7 @@ void Figure::start_playback(Playback::Subject subject) {
 
 void Figure::pass_time(double seconds) {
   if (playback().subject() == Playback::Subject::sweep)
-    view_.playback.set_length(shown() == nullptr ? 0 : shown()->profile().segments());
+    view_.playback.set_segments(shown() == nullptr ? 0 : shown()->profile().segments());
   view_.playback.advance(seconds);
 }
 

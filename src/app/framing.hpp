@@ -1,7 +1,7 @@
 // Which part of a scene to open on.
 #pragma once
 
-#include "geometry/point.hpp"
+#include "diskdepth/point.hpp"
 
 namespace diskdepth {
 

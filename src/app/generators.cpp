@@ -2,9 +2,9 @@
 
 #include <numbers>
 
-#include "geometry/error.hpp"
+#include "diskdepth/error.hpp"
 #include "geometry/random.hpp"
-#include "polygon/triangulation.hpp"
+#include "polygon/mesh/triangulation.hpp"
 #include "shallow/blowup.hpp"
 #include "shallow/constructions.hpp"
 

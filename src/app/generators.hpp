@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "search/problem.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth {
 

@@ -170,6 +170,10 @@ void Gestures::release(Figure& figure, const PointerEvent& event) {
   if (!hold.moved) {
     click(figure, hold);
   } else if (figure.hand().draft().empty()) {
+    // The arrow keys go on with the point that the mouse has dragged.
+    if (hold.edited && hold.target.kind == Target::Kind::point &&
+        hold.target.index < figure.document().size() && !event.touch)
+      figure.change_hand().choose(hold.target.index);
     figure.change_hand().set_rejection(std::nullopt);
   }
 }

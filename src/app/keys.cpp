@@ -10,6 +10,9 @@ int cycled(int index, int size, bool backwards) {
   return backwards ? (std::max(index, 0) + size - 1) % size : (index + 1) % size;
 }
 
+/// In an exercise the page alone moves a step-through on.
+bool may_step(const Figure& figure) { return figure.playback().is_open() && figure.rules().settings; }
+
 bool press_arrow(Figure& figure, Point pixels) {
   const auto shifted = [&](Point p) { return p + Point{pixels.x, -pixels.y} / figure.camera().scale(); };
   if (figure.hand().chosen() >= 0 && figure.rules().move) {
@@ -82,8 +85,10 @@ bool press_view_key(Figure& figure, std::string_view key) {
     toggle_emptiest(figure);
   } else if (key == "b" && figure.rules().pick) {
     figure.pin(std::nullopt);
-  } else if ((key == "," || key == ".") && figure.playback().is_open()) {
+  } else if ((key == "," || key == ".") && may_step(figure)) {
     figure.change_view().playback.seek(figure.playback().index() + (key == "." ? 1 : -1));
+  } else if ((key == "<" || key == ">") && may_step(figure)) {
+    figure.change_view().playback.turn(key == ">");
   } else {
     return false;
   }
@@ -127,7 +132,7 @@ bool press_settings_key(Figure& figure, std::string_view key, bool shift) {
 }
 
 bool press_escape(Figure& figure) {
-  if (figure.playback().is_open()) {
+  if (may_step(figure)) {
     figure.change_view().playback = Playback();
   } else if (figure.hand().tool() == Tool::draw) {
     figure.change_hand().take(Tool::move);

@@ -1,7 +1,6 @@
 #include "app/pair_view.hpp"
 
-#include "geometry/compact_sort.hpp"
-#include "polygon/geodesic_sweep.hpp"
+#include "polygon/paper/sweep.hpp"
 
 namespace diskdepth {
 
@@ -54,7 +53,7 @@ void PairView::trace_course() {
   for (int i = 1; i < bisector.size(); ++i) positions.push_back(bisector.arc(i).start);
   constexpr int kSteps = 200;
   for (int i = 1; i < kSteps; ++i) positions.push_back(profile_.cuts.back() * i / kSteps);
-  compact_sort(positions.begin(), positions.end());
+  std::sort(positions.begin(), positions.end());
   for (const double position : positions)
     course_.push_back({room_->disk_at(pair(), position).center, slide_at(position)});
 }

@@ -49,6 +49,11 @@ class PairView {
   /// The slide whose centre is nearest to `x`.
   double slide_near(Point x) const;
   Point center_at(double slide) const;
+  /// Whether the sweep goes from right to left on the screen, so that a plot of it must too.
+  bool runs_leftward() const {
+    return is_geodesic() ? !course_.empty() && course_.back().at.x < course_.front().at.x
+                         : setting_.points()[pair().q].y < setting_.points()[pair().p].y;
+  }
 
  private:
   PairView(Setting& setting, Room* room, Pair pair);

@@ -9,6 +9,7 @@ void paint(const Figure& figure, const Palette& palette, Picture& picture) {
   paint_diagram(figure, brush);
   paint_trace(figure, brush);
   paint_pair(figure, brush);
+  paint_callouts(figure, brush);
   paint_points(figure, brush);
   paint_lenses(figure, brush);
   paint_edits(figure, brush);

@@ -2,11 +2,11 @@
 
 #include <utility>
 
-#include "search/trace.hpp"
+#include "app/chapters.hpp"
 
 namespace diskdepth {
 
-/// A position in the steps of a method, or in the segments of a sweep.
+/// A position in the steps of a method, or in the segments of a sweep. Chapters group the steps.
 class Playback {
  public:
   enum class Subject : std::uint8_t { none, sweep, method };
@@ -24,19 +24,43 @@ class Playback {
     return subject_ == Subject::method && length_ > 0 ? &trace_.steps[index_] : nullptr;
   }
 
+  int chapters() const { return count_of(ends_); }
+  /// The one that holds the current step. While there are no steps, the one that was sought.
+  int chapter() const {
+    if (length_ == 0) return std::max(awaited_chapter_, 0);
+    return static_cast<int>(std::lower_bound(ends_.begin(), ends_.end(), index_) - ends_.begin());
+  }
+  int chapter_start() const { return chapter() > 0 && length_ > 0 ? ends_[chapter() - 1] + 1 : 0; }
+  bool is_at_chapter_end() const { return length_ > 0 && ends_[chapter()] == index_; }
+
   void receive(Trace trace) {
     trace_ = std::move(trace);
-    set_length(count_of(trace_.steps));
+    take(chapter_ends(trace_));
   }
-  /// A new length starts from the first step, or from one that was sought while there were none.
-  void set_length(int length) {
-    if (std::exchange(length_, length) != length) rewind_to(length > 0 ? std::exchange(awaited_, 0) : 0);
+  void set_segments(int segments) {
+    if (segments != length_) take(chapter_ends(segments));
   }
   /// Goes to a step, and pauses there.
   void seek(int index) {
     rewind_to(index);
     awaited_ = length_ == 0 ? index : 0;
+    awaited_chapter_ = -1;
     playing_ = false;
+  }
+  /// Goes to a chapter's last step, which shows what it has done, and pauses there.
+  void seek_chapter(int chapter) {
+    seek(length_ > 0 ? ends_[std::clamp(chapter, 0, chapters() - 1)] : 0);
+    if (length_ == 0) awaited_chapter_ = chapter;
+  }
+  /// Onwards it first finishes the current chapter.
+  void turn(bool onwards) {
+    seek_chapter(chapter() + (onwards ? static_cast<int>(is_at_chapter_end()) : -1));
+  }
+  /// The same subject without its steps, for a scene that has changed. It will open at the same chapter.
+  Playback reopened() const {
+    Playback next(subject_);
+    if (index_ > 0 || awaited_chapter_ >= 0) next.seek_chapter(chapter());
+    return next;
   }
   void toggle() {
     if (!playing_ && index_ + 1 >= length_) rewind_to(0);
@@ -51,6 +75,18 @@ class Playback {
   }
 
  private:
+  /// Opens at the step or chapter that was sought while there were no steps, or else at the same chapter.
+  void take(std::vector<int> ends) {
+    if (index_ > 0) awaited_chapter_ = chapter();
+    ends_ = std::move(ends);
+    length_ = ends_.empty() ? 0 : ends_.back() + 1;
+    rewind_to(0);
+    if (length_ == 0) return;
+    const int sought = std::exchange(awaited_chapter_, -1);
+    const int step = std::exchange(awaited_, 0);
+    rewind_to(sought >= 0 ? ends_[std::min(sought, chapters() - 1)] : step);
+  }
+
   void rewind_to(int index) {
     index_ = std::clamp(index, 0, std::max(0, length_ - 1));
     waited_ = 0;
@@ -66,9 +102,11 @@ class Playback {
   Subject subject_;
   bool playing_ = false;
   Trace trace_;
+  std::vector<int> ends_;  ///< The last step of each chapter.
   int length_ = 0;
   int index_ = 0;
   int awaited_ = 0;
+  int awaited_chapter_ = -1;
   double waited_ = 0;
 };
 

@@ -2,7 +2,7 @@
 
 #include "app/camera.hpp"
 #include "app/palette.hpp"
-#include "search/problem.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth {
 

@@ -51,6 +51,9 @@ struct View {
   bool zooming = false;  ///< The wheel and swipes belong to the figure, not to the page.
   bool calm = false;     ///< Nothing plays until the reader presses Play.
   Playback playback;
+  /// What an aid points at, in threes: the points of a circle, a pair and -1, or a pair and -2 for its edges
+  /// in the diagram.
+  std::vector<int> callouts;
 };
 
 }  // namespace diskdepth

@@ -1,5 +1,6 @@
 #include "app/words.hpp"
 
+#include "app/tally.hpp"
 #include "app/wording.hpp"
 
 namespace diskdepth {
@@ -20,7 +21,9 @@ std::string claim(const Figure& figure) {
 }
 
 std::string this_disk(const Figure& figure) {
-  return say("disk.holds", {{"count", figure.moment().count}, {"others", others_of(figure)}});
+  const int count = figure.moment().count;
+  return say(figure.question().measure == Measure::balanced ? "disk.parts" : "disk.holds",
+             {{"count", count}, {"others", others_of(figure)}, {"outside", others_of(figure) - count}});
 }
 
 /// Both counts, where the disk on show stands in for one too large to see.
@@ -51,18 +54,14 @@ std::string standing(const Figure& figure) {
 }
 
 std::string caption_of_sweep(const Figure& figure) {
-  const Profile& profile = figure.shown()->profile();
+  if (figure.moment().segment == 0) return say("sweep.start");
+  const Step step = tally_of(figure).value_or(Tally{}).step;
+  if (step.count != 0) return say(step.count > 0 ? "sweep.enters" : "sweep.leaves", {{"point", step.third}});
+  const std::vector<Stay>& stays = figure.shown()->profile().stays;
   const int segment = figure.moment().segment;
-  if (segment == 0) return say("sweep.start");
-  int changes = 0;
-  int point = 0;
-  for (int x = 0; x < count_of(profile.stays); ++x) {
-    if (profile.stays[x].includes(segment) == profile.stays[x].includes(segment - 1)) continue;
-    ++changes;
-    point = x;
-  }
-  if (changes != 1) return say("sweep.several", {{"count", changes}});
-  return say(profile.stays[point].includes(segment) ? "sweep.enters" : "sweep.leaves", {{"point", point}});
+  const auto crosses = [&](Stay stay) { return stay.includes(segment) != stay.includes(segment - 1); };
+  return say("sweep.several",
+             {{"count", static_cast<int>(std::count_if(stays.begin(), stays.end(), crosses))}});
 }
 
 const char* key_of(const Figure& figure, const Step& step) {
@@ -72,7 +71,9 @@ const char* key_of(const Figure& figure, const Step& step) {
     case StepKind::drawn:
       return step.value >= step.bar ? "step.draw-reaches" : "step.draw-misses";
     case StepKind::pruned:
-      return "step.pruned";
+      if (step.disk.radius == 0) return "step.ruled-out";
+      if (step.count == 0) return "step.witness";
+      return step.rule == Rule::outside ? "step.outside" : "step.pruned";
     case StepKind::deciding:
       return "step.deciding";
     case StepKind::marked:
@@ -87,6 +88,8 @@ const char* key_of(const Figure& figure, const Step& step) {
       return step.third < 0 ? "step.rests-on-two" : "step.rests-on-three";
     case StepKind::diametral:
       return "step.diametral";
+    case StepKind::bounded:
+      return "step.bounded";
     case StepKind::answer:
       break;
   }
@@ -96,14 +99,20 @@ const char* key_of(const Figure& figure, const Step& step) {
 Words describe_playback(const Figure& figure) {
   const Playback& playback = figure.playback();
   const auto place = [&](const std::string& subject) {
-    return say("steps." + subject, {{"step", playback.index() + 1}, {"steps", playback.length()}});
+    const bool has_chapters = playback.chapters() < playback.length();
+    return joined(has_chapters ? say("steps.chapter",
+                                     {{"chapter", playback.chapter() + 1}, {"chapters", playback.chapters()}})
+                               : "",
+                  say("steps." + subject, {{"step", playback.index() + 1}, {"steps", playback.length()}}));
   };
   if (playback.subject() == Playback::Subject::sweep)
     return {joined(caption_of_sweep(figure), this_disk(figure)), place("sweep")};
   const Step& step = *playback.step();
   const int omitted = playback.trace().omitted;
   const int count = step.kind == StepKind::diametral ? step.value : step.count;
-  return {say(key_of(figure, step), {{"value", step.value}, {"bar", step.bar}, {"count", count}}),
+  const bool sums_up = step.kind == StepKind::marked && playback.is_at_chapter_end() && omitted == 0;
+  return {say(sums_up ? "step.all-marked" : key_of(figure, step),
+              {{"value", step.value}, {"bar", step.bar}, {"count", count}, {"most", step.bar + 2}}),
           joined(place(name_of(figure.question().method)),
                  omitted > 0 ? say("steps.omitted", {{"count", omitted}}) : "")};
 }

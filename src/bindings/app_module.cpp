@@ -20,6 +20,11 @@ val start(const val& typeface, const val& say) {
   return val::null();
 }
 
+val add_typeface(const val& typeface, const val& /*unused*/) {
+  if (window) window->fonts.add(from_js<std::vector<std::uint8_t>>(typeface));
+  return val::null();
+}
+
 val open_window(const val& /*unused*/, const val& /*unused*/) { return val(window && window->open()); }
 
 val open_screen(const val& /*unused*/, const val& /*unused*/) {
@@ -29,7 +34,7 @@ val open_screen(const val& /*unused*/, const val& /*unused*/) {
   return val(number);
 }
 
-[[gnu::noinline]] Screen& screen_of(const val& number) {
+Screen& screen_of(const val& number) {
   const auto index = number.as<std::size_t>();
   if (index >= screens.size() || !screens[index]) throw Error("internal", "The figure has been closed.");
   return *screens[index];
@@ -55,6 +60,7 @@ val serve(const val& number, const val& argument) {
 #define EXPORT(name) export_call<serve<screen::name>>(#name)
 EMSCRIPTEN_BINDINGS(app_module) {
   export_call<start>("start");
+  export_call<add_typeface>("addTypeface");
   export_call<open_window>("openWindow");
   export_call<open_screen>("openScreen");
   export_call<close_screen>("closeScreen");

@@ -15,7 +15,7 @@
 #include <type_traits>
 
 #include "app/palette.hpp"
-#include "search/problem.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth::js {
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "geometry/error.hpp"
+#include "diskdepth/error.hpp"
 
 namespace diskdepth::js::screen {
 namespace {
@@ -32,6 +32,8 @@ void apply(const Settings& settings, Figure& figure) {
   update(view.slide, settings.slide);
   if (settings.steps) figure.start_playback(*settings.steps);
   if (settings.step) view.playback.seek(*settings.step);
+  if (settings.chapter) view.playback.seek_chapter(*settings.chapter);
+  update(view.callouts, settings.callouts);
   if (settings.selected) figure.change_hand().set_selected(*settings.selected);
   if (settings.links) figure.change_hand().set_links(*settings.links);
   if (settings.camera) {
@@ -122,6 +124,9 @@ Status status(const Screen& screen, Nothing /*nothing*/) {
           .wanted_map = figure.wanted_map(),
           .step = view.playback.index(),
           .steps = view.playback.length(),
+          .chapter = view.playback.chapter(),
+          .chapters = view.playback.chapters(),
+          .subject = view.playback.subject(),
           .count = has_disk ? std::optional(figure.moment().count) : std::nullopt,
           .slide = has_disk ? std::optional(figure.moment().slide) : std::nullopt,
           .playing = view.playback.is_playing() && view.playback.length() > 0,
@@ -181,6 +186,36 @@ std::optional<Members> members(const Screen& screen, Nothing /*nothing*/) {
   const Figure& figure = screen.figure();
   if (figure.shown() == nullptr) return std::nullopt;
   return Members{figure.shown()->pair(), {figure.moment().inside.begin(), figure.moment().inside.end()}};
+}
+
+Insight insight(const Screen& screen, Nothing /*nothing*/) {
+  const Figure& figure = screen.figure();
+  Insight seen{.geodesic = figure.is_geodesic(), .hovered = figure.hand().hovered()};
+  if (const std::optional<Probe>& probe = figure.hand().probe()) seen.probed = probe->pair;
+  if (std::optional<Tally> tally = tally_of(figure)) {
+    std::tie(seen.step, seen.best, seen.low, seen.high) =
+        std::tuple{ShownStep{tally->step}, tally->best, tally->low, tally->high};
+    for (const Tally::Cell cell : tally->cells) seen.cells.push_back(static_cast<std::uint8_t>(cell));
+    seen.values = std::move(tally->values);
+  }
+  const PairView* const shown = figure.shown();
+  if (shown == nullptr) return seen;
+  seen.pair = shown->pair();
+  seen.segment = figure.moment().segment;
+  seen.leftward = shown->runs_leftward();
+  seen.disk = figure.moment().disk;
+  constexpr int kMostPlotted = 2000;
+  if (figure.document().size() > kMostPlotted) return seen;
+  const Profile& profile = shown->profile();
+  seen.weights = profile.weights;
+  seen.crossers.resize(profile.segments() - 1);
+  for (int x = 0; x < count_of(profile.stays); ++x) {
+    const auto [first, last] = profile.stays[x];
+    if (first > last) continue;
+    if (first > 0) seen.crossers[first - 1] = x;
+    if (last + 1 < profile.segments()) seen.crossers[last] = x;
+  }
+  return seen;
 }
 
 Point place(const Screen& screen, Point in_scene) { return screen.figure().camera().to_screen(in_scene); }

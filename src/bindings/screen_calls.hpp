@@ -1,6 +1,7 @@
 // What JavaScript may ask of one figure's screen.
 #pragma once
 
+#include "app/tally.hpp"
 #include "app/words.hpp"
 #include "bindings/shared_records.hpp"
 #include "ui/screen.hpp"
@@ -86,6 +87,8 @@ struct Settings {
   std::optional<std::optional<double>> slide;
   std::optional<Playback::Subject> steps;
   std::optional<int> step;
+  std::optional<int> chapter;
+  std::optional<std::vector<int>> callouts;
   std::optional<std::vector<int>> selected;
   std::optional<std::vector<Pair>> links;
   std::optional<Region> camera;
@@ -93,7 +96,8 @@ struct Settings {
 RECORD(Settings, FIELD(size), FIELD(pixel_ratio), FIELD(palette), FIELD(rules), FIELD(layers),
        FIELD(controls), FIELD(zoom), FIELD(calm), FIELD(tool), FIELD(measure), FIELD(method),
        FIELD(bichromatic), FIELD(straight), FIELD(order), FIELD(matching), FIELD(pair), FIELD(slide),
-       FIELD(steps), FIELD(step), FIELD(selected), FIELD(links), FIELD(camera));
+       FIELD(steps), FIELD(step), FIELD(chapter), FIELD(callouts), FIELD(selected), FIELD(links),
+       FIELD(camera));
 
 /// What the solvers have found, for the current revision.
 struct Delivery {
@@ -123,6 +127,9 @@ struct Status {
   int wanted_map = 0;
   int step = 0;
   int steps = 0;
+  int chapter = 0;
+  int chapters = 0;
+  Playback::Subject subject = Playback::Subject::none;
   std::optional<int> count;     ///< Of the disk on show.
   std::optional<double> slide;  ///< Of that disk, whether or not the reader chose it.
   bool playing = false;
@@ -131,8 +138,8 @@ struct Status {
 };
 RECORD(Status, FIELD(revision), FIELD(scene_revision), FIELD(size), FIELD(view), FIELD(wants_answer),
        FIELD(last_answer), FIELD(wanted_order), FIELD(wants_trace), FIELD(wants_studies), FIELD(projection),
-       FIELD(wanted_map), FIELD(step), FIELD(steps), FIELD(count), FIELD(slide), FIELD(playing), FIELD(held),
-       FIELD(cursor));
+       FIELD(wanted_map), FIELD(step), FIELD(steps), FIELD(chapter), FIELD(chapters), FIELD(subject),
+       FIELD(count), FIELD(slide), FIELD(playing), FIELD(held), FIELD(cursor));
 
 struct Caption : Words {
   std::string choice;
@@ -187,6 +194,30 @@ struct Members {
 };
 RECORD(Members, FIELD(pair), FIELD(inside));
 
+/// What the aids beside a figure draw from: a `Tally`, the shown pair's sweep, and what the reader points at.
+struct Insight {
+  bool geodesic = false;
+  std::optional<ShownStep> step;
+  int best = -1;
+  int low = 0;
+  int high = 0;
+  std::vector<std::uint8_t> cells;
+  std::vector<int> values;
+
+  std::optional<Pair> pair;
+  std::vector<int> weights;   ///< Empty for very many points.
+  std::vector<int> crossers;  ///< For each cut between two weights, a point that crosses the rim there.
+  int segment = 0;
+  bool leftward = false;
+  std::optional<Disk> disk;
+
+  int hovered = -1;
+  std::optional<Pair> probed;
+};
+RECORD(Insight, FIELD(geodesic), FIELD(step), FIELD(best), FIELD(low), FIELD(high), FIELD(cells),
+       FIELD(values), FIELD(pair), FIELD(weights), FIELD(crossers), FIELD(segment), FIELD(leftward),
+       FIELD(disk), FIELD(hovered), FIELD(probed));
+
 namespace screen {
 
 /// Refuses, and changes nothing, if the polygon is not simple or leaves a point outside.
@@ -205,12 +236,13 @@ Caption caption(const Screen& screen, Nothing nothing);
 Marks marks(const Screen& screen, Nothing nothing);
 PanelMesh panels(const Screen& screen, int known_atlas_revision);
 std::optional<Members> members(const Screen& screen, Nothing nothing);
+Insight insight(const Screen& screen, Nothing nothing);
 Point place(const Screen& screen, Point in_scene);
 
 }  // namespace screen
 
 #define DISKDEPTH_SCREEN_CALLS(CALL)                                                           \
   CALL(load), CALL(set), CALL(input), CALL(receive), CALL(draw), CALL(status), CALL(contents), \
-      CALL(controls), CALL(caption), CALL(marks), CALL(panels), CALL(members), CALL(place)
+      CALL(controls), CALL(caption), CALL(marks), CALL(panels), CALL(members), CALL(insight), CALL(place)
 
 }  // namespace diskdepth::js

@@ -12,11 +12,17 @@ namespace diskdepth::js {
 struct Nothing {};
 
 RECORD(Nothing, visit);
+RECORD(Disk, FIELD(center), FIELD(radius));
 RECORD(Scene, FIELD(points), FIELD(colors), FIELD(polygon));
 RECORD(Progress, FIELD(fraction), FIELD(pair), FIELD(value), FIELD(bound));
 RECORD(Paths, FIELD(corners), FIELD(ends));
 RECORD(DrawnDiagram, FIELD(order), FIELD(strokes), FIELD(cells), FIELD(shades), FIELD(refusal));
-RECORD(Trace, FIELD(steps), FIELD(omitted));
+RECORD(Trace, FIELD(steps), FIELD(struck_at), FIELD(omitted));
 RECORD(Histogram, FIELD(counts), FIELD(sampled));
+
+/// A `Step`, as a record.
+struct ShownStep : Step {};
+RECORD(ShownStep, FIELD(kind), FIELD(rule), FIELD(pair), FIELD(third), FIELD(value), FIELD(bar),
+       FIELD(count));
 
 }  // namespace diskdepth::js

@@ -7,7 +7,8 @@
 
 namespace diskdepth::js {
 
-RECORD(Disk, FIELD(center), FIELD(radius));
+RECORD(Circles, FIELD(counts), FIELD(held));
+RECORD(PairTable, FIELD(values), FIELD(most_shallow), FIELD(floor));
 RECORD(Options, FIELD(measure), FIELD(method), FIELD(at_least), FIELD(bichromatic), FIELD(alpha),
        FIELD(trials), FIELD(seed), FIELD(start));
 RECORD(Result, FIELD(pair), FIELD(value), FIELD(guarantee), FIELD(optimal), FIELD(disk));
@@ -78,7 +79,11 @@ using Report = const ProgressCallback&;
 
 Result solve(const Scene& scene, Options job, Report report);
 Trace trace(const Scene& scene, Options job, Report report);
+/// The same steps, for a page to read.
+std::vector<ShownStep> steps(const Scene& scene, Options job, Report report);
 Histogram histogram(const Scene& scene, Options job, Report report);
+Circles circles(const Scene& scene, Nothing job, Report report);
+PairTable table(const Scene& scene, const Options& job, Report report);
 Floors floors(const Scene& scene, const Options& job, Report report);
 Inspection inspect(const Scene& scene, PairJob job, Report report);
 /// For each point, the first and last segment whose disks hold it.
@@ -102,6 +107,6 @@ ShallowSet shallow(const Scene& scene, ShallowGoal job, Report report);
 #define DISKDEPTH_SOLVER_CALLS(CALL)                                                                 \
   CALL(solve), CALL(trace), CALL(histogram), CALL(floors), CALL(inspect), CALL(stays), CALL(center), \
       CALL(voronoi), CALL(strokes), CALL(locate), CALL(generate), CALL(shallower), CALL(blowup),     \
-      CALL(shallow)
+      CALL(shallow), CALL(circles), CALL(table), CALL(steps)
 
 }  // namespace diskdepth::js

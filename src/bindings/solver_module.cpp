@@ -5,7 +5,7 @@
 namespace diskdepth::js {
 namespace {
 
-[[gnu::noinline]] ProgressCallback callback_from(const val& report) {
+ProgressCallback callback_from(const val& report) {
   return [&report](const Progress& progress) {
     report(to_js(progress));
     return true;

@@ -5,7 +5,7 @@
 #include <emscripten/val.h>
 
 #include "bindings/record.hpp"
-#include "geometry/error.hpp"
+#include "diskdepth/error.hpp"
 
 namespace diskdepth::js {
 
@@ -17,21 +17,21 @@ template <class T>
 void from_js(const val& value, T& target);
 
 template <class T>
-[[gnu::noinline]] void put(val& object, const char* name, const T& value) {
+void put(val& object, const char* name, const T& value) {
   object.set(name, to_js(value));
 }
 template <class T>
-[[gnu::noinline]] void take(const val& object, const char* name, T& target) {
+void take(const val& object, const char* name, T& target) {
   if (const val value = object[name]; !value.isUndefined()) from_js(value, target);
 }
 
 template <class Element>
-[[gnu::noinline]] val view_of(const void* items, std::size_t bytes) {
+val view_of(const void* items, std::size_t bytes) {
   return val(emscripten::typed_memory_view(bytes / sizeof(Element), static_cast<const Element*>(items)));
 }
 
 template <class Item>
-[[gnu::noinline]] val array_of(const Item* items, int count) {
+val array_of(const Item* items, int count) {
   val list = val::array();
   for (int i = 0; i < count; ++i) list.set(i, to_js(items[i]));
   return list;
@@ -41,8 +41,7 @@ inline val split(const char* words) { return val(words).call<val>("split", val("
 
 /// One field of each of `count` rows that are `stride` bytes apart.
 template <class Cell>
-[[gnu::noinline]] void put_column(val& object, const char* name, const char* first, std::size_t count,
-                                  std::size_t stride) {
+void put_column(val& object, const char* name, const char* first, std::size_t count, std::size_t stride) {
   std::vector<Cell> column(count);
   for (std::size_t i = 0; i < count; ++i) column[i] = *reinterpret_cast<const Cell*>(first + i * stride);
   put(object, name, column);
@@ -124,8 +123,7 @@ T from_js(const val& value) {
 }
 
 /// The value of `work(first, second)`, or `{ refusal: { code, message } }`.
-[[gnu::noinline]] inline val or_refusal(val (*work)(const val&, const val&), const val& first,
-                                        const val& second) {
+inline val or_refusal(val (*work)(const val&, const val&), const val& first, const val& second) {
   val refusal = val::object();
   try {
     return work(first, second);

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "geometry/point.hpp"
+#include "diskdepth/point.hpp"
 
 namespace diskdepth {
 

@@ -17,6 +17,7 @@ struct Extent {
   Vector half() const { return high * 0.5 - low * 0.5; }
 };
 
+/// Widened by bound 6 of docs/rounding.md.
 Cuboid around(std::span<const Cuboid> boxes) {
   Extent extent;
   for (const Cuboid& box : boxes) {

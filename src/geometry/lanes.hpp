@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "geometry/point.hpp"
+#include "diskdepth/point.hpp"
 
 namespace diskdepth {
 

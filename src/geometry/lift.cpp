@@ -1,18 +1,14 @@
 #include "geometry/lift.hpp"
 
+#include "geometry/ring_fit.hpp"
 #include "geometry/scaling.hpp"
 #include "geometry/twofold.hpp"
 
 namespace diskdepth {
 namespace {
 
+/// Bound 4 of docs/rounding.md.
 constexpr double kSlackPerUnit = 16 * kRoundoff;
-
-template <class Score>
-Point best_of(Points points, const Score& score) {
-  return *std::max_element(points.begin(), points.end(),
-                           [&](Point a, Point b) { return score(a) < score(b); });
-}
 
 }  // namespace
 
@@ -36,14 +32,10 @@ Lift::Lift(Points points) : x(points.size()), y(points.size()), z(points.size())
 }
 
 bool Lift::shear_onto_circle(Points points) {
-  if (points.size() < 8) return false;
-  const Point a = points[0];
-  const Point b = best_of(points, [&](Point p) { return max_norm(p - a); });
-  const Point c = best_of(points, [&](Point p) { return std::abs(cross(b - a, p - a)); });
-  const Disk circle = circumdisk(a, b, c);
-  const double chord = distance(a, b);
-  if (!(circle.radius > 1e-30 && circle.radius < 1e30 && circle.radius < 100 * chord)) return false;
-
+  const std::optional<Disk> ring = points.size() < 8 ? std::nullopt : ring_of(points);
+  if (!ring || ring->radius > 1e30) return false;
+  const Disk circle = *ring;
+  const double chord = 2 * max_norm(bounds(points).half_size());
   const double squared = circle.radius * circle.radius;
   double largest = 0;
   for (int i = 0; i < size(); ++i) {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "geometry/point.hpp"
+#include "diskdepth/point.hpp"
 #include "geometry/predicates.hpp"
 
 namespace diskdepth {
@@ -25,7 +25,7 @@ class Lift {
   std::vector<double> x;
   std::vector<double> y;
   std::vector<double> z;
-  /// Bounds the error in the point's value under any linear function of sum norm 1, with room for a few more
+  /// Bounds the error in the point's value under any linear function of sum norm 1, and allows for a few more
   /// roundings.
   std::vector<double> slack;
 

@@ -9,7 +9,7 @@
 
 namespace diskdepth {
 
-// Twofold arithmetic is off by at most 16 u^2 of the coarse term's size here, and the last rounding by u of
+// Twofold arithmetic is off by under 20 u^2 of the coarse term's size here, and the last rounding by u of
 // the value.
 Term fine_side_term(Point p, Point q, Point x) {
   const Term coarse = side_term(p, q, x);

@@ -3,7 +3,6 @@
 #include <array>
 #include <bit>
 
-#include "geometry/compact_sort.hpp"
 #include "geometry/random.hpp"
 
 namespace diskdepth {
@@ -25,7 +24,7 @@ double choose_pivot(const double* values, int size, int rank, unsigned salt) {
   std::array<double, 24> sample{};
   for (unsigned i = 0; i < sample.size(); ++i) sample[i] = at(i);
   const int place = static_cast<int>(24.0 * rank / size);
-  compact_sort(sample.begin(), sample.end());
+  std::stable_sort(sample.begin(), sample.end());
   return sample[place + (place < 12 ? 1 : -1)];
 }
 

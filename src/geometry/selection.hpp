@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "geometry/point.hpp"
+#include "diskdepth/point.hpp"
 
 namespace diskdepth {
 

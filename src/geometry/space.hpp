@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "geometry/point.hpp"
+#include "diskdepth/point.hpp"
 
 namespace diskdepth {
 
@@ -43,7 +43,7 @@ struct Cloud {
   }
 };
 
-/// A box, with room in `half` for the roundings of `least` and `most`.
+/// A box, whose `half` is widened for the roundings of `least` and `most`.
 struct Cuboid {
   Vector center;
   Vector half;

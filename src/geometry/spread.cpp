@@ -44,7 +44,7 @@ class Map {
   Point origin() const { return bulk_.center; }
   double scale() const { return scale_; }
 
-  [[gnu::noinline]] Image operator()(Point p) const {
+  Image operator()(Point p) const {
     constexpr double kFarthest = 1e100;
     const auto local = [&](double coordinate, double origin) {
       const Twofold offset = exact_sum(coordinate, -origin);
@@ -117,8 +117,7 @@ class Map {
 Spread::Spread(Points points, Surface surface)
     : surface_(surface), cloud_(count_of(points)), slack_(points.size()) {
   const Map map(points, surface);
-  far_ = map.column(2);
-  slopes_ = {map.column(0), map.column(1)};
+  for (int i = 0; i < 4; ++i) columns_[i] = map.column(i);
   origin_ = map.origin();
   scale_ = map.scale();
   for (int i = 0; i < count_of(points); ++i) {
@@ -128,11 +127,20 @@ Spread::Spread(Points points, Surface surface)
   }
 }
 
+std::pair<Disk, bool> Spread::disk_of(Vector normal, double threshold) const {
+  const double bend = dot(normal, columns_[2]) - (surface_ == Surface::sphere ? threshold : 0);
+  const Point center = Point{dot(normal, columns_[0]), dot(normal, columns_[1])} / (-2 * bend);
+  const double squared = dot(center, center) - (dot(normal, columns_[3]) - threshold) / bend;
+  if (!(squared > 0 && squared < kInfinity)) return {};
+  return {{origin_ + center / scale_, std::sqrt(squared) / scale_}, bend < 0};
+}
+
 Point Spread::normal_in_plane(Point p, Vector from, Vector normal) const {
-  return Point{dot(normal, slopes_[0]), dot(normal, slopes_[1])} +
+  return Point{dot(normal, columns_[0]), dot(normal, columns_[1])} +
          (p - origin_) * scale_ * (2 * dot(normal, to_infinity(from)));
 }
 
+// Bound 5 of docs/rounding.md.
 Cuboid Spread::box(int point) const {
   const double slack = slack_[point];
   return {cloud_[point], magnitudes(cloud_[point]) * (16 * kRoundoff) + Vector{slack, slack, slack}};

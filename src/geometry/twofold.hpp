@@ -1,7 +1,7 @@
 // Arithmetic in twice the precision, for differences that cancel.
 #pragma once
 
-#include "geometry/point.hpp"
+#include "diskdepth/point.hpp"
 
 namespace diskdepth {
 
@@ -38,7 +38,8 @@ inline Twofold operator*(Twofold a, Twofold b) {
   return {product, error + (a.high * b.low + a.low * b.high)};
 }
 
-/// The power of p to a circle, off by at most u of itself and 32 u^2 of the squared radius.
+/// |p - c|^2 - s, where s is the circle's squared radius as a double. It is off by at most u of itself and
+/// 32 u^2 of the greater of |p - c|^2 and s (bound 2 of docs/rounding.md).
 double power_to(const Disk& circle, Point p);
 
 }  // namespace diskdepth

@@ -1,6 +1,6 @@
 #include "plane/methods.hpp"
 
-#include "plane/halving.hpp"
+#include "plane/best/halving.hpp"
 #include "search/sampling.hpp"
 
 namespace diskdepth {

@@ -1,7 +1,8 @@
 #include "plane/plane.hpp"
 
+#include "geometry/ring_fit.hpp"
 #include "geometry/scaling.hpp"
-#include "plane/sweep.hpp"
+#include "plane/paper/sweep.hpp"
 
 namespace diskdepth {
 
@@ -16,10 +17,8 @@ const Lift& Plane::lift() {
 }
 
 bool Plane::is_round() {
-  if (size() < 8) return false;
-  const Disk circle = circumdisk(points_[0], points_[size() / 3], points_[size() - 1]);
-  const double stray = std::abs(distance(points_[size() / 2], circle.center) - circle.radius);
-  return !(stray > 1e-3 * circle.radius) && lift().is_sheared();
+  if (!is_round_) is_round_ = ring_of(points_) && lift().is_sheared();
+  return *is_round_;
 }
 
 Profile Plane::profile(Pair pair) { return sweep_bisector(points_, pair, is_round() ? &lift() : nullptr); }

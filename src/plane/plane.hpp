@@ -26,7 +26,7 @@ class Plane final : public Setting {
   bool is_round();
   /// From the coordinates of `points()` back to the input's.
   Point to_input(Point p) const { return p / scale_; }
-  Disk to_input(const Disk& disk) const { return {disk.center / scale_, disk.radius / scale_}; }
+  Disk to_input(const Disk& disk) const override { return {disk.center / scale_, disk.radius / scale_}; }
   /// The disk through three of the points, in the input's coordinates.
   Disk disk_through(int a, int b, int c) const {
     const Point center = center_of(points_[a], points_[b], points_[c]);
@@ -38,6 +38,7 @@ class Plane final : public Setting {
   std::vector<Point> rescaled_;
   Points points_;
   std::optional<Lift> lift_;
+  std::optional<bool> is_round_;
 };
 
 }  // namespace diskdepth

@@ -2,10 +2,10 @@
 
 #include <map>
 
-#include "geometry/error.hpp"
+#include "diskdepth/error.hpp"
 #include "geometry/scaling.hpp"
 #include "geometry/selection.hpp"
-#include "polygon/geodesic_sweep.hpp"
+#include "polygon/paper/sweep.hpp"
 
 namespace diskdepth {
 

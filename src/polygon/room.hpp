@@ -2,9 +2,9 @@
 
 #include <memory>
 
-#include "polygon/bisector.hpp"
-#include "polygon/geodesic_disk.hpp"
-#include "polygon/path_oracle.hpp"
+#include "polygon/bisector/bisector.hpp"
+#include "polygon/bisector/geodesic_disk.hpp"
+#include "polygon/paths/path_oracle.hpp"
 #include "search/setting.hpp"
 
 namespace diskdepth {
@@ -22,7 +22,7 @@ class Room final : public Setting {
   int diametral_count(Pair pair) override;
   /// Keeps the path maps last used, as many as memory allows.
   void keep_maps();
-  /// Also makes every point's map now, if all fit.
+  /// Keeps maps as `keep_maps` does, and makes every point's now if all fit.
   void expect_many_pairs() override;
 
   // In the input's coordinates.
@@ -33,7 +33,7 @@ class Room final : public Setting {
   std::vector<OutlinePiece> outline_of(const Disk& disk) const;
   /// The distance from each point to `x`; nothing when `x` is outside the polygon.
   std::vector<double> distances_to(Point x) const;
-  Disk to_input(const Disk& disk) const { return {disk.center / scale_, disk.radius / scale_}; }
+  Disk to_input(const Disk& disk) const override { return {disk.center / scale_, disk.radius / scale_}; }
   std::vector<BisectorPiece> to_input(std::vector<BisectorPiece> pieces) const;
 
   // In the coordinates of `points()`.

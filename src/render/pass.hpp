@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-#include "geometry/point.hpp"
+#include "diskdepth/point.hpp"
 
 namespace diskdepth {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/problem.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth {
 

@@ -3,14 +3,6 @@
 namespace diskdepth {
 namespace {
 
-/// In general position at most this many pairs have a value below k.
-std::int64_t pairs_below(const Population& population, Measure measure, std::int64_t k) {
-  const std::int64_t n = population.points;
-  // Of the three pairs on a circle, at most two are red-blue.
-  if (!population.geodesic) return (population.bichromatic ? 2 : 3) * k * (n - k - 1);
-  return measure == Measure::balanced ? 7 * k * n - 6 * k * (k + 1) : 3 * k * n - 5 * k * (k + 1) / 2;
-}
-
 int largest_within(const Population& population, Measure measure, double allowed) {
   int k = 0;
   while (k < half_ceiling(population.points) &&
@@ -21,6 +13,13 @@ int largest_within(const Population& population, Measure measure, double allowed
 }
 
 }  // namespace
+
+std::int64_t pairs_below(const Population& population, Measure measure, std::int64_t k) {
+  const std::int64_t n = population.points;
+  // Of the three pairs on a circle, at most two are red-blue.
+  if (!population.geodesic) return (population.bichromatic ? 2 : 3) * k * (n - k - 1);
+  return measure == Measure::balanced ? 7 * k * n - 6 * k * (k + 1) : 3 * k * n - 5 * k * (k + 1) / 2;
+}
 
 Population population_of(const Scene& scene, bool bichromatic) {
   const std::int64_t n = count_of(scene.points);

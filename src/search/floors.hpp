@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "search/problem.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth {
 
@@ -16,6 +16,8 @@ struct Population {
 
 Population population_of(const Scene& scene, bool bichromatic);
 
+/// In general position at most this many pairs have a value below k.
+std::int64_t pairs_below(const Population& population, Measure measure, std::int64_t k);
 /// Some pair reaches this value.
 int floor_for_some_pair(const Population& population, Measure measure);
 /// At least the share `alpha` of the pairs reaches this value.

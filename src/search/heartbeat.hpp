@@ -1,11 +1,10 @@
 #pragma once
 
-#include <cmath>
-#include <ctime>
+#include <chrono>
 #include <limits>
 
-#include "geometry/error.hpp"
-#include "search/problem.hpp"
+#include "diskdepth/error.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth {
 
@@ -38,10 +37,8 @@ class Heartbeat {
   void beat() {
     pending_ = 0;
     if (!callback_) return;
-    std::timespec clock{};  // std::chrono's clocks would link printf, a twentieth of the smallest module.
-    if (std::timespec_get(&clock, TIME_UTC) == 0) return;
-    const double now = static_cast<double>(clock.tv_sec) + 1e-9 * static_cast<double>(clock.tv_nsec);
-    if (std::abs(now - last_report_) < 0.05) return;
+    const auto now = std::chrono::steady_clock::now();
+    if (last_report_ && now - *last_report_ < std::chrono::milliseconds(50)) return;
     last_report_ = now;
     Progress reported = progress;
     reported.bound = std::min(reported.bound, ceiling);
@@ -49,7 +46,7 @@ class Heartbeat {
   }
 
   ProgressCallback callback_;
-  double last_report_ = 0;
+  std::optional<std::chrono::steady_clock::time_point> last_report_;
   int pending_ = 0;
   double phase_from_ = 0;
   double phase_width_ = 1;

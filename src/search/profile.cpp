@@ -1,12 +1,12 @@
 #include "search/profile.hpp"
 
+#include <cassert>
 #include <numeric>
-
-#include "geometry/compact_sort.hpp"
 
 namespace diskdepth {
 
 void Profile::close_at(double last_cut) {
+  assert(!cuts.empty());
   cuts.push_back(last_cut);
   const int last_segment = count_of(cuts) - 2;
   weights.assign(cuts.size(), 0);
@@ -93,7 +93,7 @@ std::vector<Pair> Profile::matching() const {
     if (stay.first > 0) events.push_back({2 * stay.first, i});
     if (stay.last < segments() - 1) events.push_back({2 * stay.last + 3, i});
   }
-  compact_sort(events.begin(), events.end());
+  std::sort(events.begin(), events.end());
   std::vector<int> available;
   std::vector<Pair> links;
   for (const auto& [time, point] : events) {

@@ -1,5 +1,7 @@
 #include "search/search.hpp"
 
+#include <cassert>
+
 namespace diskdepth {
 
 Search::Search(Setting& setting, const Scene& scene, const Options& options, Trace* trace)
@@ -12,6 +14,41 @@ Search::Search(Setting& setting, const Scene& scene, const Options& options, Tra
       colors_(scene.colors),
       trace_(trace) {
   heartbeat.progress.bound = measure() == Measure::balanced ? half_ceiling(size()) : size() - 2;
+  if (trace != nullptr && options.method == Method::best && size() <= Trace::kMostTabled)
+    trace->struck_at.assign(table_index({0, size()}), -1);
+}
+
+void Search::lower_bound_to(int bound) {
+  heartbeat.progress.bound = std::min(this->bound(), std::max(bound, best_value()));
+  if (auditor != nullptr) auditor->hear_conclusion(this->bound());
+}
+
+void Search::report(Rule rule, int at_most, const std::function<bool(Pair)>& is_among, const Disk& disk) {
+  std::vector<Pair> pairs;
+  for (int q = 0; q < size() && (auditor != nullptr || fills_a_table()); ++q) {
+    for (int p = 0; p < q; ++p) {
+      if (admits({p, q}) && (is_among({p, q}) || is_among({q, p}))) pairs.push_back({p, q});
+    }
+  }
+  report(rule, at_most, pairs, disk);
+}
+
+void Search::report(Rule rule, int at_most, std::span<const Pair> pairs, const Disk& disk) {
+  if (auditor != nullptr) auditor->hear(rule, at_most, pairs);
+  if (trace_ == nullptr || at_most > bar()) return;
+  const int struck = trace_->strike(pairs);
+  if (fills_a_table() ? struck > 0 : disk.radius > 0)
+    record({.kind = StepKind::pruned,
+            .rule = rule,
+            .bar = bar(),
+            .count = struck,
+            .disk = setting.to_input(disk)});
+}
+
+void Search::record_open_pairs() {
+  int left = 0;
+  for_each_pair(*this, [&](Pair pair) { return (left += trace_->strike(std::array{pair})) >= 0; });
+  if (left > 0) record({.kind = StepKind::bounded, .bar = bar(), .count = left});
 }
 
 std::vector<int> Search::with_color(Color color) const {
@@ -23,6 +60,9 @@ std::vector<int> Search::with_color(Color color) const {
 }
 
 void Search::offer(Pair pair, int value) {
+  assert(admits(pair) && value >= 0 && value <= bound());
+  if (auditor != nullptr) auditor->hear(Rule::counted, value, std::array{pair});
+  if (fills_a_table()) trace_->strike(std::array{pair});
   if (value <= best_value()) return;
   heartbeat.progress.pair = pair.sorted();
   heartbeat.progress.value = value;
@@ -31,10 +71,9 @@ void Search::offer(Pair pair, int value) {
 
 int Search::offer(const Profile& profile) {
   const int value = profile.value(measure());
-  if (value > best_value()) {
-    offer(profile.pair, value);
-    best_disk_ = setting.disk_at(profile.pair, profile.attaining_position(measure()));
-  }
+  const bool is_better = value > best_value();
+  offer(profile.pair, value);
+  if (is_better) best_disk_ = setting.disk_at(profile.pair, profile.attaining_position(measure()));
   return value;
 }
 

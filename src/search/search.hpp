@@ -5,6 +5,7 @@
 #include "search/heartbeat.hpp"
 #include "search/setting.hpp"
 #include "search/trace.hpp"
+#include "search/tuning.hpp"
 
 namespace diskdepth {
 
@@ -30,13 +31,22 @@ class Search {
   int bar() const { return std::max(best_value(), options.at_least.value_or(0) - 1); }
   /// No pair has a value above this.
   int bound() const { return heartbeat.progress.bound; }
-  void lower_bound_to(int bound) {
-    heartbeat.progress.bound = std::min(this->bound(), std::max(bound, best_value()));
-  }
-  /// Records that no pair beats the bar.
+  /// Requires that every pair is known to be within that bound, or to be no better than the best.
+  void lower_bound_to(int bound);
+  /// Requires that every pair was ruled out. An auditor checks that.
   void conclude() { lower_bound_to(bar()); }
   bool is_satisfied() const { return options.at_least && best_value() >= *options.at_least; }
   bool is_done() const { return is_satisfied() || bar() >= bound(); }
+
+  /// States why pairs are discarded: none that `is_among` them, in either order, has a value above `at_most`.
+  /// It costs nothing unless an auditor or a trace is listening. `disk` shows the reason to a reader.
+  template <class IsAmong>
+  void rule_out(Rule rule, int at_most, const IsAmong& is_among, const Disk& disk = {}) {
+    if (auditor != nullptr || trace_ != nullptr) report(rule, at_most, is_among, disk);
+  }
+  void rule_out(Rule rule, int at_most, Pair pair) {
+    if (auditor != nullptr || fills_a_table()) report(rule, at_most, std::array{pair}, {});
+  }
 
   /// Keeps the pair if its true `value` is the best so far.
   void offer(Pair pair, int value);
@@ -50,6 +60,9 @@ class Search {
   int try_pair(Pair pair);
 
   bool is_traced() const { return trace_ != nullptr; }
+  bool fills_a_table() const { return trace_ != nullptr && !trace_->struck_at.empty(); }
+  /// Strikes what is left off the table, once the bound has met the best.
+  void record_open_pairs();
   void record(const Step& step) {
     if (trace_ != nullptr) trace_->add(step);
   }
@@ -59,8 +72,12 @@ class Search {
   const Population population;
   Heartbeat heartbeat;
   Random random;
+  Tuning tuning;
+  Auditor* auditor = nullptr;
 
  private:
+  void report(Rule rule, int at_most, const std::function<bool(Pair)>& is_among, const Disk& disk);
+  void report(Rule rule, int at_most, std::span<const Pair> pairs, const Disk& disk);
   std::vector<int> with_color(Color color) const;
 
   Points points_;

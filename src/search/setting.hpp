@@ -19,6 +19,8 @@ class Setting {
   virtual Profile profile(Pair pair) = 0;
   /// The disk through the pair at one of its profile's positions.
   virtual Disk disk_at(Pair pair, double position) = 0;
+  /// From the coordinates of `points()` back to the input's.
+  virtual Disk to_input(const Disk& disk) const = 0;
   virtual int diametral_count(Pair pair) = 0;
   /// Lets the setting prepare what pays only when most pairs will be visited.
   virtual void expect_many_pairs() {}

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "search/problem.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth {
 

@@ -2,14 +2,14 @@
 
 #include <vector>
 
-#include "search/problem.hpp"
+#include "search/rule.hpp"
 
 namespace diskdepth {
 
 enum class StepKind : std::uint8_t {
   tried,      ///< `pair` has `value`; `bar` is the best before it.
   drawn,      ///< Draw number `count` gave `pair` with `value`; `bar` is the floor.
-  pruned,     ///< `disk` holds few enough points to rule out `count` pairs against the best, `bar`.
+  pruned,     ///< `rule` shows, by `disk` if it has one, that `count` more pairs cannot beat `bar`.
   deciding,   ///< The optimum is between `value` and `count`; the next question is whether it reaches `bar`.
   marked,     ///< `pair` owns an edge of the diagram of order `bar` that ends at `disk`; `count` are marked.
   unmarked,   ///< `pair` is unmarked and has `value`, at least `bar`.
@@ -17,11 +17,13 @@ enum class StepKind : std::uint8_t {
   farthest,   ///< `disk` holds everything; the smaller side of `pair` has `value` points; `bar` is the floor.
   enclosing,  ///< `disk` is the smallest around the points seen so far, and rests on `pair` and `third`.
   diametral,  ///< The diametral `disk` of `pair` holds `value` others; `bar` is the floor.
+  bounded,    ///< The `count` pairs that are left were already known not to beat `bar`.
   answer,     ///< The method returns `pair` with `value`.
 };
 
 struct Step {
   StepKind kind = StepKind::tried;
+  Rule rule = Rule::counted;
   Pair pair{-1, -1};
   int third = -1;
   int value = 0;
@@ -29,6 +31,9 @@ struct Step {
   int count = 0;
   Disk disk{};  ///< Of radius 0 when the step has none.
 };
+
+/// A pair's place in a list of all pairs, by their greater point and then their lesser.
+inline int table_index(Pair pair) { return pair.sorted().q * (pair.sorted().q - 1) / 2 + pair.sorted().p; }
 
 /// What a solver did, for playback. A long run of routine steps is cut short; milestones are kept.
 class Trace {
@@ -45,7 +50,22 @@ class Trace {
     }
   }
 
+  /// Credits the next step with the pairs that were still open, and counts them.
+  int strike(std::span<const Pair> pairs) {
+    int struck = 0;
+    for (const Pair pair : pairs) {
+      if (struck_at.empty() || struck_at[table_index(pair)] >= 0) continue;
+      struck_at[table_index(pair)] = count_of(steps);
+      ++struck;
+    }
+    return struck;
+  }
+
+  /// The most points whose table of pairs is worth drawing.
+  static constexpr int kMostTabled = 45;
+
   std::vector<Step> steps;
+  std::vector<int> struck_at;  ///< For `best` on few points, the step that settles each pair, or -1.
   int omitted = 0;
 
  private:

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "geometry/point.hpp"
+#include "diskdepth/point.hpp"
 
 namespace diskdepth {
 

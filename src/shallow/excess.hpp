@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "search/problem.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth {
 

@@ -1,7 +1,7 @@
 // The search for sets in which no pair is deep.
 #pragma once
 
-#include "search/problem.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth {
 

@@ -44,7 +44,8 @@ void show_solve_panel(const Desk& desk) {
       subject >= 0) {
     desk.issue([&](Figure& target) {
       target.start_playback(static_cast<Playback::Subject>(subject + 1));
-      if (!target.view().calm) target.change_view().playback.toggle();
+      const bool is_sweep = target.playback().subject() == Playback::Subject::sweep;
+      if (is_sweep && !target.view().calm) target.change_view().playback.toggle();
     });
   }
   ImGui::Dummy({0, 4});

@@ -20,19 +20,31 @@ bool has_plot(const Figure& figure) {
 
 void show_playback_row(const Desk& desk) {
   const Playback& playback = desk.figure.playback();
-  int index = playback.index();
-  if (button(playback.is_playing() ? "pause" : "play", width_for({"pause", "play"}) + 6, true, true))
+  const int before = playback.index();
+  int index = before;
+  if (button(playback.is_playing() ? "pause" : "play", width_for({"pause", "play"})))
     desk.issue([](Figure& target) { target.change_view().playback.toggle(); });
   ImGui::SameLine();
-  int change = -static_cast<int>(step_button("<", index > 0));
+  if (button("previous", width_for({"previous"}), playback.chapter() > 0))
+    desk.issue([](Figure& target) { target.change_view().playback.turn(false); });
   ImGui::SameLine();
-  change += static_cast<int>(step_button(">", index + 1 < playback.length()));
+  if (button("next", width_for({"next"}), index + 1 < playback.length(), true))
+    desk.issue([](Figure& target) { target.change_view().playback.turn(true); });
   ImGui::SameLine();
+  // The small steps need their own buttons only where they differ from the chapters, and fit.
+  const float left = ImGui::GetContentRegionAvail().x - width_for({"close"}) - 6;
+  const bool has_steps = playback.chapters() < playback.length() && left > 2 * (kRowHeight + 6) + 20;
   const bool scrubbed = track("step", index, 0, std::max(0, playback.length() - 1),
-                              ImGui::GetContentRegionAvail().x - width_for({"close"}) - 6);
-  if (scrubbed || change != 0)
-    desk.issue([&](Figure& target) { target.change_view().playback.seek(index + change); });
+                              left - (has_steps ? 2 * (kRowHeight + 6) : 0));
   ImGui::SameLine();
+  if (has_steps) {
+    index -= static_cast<int>(step_button("<", index > 0));
+    ImGui::SameLine();
+    index += static_cast<int>(step_button(">", index + 1 < playback.length()));
+    ImGui::SameLine();
+  }
+  if (scrubbed || index != before)
+    desk.issue([&](Figure& target) { target.change_view().playback.seek(index); });
   if (button("close", width_for({"close"}))) desk.set(&View::playback, Playback());
 }
 

@@ -53,8 +53,13 @@ ImFont* Fonts::at_ratio(double pixel_ratio) {
   config.FontDataOwnedByAtlas = false;
   config.OversampleH = size < 24 ? 3 : 2;
   atlas_.Flags = ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoBakedLines;
-  ImFont* const font = atlas_.AddFontFromMemoryTTF(typeface_.data(), count_of(typeface_),
-                                                   static_cast<float>(size), &config, kGlyphs.data());
+  ImFont* font = nullptr;
+  for (std::vector<std::uint8_t>& typeface : typefaces_) {
+    config.MergeMode = font != nullptr;
+    font = atlas_.AddFontFromMemoryTTF(typeface.data(), count_of(typeface), static_cast<float>(size), &config,
+                                       kGlyphs.data());
+  }
+  if (font == nullptr) return font;
   // Not atlas_.Build(), which would link ImGui's default font.
   ImFontAtlasGetBuilderForStbTruetype()->FontBuilder_Build(&atlas_);
   font->Scale = kFontSize / static_cast<float>(size);

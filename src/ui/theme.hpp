@@ -19,7 +19,14 @@ void apply_theme(const Palette& palette);
 /// One typeface, rasterised for each pixel ratio that is asked for. All figures share it.
 class Fonts {
  public:
-  explicit Fonts(std::vector<std::uint8_t> typeface) : typeface_(std::move(typeface)) {}
+  explicit Fonts(std::vector<std::uint8_t> typeface) { add(std::move(typeface)); }
+
+  /// Adds the letters of another cut of the typeface. Must not be called during a frame.
+  void add(std::vector<std::uint8_t> typeface) {
+    atlas_.Clear();
+    by_size_.clear();
+    typefaces_.push_back(std::move(typeface));
+  }
 
   ImFontAtlas& atlas() { return atlas_; }
   const ImFontAtlas& atlas() const { return atlas_; }
@@ -29,7 +36,7 @@ class Fonts {
   int revision() const { return revision_; }
 
  private:
-  std::vector<std::uint8_t> typeface_;
+  std::vector<std::vector<std::uint8_t>> typefaces_;
   ImFontAtlas atlas_;
   std::vector<std::pair<int, ImFont*>> by_size_;
   int revision_ = 0;

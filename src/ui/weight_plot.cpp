@@ -13,7 +13,8 @@ void draw_steps(const PairView& shown, const Palette& palette, const Box& box, c
   const double range = std::max(1, shown.greatest_weight() - shown.least_weight());
   double last_y = 0;
   for (int i = 0; i < columns; ++i) {
-    const int weight = weights[(2 * i + 1) * segments / columns / 2];
+    const int weight =
+        weights[(2 * (shown.runs_leftward() ? columns - 1 - i : i) + 1) * segments / columns / 2];
     const Rgba color = palette.ramp((weight - shown.least_weight()) / range);
     const double from = box.low.x + width * i / columns;
     const double to = box.low.x + width * (i + 1) / columns;
@@ -41,8 +42,10 @@ void show_weight_plot(const Desk& desk, ImVec2 size) {
   const Box box{{at.x + margin, at.y + 8.0}, {at.x + size.x - 8.0, at.y + size.y}};
   const double width = std::max(1.0, box.high.x - box.low.x);
   const int segments = shown->profile().segments();
+  const bool is_mirrored = shown->runs_leftward();
+  const auto along = [&](double share) { return is_mirrored ? 1 - share : share; };
   if (ImGui::IsItemActive() && ImGui::IsMouseDown(0))
-    desk.issue(slide_disk, (ImGui::GetIO().MousePos.x - box.low.x) / width * segments);
+    desk.issue(slide_disk, along((ImGui::GetIO().MousePos.x - box.low.x) / width) * segments);
   int segment = figure.moment().segment;
   if (Mirror::is_active() &&
       Mirror::report({"slide", Control::Role::slider, label_of("slide"), segment, 0, segments - 1}, &segment))
@@ -50,7 +53,7 @@ void show_weight_plot(const Desk& desk, ImVec2 size) {
 
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const PairView::Moment& moment = figure.moment();
-  const double x = box.low.x + width * moment.slide / segments;
+  const double x = box.low.x + width * along(moment.slide / segments);
   double y = at.y + size.y / 2;
   if (values) {
     const double range = std::max(1, shown->greatest_weight() - shown->least_weight());

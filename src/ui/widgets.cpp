@@ -117,13 +117,18 @@ bool track(const char* key, int& value, int least, int most, float width, bool l
   const int before = value;
   if (Mirror::is_active())
     Mirror::report({key, Control::Role::slider, label_of(key), value, least, most}, &value);
-  // Not ImGui's slider, which would link its whole text editor. Keys use the buttons beside the track.
-  ImGui::InvisibleButton(key, {std::max(width, 20.0F), kRowHeight});
-  if (ImGui::IsItemActive() && ImGui::IsMouseDown(0)) {
-    const double along =
-        span * std::clamp((ImGui::GetIO().MousePos.x - at.x - 8) / std::max(width - 16, 4.0F), 0.0F, 1.0F);
-    value = least + static_cast<int>(std::lround(logarithmic ? std::exp(along) - 1 : along));
-  }
+  // ImGui's slider takes the input, unseen, and the track is drawn over it in the panels' style.
+  auto along = static_cast<float>(scaled(value) / span);
+  ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1e-4F);
+  ImGui::PushStyleVar(ImGuiStyleVar_GrabMinSize, 12.0F);
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2{0, (kRowHeight - ImGui::GetFontSize()) / 2});
+  ImGui::SetNextItemWidth(std::max(width, 20.0F));
+  ImGui::PushID(key);
+  if (ImGui::SliderFloat("##track", &along, 0, 1, "",
+                         ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat))
+    value = least + static_cast<int>(std::lround(logarithmic ? std::exp(span * along) - 1 : span * along));
+  ImGui::PopID();
+  ImGui::PopStyleVar(3);
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const float y = at.y + kRowHeight / 2;
   const float knob = at.x + 8 + (width - 16) * static_cast<float>(std::min(1.0, scaled(value) / span));

@@ -6,7 +6,7 @@
 
 #include "../native/support/families.hpp"
 #include "diskdepth.hpp"
-#include "geometry/error.hpp"
+#include "diskdepth/error.hpp"
 
 namespace diskdepth::bench {
 namespace {

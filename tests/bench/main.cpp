@@ -2,7 +2,7 @@
 
 #include "api/studies.hpp"
 #include "harness.hpp"
-#include "plane/enclosing.hpp"
+#include "plane/paper/enclosing.hpp"
 
 namespace diskdepth::bench {
 namespace {

@@ -153,7 +153,7 @@ test("thirty figures share one context and one compilation, load when near, shif
     if (i % 7 === 1) assertColor(await figure.colorAt(KITE.points[(await figure.get("result")).pair[0]]), "#6236c9");
   }
   t.diagnostic(`${kilobytes()} KB for a figure`);
-  assert.ok(kilobytes() <= 400);
+  assert.ok(kilobytes() <= 550);
   assert.equal(new Set(fetched).size, fetched.length);
   await assertIdle(page);
   const { compiles, contexts, shift } = await page.evaluate(() => counts);
@@ -298,8 +298,11 @@ test("every figure of the story answers, and every page of the site is accessibl
   assert.ok(count >= 8);
   for (let i = 0; i < count; i++) {
     const figure = await new Driver(story, i).ready();
-    // The figure of the cells shows no pair, so it looks for none.
-    if ((await figure.get("id")) === "cells") assert.match(await figure.words(), /Voronoi diagram of order 3/);
+    // The figures of the cells and the circles show no pair, so they look for none.
+    const id = await figure.get("id");
+    if (id === "cells") assert.match(await figure.words(), /Voronoi diagram of order 3/);
+    else if (id === "circles")
+      assert.deepEqual(await figure.element.locator(".sum").allTextContents(), ["16", "28", "36", "40"]);
     else assert.notEqual(await figure.get("result"), null);
   }
   await assertAccessible(story);

@@ -18,6 +18,8 @@ export interface SolverCalls {
   shallower(given: Given<ShallowJob>): Float64Array;
   blowup(given: Given<Recipe>): Blowup;
   shallow(given: Given<ShallowGoal>): ShallowSet;
+  circles(): Circles;
+  table(given: Given<Options>): PairTable;
 }
 
 export interface ScreenCalls {
@@ -33,6 +35,7 @@ export interface ScreenCalls {
   marks(): Marks;
   panels(given: number): PanelMesh;
   members(): Members | null;
+  insight(): Insight;
   place(given: [number, number]): [number, number];
 }
 
@@ -73,6 +76,11 @@ export interface Caption {
   detail: string;
   offer: string;
   choice: string;
+}
+
+export interface Circles {
+  counts: Int32Array;
+  held: Int32Array;
 }
 
 export interface Comparison {
@@ -169,6 +177,24 @@ export interface Input {
   value: number;
 }
 
+export interface Insight {
+  geodesic: boolean;
+  step: ShownStep | null;
+  best: number;
+  low: number;
+  high: number;
+  cells: Uint8Array;
+  values: Int32Array;
+  pair: [number, number] | null;
+  weights: Int32Array;
+  crossers: Int32Array;
+  segment: number;
+  leftward: boolean;
+  disk: Disk | null;
+  hovered: number;
+  probed: [number, number] | null;
+}
+
 export interface Inspection {
   weights: Int32Array;
   depth: number;
@@ -236,6 +262,12 @@ export interface Overlay {
 export interface PairJob {
   pair: [number, number];
   third: number;
+}
+
+export interface PairTable {
+  values: Int32Array;
+  mostShallow: Float64Array;
+  floor: number;
 }
 
 export interface Palette {
@@ -399,6 +431,8 @@ export interface Settings {
   slide: number | null;
   steps: "none" | "sweep" | "method" | null;
   step: number | null;
+  chapter: number | null;
+  callouts: Int32Array | null;
   selected: Int32Array | null;
   links: Int32Array | null;
   camera: Region | null;
@@ -421,6 +455,39 @@ export interface ShallowSet {
   value: number;
 }
 
+export interface ShownStep {
+  kind:
+    | "tried"
+    | "drawn"
+    | "pruned"
+    | "deciding"
+    | "marked"
+    | "unmarked"
+    | "refuted"
+    | "farthest"
+    | "enclosing"
+    | "diametral"
+    | "bounded"
+    | "answer";
+  rule:
+    | "counted"
+    | "witness"
+    | "outside"
+    | "halving"
+    | "repeated"
+    | "opposite"
+    | "tangent"
+    | "boxes"
+    | "arc"
+    | "wall"
+    | "balls";
+  pair: [number, number];
+  third: number;
+  value: number;
+  bar: number;
+  count: number;
+}
+
 export interface SpecksSpeckColumns {
   x: Float32Array;
   y: Float32Array;
@@ -441,6 +508,9 @@ export interface Status {
   wantedMap: number;
   step: number;
   steps: number;
+  chapter: number;
+  chapters: number;
+  subject: "none" | "sweep" | "method";
   count: number | null;
   slide: number | null;
   playing: boolean;
@@ -455,5 +525,6 @@ export interface StayColumns {
 
 export interface Trace {
   steps: Uint8Array;
+  struckAt: Int32Array;
   omitted: number;
 }

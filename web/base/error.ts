@@ -19,6 +19,7 @@ export type ErrorCode =
   | "not-applicable"
   | "not-convex"
   | "not-finite"
+  | "not-general-position"
   | "not-simple"
   | "out-of-memory"
   | "outside-polygon"

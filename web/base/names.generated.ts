@@ -32,6 +32,7 @@ export const SCREEN_CALLS = [
   "marks",
   "panels",
   "members",
+  "insight",
   "place",
 ] as const;
 export const MOST_POINTS = 10000000;

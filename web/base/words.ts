@@ -1,6 +1,7 @@
 // All words that a reader or a student sees come from a catalogue: languages/en.json, or one like it.
 import english from "language:en";
 import { DiskDepthError, quote } from "./error.js";
+import { LETTERS } from "./letters.js";
 import { isRecord } from "./names.js";
 
 /** A phrase, or its forms by the plural category of `{count}`. A form may also be named by an exact count. */
@@ -9,7 +10,7 @@ export type Catalogue = Record<string, Phrase>;
 export type Blanks = Record<string, string | number>;
 
 /** The panels are drawn in a font that has these letters alone. */
-const PANEL_LETTERS = /^[ -~\u00a0-\u00ff–…’Œœ]*$/;
+const PANEL_LETTERS = new RegExp(`^[${Object.values(LETTERS).join("")}]*$`);
 
 export class Words {
   private readonly numbers: Intl.NumberFormat;
@@ -26,6 +27,11 @@ export class Words {
 
   has(key: string): boolean {
     return Object.hasOwn(this.catalogue, key) || Object.hasOwn(english, key);
+  }
+
+  /** All that the catalogue may put in the panels. */
+  panelText(): string {
+    return JSON.stringify(Object.entries(this.catalogue).filter(([key]) => key.startsWith("panel.")));
   }
 
   /** Gives an unknown key back as it is. */

@@ -29,11 +29,11 @@ class Player {
   private readonly board: Board;
   private readonly life = new AbortController();
   private readonly feedback = make("p", { class: "feedback", role: "status" });
-  private readonly aids = make("div", { class: "aids", "aria-live": "polite" });
+  private readonly hints = make("div", { class: "hints", "aria-live": "polite" });
   private readonly storage = make("p", { class: "small", "aria-live": "polite" });
   private readonly score = make("p", { class: "score" });
   private readonly number = make("input", { type: "text", inputmode: "numeric", autocomplete: "off", size: "4" });
-  private readonly hintButton = this.button("player.solution", () => this.showNextAid());
+  private readonly hintButton = this.button("player.solution", () => this.showNextHint());
   private readonly parts: HTMLElement[];
   private draws = 0;
 
@@ -78,7 +78,7 @@ class Player {
         this.score,
         actions,
         this.feedback,
-        this.aids,
+        this.hints,
         this.storage,
         ...(this.keeps && isLastExercise(shell.root.host) ? [handIn(figure.words, this.life.signal)] : []),
       ),
@@ -91,7 +91,7 @@ class Player {
     if (task.type === "adversary")
       shell.root.host.addEventListener("result", () => this.guard(() => this.showScore()), { signal });
     for (const hint of (variant.exercise.hints ?? []).slice(0, work.hints))
-      this.aids.append(paragraph(hint, { class: "hint" }));
+      this.hints.append(paragraph(hint, { class: "hint" }));
     this.labelHintButton();
     if (this.keeps) {
       progress.addEventListener("change", () => this.warnOfStorage(), { signal });
@@ -227,14 +227,14 @@ class Player {
         : this.figure.words.say("player.solution");
   }
 
-  private async showNextAid(): Promise<void> {
+  private async showNextHint(): Promise<void> {
     const { hints = [], solution } = this.variant.exercise;
     if (this.work.hints < hints.length) {
-      this.aids.append(paragraph(hints[this.work.hints++], { class: "hint" }));
+      this.hints.append(paragraph(hints[this.work.hints++], { class: "hint" }));
     } else {
       this.work.revealed ||= !this.work.correct;
-      if (solution && !this.aids.querySelector(".solution"))
-        this.aids.append(paragraph(solution, { class: "hint solution" }));
+      if (solution && !this.hints.querySelector(".solution"))
+        this.hints.append(paragraph(solution, { class: "hint solution" }));
       await this.display(await this.whileOpen(rightAnswer(this.variant)), "player.revealed");
     }
     this.labelHintButton();

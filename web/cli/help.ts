@@ -4,6 +4,7 @@ Usage
   disk-depth solve FILE [options]             print the best pair
   disk-depth serve [FILE] [--port N]          run the app on 127.0.0.1; port 0 picks a free one
   disk-depth export FILE --out PAGE.html      write one interactive page that works offline
+  disk-depth embed FILE [options]             print a figure's tag, with its picture inside, for a blog
   disk-depth pack ASSIGNMENT --out FILE       write a SCORM 1.2 package (.zip) or one offline page (.html)
   disk-depth grade FILE... [options]          re-check students' answers, and print a CSV
   disk-depth shallow N [options]              search for N points among which no pair is deep
@@ -12,7 +13,7 @@ FILE is a table (CSV, TSV, columns, .xlsx), JSON or a printed list, a map (GeoJS
 KML, GPX, WKT, a shapefile), a drawing (SVG, Ipe), or Triangle, OFF, GraphML, CG:SHOP or TSPLIB
 data. It may be zipped or gzipped. "-" is standard input.
 
-Reading (solve, serve, export)
+Reading (solve, serve, export, embed)
   --polygon FILE       measure around the walls of this outline
   --x COL  --y COL     the coordinate columns, by name or by position from 1
   --color COL          a column of two values, as red and blue
@@ -35,6 +36,11 @@ Solving
   --seed N             for random choices (1)
   --json               print the result as JSON
   --svg OUT            draw the answer
+
+Embedding (embed)
+  --script URL         add a script tag for your copy of dist/disk-depth.js
+  --inline             add that script itself, so that nothing else is needed
+  --out FILE           write here, and not on standard output
 
 Teaching (pack, grade)
   --lang L             the package's language: en (default) or es

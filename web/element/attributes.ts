@@ -3,12 +3,17 @@ import { DiskDepthError, quote } from "../base/error.js";
 import { CONTROLS, MEASURES, METHODS, STEPS } from "../base/names.generated.js";
 import { oneOf } from "../base/names.js";
 import type { Pair } from "../base/types.js";
+import { AID_NAMES } from "../figure/aids/names.js";
 import type { Figure } from "../figure/figure.js";
+
+/** What attributes act on: a live figure, or the still one that a poster is drawn from. */
+export type Target = Pick<Figure, "set" | "scene" | "size" | "restyle" | "present" | "aid">;
+type Host = Pick<Element, "getAttribute">;
 
 export interface Attribute {
   description: string;
   /** Applies a value, or for null the default. Without this, a change loads the scene again. */
-  apply?: (figure: Figure, value: string | null, name: string, host: Element) => void;
+  apply?: (figure: Target, value: string | null, name: string, host: Host) => void;
   /** It waits for a scene, and is applied again to each new one. */
   needsScene?: boolean;
   /** It applies in an exercise too, which otherwise sets the view itself. */
@@ -33,7 +38,7 @@ const choice = (names: readonly string[], usual: string, description: string): A
   apply: (figure, value, name) => figure.set({ [name]: choiceOf(names, value ?? usual, name) }),
 });
 
-function pairOf(value: string | null, figure: Figure): Pair | null {
+function pairOf(value: string | null, figure: Target): Pair | null {
   if (value === null) return null;
   const [i, j] = /^\s*(\d+)[\s,]+(\d+)\s*$/.exec(value)?.slice(1).map(Number) ?? [];
   const { points } = figure.scene();
@@ -44,25 +49,26 @@ function pairOf(value: string | null, figure: Figure): Pair | null {
   return [i, j];
 }
 
-const LAYERS = ["words", "points", "labels", "pair", "disk", "bisector", "diagram", "cells", "map"];
+const LAYERS = ["words", "points", "labels", "pair", "disk", "bisector", "diagram", "cells", "map", ...AID_NAMES];
 
-function applyLayers(figure: Figure, value: string | null): void {
+function applyLayers(figure: Target, value: string | null): void {
   const listed = value
     ?.split(/[\s,]+/)
     .filter(Boolean)
     .map((word) => oneOf(LAYERS, word, "Each word of show", "bad-attribute"));
   figure.set({ layers: Object.fromEntries(LAYERS.map((layer) => [layer, listed?.includes(layer) ?? true])) });
+  figure.aid(listed && AID_NAMES.filter((name) => listed.includes(name)));
 }
 
-function applyStep(figure: Figure, value: string | null): void {
-  if (value !== null && !/^\s*\d{1,9}\s*$/.test(value)) throw badAttribute("step", "a whole number, 0 or more", value);
-  if (value !== null) figure.set({ step: Number(value) });
+function applyStep(figure: Target, value: string | null, name: string): void {
+  if (value !== null && !/^\s*\d{1,9}\s*$/.test(value)) throw badAttribute(name, "a whole number, 0 or more", value);
+  if (value !== null) figure.set({ [name]: Number(value) });
 }
 
 /** The session does the work, since it must wait for a catalogue. */
 const language = (description: string): Attribute => ({ description, always: true, apply: () => {} });
 
-function applyOrder(figure: Figure, value: string | null, _: string, host: Element): void {
+function applyOrder(figure: Target, value: string | null, _: string, host: Host): void {
   const highest = Math.max(0, (figure.size ?? 0) - 1);
   if (value !== null && !(/^\s*\d+\s*$/.test(value) && Number(value) <= highest))
     throw badAttribute("order", `a whole number from 0 to ${highest}`, value);
@@ -95,7 +101,9 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   controls: {
     description: `The panels: ${CONTROLS.join(", ")}.`,
     apply: (figure, value, name, host) =>
-      figure.set({ controls: choiceOf(CONTROLS, value ?? (host.hasAttribute("show") ? "none" : "minimal"), name) }),
+      figure.set({
+        controls: choiceOf(CONTROLS, value ?? (host.getAttribute("show") !== null ? "none" : "minimal"), name),
+      }),
   },
   theme: {
     description: "auto, light or dark.",
@@ -122,6 +130,7 @@ export const ATTRIBUTES: Record<string, Attribute> = {
     needsScene: true,
     apply: (figure, value) => figure.set({ pair: pairOf(value, figure) }),
   },
-  steps: { ...choice(STEPS, "none", "Open a step-through"), needsScene: true, affects: ["step"] },
+  steps: { ...choice(STEPS, "none", "Open a step-through"), needsScene: true, affects: ["step", "chapter"] },
   step: { description: "The step of that step-through, from 0.", needsScene: true, apply: applyStep },
+  chapter: { description: "Or its chapter, from 0.", needsScene: true, apply: applyStep },
 };

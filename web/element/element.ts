@@ -79,6 +79,21 @@ export class DiskDepthElement extends Base {
     return this.#session?.figure.standing.steps ?? 0;
   }
 
+  /** The chapter that holds the current step, from 0. Setting it pauses at that chapter's last step. */
+  get chapter(): number {
+    return this.#session?.figure.standing.chapter ?? Number(this.getAttribute("chapter"));
+  }
+
+  set chapter(chapter: number) {
+    this.setAttribute("chapter", String(chapter));
+    if (Number.isInteger(chapter) && chapter >= 0) this.#session?.figure.set({ chapter: Math.min(chapter, 1e9) });
+  }
+
+  /** The number of chapters, which is at most 40; 0 while no step-through is open. */
+  get chapterCount(): number {
+    return this.#session?.figure.standing.chapters ?? 0;
+  }
+
   /** Sets `view`, moving the camera and the disk gradually. Under reduced motion they jump. */
   async easeTo(view: View, { duration = 700 }: { duration?: number } = {}): Promise<void> {
     await this.#start();
@@ -108,12 +123,11 @@ export class DiskDepthElement extends Base {
   /** @internal */
   connectedCallback(): void {
     // A script may have set these before the element was defined.
-    for (const name of ["scene", "view", "step"] as const) {
+    for (const name of ["scene", "view", "step", "chapter"] as const) {
       const early = Object.getOwnPropertyDescriptor(this, name);
       if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
     }
-    if (this.#session) this.#session.figure.restyle();
-    else this.#shell?.followScheme();
+    this.#session?.figure.restyle();
     this.#nearness.observe(this);
     addEventListener("beforeprint", this.#startForPrint);
   }

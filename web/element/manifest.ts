@@ -38,14 +38,22 @@ const element = {
     field("count", "number | null", true),
     field("step", "number", false),
     field("stepCount", "number", true),
+    field("chapter", "number", false),
+    field("chapterCount", "number", true),
     method("easeTo", { view: "View", options: "{ duration?: number }" }, "Promise<void>"),
     field("ready", "Promise<void>", true),
     method("toClient", { point: "Point" }, "Point"),
     method("export", { format: "ExportFormat" }, "Promise<Blob>"),
   ],
   events: Object.entries(EVENTS).map(([name, description]) => ({ name, type: { text: "CustomEvent" }, description })),
-  cssParts: ["figure", "words", "headline", "detail", "offer", "canvas"].map((name) => ({ name })),
-  slots: [{ name: "", description: "The fallback for feed readers, old browsers and pages with no script." }],
+  cssParts: ["figure", "words", "headline", "detail", "offer", "canvas", "aids"].map((name) => ({ name })),
+  slots: [
+    {
+      name: "",
+      description:
+        "The poster, which shows until the figure is live, and the fallback for feed readers, old browsers and pages with no script.",
+    },
+  ],
   cssProperties: [...Object.keys(COLORS), "font", "border", "radius", "padding"].map((name) => ({
     name: `--disk-depth-${name}`,
   })),

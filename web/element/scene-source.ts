@@ -1,6 +1,6 @@
 // The scene and the words that the element's attributes ask for.
 import { DiskDepthError } from "../base/error.js";
-import { emptyScene, flatten } from "../base/flat.js";
+import { emptyScene, type FlatScene, flatten } from "../base/flat.js";
 import { COLORS } from "../base/names.generated.js";
 import { oneOf } from "../base/names.js";
 import { checkCatalogue, languageOf, type Words, wordsIn } from "../base/words.js";
@@ -8,8 +8,9 @@ import type { ReadScene } from "../files/read/scene.js";
 import { run } from "../solver/pool.js";
 import { badAttribute, choiceOf } from "./attributes.js";
 
-/** It has one best pair, so no tie decides the picture, and that pair's emptiest disk fits the view. */
-const OPENING_SEED = 873;
+/** The seed gives one best pair, so no tie decides the picture, and that pair's emptiest disk fits the view. */
+export const openingScene = (polygon = emptyScene().polygon): Promise<FlatScene> =>
+  run("generate", { scene: { ...emptyScene(), polygon }, family: "uniform", size: 40, seed: 873, colors: false });
 
 const words = (text: string) =>
   text
@@ -54,15 +55,7 @@ export async function sceneOf(host: HTMLElement): Promise<ReadScene> {
     ? await readSource(host, source)
     : { scene: flatten({ points: positions("points", points ?? "") }), summary: "", warnings: [] };
   if (polygon) read.scene.polygon = flatten({ points: positions("polygon", polygon) }).points;
-  if (!source && points === null) {
-    read.scene = await run("generate", {
-      scene: { ...emptyScene(), polygon: read.scene.polygon },
-      family: "uniform",
-      size: 40,
-      seed: OPENING_SEED,
-      colors: false,
-    });
-  }
+  if (!source && points === null) read.scene = await openingScene(read.scene.polygon);
   const flat = read.scene.points;
   if (flat.length > 0 && flat.every((value, i) => value === flat[i % 2]) && !read.view) {
     throw new DiskDepthError(

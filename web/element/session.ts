@@ -9,6 +9,8 @@ import { checkView } from "../files/stored/view.js";
 import { ATTRIBUTES } from "./attributes.js";
 import { sceneOf, wordsOf } from "./scene-source.js";
 
+const POSTER_MS = 1500;
+
 /** An element's life on a page, from loading to removal. It keeps the figure in step with the attributes. */
 export class Session {
   readonly figure: Figure;
@@ -23,7 +25,7 @@ export class Session {
   private constructor(
     private readonly host: HTMLElement,
     private readonly shell: Shell,
-    surface: Surface,
+    private readonly surface: Surface,
   ) {
     this.figure = new Figure(surface, shell, {
       edited: (what) => {
@@ -99,6 +101,9 @@ export class Session {
     this.speak();
     if (saved && !this.host.hasAttribute("exercise")) this.show(saved.scene, { ...saved.view, ...view }, true);
     else this.load(view);
+    // A long search shows its progress in the poster's place.
+    const patience = this.loading.then(() => new Promise((resolve) => setTimeout(resolve, POSTER_MS)));
+    Promise.race([this.settled(), patience]).then(() => this.shell.reveal());
   }
 
   attributesChanged(names: Set<string>): void {
@@ -130,7 +135,8 @@ export class Session {
   private speak(): void {
     const speaking = this.speaking
       .then(() => wordsOf(this.host))
-      .then((words) => {
+      .then(async (words) => {
+        await this.surface.app.addLetters(words.panelText());
         if (this.figure.disposed) return;
         this.figure.speak(words);
         this.note("words");

@@ -1,13 +1,21 @@
 // The app's WebAssembly module.
 import create from "glue:app";
 import packedApp from "packed:app";
-import packedFont from "packed:font";
+import packedFont from "packed:font-latin";
 import type { Settings as AllSettings, Given, ScreenCalls } from "../base/calls.generated.js";
 import { DiskDepthError } from "../base/error.js";
+import { LETTERS } from "../base/letters.js";
 import { SCREEN_CALLS } from "../base/names.generated.js";
+import { once } from "../base/once.js";
 import { compile, instantiate, isRefusal, unpack } from "../base/wasm.js";
 
 export type Settings = Given<AllSettings>;
+
+const CUTS = {
+  "latin-ext": () => import("packed:font-latin-ext"),
+  greek: () => import("packed:font-greek"),
+  cyrillic: () => import("packed:font-cyrillic"),
+};
 
 type Say = (key: string, blanks: Record<string, number>) => string;
 
@@ -22,6 +30,8 @@ export interface App {
   /** Makes the WebGL 2 context, and says whether there is one. */
   openWindow(): boolean;
   openScreen(): Screen;
+  /** Loads the cuts of the typeface that this text needs. */
+  addLetters(text: string): Promise<void>;
 }
 
 /** With no canvas the app still keeps state and paints pictures, as the command needs. */
@@ -37,7 +47,14 @@ export async function startApp(canvas?: HTMLCanvasElement): Promise<App> {
   };
   let speaker: Say = (key) => key;
   call("start", typeface, (key: string, blanks: Record<string, number>) => speaker(key, blanks));
+  const cuts = Object.entries(CUTS).map(([name, load]) => ({
+    letters: new RegExp(`[${LETTERS[name as keyof typeof CUTS]}]`),
+    add: once(async () => call("addTypeface", await unpack((await load()).default))),
+  }));
   return {
+    async addLetters(text) {
+      await Promise.all(cuts.filter(({ letters }) => letters.test(text)).map(({ add }) => add()));
+    },
     openWindow: () => call("openWindow") === true,
     openScreen() {
       const number = call("openScreen");

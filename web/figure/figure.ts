@@ -4,9 +4,11 @@ import type { LabelledScene } from "../base/flat.js";
 import type { Found, Point, View } from "../base/types.js";
 import type { Words } from "../base/words.js";
 import type { Subject } from "../files/write/formats.js";
+import type { AidName } from "./aids/names.js";
+import type { Panel } from "./aids/panel.js";
 import type { Screen, Settings } from "./app.js";
 import { Display } from "./display.js";
-import { listen } from "./input.js";
+import { keepKeysIn, listen } from "./input.js";
 import { Jobs } from "./jobs.js";
 import { Mirror } from "./mirror.js";
 import { Names } from "./names.js";
@@ -17,6 +19,7 @@ import { Theme } from "./theme.js";
 /** A frame waits this long for its answer, so that a quick solve is never seen in progress. */
 const PATIENCE_MS = 90;
 const PRESENTING = 1.5;
+const USUAL_AIDS: Record<Status["subject"], AidName[]> = { none: [], sweep: ["code"], method: ["code", "table"] };
 
 export interface Events {
   /** The reader changed the scene, or only the view. */
@@ -35,6 +38,10 @@ export class Figure {
   private readonly theme: Theme;
   private readonly life = new AbortController();
   private status: Status;
+  /** Unless the page names some, a step-through brings its own. */
+  private aidNames: AidName[] | undefined;
+  private aids: Panel | "loading" | "unreachable" | undefined;
+  private styled = "";
   private answer: Found | null = null;
   private told: number | null = null;
   private visible = true;
@@ -68,7 +75,7 @@ export class Figure {
       },
       refused: (error) => queueMicrotask(() => events.refused(error)),
     });
-    this.theme = new Theme(shell.frame, () => this.restyle(), signal);
+    this.theme = new Theme(shell, () => this.restyle(), signal);
     listen(
       shell.canvas,
       {
@@ -81,6 +88,7 @@ export class Figure {
       },
       signal,
     );
+    keepKeysIn(shell.frame, signal);
     shell.offer.addEventListener("click", () => this.handle({ kind: "key", key: "x" }), { signal });
     this.watch(signal);
     shell.speak(this.words);
@@ -110,7 +118,7 @@ export class Figure {
   }
 
   /** What the page may quote. */
-  get standing(): Pick<Status, "count" | "slide" | "step" | "steps"> {
+  get standing(): Pick<Status, "count" | "slide" | "step" | "steps" | "chapter" | "chapters"> {
     return this.status;
   }
 
@@ -124,6 +132,7 @@ export class Figure {
   dispose(): void {
     this.life.abort();
     this.jobs.stop();
+    if (typeof this.aids === "object") this.aids.update([], this.status);
     cancelAnimationFrame(this.frameRequest);
     clearTimeout(this.patience);
     this.screen.close();
@@ -161,9 +170,16 @@ export class Figure {
   }
 
   restyle(): void {
-    this.shell.followScheme();
-    this.display.palette = this.theme.read();
-    this.set({ palette: this.display.palette, calm: matchMedia("(prefers-reduced-motion: reduce)").matches });
+    const style = { palette: this.theme.read(), calm: matchMedia("(prefers-reduced-motion: reduce)").matches };
+    if (JSON.stringify(style) === this.styled) return;
+    this.styled = JSON.stringify(style);
+    this.display.palette = style.palette;
+    this.set(style);
+  }
+
+  aid(names: AidName[] | undefined): void {
+    this.aidNames = names;
+    this.update();
   }
 
   toClient(point: Point): Point {
@@ -202,6 +218,8 @@ export class Figure {
     }
     const sight = new IntersectionObserver((entries) => {
       this.visible = entries[entries.length - 1].isIntersecting;
+      // A hidden figure hears of no change of colour.
+      if (this.visible) this.restyle();
       if (this.visible && this.status.playing) this.requestFrame();
     });
     sight.observe(shell.canvas);
@@ -292,6 +310,30 @@ export class Figure {
       this.told = count;
       queueMicrotask(() => this.events.counted(count));
     }
-    if (!this.jobs.isUnsettled) for (const resolve of this.onSettled.splice(0)) resolve();
+    if (this.updateAids()) return this.draw();
+    const isAiding = this.aids === "loading" || (typeof this.aids === "object" && this.aids.busy);
+    if (!this.jobs.isUnsettled && !isAiding) for (const resolve of this.onSettled.splice(0)) resolve();
+  }
+
+  /** Says whether the figure must be drawn again. */
+  private updateAids(): boolean {
+    const names = this.aidNames ?? USUAL_AIDS[this.status.subject];
+    if (typeof this.aids === "object") return this.aids.update(names, this.status);
+    if (names.length === 0 || this.aids) return false;
+    this.aids = "loading";
+    const change = (settings: Settings) => {
+      this.set(settings);
+      if ("pair" in settings || "slide" in settings) this.events.edited("view");
+      if (this.onSettled.length > 0 && !this.jobs.busy) this.draw();
+    };
+    // The figure is whole without its aids.
+    import("./aids/panel.js")
+      .then(({ Panel }) => new Panel(this.shell, this.screen, { words: () => this.words, change }))
+      .catch(() => "unreachable" as const)
+      .then((aids) => {
+        this.aids = aids;
+        if (!this.disposed) this.draw();
+      });
+    return false;
   }
 }

@@ -10,6 +10,17 @@ export interface InputTarget {
   handleWhenReady(input: Given<Input>): void;
 }
 
+/** A host sees only the element, and so takes keys that are typed in a field or a slider inside it for its own. */
+export function keepKeysIn(frame: HTMLElement, signal: AbortSignal): void {
+  const keep = (event: KeyboardEvent) => {
+    const target = event.target as Element;
+    const isUsed =
+      target.matches("input, select, textarea") || (target.matches("button") && /^(Enter| )$/.test(event.key));
+    if (isUsed && !/^(Tab|Escape)$/.test(event.key) && !event.ctrlKey && !event.metaKey) event.stopPropagation();
+  };
+  frame.addEventListener("keydown", keep, { signal });
+}
+
 /** Listens on the canvas alone, and prevents a default only when the figure has used the event. */
 export function listen(canvas: HTMLCanvasElement, target: InputTarget, signal: AbortSignal): void {
   const on = <K extends keyof HTMLElementEventMap>(type: K, handler: (event: HTMLElementEventMap[K]) => void) =>
@@ -46,6 +57,9 @@ export function listen(canvas: HTMLCanvasElement, target: InputTarget, signal: A
   });
   // This follows pointerdown, and is the last moment at which a swipe can be kept from scrolling the page.
   on("touchstart", (event) => claimed && event.cancelable && event.preventDefault());
+  // Nor is the drag a swipe to the next slide.
+  for (const type of ["touchstart", "touchmove", "pointermove"] as const)
+    on(type, (event) => claimed && down.size > 0 && event.stopPropagation());
   on("contextmenu", (event) => (claimed ? event.preventDefault() : lose()));
   on("pointermove", (event) => {
     if (down.has(event.pointerId) && event.buttons === 0 && event.isTrusted) cancel();

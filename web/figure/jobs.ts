@@ -14,7 +14,7 @@ const GRACE_MS = 100;
 const COMPARISON_MS = 4000;
 
 /** Runs one job at a time: the one for the latest key. */
-class Lane {
+export class Lane {
   private key: string | undefined;
   private current: { started: number; stop: AbortController } | undefined;
 
@@ -48,6 +48,13 @@ class Lane {
       done();
     });
   }
+}
+
+/** What a screen asks of the solvers. */
+export function questionOf(screen: Screen, { view }: Status): Job<"solve"> {
+  const { measure, method, bichromatic, straight } = view;
+  const { scene } = screen.contents();
+  return { scene: straight ? { ...scene, polygon: new Float64Array() } : scene, measure, method, bichromatic };
 }
 
 export interface Listener {
@@ -89,14 +96,10 @@ export class Jobs {
   }
 
   update(status: Status): void {
-    const { revision, view, wantsAnswer, lastAnswer, wantedOrder: order, wantsTrace, wantsStudies } = status;
+    const { revision, wantsAnswer, lastAnswer, wantedOrder: order, wantsTrace, wantsStudies } = status;
     const { screen, listener, lanes, words } = this;
     const done = () => listener.delivered();
-    const question = (): Job<"solve"> => {
-      const { measure, method, bichromatic, straight } = view;
-      const { scene } = screen.contents();
-      return { scene: straight ? { ...scene, polygon: new Float64Array() } : scene, measure, method, bichromatic };
-    };
+    const question = () => questionOf(screen, status);
     const refuse = (error: unknown) => {
       screen.receive({ answer: { state: "failed", failure: words().refusal(asRefusal(error)) } });
       listener.refused(asRefusal(error));

@@ -26,31 +26,30 @@ export class Shell {
   readonly alert = make("p", { class: "alert", role: "alert", hidden: "" });
   /** The element's own content. */
   readonly fallback = make("slot");
-  readonly frame = make(
+  readonly figure = make(
     "div",
-    { class: "frame" },
+    { class: "figure", part: "figure" },
     make(
       "div",
-      { class: "figure", part: "figure" },
-      make(
-        "div",
-        { class: "words", part: "words" },
-        this.headline,
-        make("p", { class: "detail", part: "detail" }, this.detail, " ", this.offer),
-      ),
-      this.alert,
-      make("div", { class: "stage" }, this.canvas, this.keys, this.fallback),
-      this.live,
-      this.mirror,
+      { class: "words", part: "words" },
+      this.headline,
+      make("p", { class: "detail", part: "detail" }, this.detail, " ", this.offer),
     ),
+    this.alert,
+    make("div", { class: "stage" }, this.canvas, this.keys),
+    this.live,
+    this.mirror,
   );
+  readonly frame = make("div", { class: "frame" }, this.figure);
   readonly root: ShadowRoot;
 
-  constructor(private readonly host: HTMLElement) {
+  constructor(host: HTMLElement) {
     sheet ??= sheetOf(css + colorRules());
     this.root = host.attachShadow({ mode: "open" });
     this.root.adoptedStyleSheets = [sheet];
-    this.root.append(this.frame);
+    this.root.append(this.frame, this.fallback);
+    const findPoster = () => this.frame.classList.toggle("postered", host.querySelector("svg, img") !== null);
+    this.fallback.addEventListener("slotchange", findPoster);
   }
 
   speak(words: Words): void {
@@ -60,12 +59,9 @@ export class Shell {
     this.mirror.setAttribute("aria-label", words.say("figure.controls"));
   }
 
-  /** The attribute decides, then the page's `color-scheme`, then the system's. */
-  followScheme(): void {
-    const theme = this.host.getAttribute("theme");
-    const schemes = theme === "light" || theme === "dark" ? theme : getComputedStyle(this.host).colorScheme;
-    const [light, dark] = [schemes.includes("light"), schemes.includes("dark")];
-    this.frame.classList.toggle("dark", light === dark ? matchMedia("(prefers-color-scheme: dark)").matches : dark);
+  /** The live figure takes the place of the poster. */
+  reveal(): void {
+    this.frame.classList.add("live");
   }
 
   /** Shows the element's own content in place of the figure, or the message if it has none. */
@@ -77,5 +73,6 @@ export class Shell {
   warn(message: string): void {
     this.alert.textContent = message;
     this.alert.hidden = message === "";
+    if (message) this.reveal();
   }
 }

@@ -1,35 +1,65 @@
 import type { Palette } from "../base/calls.generated.js";
+import { make } from "../base/dom.js";
 import { COLORS, paletteFrom } from "./palette.js";
+import type { Shell } from "./shell.js";
 
-/** Reads the figure's colours from CSS, and tells when they change, without polling. */
+/** An element and those around it, from the inside out, through shadow roots too. */
+function ancestry(element: Element | null | undefined): Element[] {
+  if (!element) return [];
+  return [
+    element,
+    ...ancestry(element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host),
+  ];
+}
+
+const isDim = ([red, green, blue]: number[]) => 0.3 * red + 0.59 * green + 0.11 * blue < 128;
+
+/** Reads the figure's colours from the page, and tells when they may have changed, without polling. */
 export class Theme {
-  private readonly probes: HTMLElement[];
+  private readonly probes = Object.keys(COLORS).map(() => make("i", { class: "probe" }));
+  /** It inherits the colour of the page's text. */
+  private readonly textProbe = make("i", { class: "probe" });
+  private readonly classes: MutationObserver;
   private readonly scratch = document
     .createElement("canvas")
     .getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 
   constructor(
-    private readonly frame: HTMLElement,
+    private readonly shell: Shell,
     changed: () => void,
     signal: AbortSignal,
   ) {
-    // Each probe has a brief transition on its colour and scheme, whose end is the notice of a change.
-    this.probes = Object.keys(COLORS).map((name) => {
-      const probe = document.createElement("i");
-      probe.className = "probe";
-      probe.style.color = `var(--${name})`;
-      probe.addEventListener("transitionend", changed, { signal });
-      return probe;
+    Object.keys(COLORS).forEach((name, i) => {
+      this.probes[i].style.color = `var(--${name})`;
     });
-    frame.append(...this.probes);
-    signal.addEventListener("abort", () => {
-      for (const probe of this.probes) probe.remove();
-    });
+    shell.frame.append(...this.probes);
+    shell.root.append(this.textProbe);
+    // Each probe has a brief transition on its colour and scheme, whose end is the notice of a change. A page that
+    // changes only a background does so by an attribute, and may fade to it.
+    const probes = [...this.probes, this.textProbe];
+    for (const probe of probes) probe.addEventListener("transitionend", changed, { signal });
+    this.classes = new MutationObserver(changed);
+    document.addEventListener(
+      "transitionend",
+      ({ propertyName, target }) =>
+        propertyName === "background-color" && (target as Node).contains(shell.root.host) && changed(),
+      { signal },
+    );
     for (const query of ["(prefers-color-scheme: dark)", "(prefers-reduced-motion: reduce)"])
       matchMedia(query).addEventListener("change", changed, { signal });
+    signal.addEventListener("abort", () => {
+      this.classes.disconnect();
+      for (const probe of probes) probe.remove();
+    });
   }
 
   read(): Palette {
+    const around = ancestry(this.shell.root.host);
+    this.classes.disconnect();
+    for (const element of around.slice(1)) this.classes.observe(element, { attributes: true });
+    const styles = around.map((element) => getComputedStyle(element));
+    const isDark = this.isDark(styles);
+    this.shell.frame.classList.toggle("dark", isDark);
     const palette = paletteFrom((name) => {
       const probe = this.probes[Object.keys(COLORS).indexOf(name)];
       for (const animation of probe.getAnimations()) animation.finish();
@@ -37,17 +67,29 @@ export class Theme {
     });
     if (palette.canvas[3] === 255) return palette;
     // Tints and hollow points are mixed with what shows through.
-    const layers = [getComputedStyle(this.probes[0]).color];
-    for (let above: Element | null = (this.frame.getRootNode() as ShadowRoot).host; above; above = above.parentElement)
-      layers.unshift(getComputedStyle(above).backgroundColor);
-    const paper = COLORS.background[Number(this.frame.classList.contains("dark"))];
-    return { ...palette, background: this.channelsOf([paper, ...layers]) };
+    const layers = [...styles.map((style) => style.backgroundColor).reverse(), getComputedStyle(this.probes[0]).color];
+    return { ...palette, background: this.channelsOf([COLORS.background[Number(isDark)], ...layers]) };
+  }
+
+  /** The attribute decides. Then the nearest element does that has a scheme of its own or a plain background. On a
+   * picture, or on nothing, the page's text tells: it is light where the page is dark. */
+  private isDark(styles: CSSStyleDeclaration[]): boolean {
+    const theme = this.shell.root.host.getAttribute("theme");
+    if (theme === "light" || theme === "dark") return theme === "dark";
+    for (const [i, { colorScheme, backgroundImage, backgroundColor }] of styles.entries()) {
+      if (backgroundImage && backgroundImage !== "none") break;
+      const paint = this.channelsOf([backgroundColor]);
+      if (paint[3] > 127) return isDim(paint);
+      const [light, dark] = ["light", "dark"].map((scheme) => colorScheme.includes(scheme));
+      if (light !== dark && colorScheme !== styles[i + 1]?.colorScheme) return dark;
+    }
+    return !isDim(this.channelsOf([styles[0].color]));
   }
 
   /** Of colours painted over each other. */
   private channelsOf(colors: string[]): Palette["ink"] {
     this.scratch.clearRect(0, 0, 1, 1);
-    for (const color of colors) Object.assign(this.scratch, { fillStyle: color }).fillRect(0, 0, 1, 1);
+    for (const color of colors.filter(Boolean)) Object.assign(this.scratch, { fillStyle: color }).fillRect(0, 0, 1, 1);
     return [...this.scratch.getImageData(0, 0, 1, 1).data] as Palette["ink"];
   }
 }

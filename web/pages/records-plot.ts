@@ -1,4 +1,5 @@
 // Floor, record and construction against n.
+import { shape } from "../base/shape.js";
 
 export interface ShallowRecord {
   n: number;
@@ -6,17 +7,6 @@ export interface ShallowRecord {
   value: number;
   floor: number;
   points: [number, number][];
-}
-
-export function shape(
-  tag: string,
-  attributes: Record<string, string | number>,
-  ...children: (Node | string)[]
-): SVGElement {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  element.append(...children);
-  return element;
 }
 
 export const constructionAt = (n: number): number => Math.ceil(n / 4) - 1;

@@ -1,5 +1,6 @@
 // What each set proves about large n: (d + 2)/n, between the theorem's limit and the quarter.
-import { type ShallowRecord, shape } from "./records-plot.js";
+import { shape } from "../base/shape.js";
+import type { ShallowRecord } from "./records-plot.js";
 
 type Shallow = Pick<ShallowRecord, "n" | "value">;
 
@@ -20,7 +21,7 @@ export function worthPlot(
   const level = (worth: number, name: string, kind: string) => [
     shape("line", { class: kind, x1: 46, x2: width, y1: y(worth), y2: y(worth) }),
     shape("text", { x: 40, y: y(worth) + 4, "text-anchor": "end" }, `1/${Number((1 / worth).toFixed(2))}`),
-    shape("text", { x: width - 26, y: y(worth) - 7, "text-anchor": "end" }, name),
+    shape("text", { x: width - 14, y: y(worth) - 10, "text-anchor": "end" }, name),
   ];
   const dot = (set: Shallow, kind: string) => {
     const title = `${set.n} points of depth ${set.value}: n/${(1 / worthOf(set)).toFixed(2)}`;

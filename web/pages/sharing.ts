@@ -5,17 +5,17 @@ import { saveFile } from "../files/save.js";
 import { FORMATS } from "../files/write/formats.js";
 import { attempt, byId, enableCopying, onClick } from "./dom.js";
 import { linkTo } from "./links.js";
+import { readSaved } from "./show.js";
 
 async function fillShareDialog(figure: DiskDepthElement): Promise<void> {
   const text = await (await figure.export("json")).text();
   const link = await linkTo("./", "scene", text);
-  const token = link
-    .slice(link.indexOf("=") + 1)
-    .replaceAll("-", "+")
-    .replaceAll("_", "/");
+  const { tagOf } = await import("../element/poster.js");
+  // The poster shows the pair that is on the screen, without a second search.
+  const tag = await tagOf(readSaved(text), figure.view.pair ?? figure.result?.pair);
   byId<HTMLTextAreaElement>("share-link").value = link;
   byId<HTMLTextAreaElement>("share-element").value =
-    `<script type="module" src="${new URL("dist/element.js", location.href)}"></script>\n<disk-depth src="data:application/gzip;base64,${token}">A figure of points and disks.</disk-depth>`;
+    `${tag}\n<script defer src="${new URL("dist/disk-depth.js", location.href)}"></script>`;
   byId<HTMLTextAreaElement>("share-iframe").value =
     `<iframe src="${await linkTo("embed.html", "scene", text)}" title="Disk Depth figure" width="100%" height="560" frameborder="0" loading="lazy"></iframe>`;
 }

@@ -13,9 +13,9 @@ for (const quote of document.querySelectorAll<HTMLElement>("output[data-for]")) 
 
 for (const slider of document.querySelectorAll<HTMLInputElement>("input[data-for]")) {
   const figure = figureOf(slider);
-  figure.addEventListener("countchange", () =>
-    Object.assign(slider, { max: figure.stepCount - 1, value: figure.step }),
-  );
+  figure.addEventListener("countchange", () => {
+    if (figure.stepCount > 0) Object.assign(slider, { max: figure.stepCount - 1, value: figure.step });
+  });
   slider.addEventListener("input", () => figure.setAttribute(slider.name, slider.value));
 }
 

@@ -101,6 +101,12 @@ export async function inspect(scene: Scene, i: number, j: number): Promise<Inspe
   };
 }
 
+/** For each j from 0 to n − 3, how many circles through three of the points hold exactly j others. */
+export async function circles(scene: Scene, options?: { signal?: AbortSignal }): Promise<number[]> {
+  const { counts } = await withScene(scene, (flat) => run("circles", { scene: flat }, { signal: options?.signal }));
+  return [...counts];
+}
+
 const couple = (flat: ArrayLike<number>, i: number): Point => [flat[2 * i], flat[2 * i + 1]];
 
 function piecesOf(

@@ -10,6 +10,7 @@ void paint_polygon(const Figure& figure, Brush& brush);
 void paint_diagram(const Figure& figure, Brush& brush);
 void paint_trace(const Figure& figure, Brush& brush);
 void paint_pair(const Figure& figure, Brush& brush);
+void paint_callouts(const Figure& figure, Brush& brush);
 void paint_points(const Figure& figure, Brush& brush);
 void paint_lenses(const Figure& figure, Brush& brush);
 void paint_edits(const Figure& figure, Brush& brush);

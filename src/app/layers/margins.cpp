@@ -39,10 +39,25 @@ void paint_key(const Figure& figure, const PairView& shown, Brush& brush) {
     return;
   constexpr int kSteps = 12;
   constexpr double kWidth = 96;
-  Point left{brush.viewport().low.x + 14, brush.viewport().high.y - 24};
-  const Box room{left - Point{30, 36}, left + Point{kWidth + 30, 40}};
-  const auto covers = [&](int point) { return room.contains(brush.to_screen(figure.scene().points[point])); };
-  if (covers(shown.pair().p) || covers(shown.pair().q)) left.y = brush.viewport().low.y + 28;
+  // It takes the corner where it hides least, and none if each has a part of the polygon.
+  const Box& viewport = brush.viewport();
+  const auto hidden_at = [&](Point at) {
+    const Box key{at - Point{12, 26}, at + Point{kWidth + 12, 26}};
+    const Box near{at - Point{30, 36}, at + Point{kWidth + 30, 40}};
+    int hidden = 0;
+    for (const int end : {shown.pair().p, shown.pair().q})
+      hidden += static_cast<int>(near.contains(brush.to_screen(figure.scene().points[end])));
+    if (figure.scene().polygon.empty()) return hidden;
+    const Box walls = bounds(figure.scene().polygon);
+    const Point low = brush.to_screen({walls.low.x, walls.high.y});
+    const Point high = brush.to_screen({walls.high.x, walls.low.y});
+    const bool overlaps =
+        key.low.x < high.x && low.x < key.high.x && key.low.y < high.y && low.y < key.high.y;
+    return hidden + 4 * static_cast<int>(overlaps && !figure.document().projection);
+  };
+  Point left{viewport.low.x + 14, viewport.high.y - 24};
+  if (const Point top{left.x, viewport.low.y + 28}; hidden_at(top) < hidden_at(left)) left = top;
+  if (hidden_at(left) >= 4) return;
   for (int i = 0; i < kSteps; ++i) {
     const double share = i / (kSteps - 1.0);
     brush.screen_line(left + Point{kWidth * i / kSteps, 0}, left + Point{kWidth * (i + 1) / kSteps, 0},

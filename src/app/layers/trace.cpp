@@ -1,38 +1,114 @@
+// What a step of a method shows, and what the aids beside the figure point at.
+#include <numbers>
+
 #include "app/layers/layers.hpp"
 
 namespace diskdepth {
+namespace {
+
+void paint_disk(const Figure& figure, const Disk& disk, Rgba color, Brush& brush) {
+  figure.is_geodesic() ? brush.geodesic_disk(figure.editor().room()->outline_of(disk), color)
+                       : brush.disk(disk, color);
+}
+
+/// The part of a disk to the right of its chord from a to b.
+void paint_cap(const Disk& disk, Point a, Point b, Rgba color, Brush& brush) {
+  constexpr int kCorners = 64;
+  const auto angle_of = [&](Point p) { return std::atan2(p.y - disk.center.y, p.x - disk.center.x); };
+  const double span = angle_of(b) - angle_of(a) + (angle_of(b) < angle_of(a) ? 2 * std::numbers::pi : 0);
+  std::vector<Point> outline(kCorners + 1);
+  for (int i = 0; i <= kCorners; ++i) {
+    const double angle = angle_of(a) + span * i / kCorners;
+    outline[i] = disk.center + Point{std::cos(angle), std::sin(angle)} * disk.radius;
+  }
+  brush.area(outline, color);
+}
+
+/// The last few steps of the same kind, the fainter the older. The table of pairs remembers the rest.
+void paint_recent(const Figure& figure, const Step& step, Brush& brush) {
+  constexpr int kRemembered = 6;
+  const std::vector<Point>& points = figure.scene().points;
+  const Playback& playback = figure.playback();
+  for (int age = 1; age <= std::min(kRemembered, playback.index()); ++age) {
+    const Step& earlier = playback.trace().steps[playback.index() - age];
+    if (earlier.kind != step.kind) break;
+    const double strength = 0.5 * (1 - age / (kRemembered + 1.0));
+    if (step.kind == StepKind::pruned && earlier.disk.radius > 0)
+      brush.rim(earlier.disk, brush.palette.highlight.faded(strength));
+    if (step.kind == StepKind::marked || step.kind == StepKind::drawn)
+      brush.line(points[earlier.pair.p], points[earlier.pair.q], 1, brush.palette.pair.faded(strength));
+  }
+}
+
+/// The triangles found so far, and the two caps. Any other disk through the pair keeps one cap whole.
+void paint_farthest(const Figure& figure, const Step& step, Brush& brush) {
+  const std::vector<Point>& points = figure.scene().points;
+  for (const Step& earlier :
+       std::span(figure.playback().trace().steps).first(figure.playback().index() + 1)) {
+    const std::array corners{points[earlier.pair.p], points[earlier.pair.q], points[earlier.third]};
+    brush.polyline(corners, true, 1, brush.palette.tone(0.22));
+  }
+  paint_cap(step.disk, points[step.pair.q], points[step.pair.p], brush.palette.pair.faded(0.14), brush);
+}
+
+/// The enclosing disk, and the diametral disks so far. Each of those holds the cap that its side cuts off,
+/// which is at most a half-disk, and the triangle as far as the feet of the altitudes. So together they cover
+/// it.
+void paint_cover(const Figure& figure, Brush& brush) {
+  const std::vector<Point>& points = figure.scene().points;
+  for (int i = figure.playback().index(); i >= 0; --i) {
+    const Step& step = figure.playback().trace().steps[i];
+    if (step.kind == StepKind::diametral && !figure.is_geodesic()) {
+      const Point p = points[step.pair.p];
+      const Point q = points[step.pair.q];
+      brush.disk({midpoint(p, q), distance(p, q) / 2}, brush.palette.disk.faded(0.45));
+      brush.line(p, q, 1, brush.palette.pair.faded(0.5));
+    }
+    if (step.kind == StepKind::enclosing)
+      return paint_disk(figure, step.disk, brush.palette.highlight, brush);
+  }
+}
+
+}  // namespace
 
 void paint_trace(const Figure& figure, Brush& brush) {
   const Step* const step = figure.playback().step();
   if (step == nullptr) return;
   const Palette& palette = brush.palette;
-  const std::vector<Point>& points = figure.scene().points;
-  const auto paint_disk = [&](const Disk& disk, Rgba color) {
-    figure.is_geodesic() ? brush.geodesic_disk(figure.editor().room()->outline_of(disk), color)
-                         : brush.disk(disk, color);
-  };
-
-  // What the method has gathered so far: the pairs of this round, or the enclosing disk.
-  for (int i = figure.playback().index(); i >= 0; --i) {
-    const Step& earlier = figure.playback().trace().steps[i];
-    if (earlier.kind == StepKind::deciding) break;
-    if (earlier.kind == StepKind::enclosing) {
-      if (step->kind == StepKind::diametral) paint_disk(earlier.disk, palette.tone(0.4));
-      break;
-    }
-    const bool leaves_chord = earlier.kind == StepKind::marked || earlier.kind == StepKind::drawn ||
-                              earlier.kind == StepKind::farthest;
-    if (!leaves_chord || figure.is_geodesic()) continue;
-    brush.line(points[earlier.pair.p], points[earlier.pair.q], 1,
-               palette.pair.faded(earlier.kind == StepKind::marked ? 0.16 : 0.4));
-    if (earlier.kind != StepKind::farthest) continue;
-    for (const int end : {earlier.pair.p, earlier.pair.q})
-      brush.line(points[end], points[earlier.third], 1, palette.pair.faded(0.4));
-  }
+  if (!figure.is_geodesic()) paint_recent(figure, *step, brush);
+  if (!figure.is_geodesic() && step->kind == StepKind::farthest) paint_farthest(figure, *step, brush);
+  if (figure.question().method == Method::enclosing && step->disk.radius == 0) paint_cover(figure, brush);
   if (step->disk.radius == 0) return;
-  paint_disk(step->disk, palette.highlight);
-  brush.dot(step->disk.center, 4, palette.highlight, palette.background, 1.5);
-  if (step->third >= 0) brush.ring(points[step->third], 9, palette.highlight);
+  // Outside a disk is where its pairs lie, so its inside is not lit.
+  paint_disk(figure, step->disk, step->rule == Rule::outside ? palette.tone(0.6) : palette.highlight, brush);
+  if (step->kind != StepKind::pruned)
+    brush.dot(step->disk.center, 4, palette.highlight, palette.background, 1.5);
+  if (step->third >= 0) brush.ring(figure.scene().points[step->third], 9, palette.highlight);
+}
+
+void paint_callouts(const Figure& figure, Brush& brush) {
+  const std::vector<Point>& points = figure.scene().points;
+  const std::vector<int>& callouts = figure.view().callouts;
+  const int count = count_of(callouts) / 3;
+  const Rgba color = brush.palette.highlight;
+  for (int i = 0; i < count; ++i) {
+    const std::span<const int> ends = std::span(callouts).subspan(3 * i, callouts[3 * i + 2] < 0 ? 2 : 3);
+    if (std::any_of(ends.begin(), ends.end(), [&](int x) { return x < 0 || x >= count_of(points); }))
+      continue;
+    if (callouts[3 * i + 2] == -2) {
+      for (const Stroke& stroke : figure.inquiry().diagram().strokes) {
+        if (stroke.pair == Pair{ends[0], ends[1]}.sorted()) brush.line(stroke.from, stroke.to, 4, color);
+      }
+      continue;
+    }
+    if (ends.size() == 2 && !figure.is_geodesic()) brush.line(points[ends[0]], points[ends[1]], 2, color);
+    if (ends.size() == 3 && !figure.is_geodesic())
+      brush.rim(circumdisk(points[ends[0]], points[ends[1]], points[ends[2]]),
+                color.faded(count > 8 ? 0.5 : 1));
+    if (count > 8) continue;
+    for (const int x : ends.last(ends.size() == 3 && count > 1 ? 1 : ends.size()))
+      brush.ring(points[x], 9, color);
+  }
 }
 
 }  // namespace diskdepth

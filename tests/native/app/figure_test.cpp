@@ -6,6 +6,7 @@
 #include "app/gestures.hpp"
 #include "app/keys.hpp"
 #include "app/picture.hpp"
+#include "app/tally.hpp"
 #include "app/words.hpp"
 #include "support/cases.hpp"
 
@@ -160,6 +161,64 @@ TEST_F(Reader, EveryStepOfEveryMethodHasACaptionAndAPicture) {
         ASSERT_GT(describe(figure).headline.size(), 20U);
       }
       EXPECT_EQ(figure.shown()->pair(), result.pair);
+    }
+  }
+}
+
+TEST_F(Reader, EveryRunHasAtMostFortyChaptersAndADragKeepsTheChapter) {
+  for (const int n : {5, 44, 150}) {
+    for (int m = 0; m < count_of(kMethodNames); ++m) {
+      const auto method = static_cast<Method>(m);
+      const Options options{method == Method::enclosing ? Measure::diametral : Measure::depth, method};
+      const Scene scene{generate_points("convex", n, 1)};
+      load(scene);
+      figure.ask({options.measure, method});
+      figure.start_playback(Playback::Subject::method);
+      Trace trace;
+      solve_with_trace(scene, options, &trace);
+      figure.change_view().playback.receive(trace);
+      int presses = 0;
+      for (; figure.playback().index() + 1 < figure.playback().length() && presses < 99; ++presses)
+        press_key(figure, ">", true, false);
+      EXPECT_LE(presses, 40);
+      EXPECT_EQ(figure.playback().step()->kind, StepKind::answer);
+
+      figure.change_view().playback.seek_chapter(1);
+      for (int moves = 0; moves < 2; ++moves) move_point(figure, 0, scene.points[0] * (1.001 + moves), true);
+      figure.change_view().playback.receive(trace);
+      EXPECT_EQ(figure.playback().chapter(), 1);
+    }
+  }
+}
+
+TEST_F(Reader, TheTableStrikesOutOnlyPairsThatCannotWinUntilNoneIsLeft) {
+  for (int seed = 0; seed < 90; ++seed) {
+    SCOPED_TRACE(seed);
+    Scene scene{seeded_points(seed, seed % 15 == 11 ? 5 : 4 + seed % 17)};
+    if (seed % 15 == 0) scene.polygon = {{-99, -99}, {199, -99}, {199, 199}, {50, 120}, {-99, 199}};
+    const Measure measure = kMeasures[seed / 15 % 3];
+    const bool marks = seed % 2 == 1 && measure != Measure::diametral && scene.polygon.empty();
+    const Options options{measure, marks ? Method::voronoi : Method::best};
+    load(scene);
+    figure.ask({measure, options.method});
+    figure.start_playback(Playback::Subject::method);
+    Trace trace;
+    solve_with_trace(scene, options, &trace);
+    figure.change_view().playback.receive(trace);
+    const std::vector<int> values = table_of(scene, options).values;
+    for (const Pair pair : all_pairs(scene))
+      ASSERT_EQ(values[table_index(pair)], value_of(scene, pair, measure));
+    for (int chapter = 0; chapter < figure.playback().chapters(); ++chapter) {
+      figure.change_view().playback.seek_chapter(chapter);
+      const Tally tally = tally_of(figure).value();
+      for (int cell = 0; cell < count_of(values); ++cell) {
+        const bool is_struck = tally.cells[cell] >= Tally::Cell::struck;
+        ASSERT_TRUE(tally.values[cell] < 0 || tally.values[cell] == values[cell]);
+        ASSERT_TRUE(!is_struck ||
+                    values[cell] <= (tally.step.kind == StepKind::marked ? tally.step.bar - 1
+                                                                         : std::max(tally.best, tally.high)));
+        ASSERT_TRUE(marks || tally.step.kind != StepKind::answer || tally.cells[cell] != Tally::Cell::open);
+      }
     }
   }
 }

@@ -2,7 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include "geometry/compact_sort.hpp"
 #include "geometry/random.hpp"
 #include "geometry/selection.hpp"
 #include "support/cases.hpp"
@@ -53,18 +52,6 @@ TEST(Predicates, TheFilterAloneDecidesGeneralPosition) {
   exact::stage_counts() = {};
   for (int seed = 0; seed < 1500; seed += 15) expect_exact_signs(seeded_points(seed, 4));
   EXPECT_EQ(exact::stage_counts().machine + exact::stage_counts().unbounded, 0U);
-}
-
-TEST(CompactSort, AgreesWithTheStandardSort) {
-  Random random(3);
-  for (int size = 0; size < 200; ++size) {
-    std::vector<int> values(size);
-    for (int& value : values) value = random.below(50);
-    std::vector<int> expected = values;
-    std::sort(expected.begin(), expected.end());
-    compact_sort(values.begin(), values.end());
-    ASSERT_EQ(values, expected);
-  }
 }
 
 TEST(Selector, AgreesWithSortingWithAndWithoutTies) {

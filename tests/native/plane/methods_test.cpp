@@ -6,10 +6,10 @@
 
 #include "api/studies.hpp"
 #include "app/generators.hpp"
-#include "plane/enclosing.hpp"
-#include "plane/opposite_disks.hpp"
-#include "plane/rim_witnesses.hpp"
-#include "plane/ring_tree.hpp"
+#include "plane/best/opposite_disks.hpp"
+#include "plane/best/ring_tree.hpp"
+#include "plane/best/tangent_disks.hpp"
+#include "plane/paper/enclosing.hpp"
 #include "support/cases.hpp"
 #include "support/families.hpp"
 
@@ -105,7 +105,7 @@ TEST(Best, EqualsBruteOnSetsLargeEnoughToBeSampled) {
   }
 }
 
-TEST(Best, EqualsBruteAmongHeapsOfCopies) {
+TEST(Best, EqualsBruteAmongRepeatedPoints) {
   for (int seed = 0; seed < 60; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
@@ -117,7 +117,7 @@ TEST(Best, EqualsBruteAmongHeapsOfCopies) {
   }
 }
 
-TEST(Best, EqualsBruteAmongColouredHeapsOnLatticesAndCircles) {
+TEST(Best, EqualsBruteAmongColouredRepeatsOnLatticesAndCircles) {
   for (int seed = 0; seed < 120; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
@@ -132,10 +132,10 @@ TEST(Best, EqualsBruteAmongColouredHeapsOnLatticesAndCircles) {
   }
 }
 
-TEST(Best, FindsABalancedPairThatSharesItsCircleWithTheHeap) {
+TEST(Best, FindsABalancedPairThatSharesItsCircleWithARepeatedPoint) {
   Scene scene{{{0, 0}, {0, 0}, {1, 0}}};
   for (int i = 0; i < 9; ++i) scene.points.push_back({1.0 * (i % 3), std::floor(i / 3.0)});
-  // Half of the points off the heap would allow 3.
+  // Half of the other points would allow 3.
   EXPECT_EQ(solve(scene, {.measure = Measure::balanced}).value, 4);
 }
 
@@ -166,11 +166,12 @@ TEST(OppositeDisks, RuleOutMostPairsAndNoneAboveTheBar) {
     Plane plane(scene.points);
     Search search(plane, scene, options);
     std::vector<Image> images;
-    for (const Point p : scene.points) images.push_back({p, 1e-6 * dot(p, p), count_of(images)});
-    const Prospects prospects = turn_opposite_disks(search, images);
+    for (const Point p : scene.points) images.push_back({p, count_of(images)});
+    const PairBounds pair_bounds = turn_opposite_disks(search, images);
     for_each_pair(search, [&](Pair pair) {
       ++pairs;
-      if (prospects[pair.p].is_odd || prospects[pair.q].is_odd || prospects[pair.p].with_plain > bar)
+      if (pair_bounds[pair.p].is_exceptional || pair_bounds[pair.q].is_exceptional ||
+          pair_bounds[pair.p].with_ordinary > bar)
         return true;
       ++ruled_out;
       EXPECT_LE(value_of(scene, pair, Measure::depth), bar);
@@ -180,13 +181,13 @@ TEST(OppositeDisks, RuleOutMostPairsAndNoneAboveTheBar) {
   EXPECT_GT(ruled_out, pairs / 3);
 }
 
-TEST(RimWitnesses, HoldOnlyPairsThatDoNotBeatTheBar) {
+TEST(TangentDisks, HoldOnlyPairsThatDoNotBeatTheBar) {
   int held = 0;
   for (int seed = 0; seed < 200; ++seed) {
     Random random(seed);
     Scene scene{family_of(seed % 2 == 0 ? "uniform" : "grid", 25, seed)};
     scene.points.resize(33, scene.points[0]);
-    RimWitnesses rims(scene.points);
+    TangentDisks rims(scene.points);
     const int bar = random.below(14);
     rims.add(0, 1, {random.below(5) - 2.0, random.below(5) - 2.0}, bar);
     for (int other = 1; other < 25; ++other) {
@@ -290,7 +291,12 @@ TEST(Methods, EndWithATrueValueOnDegenerateSets) {
       const std::string refusal = refusal_of([&] {
         const Result result = solve(scene, {.method = method});
         EXPECT_EQ(result.value, value_of(scene, result.pair.value(), Measure::depth));
-        EXPECT_GE(result.value, result.guarantee.value_or(0));
+        const int floor = method == Method::convex
+                              ? floor_of_a_third(count_of(scene.points))
+                              : floor_for_share(population_of(scene, false), Measure::depth, 0.5);
+        // A method may miss the floor only where no pair reaches it.
+        const bool is_void = solve(scene, {.method = Method::brute}).value < floor;
+        EXPECT_EQ(result.guarantee, is_void ? std::nullopt : std::optional(floor));
       });
       ASSERT_TRUE(refusal == "none" || (method == Method::convex && refusal.starts_with("not-convex")))
           << refusal;

@@ -1,4 +1,4 @@
-#include "plane/sweep.hpp"
+#include "plane/paper/sweep.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,6 +1,6 @@
 #include "app/generators.hpp"
 #include "geometry/random.hpp"
-#include "plane/edge_joiner.hpp"
+#include "plane/voronoi/edge_joiner.hpp"
 #include "support/diagram_check.hpp"
 
 namespace diskdepth::test {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "polygon/geodesic_sweep.hpp"
+#include "polygon/paper/sweep.hpp"
 #include "support/cases.hpp"
 #include "support/rooms.hpp"
 #include "support/visibility.hpp"

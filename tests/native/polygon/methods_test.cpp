@@ -30,9 +30,12 @@ TEST(GeodesicMethods, MeetTheirFloors) {
     for (const Options& options :
          {random, Options{.measure = Measure::diametral, .method = Method::enclosing}}) {
       const Result result = solve(scene, options);
-      ASSERT_TRUE(result.guarantee) << seed;
+      const int floor = options.method == Method::enclosing
+                            ? (count_of(scene.points) + 2) / 3 - 1
+                            : floor_for_share(population_of(scene, random.bichromatic), random.measure, 0.5);
+      ASSERT_EQ(result.guarantee, floor) << seed;
       ASSERT_EQ(result.value, value_of(scene, result.pair.value(), options.measure));
-      ASSERT_GE(result.value, result.guarantee);
+      ASSERT_GE(result.value, floor);
     }
   }
 }

@@ -3,7 +3,7 @@
 
 #include <boost/multiprecision/cpp_int.hpp>
 
-#include "search/problem.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth::test {
 

@@ -2,7 +2,7 @@
 
 #include "app/generators.hpp"
 #include "geometry/random.hpp"
-#include "polygon/triangulation.hpp"
+#include "polygon/mesh/triangulation.hpp"
 
 namespace diskdepth::test {
 

@@ -1,7 +1,7 @@
 // Geodesic distances from a visibility graph, and weights by bisection. It shares no code with the solvers.
 #pragma once
 
-#include "search/problem.hpp"
+#include "diskdepth/problem.hpp"
 
 namespace diskdepth::test {
 

@@ -3,7 +3,7 @@ import { type Drawing, type Paint, type Shape, short } from "./drawing.js";
 import { escapeXml } from "./escape.js";
 import { LABEL_SIZE } from "./labels.js";
 
-function paint(role: string, color: Paint | undefined): string {
+export function paintOf(role: string, color: Paint | undefined): string {
   if (!color) return role === "fill" ? ' fill="none"' : "";
   const hex = color
     .slice(0, 3)
@@ -12,7 +12,7 @@ function paint(role: string, color: Paint | undefined): string {
   return ` ${role}="#${hex}"${color[3] < 255 ? ` ${role}-opacity="${short(color[3] / 255)}"` : ""}`;
 }
 
-function element(shape: Shape): string {
+export function elementOf(shape: Shape, paint = paintOf): string {
   const style =
     paint("fill", shape.fill) +
     paint("stroke", shape.stroke) +
@@ -28,11 +28,11 @@ export function writeSvg({ width, height, background, ink, title, shapes, labels
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${short(width)} ${short(height)}" role="img" stroke-linecap="round" stroke-linejoin="round" font-family="Inter, system-ui, sans-serif" font-size="${LABEL_SIZE}">`,
     `<metadata>${SCENE_MARK}${token}</metadata>`,
     `<title>${escapeXml(title)}</title>`,
-    `<rect ${size}${paint("fill", background)}/>`,
-    ...shapes.map(element),
+    `<rect ${size}${paintOf("fill", background)}/>`,
+    ...shapes.map((shape) => elementOf(shape)),
     ...labels.map(
       ({ text, at, align, strong }) =>
-        `<text x="${short(at[0])}" y="${short(at[1])}"${align === "right" ? ' text-anchor="end"' : ""}${paint("fill", ink)}${strong ? ' font-weight="600"' : ""}>${escapeXml(text)}</text>`,
+        `<text x="${short(at[0])}" y="${short(at[1])}"${align === "right" ? ' text-anchor="end"' : ""}${paintOf("fill", ink)}${strong ? ' font-weight="600"' : ""}>${escapeXml(text)}</text>`,
     ),
     "</svg>\n",
   ].join("\n");

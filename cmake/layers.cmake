@@ -1,0 +1,23 @@
+# What the WebAssembly of a target is optimised for. A native build takes its build type's options instead.
+# Emscripten turns inlining off when it optimises for size, and that makes a solver five times slower.
+set(options_for_SPEED -O2 -finline-functions)
+set(options_for_BALANCE -Os -finline-functions)
+set(options_for_SIZE -Oz)
+
+function(optimise_for goal target)
+  if(EMSCRIPTEN)
+    target_compile_options(${target} PRIVATE ${options_for_${goal}})
+  endif()
+endfunction()
+
+# The target diskdepth_NAME, of all the sources in some folders.
+function(add_layer name goal)
+  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  add_library(diskdepth_${name} OBJECT EXCLUDE_FROM_ALL ${sources})
+  target_include_directories(diskdepth_${name} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  if(NOT EMSCRIPTEN)
+    set_target_properties(diskdepth_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  endif()
+  optimise_for(${goal} diskdepth_${name})
+endfunction()

@@ -1,0 +1,159 @@
+#include "plane/best/covering.hpp"
+
+#include <array>
+#include <cassert>
+
+#include "geometry/lanes.hpp"
+#include "plane/best/refuter.hpp"
+
+namespace diskdepth {
+namespace {
+
+/// The boxes of two nodes' children: child i of each node shares the i-th pair of lanes.
+class Children {
+ public:
+  Children(const std::vector<Cuboid>& boxes, int a, int b) {
+    for (int i = 0; i < 4; ++i) {
+      const Cuboid& first = boxes[std::min(4 * a + i, count_of(boxes) - 1)];
+      const Cuboid& second = boxes[std::min(4 * b + i, count_of(boxes) - 1)];
+      for (int axis = 0; axis < 3; ++axis) {
+        centers_[i][axis] = Lanes{first.center[axis], second.center[axis]};
+        halves_[i][axis] = Lanes{first.half[axis], second.half[axis]};
+      }
+    }
+  }
+
+  /// The pairs that the witness holds, and those that it touches.
+  std::pair<Pairs, Pairs> meet(const Witness& witness) const {
+    const Vector normal = witness.normal;
+    const Vector size = magnitudes(normal);
+    LaneMask held{};
+    LaneMask touched{};
+    for (int i = 3; i >= 0; --i) {
+      const Lanes center = centers_[i][0] * normal.x + centers_[i][1] * normal.y + centers_[i][2] * normal.z;
+      const Lanes reach = halves_[i][0] * size.x + halves_[i][1] * size.y + halves_[i][2] * size.z;
+      held = held + held - (center + reach < witness.threshold);
+      touched = touched + touched - (center - reach < witness.threshold);
+    }
+    return {pairs_of(held[0], held[1]), pairs_of(touched[0], touched[1])};
+  }
+
+ private:
+  std::array<std::array<Lanes, 3>, 4> centers_{};
+  std::array<std::array<Lanes, 3>, 4> halves_{};
+};
+
+class Covering {
+ public:
+  Covering(WitnessFinder& finder, Search& search, const PairBounds& pair_bounds)
+      : search_(search),
+        tree_(finder.tree()),
+        candidates_(search, tree_, finder.copies(), pair_bounds),
+        refuter_(finder, search, !search.is_traced()),
+        touches_(tree_.height() + 2),
+        share_(std::any_of(pair_bounds.begin(), pair_bounds.end(),
+                           [&](PairBound p) { return p.with_ordinary > search.bar(); })
+                   ? 1
+                   : 0) {}
+
+  /// Early passes follow just one pair below some level. They raise the bar all over the set, so that few
+  /// witnesses are made against a low one.
+  void run() {
+    for (thinned_ = std::max(0, tree_.height() - 2); thinned_ >= 0 && !search_.is_done(); --thinned_) {
+      if (thinned_ < search_.tuning.lowest_coarse_level) thinned_ = 0;
+      const double end = share_ / (1 << thinned_);
+      const double start = thinned_ > 0 ? end / 2 : end / 8;
+      search_.heartbeat.begin_phase(start, end - start);
+      const std::size_t proved = witnesses_.size();
+      pass();
+      if (refuter_.confirm()) continue;
+      witnesses_.resize(proved);
+      pass();
+    }
+  }
+
+ private:
+  static constexpr int kBatch = 32;  ///< Enough witnesses to keep the processor busy between branches.
+
+  struct Touch {
+    int witness;
+    Pairs pairs;
+  };
+
+  void pass() {
+    std::vector<Touch>& all = touches_.back();
+    all.clear();
+    for (int i = 0; i < count_of(witnesses_); ++i) all.push_back({i, 1});
+    done_ = 0;
+    visit(tree_.height(), 0, 0, 1, 1);
+  }
+
+  /// `place` is this pair's bit among its parent's.
+  void visit(int level, int a, int b, Pairs place, double share) {
+    assert(level > 0 && a <= b);
+    const Children children(tree_[level - 1].boxes, a, b);
+    const std::vector<Touch>& inherited = touches_[level + 1];
+    std::vector<Touch>& touches = touches_[level];
+    touches.clear();
+    Pairs open = candidates_.above(refuter_.bar(), level - 1, a, b);
+    // In batches, so that no branch waits on a witness's verdict.
+    std::array<Touch, kBatch> batch{};
+    const auto apply = [&](int size) {
+      int kept = 0;
+      for (int i = 0; i < size; ++i) {
+        const auto [held, touched] = children.meet(witnesses_[batch[i].witness]);
+        open &= ~held;
+        batch[kept] = {batch[i].witness, touched};
+        kept += static_cast<int>((open & touched) != 0);
+      }
+      if (level > 1) touches.insert(touches.end(), batch.begin(), batch.begin() + kept);
+    };
+    search_.heartbeat.tick(20 + count_of(inherited));
+    for (int i = 0; i < count_of(inherited) && open != 0;) {
+      int size = 0;
+      for (const int end = std::min(i + kBatch, count_of(inherited)); i < end; ++i) {
+        batch[size] = inherited[i];
+        size += static_cast<int>((inherited[i].pairs & place) != 0);
+      }
+      apply(size);
+    }
+    const double until = done_ + share;
+    while (open != 0 && !refuter_.may_be_done()) {
+      const int start = search_.random.below(16);
+      const int child = (start + std::countr_zero((open | open << 16U) >> start)) % 16;
+      const double part = (until - done_) / std::popcount(open);
+      open &= ~(1U << child);
+      const int known = count_of(witnesses_);
+      if (level > 1) {
+        visit(level - 1, 4 * a + child / 4, 4 * b + child % 4, 1U << child, part);
+      } else if (const auto witness = refuter_.settle(
+                     {tree_.point_at(4 * a + child / 4), tree_.point_at(4 * b + child % 4)})) {
+        witnesses_.push_back(*witness);
+      }
+      if (level <= thinned_) break;
+      for (int i = known; i < count_of(witnesses_) && open != 0; ++i) {
+        batch[0].witness = i;
+        apply(1);
+      }
+    }
+    search_.heartbeat.set_fraction(done_ = until);
+  }
+
+  Search& search_;
+  const SpaceTree& tree_;
+  Candidates candidates_;
+  Refuter refuter_;
+  std::vector<Witness> witnesses_;
+  std::vector<std::vector<Touch>> touches_;  ///< For each level, those of the pair of nodes being visited.
+  double share_;  ///< Of the progress: none if only the few pairs with an exceptional point are covered.
+  int thinned_ = 0;
+  double done_ = 0;
+};
+
+}  // namespace
+
+void cover_pairs(WitnessFinder& finder, Search& search, const PairBounds& pair_bounds) {
+  Covering(finder, search, pair_bounds).run();
+}
+
+}  // namespace diskdepth

@@ -1,0 +1,100 @@
+#include "plane/best/opposite_disks.hpp"
+
+#include <array>
+
+#include "geometry/predicates.hpp"
+#include "geometry/selection.hpp"
+
+namespace diskdepth {
+namespace {
+
+/// What orders the points for one of the disks, and for the opposite one.
+std::array<Interval, 2> values_of(const Image& image, double from, double to) {
+  const auto [low, high] = height_of(image.at, from, to);
+  return {{{low, high}, {-high, -low}}};
+}
+
+class Turn {
+ public:
+  Turn(Search& search, PairBounds& pair_bounds)
+      : search_(search), pair_bounds_(pair_bounds), levels_(search.tuning.turn_depth + 1) {
+    for (std::vector<double>& ends : ends_) ends.resize(search.size());
+  }
+
+  /// Each disk may hold `capacities` more than the points that were dropped for being inside it. Gives up,
+  /// and says so, far beyond the usual cost.
+  bool descend(std::span<const Image> images, double from, double to, std::array<int, 2> capacities,
+               int depth) {
+    const int size = count_of(images);
+    search_.heartbeat.tick(size);
+    if ((spent_ += size) > search_.tuning.turn_budget * search_.size()) return false;
+    for (int i = 0; i < size; ++i) {
+      const auto [one, other] = values_of(images[i], from, to);
+      std::tie(ends_[0][i], ends_[1][i]) = std::pair{one.low, one.high};
+      std::tie(ends_[2][i], ends_[3][i]) = std::pair{other.low, other.high};
+    }
+    const auto end_at = [&](int end) {
+      return capacities[end / 2] < size ? select_(std::span(ends_[end]).first(size), capacities[end / 2])
+                                        : kInfinity;
+    };
+    const std::array<Interval, 2> rims{{{end_at(0), end_at(1)}, {end_at(2), end_at(3)}}};
+    std::vector<Image>& kept = levels_[depth];
+    kept.clear();
+    bool is_open = false;
+    for (const Image& image : images) {
+      const std::array<Interval, 2> values = values_of(image, from, to);
+      const auto is_inside = [&](int disk) { return values[disk].high < rims[disk].low; };
+      const auto is_known = [&](int disk) { return is_inside(disk) || values[disk].low > rims[disk].high; };
+      const bool stays = depth < search_.tuning.turn_depth && !(is_known(0) && is_known(1));
+      if (!is_inside(0) && !is_inside(1)) {
+        bool& is_exceptional = pair_bounds_[image.point].is_exceptional;
+        is_exceptional = is_exceptional || !stays;
+        is_open = is_open || !is_exceptional;
+      }
+      if (stays) kept.push_back(image);
+      for (const int disk : {0, 1}) capacities[disk] -= static_cast<int>(!stays && is_inside(disk));
+    }
+    const double cut = from / 2 + to / 2;
+    return !is_open ||
+           (descend(kept, from, cut, capacities, depth + 1) && descend(kept, cut, to, capacities, depth + 1));
+  }
+
+ private:
+  Search& search_;
+  PairBounds& pair_bounds_;
+  std::array<std::vector<double>, 4> ends_;  ///< The lows and highs for one disk, then for the other.
+  std::vector<std::vector<Image>> levels_;
+  Selector select_;
+  double spent_ = 0;
+};
+
+}  // namespace
+
+Interval height_of(Point at, double from, double to) {
+  const double middle = at.y - (from + to) / 2 * at.x;
+  const double error = 64 * kRoundoff * (std::abs(at.x) + std::abs(at.y)) + kUnderflow;
+  const double reach = std::abs(at.x) * (to - from) / 2 + error;
+  return {middle - reach, middle + reach};
+}
+
+PairBounds turn_opposite_disks(Search& search, std::vector<Image> images) {
+  PairBounds pair_bounds(search.size(), {false, -1, -1});
+  for (const auto& [at, point] : images) {
+    if (!(std::abs(at.x) + std::abs(at.y) < 1e300)) return PairBounds(search.size());
+    pair_bounds[point] = {.with_ordinary = search.bar()};
+  }
+  Turn turn(search, pair_bounds);
+  const int capacity = search.bar() + 2;
+  for (int quarter = 0; quarter < 2; ++quarter) {
+    if (!turn.descend(images, -1, 1, {capacity, capacity}, 0)) return PairBounds(search.size());
+    for (Image& image : images) image.at = left_normal(image.at);
+  }
+  const auto is_ordinary = [&](int i) {
+    return pair_bounds[i].with_ordinary >= 0 && !pair_bounds[i].is_exceptional;
+  };
+  search.rule_out(Rule::opposite, search.bar(),
+                  [&](Pair pair) { return is_ordinary(pair.p) && is_ordinary(pair.q); });
+  return pair_bounds;
+}
+
+}  // namespace diskdepth

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "diskdepth/problem.hpp"
+#include "geometry/spread.hpp"
+
+namespace diskdepth {
+
+/// Sweeps the planes through two lifted points, which are the circles through the pair.
+///
+/// Each point crosses the turning plane once, at an angle that goes into a bucket. The running sum over the
+/// buckets is the weight at their walls. Inside a bucket the weight falls by at most the points that leave
+/// there, so only buckets that could beat the best wall are sorted, and the time is about linear. It rounds,
+/// so no proof rests on it: it proposes a witness, which is then counted, or a pair, which is then swept
+/// exactly.
+class PencilSweep {
+ public:
+  struct Estimate {
+    int value;      ///< The pair's, among the cloud's points.
+    Vector normal;  ///< Points out of the half-space that attains it.
+  };
+
+  PencilSweep(const Spread& spread, Measure measure)
+      : spread_(spread), balanced_(measure == Measure::balanced) {}
+
+  /// `cloud` is the spread's, or a sample of it. The value may be too high by `tolerance`.
+  Estimate operator()(Pair pair, const Cloud& cloud, int tolerance = 0);
+
+ private:
+  /// The changes within one range of angles.
+  struct Bucket {
+    std::array<int, 2> changes;  ///< The points that enter, and those that leave.
+    int weight_before;
+    int is_open;  ///< Whether its events are sorted.
+  };
+
+  void sort_events(int count);
+
+  const Spread& spread_;
+  bool balanced_;
+  std::vector<std::uint64_t> events_;
+  std::vector<std::uint64_t> sorted_;
+  std::vector<std::uint64_t> scratch_;
+  std::vector<Bucket> buckets_;
+};
+
+}  // namespace diskdepth

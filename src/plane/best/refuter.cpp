@@ -1,0 +1,57 @@
+#include "plane/best/refuter.hpp"
+
+#include <utility>
+
+namespace diskdepth {
+
+bool Refuter::may_be_done() const {
+  return search_.is_done() || bar() >= search_.bound() ||
+         tentative_value_ >= search_.options.at_least.value_or(search_.size());
+}
+
+std::optional<Witness> Refuter::settle(Pair pair) {
+  if (finder_.copies().at(pair.q) > finder_.copies().at(pair.p)) std::swap(pair.p, pair.q);
+  if (!search_.admits(pair) || is_held_by_tangent_disks(pair)) return std::nullopt;
+  search_.heartbeat.tick(search_.size() / 8);
+  std::optional<Witness> witness = finder_.from_samples(pair, bar(), search_.tuning.least_sample);
+  if (!witness) {
+    const auto [value, normal] = finder_.estimate(pair);
+    const bool is_swept = value > bar() && !is_optimistic_;
+    if (is_swept) search_.try_pair(pair);
+    if (value > bar() && is_optimistic_) std::tie(tentative_, tentative_value_) = std::pair{pair, value};
+    witness = finder_.inflate(normal, bar(), pair);
+    if (!is_swept && !finder_.holds(*witness, pair)) {
+      add_tangent_disks(pair, normal);
+      if (!is_held_by_tangent_disks(pair)) search_.try_pair(pair);
+    }
+  }
+  const auto [disk, is_outside] = finder_.spread().disk_of(witness->normal, witness->threshold);
+  search_.rule_out(
+      is_outside ? Rule::outside : Rule::witness, bar(),
+      [&](Pair other) { return finder_.holds(*witness, other); }, disk);
+  return witness;
+}
+
+bool Refuter::confirm() {
+  const int value = std::exchange(tentative_value_, -1);
+  if (value > search_.bar()) search_.try_pair(tentative_);
+  if (search_.bar() >= value) return true;
+  tangents_ = TangentDisks(search_.setting.points());
+  is_optimistic_ = false;
+  return false;
+}
+
+bool Refuter::is_held_by_tangent_disks(Pair pair) {
+  if (!tangents_.hold(pair.p, pair.q)) return false;
+  search_.rule_out(Rule::tangent, bar(), pair);
+  return true;
+}
+
+void Refuter::add_tangent_disks(Pair pair, Vector normal) {
+  if (search_.measure() != Measure::balanced || finder_.copies().at(pair.p) == 1 || bar() < 0) return;
+  const Spread& spread = finder_.spread();
+  const Point p = search_.setting.points()[pair.p];
+  tangents_.add(pair.p, pair.q, spread.normal_in_plane(p, spread.cloud()[pair.p], normal), bar());
+}
+
+}  // namespace diskdepth

@@ -1,0 +1,108 @@
+#include "plane/paper/enclosing.hpp"
+
+#include "geometry/selection.hpp"
+#include "plane/methods.hpp"
+
+namespace diskdepth {
+namespace {
+
+bool holds(Points points, const Support& support, Point x) {
+  const Point p = points[support.pair.p];
+  const Point q = points[support.pair.q];
+  return (support.third < 0 ? diametral(p, q, x) : in_disk(p, q, points[support.third], x)) >= 0;
+}
+
+/// The smallest disk around a few points that has `rim` on its rim: Welzl's algorithm, unrolled.
+Support smallest_with(Points points, std::span<const int> others, int rim) {
+  Support support{{rim, rim}};
+  for (int i = 0; i < count_of(others); ++i) {
+    if (holds(points, support, points[others[i]])) continue;
+    support = {{rim, others[i]}};
+    for (int j = 0; j < i; ++j) {
+      if (!holds(points, support, points[others[j]])) support = {{rim, others[i]}, others[j]};
+    }
+  }
+  return support;
+}
+
+void add_misses(Points points, const Support& support, std::vector<int>& misses) {
+  Point p = points[support.pair.p];
+  Point q = points[support.pair.q];
+  const Point third = points[std::max(support.third, 0)];
+  if (orientation(p, q, third) < 0) std::swap(p, q);
+  const auto surely_holds = [p, q, third, is_diametral = support.third < 0](TwoPoints x) {
+    const auto term = is_diametral ? power_term(p, q, x) : circle_term(p, q, third, x);
+    return in_both_lanes((is_diametral ? -term.value : term.value) > term.error());
+  };
+  const int n = count_of(points);
+  for (int i = 0; i < n; i += 2) {
+    while (i + 2 < n && surely_holds({points[i], points[i + 1]})) i += 2;
+    for (int j = i; j < std::min(i + 2, n); ++j) {
+      if (!holds(points, support, points[j])) misses.push_back(j);
+    }
+  }
+}
+
+/// Among four or more points on the rim, Welzl's algorithm may name three that do not surround the centre.
+Support surrounding_center(Points points, const Support& support) {
+  if (support.third < 0) return support;
+  std::array<int, 3> corners{support.pair.p, support.pair.q, support.third};
+  const auto obtuse_corner = [&] {
+    for (int i = 0; i < 3; ++i) {
+      if (diametral(points[corners[(i + 1) % 3]], points[corners[(i + 2) % 3]], points[corners[i]]) > 0)
+        return i;
+    }
+    return -1;
+  };
+  for (int obtuse = obtuse_corner(); obtuse >= 0; obtuse = obtuse_corner()) {
+    // Some rim point lies across the long side. Swapping it in either ends this or makes that side longer.
+    const Point p = points[corners[(obtuse + 1) % 3]];
+    const Point q = points[corners[(obtuse + 2) % 3]];
+    const Point tip = points[corners[obtuse]];
+    for (int x = 0; x < count_of(points); ++x) {
+      if (orientation(p, q, points[x]) != -orientation(p, q, tip) || in_circle(p, q, tip, points[x]) != 0)
+        continue;
+      const bool is_acute = diametral(p, points[x], q) <= 0 && diametral(q, points[x], p) <= 0;
+      if (is_acute || points[corners[obtuse]] == tip) corners[obtuse] = x;
+      if (is_acute) break;
+    }
+  }
+  return {{corners[0], corners[1]}, corners[2]};
+}
+
+}  // namespace
+
+Support smallest_enclosing_disk(Plane& plane, Search& search) {
+  // Clarkson's reduction: solve a sample and add the points that it misses. Each round adds a point of the
+  // true support, so there are four rounds at most, each with about the square root of n misses.
+  const Points points = plane.points();
+  const int n = plane.size();
+  constexpr int kFewEnough = 500;
+  std::vector<int> chosen = all_indices(n <= kFewEnough ? n : 0);
+  for (int i = 0; n > kFewEnough && i * i < 9 * n; ++i) chosen.push_back(search.random.below(n));
+  const auto with_disk = [&](Support support) {
+    const auto [p, q] = support.pair;
+    support.disk =
+        support.third < 0 ? plane.disk_at(support.pair, 0) : plane.disk_through(p, q, support.third);
+    return support;
+  };
+  while (true) {
+    search.random.shuffle(chosen);
+    Support support{{chosen[0], chosen[0]}};
+    for (int i = 1; i < count_of(chosen); ++i) {
+      if (holds(points, support, points[chosen[i]])) continue;
+      support = smallest_with(points, std::span(chosen).first(i), chosen[i]);
+      search.heartbeat.tick(i);
+      search.record(with_disk(support).step());
+    }
+    const std::size_t before = chosen.size();
+    add_misses(points, support, chosen);
+    if (chosen.size() == before) return with_disk(surrounding_center(points, support));
+  }
+}
+
+void search_enclosing(Plane& plane, Search& search) {
+  try_diametral_disks(smallest_enclosing_disk(plane, search), search);
+}
+
+}  // namespace diskdepth

@@ -1,0 +1,183 @@
+#include "plane/paper/sweep.hpp"
+
+#include <cstring>
+
+#include "geometry/centers.hpp"
+#include "geometry/selection.hpp"
+
+namespace diskdepth {
+namespace {
+
+constexpr double kFarthestCut = 1e300;
+
+/// A centre on the bisector, known to lie between `low` and `high` on some scale that grows to the right.
+struct Event {
+  double low;
+  double high;
+  int point;
+  bool leaves;
+};
+
+/// Encloses -top / side, given a bound on the error of `top`.
+Event enclose(double top, double top_error, Term side, int point, bool leaves) {
+  const double least = std::abs(side.value) - side.error();
+  const double key = -top / side.value;
+  const double error =
+      (top_error + std::abs(key) * side.error()) / least * 1.001 + 4 * kRoundoff * std::abs(key) + kUnderflow;
+  if (least > 0 && error < kFarthestCut) return {key - error, key + error, point, leaves};
+  // The point is so near the line pq that its centre is somewhere far out, at one known end.
+  const double reach = (std::abs(top) - top_error) / (std::abs(side.value) + side.error()) * 0.999;
+  if (!(reach > 0 && reach < kInfinity)) return {-kInfinity, kInfinity, point, leaves};
+  return (top < 0) == leaves ? Event{reach, kInfinity, point, leaves}
+                             : Event{-kInfinity, -reach, point, leaves};
+}
+
+/// The height of x over the sheared lift's chord pq. Over `side` it is an increasing affine image of power /
+/// side.
+std::pair<double, double> sheared_height(Points points, const Lift& lift, Pair pair, int x) {
+  const Point along = points[pair.q] - points[pair.p];
+  const Point offset = points[x] - points[pair.p];
+  const double squared = dot(along, along);
+  const double size = std::abs(along.x * offset.x) + std::abs(along.y * offset.y);
+  const double height =
+      (lift.z[x] - lift.z[pair.p]) * squared - (lift.z[pair.q] - lift.z[pair.p]) * dot(along, offset);
+  return {height, lift.slack[x] * (squared + size + kUnderflow)};
+}
+
+/// Orders like the double, apart from ties made by rounding to 32 bits.
+std::uint64_t ordered_bits(double value) {
+  const auto single = static_cast<float>(std::clamp(value + 0.0, -1e38, 1e38));
+  std::uint32_t bits = 0;
+  std::memcpy(&bits, &single, sizeof bits);
+  return bits ^ ((0U - (bits >> 31U)) | 0x80000000U);
+}
+
+class Sweep {
+ public:
+  Sweep(Points points, Pair pair, const Lift* sheared)
+      : points_(points), p_(points[pair.p]), q_(points[pair.q]), sheared_(sheared) {
+    profile_.pair = pair;
+    profile_.stays.resize(points.size());
+  }
+
+  Profile run() {
+    // Only the keys are sorted. An event is small enough to make again, and memory is what a long sweep waits
+    // for.
+    std::vector<std::uint64_t> words = keys();
+    {
+      std::vector<std::uint64_t> scratch;
+      sort_by_upper_half(words, scratch);
+    }
+    profile_.cuts.reserve(words.size() + 2);
+    profile_.cuts.push_back(-kInfinity);
+    for (int begin = 0, end = 0; begin < count_of(words); begin = end) {
+      end = std::min(begin + 64, count_of(words));
+      while (end < count_of(words) && words[end] >> 32U == words[end - 1] >> 32U) ++end;
+      take(std::span(words).subspan(begin, end - begin));
+    }
+    settle(cluster_);
+    profile_.close_at(kInfinity);
+    return std::move(profile_);
+  }
+
+ private:
+  [[gnu::always_inline]] Event event_of(int point, Point x, bool leaves) const {
+    const Term power = power_term(p_, q_, x);
+    const auto [top, error] = sheared_ != nullptr ? sheared_height(points_, *sheared_, profile_.pair, point)
+                                                  : std::pair{power.value, power.error()};
+    const Term side = side_term(p_, q_, x);
+    const bool cancels = std::abs(side.value) < 0x1p-16 * side.size;
+    return enclose(top, error, cancels ? fine_side_term(p_, q_, x) : side, point, leaves);
+  }
+
+  /// For each point off the pair's line: its event's low end, then its index, then whether it leaves.
+  std::vector<std::uint64_t> keys() {
+    std::vector<std::uint64_t> words;
+    words.reserve(points_.size());
+    for (int i = 0; i < count_of(points_); ++i) {
+      if (i == profile_.pair.p || i == profile_.pair.q) continue;
+      const int side = orientation(p_, q_, points_[i]);
+      const bool in_diametral = diametral(p_, q_, points_[i]) >= 0;
+      profile_.diametral += static_cast<int>(in_diametral);
+      if (side != 0) {
+        words.push_back(ordered_bits(event_of(i, points_[i], side > 0).low) << 32U |
+                        (2U * i + static_cast<unsigned>(side > 0)));
+      } else if (in_diametral) {
+        profile_.stays[i] = {0, count_of(points_)};
+      }
+    }
+    return words;
+  }
+
+  /// Takes the next keys, which end where their 32 bits change, and settles each cluster that they complete.
+  void take(std::span<const std::uint64_t> words) {
+    const auto point_of = [](std::uint64_t word) { return static_cast<int>((word & 0xffffffffU) >> 1U); };
+    gathered_.resize(words.size());
+    batch_.resize(words.size());
+    for (std::size_t i = 0; i < words.size(); ++i) gathered_[i] = points_[point_of(words[i])];
+    for (std::size_t i = 0; i < words.size(); ++i)
+      batch_[i] = event_of(point_of(words[i]), gathered_[i], (words[i] & 1U) != 0);
+    const auto by_low_end = [](const Event& a, const Event& b) {
+      return std::tie(a.low, a.point) < std::tie(b.low, b.point);
+    };
+    for (int begin = 0, end = 1; begin < count_of(words); begin = end++) {
+      while (end < count_of(words) && words[end] >> 32U == words[begin] >> 32U) ++end;
+      if (end - begin > 1) std::sort(batch_.begin() + begin, batch_.begin() + end, by_low_end);
+    }
+    for (const Event& event : batch_) {
+      if (event.low > reach_) settle(cluster_);
+      cluster_.push_back(event);
+      reach_ = std::max(reach_, event.high);
+    }
+  }
+
+  /// Orders events whose enclosures overlap by the exact predicate, and cuts at each distinct centre.
+  void settle(std::vector<Event>& events) {
+    const auto precedes = [&](const Event& a, const Event& b) {
+      if (a.high < b.low || b.high < a.low) return a.high < b.low;
+      return in_circle(p_, q_, points_[a.point], points_[b.point]) * (a.leaves == b.leaves ? 1 : -1) > 0;
+    };
+    if (events.size() > 1) std::stable_sort(events.begin(), events.end(), precedes);
+    for (int first = 0, last = 1; first < count_of(events); first = last++) {
+      while (last < count_of(events) && !precedes(events[first], events[last])) ++last;
+      cut_at(std::span(events).subspan(first, last - first));
+    }
+    events.clear();
+  }
+
+  void cut_at(std::span<const Event> together) {
+    // The least index stands for a shared centre, whatever order the sort left its points in.
+    const Event& lead = *std::min_element(together.begin(), together.end(),
+                                          [](const Event& a, const Event& b) { return a.point < b.point; });
+    const double key = lead.low / 2 + lead.high / 2;
+    const bool key_is_position = sheared_ == nullptr && lead.high - lead.low < 1e-10 * std::abs(key);
+    const int next = count_of(profile_.cuts);
+    profile_.cuts.push_back(std::max(
+        profile_.cuts.back(), key_is_position ? key
+                                              : std::clamp(center_position(p_, q_, points_[lead.point]),
+                                                           -kFarthestCut, kFarthestCut)));
+    for (const Event& event : together) {
+      const int leaves = static_cast<int>(event.leaves);
+      profile_.stays[event.point] = {next * (1 - leaves),
+                                     leaves * (next - 1) + (1 - leaves) * count_of(points_)};
+    }
+  }
+
+  Points points_;
+  Point p_;
+  Point q_;
+  const Lift* sheared_;
+  Profile profile_;
+  std::vector<Point> gathered_;
+  std::vector<Event> batch_;
+  std::vector<Event> cluster_;
+  double reach_ = -kInfinity;
+};
+
+}  // namespace
+
+Profile sweep_bisector(Points points, Pair pair, const Lift* sheared) {
+  return Sweep(points, pair, sheared).run();
+}
+
+}  // namespace diskdepth

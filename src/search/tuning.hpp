@@ -1,0 +1,34 @@
+#pragma once
+
+namespace diskdepth {
+
+/// The thresholds at which `best` changes its ways. None can affect a value: they only choose which lemma is
+/// tried on which pairs, and a pair that no lemma settles is swept. The defaults were the quickest on the
+/// benchmark's families. Tests lower them, so that small sets take every path.
+struct Tuning {
+  /// A smaller sample errs by too much to place a witness.
+  int least_sample = 200;
+  /// A coarse pass of the covering that ends below this level costs almost as much as the full one.
+  int lowest_coarse_level = 3;
+  /// A position with this many copies for each square root of n is treated apart.
+  double least_multiplicity = 0.25;
+  /// Among this few points, stepping along the median level is quicker than halving the slopes again.
+  int few_to_step = 112;
+  /// Among this few, trying every pair is.
+  int few_to_pair = 8;
+  /// The work for each point after which the median walk leaves its task to the witnesses.
+  double walk_budget = 3000;
+  /// The same for the turn of opposite disks, and how often that may halve its range of slopes.
+  double turn_budget = 1000;
+  int turn_depth = 48;
+  /// How many halving pairs of each ranking are tried for the ceiling.
+  int hints = 24;
+  /// The first collinear pairs are swept at once. They often end the search, and then no tree is built.
+  int swept_first = 3;
+  /// In a polygon, the disks tried along a bisector before it is swept.
+  int disks_tried = 6;
+  /// When a witness there strikes out more pairs than this, the best of those disks is worth finding.
+  int good_witness = 24;
+};
+
+}  // namespace diskdepth

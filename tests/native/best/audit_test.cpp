@@ -1,0 +1,91 @@
+#include <gtest/gtest-spi.h>
+
+#include "support/auditor.hpp"
+#include "support/cases.hpp"
+#include "support/families.hpp"
+#include "support/rooms.hpp"
+
+namespace diskdepth::test {
+namespace {
+
+/// The product's own thresholds; ones so low that a few dozen points take the paths of thousands; and budgets
+/// that run out.
+const std::array<Tuning, 3> kTunings{
+    Tuning{},
+    Tuning{.least_sample = 3,
+           .lowest_coarse_level = 1,
+           .few_to_step = 6,
+           .few_to_pair = 3,
+           .hints = 1,
+           .swept_first = 0,
+           .disks_tried = 1,
+           .good_witness = 0},
+    Tuning{.least_multiplicity = 1, .walk_budget = 2, .turn_budget = 20, .turn_depth = 6, .hints = 0}};
+
+class Audit : public testing::Test {
+ protected:
+  /// Each measure, with the seed choosing the thresholds, the colours and whether it is a decision.
+  void audit_all(Scene scene, int seed) {
+    const int n = count_of(scene.points);
+    scene.colors = generate_colors(n, seed);
+    for (const Measure measure : kMeasures) {
+      SCOPED_TRACE(testing::Message() << "seed " << seed << " " << name_of(measure));
+      Options options{.measure = measure, .bichromatic = seed % 4 == 1, .seed = 1U + seed};
+      if (seed % 7 == 3) options.at_least = n / 2 - 1 - seed % 5;
+      const bool has_pairs = refusal_of([&] { check_scene(scene), check_options(scene, options); }) == "none";
+      if (has_pairs) audit(scene, options, kTunings[(seed + seed / 15) % 3], uses_);
+    }
+  }
+  void expect_uses(std::initializer_list<Rule> rules) {
+    for (const Rule rule : rules) EXPECT_GT(uses_[rule], 100) << "Rule " << static_cast<int>(rule);
+  }
+
+ private:
+  std::map<Rule, int> uses_;
+};
+
+TEST_F(Audit, SmallDegenerateSets) {
+  for (int seed = 0; seed < 450 && !HasFailure(); ++seed)
+    audit_all({seeded_points(seed, seed % 15 == 11 ? 2 + seed % 13 : 4 + seed % 29)}, seed);
+  expect_uses({Rule::counted, Rule::witness, Rule::outside, Rule::halving, Rule::boxes});
+}
+
+TEST_F(Audit, HardFamilies) {
+  for (int seed = 0; seed < 6 * count_of(kHardFamilies) && !HasFailure(); ++seed)
+    audit_all({family_of(kHardFamilies[seed / 6].name, 30 + seed % 41, seed)}, seed);
+  expect_uses({Rule::witness, Rule::outside, Rule::halving, Rule::repeated, Rule::boxes, Rule::arc});
+}
+
+TEST_F(Audit, RepeatedPoints) {
+  for (int seed = 0; seed < 240 && !HasFailure(); ++seed) {
+    Random random(seed);
+    Scene scene{family_of(std::array{"gaussian", "counts", "grid", "regular", "road"}[seed % 5],
+                          12 + seed / 8, seed)};
+    // So many copies that the tree's samples tie among them, now and then.
+    for (int copies = seed % 40 == 4 ? 110 : 2 + random.below(22); copies > 0; --copies)
+      scene.points.push_back(scene.points[random.below(1 + seed / 3 % 3)]);
+    audit_all(scene, seed);
+  }
+  expect_uses({Rule::repeated, Rule::opposite, Rule::tangent});
+}
+
+TEST_F(Audit, Polygons) {
+  for (int seed = 0; seed < 90 && !HasFailure(); ++seed)
+    audit_all(seed % 4 == 0 ? lattice_room(seed / 4, 16) : seeded_room(seed, 6 + seed % 27), seed);
+  expect_uses({Rule::witness, Rule::outside, Rule::wall, Rule::balls});
+}
+
+TEST(SweepAuditor, CatchesAFalseStatementAndAPairLeftOut) {
+  static const Scene scene{generate_points("uniform", 9, 1)};
+  static const Options options;
+  static Plane plane(scene.points);
+  static Search search(plane, scene, options);
+  static std::map<Rule, int> uses;
+  static SweepAuditor auditor(search, uses);
+  search.auditor = &auditor;
+  EXPECT_FATAL_FAILURE(search.conclude(), "Nothing rules out");
+  EXPECT_FATAL_FAILURE(search.rule_out(Rule::witness, 0, [](Pair /*any*/) { return true; }), "is false of");
+}
+
+}  // namespace
+}  // namespace diskdepth::test

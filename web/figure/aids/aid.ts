@@ -1,0 +1,40 @@
+// An aid is a small picture or text beside a figure. It explains the figure, and computes no geometry of its own.
+import type { Circles, Insight, PairTable, Status } from "../../base/calls.generated.js";
+import type { Words } from "../../base/words.js";
+import type { Screen, Settings } from "../app.js";
+
+/** Everything that the aids draw from. */
+export interface Facts {
+  status: Status;
+  seen: Insight;
+  screen: Screen;
+  words: Words;
+  /** The value that the reader asks the pairs to reach. */
+  k: number;
+  /** How far the reader has turned the lift, in degrees. */
+  turn: number;
+  /** Missing until the solvers have counted. A string says why they cannot. */
+  table?: PairTable | string;
+  circles?: Circles | string;
+}
+
+export interface Content {
+  picture?: Element;
+  caption: string;
+  /** The circles that the figure shows for it while the reader points at nothing. */
+  callouts?: number[];
+}
+
+/** What a part of a picture does: pointing at it calls out a pair or circles, and a click changes the figure. */
+export interface Link {
+  callouts?: () => number[];
+  settings?: Settings;
+}
+
+export const LINKS = new WeakMap<EventTarget, Link>();
+
+export function linked<Part extends Element>(part: Part, link: Link): Part {
+  LINKS.set(part, link);
+  if (link.settings) part.classList.add("pressable");
+  return part;
+}

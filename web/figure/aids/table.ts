@@ -1,0 +1,65 @@
+// The table of pairs: a triangle with a cell for each. In a step-through it shows what is ruled out, and otherwise
+// how many pairs the count allows to be shallow.
+import type { PairTable } from "../../base/calls.generated.js";
+import { shape } from "../../base/shape.js";
+import type { Pair } from "../../base/types.js";
+import { type Content, type Facts, linked } from "./aid.js";
+
+const CELL = 20;
+/** Beyond this many points a cell is too small for a number. */
+const MOST_NUMBERED = 20;
+/** As `Tally::Cell` numbers them. */
+const STATES = ["none", "open", "struck", "fresh"];
+
+function triangle({ status, seen }: Facts, states: string[], values: ArrayLike<number>): SVGElement {
+  const n = status.size;
+  const isAt = (pair: Pair | null, p: number, q: number) => pair?.includes(p) && pair.includes(q);
+  const parts: SVGElement[] = [];
+  for (let q = 1, at = 0; q < n; q++) {
+    for (let p = 0; p < q; p++, at++) {
+      if (states[at] === "none") continue;
+      const [x, y] = [p * CELL, (q - 1) * CELL];
+      const isShown = isAt(seen.pair, p, q) || isAt(seen.probed, p, q);
+      const kind = `cell ${states[at]}${isShown ? " shown" : ""}${[p, q].includes(seen.hovered) ? " lit" : ""}`;
+      const cell = shape("g", { class: kind, "data-pair": `${p},${q}` });
+      cell.append(shape("rect", { x: x + 1, y: y + 1, width: CELL - 2, height: CELL - 2, rx: 3 }));
+      if (/shallow|spare/.test(kind)) cell.append(shape("circle", { cx: x + 10, cy: y + 10, r: 7 }));
+      if (values[at] < 0 && /struck|fresh/.test(kind)) cell.append(shape("path", { d: `M${x + 5} ${y + 15}l10-10` }));
+      if (values[at] >= 0 && n <= MOST_NUMBERED)
+        cell.append(shape("text", { x: x + 10, y: y + 13.5 }, `${values[at]}`));
+      const settings = status.subject === "none" ? { pair: [p, q] as Pair } : undefined;
+      parts.push(linked(cell, { callouts: () => [p, q, -1], settings }));
+    }
+  }
+  return shape("svg", { viewBox: `0 0 ${(n - 1) * CELL} ${(n - 1) * CELL}` }, ...parts);
+}
+
+/** The shallow pairs take a token each, and the spare ones go to the next shallowest. */
+function tokensAgainstPairs(facts: Facts, { values, mostShallow }: PairTable): Content {
+  const { k, words } = facts;
+  const most = mostShallow[k];
+  const ranked = [...values.keys()].filter((at) => values[at] >= 0).sort((a, b) => values[a] - values[b]);
+  const states = Array.from(values, () => "none");
+  ranked.forEach((at, rank) => {
+    states[at] = values[at] < k ? "shallow" : rank < most ? "spare" : "left";
+  });
+  const shallow = states.filter((state) => state === "shallow").length;
+  const key = shallow > most ? "table.degenerate" : most < ranked.length ? "table.left" : "table.enough";
+  const caption = words.say(key, { k, most, shallow, pairs: ranked.length, count: ranked.length - most });
+  return { picture: triangle(facts, states, values), caption };
+}
+
+export function tableAid(facts: Facts): Content {
+  const { status, seen, table, words } = facts;
+  const tooLarge = { caption: words.say("table.too-large") };
+  if (status.subject === "method") {
+    if (!seen.step) return { caption: "" };
+    if (seen.cells.length === 0) return tooLarge;
+    const states = Array.from(seen.cells, (cell) => STATES[cell]);
+    const count = states.filter((state) => state === "open").length;
+    const pairs = states.filter((state) => state !== "none").length;
+    return { picture: triangle(facts, states, seen.values), caption: words.say("table.open", { count, pairs }) };
+  }
+  if (typeof table !== "object") return { caption: table ?? "" };
+  return table.values.length === 0 ? tooLarge : tokensAgainstPairs(facts, table);
+}

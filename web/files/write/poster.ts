@@ -1,0 +1,37 @@
+// A drawing as SVG inside someone's page. It has no background, and its greys take the colour of the page's text.
+import { type Drawing, type Paint, type Shape, short } from "./drawing.js";
+import { escapeXml } from "./escape.js";
+import { LABEL_SIZE } from "./labels.js";
+import { elementOf, paintOf } from "./svg.js";
+
+/** A poster of a large scene keeps about this many of its dots. */
+const MOST_DOTS = 1500;
+
+/** Escapes what site generators would take for a template, too. */
+export const textInTemplates = (text: string): string =>
+  escapeXml(text).replace(/[{}\n\r]/g, (letter) => `&#${letter.charCodeAt(0)};`);
+
+function paintOnPage(role: string, color: Paint | undefined): string {
+  if (!color || color[0] !== color[1] || color[1] !== color[2]) return paintOf(role, color);
+  return ` ${role}="currentColor" ${role}-opacity="${short(((255 - color[0]) * color[3]) / 255 ** 2)}"`;
+}
+
+/** `kept` is the width in the drawing's middle that must stay in view, and `box` the attributes that size it. */
+export function writePoster(
+  { width, height, title, shapes, labels }: Omit<Drawing, "token">,
+  kept: number,
+  box: string,
+): string {
+  const isSpeck = (shape: Shape) => "center" in shape && shape.radius < 5;
+  const stride = Math.ceil(shapes.filter(isSpeck).length / MOST_DOTS);
+  const view = `${short((width - kept) / 2)} 0 ${short(kept)} ${short(height)}`;
+  return [
+    `<svg ${box} viewBox="${view}" role="img" aria-label="${textInTemplates(title)}" stroke-linecap="round" stroke-linejoin="round" font-size="${LABEL_SIZE}">`,
+    ...shapes.filter((shape, i) => !isSpeck(shape) || i % stride === 0).map((shape) => elementOf(shape, paintOnPage)),
+    ...labels.map(
+      ({ text, at, align, strong }) =>
+        `<text x="${short(at[0])}" y="${short(at[1])}" fill="currentColor"${align === "right" ? ' text-anchor="end"' : ""}${strong ? ' font-weight="600"' : ' opacity=".7"'}>${textInTemplates(text)}</text>`,
+    ),
+    "</svg>",
+  ].join("");
+}

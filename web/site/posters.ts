@@ -1,0 +1,42 @@
+// Run at build time: writes the story's scenes, and puts a poster inside each figure of the story and the home page.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { emptyScene } from "../base/flat.js";
+import { posterOf } from "../element/poster.js";
+import { openingScene } from "../element/scene-source.js";
+import { readScene } from "../files/read/scene.js";
+import { savedText } from "../files/stored/scene.js";
+import { run } from "../solver/pool.js";
+
+const inSite = (path: string) => join(process.argv[2], path);
+
+const SCENES: Record<string, [family: string, size: number, seed: number]> = {
+  // The first two points have depth 0, and the emptiest disk of the one best pair fits the view.
+  small: ["uniform", 16, 571],
+  // The weights of points 2 and 8 start in the band and dip under it once.
+  ten: ["uniform", 10, 25],
+  convex: ["convex", 12, 1],
+  cover: ["uniform", 24, 3],
+  cloud: ["gaussian", 200, 4],
+  third: ["third", 30, 1],
+  quarter: ["quarter", 32, 1],
+  room: ["floor-plan", 36, 3],
+};
+for (const [name, [family, size, seed]] of Object.entries(SCENES)) {
+  const scene = await run("generate", { scene: emptyScene(), family, size, seed, colors: false });
+  writeFileSync(inSite(`data/story-${name}.json`), savedText({ scene }));
+}
+
+for (const page of ["story.html", "index.html"]) {
+  let html = readFileSync(inSite(page), "utf8");
+  for (const [whole, opening, text] of html.matchAll(/(<disk-depth [^>]*>)([^<]*)(?=<\/disk-depth>)/g)) {
+    const attributes = Object.fromEntries(
+      [...opening.matchAll(/ ([\w-]+)(?:="([^"]*)")?/g)].map(([, name, value = ""]) => [name, value]),
+    );
+    const { src } = attributes;
+    const scene = src ? (await readScene(readFileSync(inSite(src)), {})).scene : await openingScene();
+    const { svg } = await posterOf(scene, undefined, attributes, 485);
+    html = html.replace(whole, () => opening + svg('width="100%" height="100%"', text));
+  }
+  writeFileSync(inSite(page), html);
+}
