@@ -11,7 +11,7 @@ const { posterOf, run, emptyScene, flatten } = await importSource(modules.join("
 const generate = (family, size, seed) => run("generate", { scene: emptyScene(), family, size, seed, colors: false });
 const ten = await generate("uniform", 10, 25);
 const room = await generate("floor-plan", 36, 3);
-const inLine = flatten({ points: [0, 0, 9, 0, 3, 0, 6, 0, 2, 3, 7, -2, -2, 2, 11, -3, 5, 5.5] });
+const inLine = flatten({ points: Float64Array.of(0, 0, 9, 0, 3, 0, 6, 0, 2, 3, 7, -2, -2, 2, 11, -3, 5, 5.5) });
 const arcs = flatten({ points: JSON.parse(readFileSync(join(root, "certificate.json"), "utf8")).points });
 const show = "points pair disk";
 
@@ -23,7 +23,7 @@ const PICTURES = {
   voronoi: [ten, { show: "points diagram cells", order: "3" }],
   convex: [await generate("convex", 12, 1), { show, method: "convex", steps: "method", step: "4" }],
   enclosing: [
-    await generate("uniform", 24, 3),
+    await generate("arms", 24, 3),
     { show, measure: "diametral", method: "enclosing", steps: "method", chapter: "39" },
   ],
   witness: [ten, { show, steps: "method" }, /holds at most 6/],

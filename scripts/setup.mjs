@@ -23,7 +23,8 @@ export function setUp(...purposes) {
 /** Debian has no Quarto, and an old JupyterLab. */
 export function setUpHosts() {
   if (["quarto", "jupyter-lab"].every((name) => existsSync(join(root, "build/hosts/bin", name)))) return;
-  if (!which("micromamba")) fail("The stage hosts takes Quarto and Jupyter from conda-forge. Install micromamba first.");
+  if (!which("micromamba"))
+    fail("The stage hosts takes Quarto and Jupyter from conda-forge. Install micromamba first.");
   say("Installing Quarto and Jupyter");
   const programs = ["quarto", "jupyterlab", "nbconvert", "ipykernel"];
   run("micromamba", ["create", "-y", "-p", join(root, "build/hosts"), "-c", "conda-forge", ...programs]);

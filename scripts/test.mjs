@@ -44,7 +44,10 @@ const SLOW = ["peers", "hosts", "package", "tidy"];
 const named = process.argv.slice(2);
 const stages = named.length > 0 ? named : Object.keys(STAGES).filter((stage) => !SLOW.includes(stage));
 if (!stages.every((stage) => stage in STAGES)) fail(`The stages are ${Object.keys(STAGES).join(", ")}.`);
-setUp(String(stages) === "smoke" ? "smoke" : "test", ...stages.filter((stage) => stage === "peers" || stage === "hosts"));
+setUp(
+  String(stages) === "smoke" ? "smoke" : "test",
+  ...stages.filter((stage) => stage === "peers" || stage === "hosts"),
+);
 run(process.execPath, ["scripts/build.mjs"]);
 for (const stage of stages) {
   say(`Testing: ${stage}`);

@@ -9,12 +9,19 @@ const figureWith = async (attributes, source = 'src="data/story-ten.json"') =>
   new Driver(await world.open(world.host(`${ELEMENT}<disk-depth ${source} ${attributes}></disk-depth>`))).ready();
 const cellsOf = (figure) =>
   figure.element.locator(".cell").evaluateAll((cells) =>
-    cells.map((cell) => ({ pair: cell.dataset.pair.split(",").map(Number), kind: cell.classList[1], text: cell.textContent })),
+    cells.map((cell) => ({
+      pair: cell.dataset.pair.split(",").map(Number),
+      kind: cell.classList[1],
+      text: cell.textContent,
+    })),
   );
 const captionOf = (figure, aid) => figure.element.locator(`.${aid} p`).innerText();
 
 test("every chapter of every method marks one line of its code, and the last one returns", async () => {
-  for (const source of ['src="data/story-convex.json"', 'src="data/story-convex.json" polygon="-20,-9 120,-9 120,110 50,99 -20,110"']) {
+  for (const source of [
+    'src="data/story-convex.json"',
+    'src="data/story-convex.json" polygon="-20,-9 120,-9 120,110 50,99 -20,110"',
+  ]) {
     const figure = await figureWith('steps="method"', source);
     for (const method of ["best", "brute", "voronoi", "random", "convex", "enclosing"]) {
       if (method === "voronoi" && source.includes("polygon")) continue;
@@ -39,7 +46,10 @@ test("a chapter of voronoi strikes out just the pairs below k, and a drag keeps 
   const k = Number(/k = (\d+)/.exec(await captionOf(figure, "code"))[1]);
   for (const { pair, kind } of await cellsOf(figure))
     assert.equal(kind === "fresh", (await inspect(scene, ...pair)).depth < k);
-  await figure.drag(scene.points[0], scene.points[0].map((value) => value + 3));
+  await figure.drag(
+    scene.points[0],
+    scene.points[0].map((value) => value + 3),
+  );
   assert.equal(await figure.get("chapter"), 1);
 });
 
@@ -80,5 +90,6 @@ test("degenerate and large scenes say what cannot be shown", async () => {
   assert.match(await captionOf(line, "circles"), /points 0, 1 and 2 are on one line/);
   assert.match(await captionOf(line, "band"), /prove nothing/);
   const large = await figureWith('show="points pair table band circles lift"', 'src="data/airports.csv"');
-  for (const aid of ["table", "band", "circles", "lift"]) assert.match(await captionOf(large, aid), /at most [\d,]+ points/);
+  for (const aid of ["table", "band", "circles", "lift"])
+    assert.match(await captionOf(large, aid), /at most [\d,]+ points/);
 });

@@ -156,14 +156,14 @@ test("a method's real trace is stepped through with captions", async () => {
   assert.match(await figure.words(), /The optimum is between 0 and 38\. Does some pair reach 10\?/);
   await figure.keys(".");
   assert.match(await figure.words(), /owns an edge of the order-10 diagram/);
-  await figure.press(-388, -132);
+  await figure.press(-459, -132);
   assert.match(await figure.words(), /The answer: this pair, with value 19/);
 });
 
 test("the panel works by pointer and by keys, and one switch ignores the walls", async () => {
   const [page, figure] = await demo();
   await figure.press(-150, 23);
-  await figure.press(-250, 240);
+  await figure.press(-250, 277);
   const scene = await figure.get("scene");
   assert.equal(scene.polygon.length, 6);
   assert.equal((await figure.get("result")).value, (await solve(scene)).value);

@@ -245,13 +245,15 @@ test("child content shows only where scripts do not run", async () => {
   assert.doesNotMatch(await (await guest(kite()))[0].innerText("main"), /Fallback words/);
 });
 
-test("it follows the system's scheme, the host's scheme and custom properties", async () => {
+test("it follows the system's scheme only if its page does, and the host's scheme and custom properties", async () => {
   const [page, figure] = await guest(kite());
   const background = async (hex) => {
     await page.waitForTimeout(300);
     assertColor(await figure.colorAt([-5, -2.5]), hex, 35);
   };
   await page.emulateMedia({ colorScheme: "dark" });
+  await background("#ffffff");
+  await page.evaluate(() => Object.assign(document.documentElement.style, { colorScheme: "light dark" }) && null);
   await background("#15171e");
   await page.evaluate(() => Object.assign(document.documentElement.style, { colorScheme: "light" }) && null);
   await background("#ffffff");

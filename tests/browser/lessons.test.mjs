@@ -5,7 +5,7 @@ import { internals, KITE } from "../node/support.mjs";
 import { Driver, downloaded, PHONE, useBrowser, withoutWebGl } from "./support.mjs";
 
 const world = useBrowser();
-const { course, variantOf, judge, rightAnswer, unflatten } = await internals(
+const { course, variantOf, judge, rightAnswer, decisionsOf, unflatten } = await internals(
   "classroom/variant",
   "classroom/judge",
   "base/flat",
@@ -57,8 +57,12 @@ class Student extends Driver {
     if (answer.segment === undefined) return;
     const { length } = (await inspect(unflatten(variant.scene), ...variant.pair)).weights;
     if (this.hands === "keys") return this.keys(...Array(length).fill("["), ...Array(answer.segment).fill("]"));
+    // The slider runs the way that the bisector does, so the segment is at one of two places.
     const { width } = await this.canvas.boundingBox();
-    await this.press(20 + ((width - 40) * (answer.segment + 0.5)) / length, -62);
+    for (const place of [answer.segment + 0.5, length - answer.segment - 0.5]) {
+      await this.press(20 + ((width - 40) * place) / length, -62);
+      if (Math.floor((await this.get("view")).slide) === answer.segment) return;
+    }
   }
 }
 
@@ -93,8 +97,36 @@ async function playAdversary(student) {
   assert.match((await student.submit()).shown, /^Right/);
 }
 
+/** One run with a wrong first decision, and then one without a mistake on the next points. */
+async function playRun(student, exercise) {
+  const first = await variantOf(exercise, SEED);
+  for (const round of [0, 1]) {
+    const { variant, decisions } = await decisionsOf(first, round);
+    const { points } = unflatten(variant.scene);
+    student.chosen = undefined;
+    for (const [i, { size, valid }] of decisions.entries()) {
+      await student.element.getByText(`Decision ${i + 1} of ${decisions.length}.`).waitFor();
+      await student.element.getByRole("button", { name: "Check" }).waitFor();
+      await student.ready();
+      const errs = round + i === 0;
+      const all = [...points.keys()].flatMap((q) => (size === 1 ? [[q]] : [...Array(q).keys()].map((p) => [p, q])));
+      const wrong =
+        size === 0 ? [999] : all.find((mine) => !valid.some((right) => mine.every((x) => right.includes(x))));
+      const choice = errs && wrong ? wrong : valid.at(-1);
+      if (size === 0) await student.element.getByLabel("Your answer").fill(String(choice));
+      else await student.pick(choice, points);
+      const isLast = i + 1 === decisions.length;
+      if (isLast) assert.equal((await student.submit()).correct, round === 1, exercise.id);
+      else await student.button("Check");
+      assert.equal(/Not that/.test(await student.element.locator(".feedback").innerText()), errs, exercise.id);
+      if (!isLast || round === 0) await student.button(isLast ? "Start a new run" : "Go on");
+    }
+  }
+}
+
 async function play(student, exercise) {
   await student.ready();
+  if (["simulate", "prove"].includes(exercise.task.type)) return playRun(student, exercise);
   if (exercise.task.type === "adversary") return playAdversary(student);
   assert.equal(await student.get("result"), null);
   assert.doesNotMatch(await student.words(), /at least/);
@@ -127,7 +159,7 @@ for (const [hands, prepare] of [["mouse"], ["keys"], ["touch"], ["mouse", withou
     }
     await page.reload();
     await page.getByText("You solved this.").waitFor();
-    assert.equal(await page.locator("#course .done").count(), 11);
+    assert.equal(await page.locator("#course .done").count(), 12);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth > innerWidth), false);
   });
 }

@@ -47,7 +47,9 @@ test("the one file works from disk, twice on a page, and in a sandboxed frame", 
   const page = await world.open(pathToFileURL(embed("--inline")).href);
   assert.equal((await (await new Driver(page).ready()).get("result")).value, 2);
   const inner = world.host(embed("--script", "dist/disk-depth.js").repeat(2));
-  const outer = await world.open(world.host(`<iframe sandbox="allow-scripts" src="${inner}" width="700" height="600"></iframe>`));
+  const outer = await world.open(
+    world.host(`<iframe sandbox="allow-scripts" src="${inner}" width="700" height="600"></iframe>`),
+  );
   const values = await outer
     .frameLocator("iframe")
     .locator("disk-depth")
@@ -62,9 +64,12 @@ test("the one file works from disk, twice on a page, and in a sandboxed frame", 
 
 test("a figure follows the page that it stands on, also by a class, and while it is folded away", async () => {
   const style = "<style>.night{background:#222} .photo{background:linear-gradient(#000,#111);color:#eee}</style>";
-  const page = await world.open(world.host(`${ELEMENT}${style}<details open><summary>More</summary>${KITE}</details>`), {
-    colorScheme: "dark",
-  });
+  const page = await world.open(
+    world.host(`${ELEMENT}${style}<details open><summary>More</summary>${KITE}</details>`),
+    {
+      colorScheme: "dark",
+    },
+  );
   const figure = await new Driver(page).ready();
   const becomes = async (isDark) => {
     await figure.element.locator(isDark ? ".frame.dark" : ".frame:not(.dark)").waitFor();

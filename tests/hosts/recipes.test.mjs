@@ -24,7 +24,10 @@ function recipe(pattern) {
 /** A writer's folder, with the package installed. */
 function folderWith(files) {
   const folder = scratch();
-  for (const [name, text] of Object.entries({ "towns.csv": "name,x,y\nAsh,0,0\n{{Birch}},4,0\nCedar,2,3\nDeal,2,-3\nElm,2,1\n", ...files })) {
+  for (const [name, text] of Object.entries({
+    "towns.csv": "name,x,y\nAsh,0,0\n{{Birch}},4,0\nCedar,2,3\nDeal,2,-3\nElm,2,1\n",
+    ...files,
+  })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
@@ -86,14 +89,27 @@ test("in Quarto's slides, an arrow key after a drag moves the point and not the 
 });
 
 test("a notebook's cell works in JupyterLab, and after nbconvert", async (t) => {
-  const cell = { id: "a", cell_type: "code", metadata: {}, outputs: [], execution_count: null, source: recipe(/IPython/) };
+  const cell = {
+    id: "a",
+    cell_type: "code",
+    metadata: {},
+    outputs: [],
+    execution_count: null,
+    source: recipe(/IPython/),
+  };
   const kernelspec = { name: "python3", display_name: "Python 3", language: "python" };
   const notebook = { nbformat: 4, nbformat_minor: 5, metadata: { kernelspec }, cells: [cell] };
   const folder = folderWith({ "post.ipynb": JSON.stringify(notebook) });
   run(folder, ...inHosts("jupyter", "nbconvert", "--to", "html", "--execute", "post.ipynb"));
   await assertLive(await open(pathToFileURL(join(folder, "post.html")).href));
 
-  const flags = ["--no-browser", "--allow-root", "--ip=127.0.0.1", "--LabApp.news_url=", "--LabApp.extension_manager=readonly"];
+  const flags = [
+    "--no-browser",
+    "--allow-root",
+    "--ip=127.0.0.1",
+    "--LabApp.news_url=",
+    "--LabApp.extension_manager=readonly",
+  ];
   const updates = "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate";
   const lab = spawn(join(hosts, "bin/jupyter"), ["lab", ...flags, updates], {
     cwd: folder,
@@ -170,7 +186,10 @@ test("React renders the tag on a server, hydrates it in strict mode, and checks 
   const flags = "--noEmit --strict --skipLibCheck --jsx react-jsx --module preserve --target es2022 --types react";
   const check = (file) => run(folder, join(root, "node_modules/.bin/tsc"), [...flags.split(" "), file]);
   check("figure.tsx");
-  assert.throws(() => check("wrong.tsx"), ({ stdout }) => /mesure/.test(stdout));
+  assert.throws(
+    () => check("wrong.tsx"),
+    ({ stdout }) => /mesure/.test(stdout),
+  );
   const options = { absWorkingDir: folder, bundle: true, jsx: "automatic" };
   await build({ ...options, entryPoints: ["server.jsx"], outfile: "server.mjs", format: "esm", packages: "external" });
   const { outputFiles } = await build({ ...options, entryPoints: ["client.jsx"], write: false });

@@ -2,13 +2,14 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { inspect } from "../../dist/index.js";
+import { circles, inspect } from "../../dist/index.js";
 import { command, internals, KITE, scratch } from "./support.mjs";
 
-const { course, checkExercise, variantOf, judge, rightAnswer, unflatten } = await internals(
+const { course, checkExercise, variantOf, judge, rightAnswer, decisionsOf, accepts, unflatten } = await internals(
   "classroom/format",
   "classroom/variant",
   "classroom/judge",
+  "classroom/decisions",
   "base/flat",
 );
 const exercises = course.flatMap((lesson) => lesson.exercises);
@@ -16,7 +17,7 @@ const byId = (id) => exercises.find((exercise) => exercise.id === id);
 const OWN = { version: 1, id: "kite", title: "Kite", prompt: "Pick.", scene: KITE, task: { type: "pair" } };
 
 test("every lesson is a valid exercise whose variants differ and can be solved", async () => {
-  assert.equal(course.length, 11);
+  assert.equal(course.length, 12);
   for (const exercise of exercises) {
     checkExercise(exercise);
     const scenes = new Set();
@@ -107,4 +108,53 @@ test("grading trusts no score, survives a damaged file, and writes no formula", 
     `b.json,"Student, B",12,0,0,0,"kite: the student's copy of the exercise differs from yours"`,
   ]);
   assert.match(rows[3], /^c\.json,,,,,,"Not graded\. The JSON is malformed/);
+});
+
+test("a run accepts just the valid choices, and its next round has other points", async () => {
+  const valueIn = async ({ scene }, pair, measure = "depth") => (await inspect(unflatten(scene), ...pair))[measure];
+  for (let seed = 1; seed <= 15; seed++) {
+    const first = await variantOf(byId("run-voronoi"), seed);
+    const { variant, decisions } = await decisionsOf(first, 1);
+    assert.notDeepEqual(variant.scene.points, first.scene.points);
+    for (const decision of decisions.filter(({ ask }) => ask[0] === "run.unmarked"))
+      for (let q = 0; q < 8; q++)
+        for (let p = 0; p < q; p++)
+          assert.equal(accepts(decision, [q, p]), (await valueIn(variant, [p, q])) >= decision.ask[1].k);
+    const choices = decisions.map(({ valid }) => valid.at(-1));
+    assert.ok((await judge(first, { round: 1, choices })).correct);
+    for (const wrong of [[-1], "0", [[0]]])
+      assert.equal((await judge(first, { round: 1, choices: choices.with(0, wrong) })).correct, false);
+
+    const stacked = await variantOf(byId("folded-stack"), seed);
+    const [{ ask, valid }] = (await decisionsOf(stacked, 0)).decisions;
+    const counts = await circles(unflatten(stacked.scene));
+    assert.deepEqual(valid, [[counts[ask[1].j] + counts.at(-1 - ask[1].j)]]);
+  }
+});
+
+test("a teacher can set a run of any method, in the plane and in a polygon", async () => {
+  for (const method of [undefined, "best", "brute", "voronoi", "random", "convex", "enclosing"]) {
+    for (const family of ["convex", "ell"].slice(0, ["voronoi", "convex"].includes(method) ? 1 : 2)) {
+      const { scene: _, ...rest } = OWN;
+      const exercise = {
+        ...rest,
+        generator: { family, size: 9 },
+        task: { type: "simulate", ...(method && { method }) },
+      };
+      const variant = await variantOf(checkExercise(exercise), 5);
+      assert.ok((await judge(variant, await rightAnswer(variant))).correct, `${method} ${family}`);
+    }
+  }
+});
+
+test("a wrong answer does not put the right one on the figure", async () => {
+  for (let seed = 1; seed <= 20; seed++) {
+    for (const id of ["shrink", "geodesic-shrink"]) {
+      const variant = await variantOf(byId(id), seed);
+      assert.equal((await judge(variant, { segment: variant.segment })).show, undefined);
+    }
+    const variant = await variantOf(byId("least-weight"), seed);
+    const { weights, depth } = await inspect(unflatten(variant.scene), ...variant.pair);
+    assert.equal(weights[Math.floor((await judge(variant, { number: depth + 2 })).show.slide)], depth + 1);
+  }
 });

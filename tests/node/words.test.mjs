@@ -63,7 +63,7 @@ test("plurals and numbers follow the language, and gaps fall back to English", a
     ["1 punkt", "22 punkty", "25 punktów"],
   );
   assert.equal(polish.say("hand.selected", { count: 1 }), "1 point selected.");
-  assert.equal(polish.say("panel.move"), "Move");
+  assert.equal(polish.say("panel.move"), "Przesuń");
   assert.equal((await wordsIn("es_!")).say("scene.pick"), "Toma dos puntos.");
 });
 

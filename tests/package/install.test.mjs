@@ -150,7 +150,8 @@ test("the JavaScript, JSON and commands in the documentation run", () => {
   for (const line of commands) run(installed, "sh", ["-c", line], bare);
   assert.deepEqual(
     snippets().filter(
-      ({ language }) => !["js", "json", "sh", "html", "http", "cpp", "cmake", "mjs", "md", "bash", "python", "tsx"].includes(language),
+      ({ language }) =>
+        !["js", "json", "sh", "html", "http", "cpp", "cmake", "mjs", "md", "bash", "python", "tsx"].includes(language),
     ),
     [],
   );

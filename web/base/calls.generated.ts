@@ -20,6 +20,7 @@ export interface SolverCalls {
   shallow(given: Given<ShallowGoal>): ShallowSet;
   circles(): Circles;
   table(given: Given<Options>): PairTable;
+  steps(given: Given<Options>): ShownStep[];
 }
 
 export interface ScreenCalls {

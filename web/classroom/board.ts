@@ -8,7 +8,7 @@ import type { Variant } from "./variant.js";
 
 type Rules = Partial<Calls.Rules>;
 
-const LOCKED: Rules = {
+export const LOCKED: Rules = {
   move: false,
   add: false,
   pick: false,

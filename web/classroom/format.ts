@@ -4,12 +4,14 @@ import { DiskDepthError } from "../base/error.js";
 import { flatten } from "../base/flat.js";
 import { ROOMS } from "../base/names.generated.js";
 import { isRecord } from "../base/names.js";
-import type { Measure, Pair, Point, Scene } from "../base/types.js";
+import type { Measure, Method, Pair, Point, Scene } from "../base/types.js";
 import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
 import { checkVersion } from "../files/stored/scene.js";
 
-export type TaskType = "shrink" | "predict" | "value" | "pair" | "matching" | "edge" | "no-center" | "adversary";
+export type TaskType =
+  "shrink" | "predict" | "value" | "pair" | "matching" | "edge" | "no-center" | "adversary" | "simulate" | "prove";
+export type Claim = "crossings" | "stack" | "floor" | "cover";
 
 /** exercise.schema.json describes each field. */
 export interface Exercise {
@@ -28,6 +30,8 @@ export interface Exercise {
     atLeast?: number | "best" | "floor" | "half" | "third" | "guarantee";
     order?: number;
     atMost?: number;
+    method?: Method;
+    claim?: Claim;
   };
   controls?: { slide?: boolean; draw?: boolean; help?: boolean; order?: number | "farthest" };
   hints?: string[];
@@ -38,6 +42,9 @@ export const fault = (field: string, problem: string): DiskDepthError =>
   new DiskDepthError("bad-exercise", `In the exercise, ${field} ${problem}.`);
 
 export const MOST_ADVERSARY_POINTS = 40;
+
+/** Whether the task asks for one decision after another. */
+export const isRun = ({ task }: Exercise): boolean => task.type === "simulate" || task.type === "prove";
 
 function schemaFault(): DiskDepthError {
   const [{ instancePath, keyword, params, message }] = validate.errors ?? [];
@@ -75,6 +82,10 @@ function checkMeaning({ scene, generator, task, controls }: Exercise): void {
   if (task.bichromatic && scene && new Set(scene.colors).size < 2)
     throw fault("scene.colors", "must have red and blue for a bichromatic task");
   if (task.type === "no-center" && !hasWalls) throw fault("task.type", "no-center needs a polygon");
+  if ((task.type === "simulate" || task.type === "prove") && (size < 5 || size > 20))
+    throw fault("task.type", `${task.type} needs 5 to 20 points`);
+  if (task.type === "prove" && (!task.claim || hasWalls))
+    throw fault("task.claim", "must be given, and needs the plane");
   if (task.type !== "adversary") return;
   if (hasWalls || size > MOST_ADVERSARY_POINTS)
     throw fault("task.type", `adversary needs at most ${MOST_ADVERSARY_POINTS} points in the plane`);
@@ -117,6 +128,8 @@ export function fingerprint({ scene, generator, task }: Exercise): string {
     "atLeast",
     "order",
     "atMost",
+    "method",
+    "claim",
   ];
   return hash(JSON.stringify([scene, generator, task], keys))
     .toString(16)

@@ -3,7 +3,11 @@ import { flatten, geometryOf, pairsOf } from "../base/flat.js";
 import type { Measure, Pair, Point } from "../base/types.js";
 import type { Blanks } from "../base/words.js";
 import { run } from "../solver/pool.js";
-import { inspectPair, isPair, type Variant } from "./variant.js";
+import { accepts, type Decision } from "./decisions.js";
+import { fault, hash, isRun } from "./format.js";
+import { proof } from "./prove.js";
+import { simulation } from "./simulate.js";
+import { inspectPair, isPair, type Variant, variantOf } from "./variant.js";
 
 /** Each task reads one field. They may come from a file, so nothing about them is trusted. */
 export interface Answer {
@@ -13,6 +17,9 @@ export interface Answer {
   links?: Pair[];
   selected?: number[];
   points?: Point[];
+  /** A run reads two: how many runs came before it, and the points or the number of each decision. */
+  round?: number;
+  choices?: number[][];
 }
 
 export type Reason = [key: string, blanks?: Blanks];
@@ -42,16 +49,8 @@ async function shrink({ scene, pair }: Variant, { segment }: Answer): Promise<Ve
   if (!areIndices([segment], 1, weights.length)) return incomplete("ask.slide");
   const at = segment as number;
   if (weights[at] === depth) return right(undefined, ["judge.emptiest", { count: depth }]);
-  // The nearest better disk refutes the answer, and need not be the best one.
-  const better = [...weights.keys()]
-    .filter((s) => weights[s] < weights[at])
-    .sort((s, t) => Math.abs(s - at) - Math.abs(t - at))[0];
-  return wrong(
-    { pair, slide: better + 0.5 },
-    ["judge.not-yet"],
-    ["judge.yours-held", { count: weights[at] }],
-    ["judge.holds", { count: weights[better] }],
-  );
+  // A better disk on the figure would become the student's next answer.
+  return wrong(undefined, ["judge.not-yet"], ["judge.not-emptiest", { count: weights[at] }]);
 }
 
 async function predict({ scene, pair, segment }: Variant, { number }: Answer): Promise<Verdict> {
@@ -78,8 +77,17 @@ async function value({ scene, pair, exercise }: Variant, { number }: Answer): Pr
   const seen = await inspectPair(scene, pair);
   const show = { pair, slide: null };
   if (number === seen[measure]) return right(show, [`judge.value.${measure}`, { count: number }]);
-  if (number > seen[measure]) return wrong(show, ["judge.too-high"], attained(measure, seen[measure], seen.depth));
-  return wrong(show, [measure === "diametral" ? "judge.too-low-diametral" : "judge.too-low", { count: number }]);
+  if (measure === "diametral")
+    return number > seen.diametral
+      ? wrong(show, ["judge.too-high"], attained(measure, seen.diametral, seen.depth))
+      : wrong(show, ["judge.too-low-diametral", { count: number }]);
+  if (number < seen[measure]) return wrong(undefined, ["judge.too-low", { count: number }]);
+  // The disk that only just refutes the answer need not attain the value, and so does not tell it.
+  const others = scene.points.length / 2 - 2;
+  const values = [...seen.weights].map((weight) => (measure === "depth" ? weight : Math.min(weight, others - weight)));
+  const below = Math.max(...values.filter((other) => other < number));
+  const segment = values.indexOf(below);
+  return wrong({ pair, slide: segment + 0.5 }, ["judge.too-high"], attained(measure, below, seen.weights[segment]));
 }
 
 async function deepPair(variant: Variant, { pair }: Answer): Promise<Verdict> {
@@ -150,7 +158,37 @@ async function adversary(variant: Variant, { points }: Answer): Promise<Verdict>
   return best.value <= variant.target ? right(show, ["judge.shallow", blanks]) : wrong(show, ["judge.deep", blanks]);
 }
 
-const JUDGES = { shrink, predict, value, pair: deepPair, matching, edge, "no-center": noCenter, adversary };
+/** A run's points and decisions in one round. Points that leave nothing to decide are passed over. */
+export async function decisionsOf(first: Variant, round: number): Promise<{ variant: Variant; decisions: Decision[] }> {
+  const { exercise, seed } = first;
+  for (let attempt = 0; attempt < 10; attempt++) {
+    const variant = round + attempt === 0 ? first : await variantOf(exercise, hash(`${round} ${attempt} ${seed}`));
+    const decisions = await (exercise.task.type === "prove" ? proof : simulation)(variant);
+    if (decisions.length > 0) return { variant, decisions };
+  }
+  throw fault("task", "has nothing to decide among these points");
+}
+
+async function wholeRun(variant: Variant, { round = 0, choices }: Answer): Promise<Verdict> {
+  if (!Number.isSafeInteger(round) || !Array.isArray(choices)) return incomplete("ask.run");
+  const { decisions } = await decisionsOf(variant, round);
+  if (choices.length !== decisions.length) return incomplete("ask.run");
+  const count = decisions.filter((decision, i) => !accepts(decision, choices[i])).length;
+  return count === 0 ? right(undefined, ["run.all-right"]) : wrong(undefined, ["run.some-wrong", { count }]);
+}
+
+const JUDGES = {
+  simulate: wholeRun,
+  prove: wholeRun,
+  shrink,
+  predict,
+  value,
+  pair: deepPair,
+  matching,
+  edge,
+  "no-center": noCenter,
+  adversary,
+};
 
 export const judge = (variant: Variant, answer: Answer): Promise<Verdict> =>
   JUDGES[variant.exercise.task.type](variant, answer);
@@ -159,6 +197,8 @@ export const judge = (variant: Variant, answer: Answer): Promise<Verdict> =>
 export async function rightAnswer(variant: Variant): Promise<Answer> {
   const { scene, pair, segment, third, exercise, target } = variant;
   const { type, measure = "depth" } = exercise.task;
+  if (isRun(exercise))
+    return { round: 0, choices: (await decisionsOf(variant, 0)).decisions.map(({ valid }) => valid[0]) };
   if (type === "pair" || type === "edge") return { pair };
   if (type === "no-center") return { selected: [...pair, third] };
   if (type === "adversary") {

@@ -12,12 +12,13 @@ import { parseJson } from "../files/read/json-text.js";
 import { run } from "../solver/pool.js";
 import { isWorkOn, type Work } from "./answers.js";
 import { Board } from "./board.js";
-import { readExercise } from "./format.js";
+import { isRun, readExercise } from "./format.js";
 import { handIn } from "./hand-in.js";
 import { type Answer, judge, movesFor, type Reason, rightAnswer, type Verdict } from "./judge.js";
 import css from "./player.css";
 import { progress } from "./progress.js";
 import { paragraph } from "./prose.js";
+import { Run } from "./run.js";
 import { somePairs, type Variant, variantOf } from "./variant.js";
 
 /** One panel for handing in is enough for a page. */
@@ -27,6 +28,10 @@ const isLastExercise = (host: Element) =>
 
 class Player {
   private readonly board: Board;
+  private readonly run: Run | undefined;
+  private readonly question = make("p", { class: "prompt", "aria-live": "polite" });
+  private readonly checkButton = make("button", { class: "primary" });
+  private readonly numberField = make("label");
   private readonly life = new AbortController();
   private readonly feedback = make("p", { class: "feedback", role: "status" });
   private readonly hints = make("div", { class: "hints", "aria-live": "polite" });
@@ -48,20 +53,21 @@ class Player {
   ) {
     const { title, text = [], prompt, task, controls } = variant.exercise;
     this.board = new Board(figure, variant);
-    const takesNumber = task.type === "predict" || task.type === "value";
+    this.run = isRun(variant.exercise) ? new Run(figure, variant) : undefined;
+    this.checkButton.textContent = figure.words.say("player.check");
+    this.numberField.append(`${figure.words.say("player.answer")} `, this.number);
+    this.numberField.hidden = task.type !== "predict" && task.type !== "value";
     const actions = make(
       "form",
       { class: "actions" },
-      ...(takesNumber ? [make("label", {}, `${figure.words.say("player.answer")} `, this.number)] : []),
-      controls?.draw
-        ? this.button("player.draw", () => this.draw(), "primary")
-        : make("button", { class: "primary" }, figure.words.say("player.check")),
+      this.numberField,
+      controls?.draw ? this.button("player.draw", () => this.draw(), "primary") : this.checkButton,
       ...(task.type === "adversary" && controls?.help !== false ? [this.button("player.help", () => this.help())] : []),
       this.hintButton,
     );
     actions.addEventListener("submit", (event) => {
       event.preventDefault();
-      this.guard(() => this.check());
+      this.guard(() => (this.run ? this.decide(this.run) : this.check()));
     });
     const filled = prompt.replaceAll("{target}", String(variant.target)).replaceAll("{order}", String(task.order));
     this.parts = [
@@ -70,7 +76,7 @@ class Player {
         { class: "lesson" },
         make("h2", {}, title),
         ...text.map((words) => paragraph(words)),
-        paragraph(filled, { class: "prompt" }),
+        ...(this.run ? [paragraph(filled), this.question] : [paragraph(filled, { class: "prompt" })]),
       ),
       make(
         "div",
@@ -86,7 +92,7 @@ class Player {
     shell.frame.prepend(this.parts[0]);
     shell.frame.append(this.parts[1]);
     const { signal } = this.life;
-    for (const type of ["pointerdown", "keydown"])
+    for (const type of this.run ? [] : ["pointerdown", "keydown"])
       shell.canvas.addEventListener(type, () => this.board.resume(), { signal, capture: true });
     if (task.type === "adversary")
       shell.root.host.addEventListener("result", () => this.guard(() => this.showScore()), { signal });
@@ -106,6 +112,8 @@ class Player {
 
   close(): void {
     this.life.abort();
+    if (this.run && !this.figure.disposed) this.figure.aid(undefined);
+    if (this.run && !this.figure.disposed) this.figure.set({ steps: "none", callouts: new Int32Array() });
     for (const part of this.parts) part.remove();
   }
 
@@ -159,24 +167,47 @@ class Player {
   private async display(answer: Answer, praise: string): Promise<void> {
     const verdict = await this.whileOpen(judge(this.variant, answer));
     if (verdict.incomplete) return;
-    this.board.put(answer);
+    if (!this.run) this.board.put(answer);
     this.number.value = String(answer.number ?? "");
     // A student comes back to a wrong answer without its refutation. A preview is a teacher's look at it.
     if (!verdict.correct && this.keeps) return;
-    this.board.show(verdict);
+    if (!this.run) this.board.show(verdict);
     this.tell(verdict, praise);
   }
 
   private async restore(): Promise<void> {
+    if (this.run) {
+      const { answer, correct } = this.work;
+      const round = Number.isSafeInteger(answer?.round) ? Number(answer?.round) : 0;
+      await this.whileOpen(this.run.start(answer && !correct && this.keeps ? round + 1 : round));
+      this.showQuestion(this.run);
+    }
     if (this.work.answer) await this.display(this.work.answer, this.keeps ? "player.solved" : "player.right");
   }
 
+  private showQuestion({ question, asked, isOver }: Run): void {
+    const { words } = this.figure;
+    this.question.textContent = question.map((reason) => words.say(...reason)).join(" ");
+    this.checkButton.textContent = words.say(asked ? "player.check" : isOver ? "run.again" : "run.on");
+    this.numberField.hidden = asked?.size !== 0;
+  }
+
+  private async decide(run: Run): Promise<void> {
+    const verdict = run.asked && run.decide(run.asked, this.number.value);
+    if (verdict) this.tell(verdict);
+    else await this.whileOpen(run.goOn()).then(() => this.say(""));
+    if (!verdict?.incomplete) this.number.value = "";
+    this.showQuestion(run);
+    if (this.numberField.hidden && !verdict?.incomplete) this.checkButton.focus({ preventScroll: true });
+    if (verdict && run.isOver) await this.check(...verdict.reasons);
+  }
+
   private async check(...preface: Reason[]): Promise<void> {
-    const answer = this.board.answer(this.number.value);
+    const answer = this.run?.answer ?? this.board.answer(this.number.value);
     const verdict = await this.whileOpen(judge(this.variant, answer));
     const message = this.tell(verdict, undefined, ...preface);
     if (verdict.incomplete) return;
-    this.board.show(verdict);
+    if (!this.run) this.board.show(verdict);
     const { work } = this;
     if (!work.correct) Object.assign(work, { attempts: work.attempts + 1 });
     if (verdict.correct || !work.correct) Object.assign(work, { answer, correct: verdict.correct });
@@ -219,6 +250,14 @@ class Player {
     );
   }
 
+  /** Makes the decision that is asked, for the student to check. */
+  private fillIn({ asked }: Run): void {
+    if (!asked) return;
+    if (asked.size === 0) this.number.value = String(asked.valid[0]);
+    else this.figure.set({ selected: Int32Array.from(asked.valid[0]) });
+    this.say("", ["player.revealed"]);
+  }
+
   private labelHintButton(): void {
     const hints = this.variant.exercise.hints?.length ?? 0;
     this.hintButton.textContent =
@@ -235,7 +274,8 @@ class Player {
       this.work.revealed ||= !this.work.correct;
       if (solution && !this.hints.querySelector(".solution"))
         this.hints.append(paragraph(solution, { class: "hint solution" }));
-      await this.display(await this.whileOpen(rightAnswer(this.variant)), "player.revealed");
+      if (this.run) this.fillIn(this.run);
+      else await this.display(await this.whileOpen(rightAnswer(this.variant)), "player.revealed");
     }
     this.labelHintButton();
     this.keep();

@@ -8,6 +8,8 @@ import { type Exercise, fault, hash } from "./format.js";
 
 export interface Variant {
   exercise: Exercise;
+  /** The student's. */
+  seed: number;
   scene: LabelledScene;
   /** The given pair, or for the other tasks one that is right. */
   pair: Pair;
@@ -115,6 +117,11 @@ function detailsFor(exercise: Exercise, scene: LabelledScene, seed: number, atte
       return pairTarget(exercise, scene);
     case "edge":
       return edgeOwner(exercise, scene);
+    case "prove":
+      return run("circles", { scene: geometryOf(scene) }).then(
+        () => ({}),
+        (error) => (exercise.generator ? undefined : Promise.reject(error)),
+      );
     case "no-center":
       return tripleWithoutCenter(scene, seed);
     case "adversary":
@@ -133,7 +140,8 @@ export async function variantOf(exercise: Exercise, studentSeed: number): Promis
       ? await run("generate", { ...generator, scene: emptyScene(), seed, colors: task.bichromatic === true })
       : flatten(exercise.scene);
     const details = await detailsFor(exercise, scene, seed, attempt);
-    if (details) return { exercise, scene, pair: [0, 1], segment: 0, target: 0, third: 0, ...details };
+    if (details)
+      return { exercise, seed: studentSeed, scene, pair: [0, 1], segment: 0, target: 0, third: 0, ...details };
   }
   throw fault(task.type === "pair" ? "task.atLeast" : "task", "has no right answer among these points");
 }

@@ -16,6 +16,8 @@ function usualPrompt({ type, measure = "depth", bichromatic }: Exercise["task"])
     matching: "Draw a matching that proves this pair's depth.",
     edge: "Pick a pair that owns an edge of the Voronoi diagram of order {order}.",
     "no-center": "Select three points that have no centre in this room.",
+    simulate: "Make each decision as the algorithm would.",
+    prove: "Take this step of the proof.",
     adversary: "Move the points until the deepest pair has depth {target} or less.",
   }[type];
 }
@@ -37,6 +39,7 @@ function exerciseFrom(form: HTMLFormElement, figure: DiskDepthElement): Exercise
   if (type === "pair" || type === "value") task.measure = view.measure;
   if (type === "pair") Object.assign(task, { atLeast: goal ?? "best", bichromatic: view.bichromatic || undefined });
   if (type === "edge") task.order = goal ?? order ?? 1;
+  if (type === "simulate") Object.assign(task, { method: view.method, measure: view.measure });
   if (type === "adversary") task.atMost = goal;
   if (["shrink", "predict", "value", "matching"].includes(type) && !family)
     task.pair = view.pair ?? figure.result?.pair;

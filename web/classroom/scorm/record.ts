@@ -13,7 +13,8 @@ export const RECORD_MARK = "DD1";
 /** Tied to the problem and not to its place, so that a package may be replaced by one in another order. */
 const keyOf = (exercise: Exercise) => hash(`${exercise.id} ${fingerprint(exercise)}`).toString(36);
 
-function answerText({ segment, number, pair, links, selected, points }: Answer = {}): string {
+function answerText({ segment, number, pair, links, selected, points, round, choices }: Answer = {}): string {
+  if (choices) return `r${[round ?? 0, ...choices].join("/")}`;
   if (points) return `x${toBase64Url(new Uint8Array(Float64Array.from(points.flat()).buffer))}`;
   const lists = { s: segment, n: number, p: pair, l: links, t: selected };
   const [letter, value] = Object.entries(lists).find(([, given]) => given != null) ?? ["", ""];
@@ -22,6 +23,10 @@ function answerText({ segment, number, pair, links, selected, points }: Answer =
 
 function answerFrom(text: string): Answer | undefined {
   if (text[0] === "x") return { points: pairsOf(new Float64Array(fromBase64(text.slice(1)).buffer)) };
+  if (text[0] === "r") {
+    const [round, ...choices] = text.slice(1).split("/");
+    return { round: Number(round), choices: choices.map((choice) => choice.split(",").map(Number)) };
+  }
   const numbers = text.length > 1 ? text.slice(1).split(",").map(Number) : [];
   const answers: Record<string, () => Answer> = {
     s: () => ({ segment: numbers[0] }),
@@ -51,6 +56,8 @@ export function longestRecord(exercises: Exercise[]): number {
   const longest = ({ task, scene, generator }: Exercise) => {
     const size = scene?.points.length ?? generator?.size ?? 0;
     if (task.type === "adversary") return Math.ceil((64 * size) / 3);
+    // At most eight choices of two points, or for a cover one point for each pair.
+    if (task.type === "simulate" || task.type === "prove") return 56 + (task.claim === "cover" ? 2 * size * size : 0);
     return task.type === "matching" ? size * (String(size).length + 1) : 24;
   };
   return exercises.reduce((sum, exercise) => sum + 20 + longest(exercise), 24);

@@ -59,13 +59,7 @@ export class Panel {
   private readonly list = make("div", { class: "list" });
   private readonly k = new Dial(() => this.owner.change({}));
   private readonly turn = new Dial(() => this.owner.change({}));
-  private readonly element = make(
-    "aside",
-    { class: "aids", part: "aids" },
-    this.list,
-    this.k.element,
-    this.turn.element,
-  );
+  private readonly element = make("div", { class: "aids", part: "aids" }, this.list, this.k.element, this.turn.element);
   private readonly lanes = { table: new Lane(), circles: new Lane() };
   private readonly counted: Pick<Facts, "table" | "circles"> = {};
   private drawn = "";

@@ -1,0 +1,106 @@
+// The task `prove`: the student takes one step of the proof of the floor. Requires general position.
+import { geometryOf } from "../base/flat.js";
+import type { Pair } from "../base/types.js";
+import { run } from "../solver/pool.js";
+import { allPairs, type Decision, numbers, type Stage } from "./decisions.js";
+import type { Claim } from "./format.js";
+import type { Variant } from "./variant.js";
+
+const FREE: Stage["rules"] = { move: true, pick: true, slide: true, disk: true, values: true };
+
+/** For each third point, how many others the circle through it and the pair holds. */
+async function circlesThrough({ scene }: Variant, pair: Pair): Promise<Map<number, number[]>> {
+  const { first, last } = await run("stays", { scene: geometryOf(scene), pair });
+  const others = [...first.keys()].filter((x) => !pair.includes(x));
+  const heldAt = (x: number, segment: number) =>
+    others.filter((y) => y !== x && first[y] <= segment && segment <= last[y]);
+  return new Map(others.map((x) => [x, heldAt(x, first[x] > 0 ? first[x] : last[x])]));
+}
+
+/** The first pair with just two crossings of the band of k = 2, which are both at its lower edge. */
+async function crossings(variant: Variant): Promise<Decision[]> {
+  const n = variant.scene.points.length / 2;
+  for (const pair of allPairs(n)) {
+    const circles = [...(await circlesThrough(variant, pair))];
+    const [low, high] = [1, n - 4].map((j) => circles.filter(([, held]) => held.length === j).map(([x]) => x));
+    if (low.length !== 2 || high.length > 0) continue;
+    const asking: Stage = { pair, controls: "minimal", rules: { disk: true, slide: true, neutral: true } };
+    const after: Stage = { pair, rules: { ...FREE, move: false, pick: false }, aids: ["band"] };
+    return [{ ask: ["run.crossings"], size: 2, valid: [low], asking, after, why: ["run.crossings-why"] }];
+  }
+  return [];
+}
+
+function stack({ scene, seed }: Variant): Decision[] {
+  const n = scene.points.length / 2;
+  const j = 1 + (seed % Math.floor((n - 3) / 2));
+  const blanks = { n, j, count: 2 * (j + 1) * (n - 2 - j) };
+  const after: Stage = { tool: "move", rules: { move: true }, aids: ["circles"] };
+  return [
+    {
+      ask: ["run.stack", blanks],
+      size: 0,
+      valid: numbers(blanks.count),
+      asking: {},
+      after,
+      why: ["run.stack-why", blanks],
+    },
+  ];
+}
+
+/** First for the scene, with its table, and then for a number of points too large to draw. */
+function floor({ scene, seed }: Variant): Decision[] {
+  const tokens = (n: number, k: number) => 3 * k * (n - k - 1);
+  return [scene.points.length / 2, 40 + (seed % 60)].map((n) => {
+    const pairs = (n * (n - 1)) / 2;
+    let k = 0;
+    while (tokens(n, k + 1) < pairs) k++;
+    const blanks = { n, pairs, k, most: tokens(n, k), next: tokens(n, k + 1) };
+    const after: Stage = { tool: "move", rules: FREE, aids: ["table"] };
+    return {
+      ask: ["run.floor", blanks],
+      size: 0,
+      valid: numbers(k),
+      asking: {},
+      after,
+      why: ["run.floor-why", blanks],
+    };
+  });
+}
+
+/** Each decision takes a pair that no witness holds yet, the deepest first. The fullest witness through it goes on. */
+async function cover(variant: Variant): Promise<Decision[]> {
+  const { values } = await run("table", { scene: geometryOf(variant.scene) });
+  const best = Math.max(...values);
+  const pairs = allPairs(variant.scene.points.length / 2);
+  let open = [...pairs].sort((a, b) => values[pairs.indexOf(b)] - values[pairs.indexOf(a)]);
+  const decisions: Decision[] = [];
+  while (open.length > 0) {
+    const [pair] = open;
+    const witnesses = [...(await circlesThrough(variant, pair))].filter(([, held]) => held.length < best);
+    // A deepest pair may have no witness with a third point on its rim. Its own emptiest disk settles it.
+    const [third, held] = witnesses.sort((a, b) => b[1].length - a[1].length)[0] ?? [-1, []];
+    const lines = (list: Pair[]) => list.flatMap((other) => [...other, -1]);
+    open = open.filter((other) => !other.every((x) => x === third || pair.includes(x) || held.includes(x)));
+    if (third < 0) continue;
+    decisions.push({
+      ask: ["run.cover", { best, most: best + 2 }],
+      size: 1,
+      valid: witnesses.map(([x]) => [x]),
+      asking: { pair },
+      after: { pair, callouts: [...pair, third, ...lines(open)] },
+      why: ["run.cover-why", { count: open.length, best }],
+    });
+  }
+  return decisions;
+}
+
+const CLAIMS: Record<Claim, (variant: Variant) => Decision[] | Promise<Decision[]>> = {
+  crossings,
+  stack,
+  floor,
+  cover,
+};
+
+export const proof = async (variant: Variant): Promise<Decision[]> =>
+  CLAIMS[variant.exercise.task.claim ?? "floor"](variant);

@@ -1,0 +1,79 @@
+// Takes a student through a run on the figure: a decision is asked, made and shown, and then the next is asked.
+import type { Figure } from "../figure/figure.js";
+import { LOCKED } from "./board.js";
+import { accepts, type Decision, type Stage } from "./decisions.js";
+import { type Answer, decisionsOf, type Reason, type Verdict } from "./judge.js";
+import type { Variant } from "./variant.js";
+
+export class Run {
+  private decisions: Decision[] = [];
+  private choices: number[][] = [];
+  private round = 0;
+  /** The current decision has been made, and the figure shows it. */
+  private isShowing = false;
+
+  constructor(
+    private readonly figure: Figure,
+    private readonly variant: Variant,
+  ) {}
+
+  get answer(): Answer {
+    return { round: this.round, choices: this.choices };
+  }
+
+  get isOver(): boolean {
+    return this.choices.length === this.decisions.length;
+  }
+
+  /** The decision that is asked now, if one is. */
+  get asked(): Decision | undefined {
+    return this.isShowing ? undefined : this.decisions[this.choices.length];
+  }
+
+  get question(): Reason[] {
+    const count = this.choices.length + Number(!this.isShowing);
+    const decision = this.decisions[count - 1];
+    return decision ? [["run.place", { count, all: this.decisions.length }], decision.ask] : [];
+  }
+
+  /** Each round has points of its own, since the last one has shown its answers. */
+  async start(round: number): Promise<void> {
+    const { variant, decisions } = await decisionsOf(this.variant, round);
+    if (this.figure.disposed) return;
+    Object.assign(this, { round, decisions, choices: [], isShowing: false });
+    this.figure.setScene(variant.scene, { fresh: true });
+    this.stage(decisions[0].asking);
+  }
+
+  /** Asks the next decision, or starts the next round. */
+  async goOn(): Promise<void> {
+    if (this.isOver) return this.start(this.round + 1);
+    this.isShowing = false;
+    this.stage(this.decisions[this.choices.length].asking);
+  }
+
+  decide(decision: Decision, typed: string): Verdict {
+    const choice = decision.size === 0 ? [Number(typed.trim() || Number.NaN)] : [...this.figure.marked().selected];
+    if (choice.length !== Math.max(1, decision.size) || !choice.every(Number.isSafeInteger))
+      return { correct: false, incomplete: true, reasons: [[["ask.number", "ask.one", "ask.two"][decision.size]]] };
+    const correct = accepts(decision, choice);
+    // Only whether a number was right matters, and a long one would not fit a course system's record.
+    this.choices.push(correct || decision.size > 0 ? choice : [-1]);
+    this.isShowing = true;
+    this.stage({ ...decision.after, selected: Int32Array.from(decision.size > 0 ? choice : []) });
+    return { correct, reasons: correct ? [decision.why] : [["run.not-that"], decision.why] };
+  }
+
+  private stage({ aids = [], callouts = [], rules, ...settings }: Stage): void {
+    this.figure.aid(aids);
+    this.figure.set({
+      controls: "none",
+      tool: "select",
+      pair: null,
+      selected: new Int32Array(),
+      ...settings,
+      callouts: Int32Array.from(callouts),
+      rules: { ...LOCKED, ...rules },
+    });
+  }
+}
