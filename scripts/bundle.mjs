@@ -133,7 +133,7 @@ export async function bundle() {
   for (const name of ["app", "solver"]) await pack(name, read(`build/wasm/${name}.wasm`));
   for (const scale of ["110m", "50m"])
     await pack(`atlas${scale}`, read(`node_modules/world-atlas/countries-${scale}.json`));
-  const pages = ["demo", "lessons", "teachers", "embed", "story", "records"].map((name) => [
+  const pages = ["demo", "lessons", "teachers", "embed", "story", "records", "print"].map((name) => [
     `page-${name}`,
     `web/pages/${name}.ts`,
   ]);

@@ -18,7 +18,7 @@ const show = "points pair disk";
 /** For each picture: its scene, its attributes, and the caption of the step to stop at or the circles to call out.
  * @type {Record<string, [unknown, Record<string, string>, (RegExp | number[])?]>} */
 const PICTURES = {
-  "six-arcs": [arcs, { show }],
+  "six-arcs": [arcs, { show: "points" }],
   sweep: [ten, { show: `${show} bisector`, pair: "2,8" }],
   voronoi: [ten, { show: "points diagram cells", order: "3" }],
   convex: [await generate("convex", 12, 1), { show, method: "convex", steps: "method", step: "4" }],
@@ -38,11 +38,17 @@ const PICTURES = {
 };
 
 for (const [name, [scene, attributes, detail]] of Object.entries(PICTURES)) {
-  let poster = await posterOf(scene, Array.isArray(detail) ? { callouts: detail } : {}, attributes, 300);
+  let poster = await posterOf(
+    scene,
+    Array.isArray(detail) ? { callouts: Int32Array.from(detail) } : {},
+    attributes,
+    300,
+  );
   for (let step = 1; detail instanceof RegExp && !detail.test(poster.sentence); step++) {
     if (step > 99) throw new Error(`No step of ${name} says ${detail}.`);
     poster = await posterOf(scene, {}, { ...attributes, step: String(step) }, 300);
   }
   const box = 'xmlns="http://www.w3.org/2000/svg" width="560" height="300" font-family="sans-serif"';
-  writeFileSync(join(root, `docs/pictures/${name}.svg`), `${poster.svg(`${box} style="background:#fff"`)}\n`);
+  const svg = poster.svg(`${box} style="background:#fff"`).replace(">", `><title>${poster.sentence}</title>`);
+  writeFileSync(join(root, `docs/pictures/${name}.svg`), `${svg}\n`);
 }

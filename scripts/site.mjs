@@ -12,6 +12,7 @@ const PAGES = {
   story: ["Two points that no disk can have to itself · Disk Depth", "page-story"],
   records: ["How shallow can a set be? · Disk Depth", "page-records"],
   teachers: ["For teachers · Disk Depth", "page-teachers"],
+  print: ["To print · Disk Depth", "page-print"],
   embed: ["Disk Depth figure", "page-embed"],
 };
 
@@ -66,7 +67,7 @@ export async function writeSite() {
   for (const [name, source] of Object.entries(COPIES))
     cpSync(join(root, source), join(root, "site", name), { recursive: true });
   writePages();
-  const styles = ["common", "table", "lessons", "story", "records", "teachers"];
+  const styles = ["common", "table", "lessons", "story", "records", "teachers", "print"];
   write("site.css", styles.map((name) => read(`web/site/styles/${name}.css`)).join(""));
   writeCoastline();
   await build({

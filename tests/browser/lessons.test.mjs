@@ -158,7 +158,7 @@ for (const [hands, prepare] of [["mouse"], ["keys"], ["touch"], ["mouse", withou
       for (const [index, exercise] of exercises.entries()) await play(new Student(page, index, hands), exercise);
     }
     await page.reload();
-    await page.getByText("You solved this.").waitFor();
+    await page.getByText("You solved this.").first().waitFor();
     assert.equal(await page.locator("#course .done").count(), 12);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth > innerWidth), false);
   });

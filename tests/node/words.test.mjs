@@ -56,6 +56,7 @@ test("plurals and numbers follow the language, and gaps fall back to English", a
   const own = {
     "scene.points": { one: "{count} punkt", few: "{count} punkty", other: "{count} punktów" },
     "panel.move": "Przesuń",
+    "panel.fit": "全体",
   };
   const polish = await wordsIn("pl", own);
   assert.deepEqual(
@@ -64,6 +65,7 @@ test("plurals and numbers follow the language, and gaps fall back to English", a
   );
   assert.equal(polish.say("hand.selected", { count: 1 }), "1 point selected.");
   assert.equal(polish.say("panel.move"), "Przesuń");
+  assert.equal(polish.say("panel.fit"), "Fit");
   assert.equal((await wordsIn("es_!")).say("scene.pick"), "Toma dos puntos.");
 });
 

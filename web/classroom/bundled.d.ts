@@ -8,14 +8,14 @@ declare module "validator:exercise" {
 
 /** The files in lessons/. */
 declare module "lessons:course" {
-  const course: { title: string; teaches: string; exercises: import("./format.js").Exercise[] }[];
+  const course: { title: string; teaches: string; mistakes: string; exercises: import("./format.js").Exercise[] }[];
   export default course;
 }
 
 /** languages/course-es.json: the course's wording. */
 declare module "lessons:es" {
   const wording: {
-    lessons: { title: string; teaches: string }[];
+    lessons: { title: string; teaches: string; mistakes: string }[];
     exercises: Record<string, Partial<import("./format.js").Exercise>>;
   };
   export default wording;

@@ -1,5 +1,6 @@
 import course from "lessons:course";
 import type { Words } from "../base/words.js";
+import type { Exercise } from "./format.js";
 
 export type Lesson = (typeof course)[number];
 
@@ -15,4 +16,12 @@ export async function courseIn({ language }: Words): Promise<Lesson[]> {
     ...lessons[i],
     exercises: lesson.exercises.map((exercise) => ({ ...exercise, ...exercises[exercise.id] })),
   }));
+}
+
+/** The exercises, with those of the course in the reader's language. */
+export async function translated(exercises: Exercise[], words: Words): Promise<Exercise[]> {
+  const own = (await courseIn(words)).flatMap((lesson) => lesson.exercises);
+  return exercises.map(
+    (exercise) => (BUILT_IN.get(exercise.id) === exercise && own.find(({ id }) => id === exercise.id)) || exercise,
+  );
 }

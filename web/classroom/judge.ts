@@ -1,9 +1,8 @@
 // Judges an answer with the solver. A wrong one gets a counterexample for the figure.
 import { flatten, geometryOf, pairsOf } from "../base/flat.js";
 import type { Measure, Pair, Point } from "../base/types.js";
-import type { Blanks } from "../base/words.js";
 import { run } from "../solver/pool.js";
-import { accepts, type Decision } from "./decisions.js";
+import { accepts, type Decision, type Reason } from "./decisions.js";
 import { fault, hash, isRun } from "./format.js";
 import { proof } from "./prove.js";
 import { simulation } from "./simulate.js";
@@ -21,8 +20,6 @@ export interface Answer {
   round?: number;
   choices?: number[][];
 }
-
-export type Reason = [key: string, blanks?: Blanks];
 
 export interface Verdict {
   correct: boolean;

@@ -4,7 +4,7 @@ import records from "records:depths";
 import { make, sheetOf } from "../base/dom.js";
 import { DiskDepthError } from "../base/error.js";
 import { geometryOf, pairsOf } from "../base/flat.js";
-import type { Outcome } from "../base/types.js";
+import type { Outcome, Pair } from "../base/types.js";
 import type { Figure } from "../figure/figure.js";
 import type { Shell } from "../figure/shell.js";
 import { download } from "../files/download.js";
@@ -12,14 +12,15 @@ import { parseJson } from "../files/read/json-text.js";
 import { run } from "../solver/pool.js";
 import { isWorkOn, type Work } from "./answers.js";
 import { Board } from "./board.js";
+import type { Reason } from "./decisions.js";
 import { isRun, readExercise } from "./format.js";
 import { handIn } from "./hand-in.js";
-import { type Answer, judge, movesFor, type Reason, rightAnswer, type Verdict } from "./judge.js";
+import { type Answer, judge, movesFor, rightAnswer, type Verdict } from "./judge.js";
 import css from "./player.css";
 import { progress } from "./progress.js";
 import { paragraph } from "./prose.js";
 import { Run } from "./run.js";
-import { somePairs, type Variant, variantOf } from "./variant.js";
+import { inspectPair, promptOf, somePairs, type Variant, variantOf } from "./variant.js";
 
 /** One panel for handing in is enough for a page. */
 const isLastExercise = (host: Element) =>
@@ -40,7 +41,8 @@ class Player {
   private readonly number = make("input", { type: "text", inputmode: "numeric", autocomplete: "off", size: "4" });
   private readonly hintButton = this.button("player.solution", () => this.showNextHint());
   private readonly parts: HTMLElement[];
-  private draws = 0;
+  private draws: number;
+  private twenties = 0;
 
   /** `owner` is the seed of the student who opened the exercise. A preview has none, and stores nothing. */
   constructor(
@@ -51,25 +53,27 @@ class Player {
     private readonly owner: number | undefined,
     private readonly report: (outcome: Outcome) => void,
   ) {
-    const { title, text = [], prompt, task, controls } = variant.exercise;
+    const { title, text = [], task, controls } = variant.exercise;
     this.board = new Board(figure, variant);
     this.run = isRun(variant.exercise) ? new Run(figure, variant) : undefined;
     this.checkButton.textContent = figure.words.say("player.check");
-    this.numberField.append(`${figure.words.say("player.answer")} `, this.number);
-    this.numberField.hidden = task.type !== "predict" && task.type !== "value";
+    this.numberField.append(`${figure.words.say(controls?.draw ? "player.guess" : "player.answer")} `, this.number);
+    this.numberField.hidden = task.type !== "predict" && task.type !== "value" && !controls?.draw;
+    this.draws = controls?.draw ? work.attempts : 0;
     const actions = make(
       "form",
       { class: "actions" },
       this.numberField,
       controls?.draw ? this.button("player.draw", () => this.draw(), "primary") : this.checkButton,
       ...(task.type === "adversary" && controls?.help !== false ? [this.button("player.help", () => this.help())] : []),
+      ...(controls?.draw ? [this.button("player.draw-twenty", () => this.drawTwenty())] : []),
       this.hintButton,
     );
     actions.addEventListener("submit", (event) => {
       event.preventDefault();
-      this.guard(() => (this.run ? this.decide(this.run) : this.check()));
+      this.guard(() => (this.run ? this.decide(this.run) : controls?.draw ? this.drawTwenty() : this.check()));
     });
-    const filled = prompt.replaceAll("{target}", String(variant.target)).replaceAll("{order}", String(task.order));
+    const filled = promptOf(variant);
     this.parts = [
       make(
         "div",
@@ -221,11 +225,32 @@ class Player {
     });
   }
 
-  private async draw(): Promise<void> {
+  private drawnPair(seed: number): Pair | undefined {
     const { scene, exercise } = this.variant;
-    const fits = ([i, j]: number[]) => !exercise.task.bichromatic || scene.colors[i] !== scene.colors[j];
-    this.board.put({ pair: [...somePairs(scene, this.work.seed + 7919 * ++this.draws, 2000)].find(fits) });
+    const fits = ([i, j]: Pair) => !exercise.task.bichromatic || scene.colors[i] !== scene.colors[j];
+    for (const pair of somePairs(scene, this.work.seed + seed, 2000)) if (fits(pair)) return pair;
+  }
+
+  private async draw(): Promise<void> {
+    this.board.put({ pair: this.drawnPair(7919 * ++this.draws) });
     await this.check(["player.drawn", { count: this.draws }]);
+  }
+
+  /** An experiment, and no attempt: it sets the student's guess beside twenty draws and the true share. */
+  private async drawTwenty(): Promise<void> {
+    const { scene, exercise, target } = this.variant;
+    const { measure = "depth", bichromatic = false } = exercise.task;
+    const guess = Number(this.number.value.trim() || Number.NaN);
+    if (!Number.isInteger(guess)) return void this.say("", ["ask.guess"]);
+    const drawn = Array.from({ length: 20 }, () => this.drawnPair(-104_729 * ++this.twenties) ?? this.variant.pair);
+    const seen = await this.whileOpen(Promise.all(drawn.map((pair) => inspectPair(scene, pair))));
+    const { counts } = await this.whileOpen(run("histogram", { scene: geometryOf(scene), measure, bichromatic }));
+    const pairsFrom = (value: number) => counts.slice(value).reduce((sum, count) => sum + count, 0);
+    const count = seen.filter((values) => values[measure] >= target).length;
+    this.say("", [
+      "player.twenty",
+      { guess, count, target, share: Math.round((100 * pairsFrom(target)) / pairsFrom(0)) },
+    ]);
   }
 
   private async help(): Promise<void> {

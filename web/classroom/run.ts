@@ -1,8 +1,8 @@
 // Takes a student through a run on the figure: a decision is asked, made and shown, and then the next is asked.
 import type { Figure } from "../figure/figure.js";
 import { LOCKED } from "./board.js";
-import { accepts, type Decision, type Stage } from "./decisions.js";
-import { type Answer, decisionsOf, type Reason, type Verdict } from "./judge.js";
+import { accepts, type Decision, type Reason, type Stage } from "./decisions.js";
+import { type Answer, decisionsOf, type Verdict } from "./judge.js";
 import type { Variant } from "./variant.js";
 
 export class Run {

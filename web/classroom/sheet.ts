@@ -3,7 +3,7 @@ import { make, sheetOf } from "../base/dom.js";
 import type { Words } from "../base/words.js";
 import { isWorkOn, solvedIn } from "./answers.js";
 import type { Assignment } from "./assignment.js";
-import { BUILT_IN, courseIn } from "./course.js";
+import { translated } from "./course.js";
 import type { Exercise } from "./format.js";
 import { handIn } from "./hand-in.js";
 import { progress } from "./progress.js";
@@ -41,11 +41,7 @@ export async function assignmentSheet(
   signal: AbortSignal,
   { preview = false, notice, inCourse, seed }: SheetOptions = {},
 ): Promise<HTMLElement> {
-  const translated = (await courseIn(words)).flatMap((lesson) => lesson.exercises);
-  const shown = exercises.map(
-    (exercise) =>
-      (BUILT_IN.get(exercise.id) === exercise && translated.find(({ id }) => id === exercise.id)) || exercise,
-  );
+  const shown = await translated(exercises, words);
   const figures = shown.map((exercise) => figureFor(exercise, { preview: preview ? "" : null, seed }));
   const marks = shown.map(() => make("span"));
   const total = make("p", { class: "total", role: "status" });

@@ -25,6 +25,9 @@ type Details = Partial<Variant> | undefined;
 
 const ATTEMPTS = 40;
 
+export const promptOf = ({ exercise: { prompt, task }, target }: Variant): string =>
+  prompt.replaceAll("{target}", String(target)).replaceAll("{order}", String(task.order));
+
 export const inspectPair = (scene: LabelledScene, pair: Pair) => run("inspect", { scene: geometryOf(scene), pair });
 
 export const isPair = ({ points }: LabelledScene, [i, j]: Pair): boolean =>

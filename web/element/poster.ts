@@ -1,9 +1,9 @@
 // A figure's picture as markup inside its own tag. It shows before any script has run, and where none does.
 import type { Palette } from "../base/calls.generated.js";
 import type { LabelledScene } from "../base/flat.js";
-import type { Pair, View } from "../base/types.js";
+import type { Pair } from "../base/types.js";
 import { ENGLISH } from "../base/words.js";
-import { type App, type Screen, startApp } from "../figure/app.js";
+import { type App, type Screen, type Settings, startApp } from "../figure/app.js";
 import { Jobs } from "../figure/jobs.js";
 import { Names } from "../figure/names.js";
 import { lightPalette } from "../figure/palette.js";
@@ -35,7 +35,7 @@ function solveFor(screen: Screen): Promise<void> {
 /** What a figure with this scene and these attributes shows first, as an SVG that fills its box, and a sentence. */
 export async function posterOf(
   scene: LabelledScene,
-  view: View | undefined,
+  view: Settings | undefined,
   attributes: Record<string, string>,
   height = PICTURE,
 ): Promise<{ svg: (size: string, description?: string) => string; sentence: string }> {
@@ -53,7 +53,7 @@ export async function posterOf(
     const host = { getAttribute: (name: string) => attributes[name] ?? null };
     for (const [name, { apply }] of Object.entries(ATTRIBUTES))
       if (name in attributes) apply?.(target, attributes[name], name, host);
-    if (view?.pair) screen.set({ rules: { best: false } });
+    if (view?.pair && !view.rules) screen.set({ rules: { best: false } });
     screen.set({ controls: "none", size: [WIDEST, height] });
     await solveFor(screen);
     const { headline } = screen.caption();

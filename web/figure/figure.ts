@@ -310,7 +310,10 @@ export class Figure {
       this.told = count;
       queueMicrotask(() => this.events.counted(count));
     }
-    if (this.updateAids()) return this.draw();
+    if (this.updateAids()) {
+      this.draw();
+      return;
+    }
     const isAiding = this.aids === "loading" || (typeof this.aids === "object" && this.aids.busy);
     if (!this.jobs.isUnsettled && !isAiding) for (const resolve of this.onSettled.splice(0)) resolve();
   }

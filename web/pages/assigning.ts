@@ -100,6 +100,8 @@ function listCourse(): void {
       attempt(() => (box.checked ? add(exercise) : choose(chosen.filter(({ id }) => id !== exercise.id))));
     return make("label", {}, box, exercise.title);
   };
+  const pages = course.map(({ title }, i) => make("a", { href: `print.html#lesson=${i + 1}` }, title));
+  byId("lesson-pages").replaceChildren(...pages.flatMap((link, i) => [link, i + 1 < pages.length ? "; " : "."]));
   byId("catalogue").replaceChildren(
     ...course.map((lesson, i) =>
       make("fieldset", {}, make("legend", {}, `${i + 1}. ${lesson.title}`), ...lesson.exercises.map(boxFor)),
@@ -140,6 +142,11 @@ export async function enableAssigning(): Promise<void> {
   offer("save-scorm", "zip", async (assignment) => {
     const { scormPackage } = await import("../classroom/scorm/package.js");
     return scormPackage(assignment, await fetchRunner(), language.value) as BlobPart;
+  });
+  onClick("worksheets", async () => {
+    const assignment = drafted();
+    const query = new URLSearchParams({ lang: language.value, students: byId<HTMLInputElement>("students").value });
+    if (assignment) location.href = await linkTo(`print.html?${query}`, "assignment", assignmentText(assignment));
   });
   onClick("preview", async () => {
     const [assignment, closed] = [drafted(), new AbortController()];
