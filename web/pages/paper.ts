@@ -2,14 +2,14 @@
 import { make } from "../base/dom.js";
 import type { LabelledScene } from "../base/flat.js";
 import type { Words } from "../base/words.js";
+import { LOCKED } from "../classroom/board.js";
+import type { Stage } from "../classroom/decisions.js";
+import { type Exercise, isRun } from "../classroom/format.js";
+import { decisionsOf, rightAnswer } from "../classroom/judge.js";
+import { paragraph } from "../classroom/prose.js";
+import { inspectPair, promptOf, type Variant, variantOf } from "../classroom/variant.js";
 import { posterOf } from "../element/poster.js";
 import type { Settings } from "../figure/app.js";
-import { LOCKED } from "./board.js";
-import type { Stage } from "./decisions.js";
-import { type Exercise, isRun } from "./format.js";
-import { decisionsOf, rightAnswer } from "./judge.js";
-import { paragraph } from "./prose.js";
-import { inspectPair, promptOf, type Variant, variantOf } from "./variant.js";
 
 interface Question {
   text: string;
