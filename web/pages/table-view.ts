@@ -194,12 +194,14 @@ export function showTable(
   (byId("question-rows").parentElement as HTMLElement).tabIndex = 0; // It may scroll, so keys must reach it.
   dialog.returnValue = "";
   dialog.showModal();
-  render(first);
-  // With a first guess at the columns there is a plot to judge by.
+  // With a first guess at the columns there is a plot to judge by. The fields have it at once, since the user may
+  // choose before it has been read.
   const [x, y] = (first instanceof Error && first.candidates) || [];
+  if (y !== undefined) options = { ...options, x, y };
+  render(first);
   if (y !== undefined) {
     byId("question-title").textContent = `${name}: which columns are x and y?`;
-    change({ ...options, x, y });
+    change(options);
   }
   return new Promise((resolve) => {
     dialog.onclose = () => resolve(dialog.returnValue === "open" ? options : undefined);
