@@ -26,6 +26,12 @@ endfunction()
 add_module(solver src/bindings/solver_module.cpp src/bindings/solver_calls.cpp)
 target_link_libraries(solver PRIVATE diskdepth_app)
 
+# The same calls without polygons, which most uses need not fetch.
+add_layer(plane_api BALANCE src/api)
+add_module(plane src/bindings/solver_module.cpp src/bindings/solver_calls.cpp)
+target_link_libraries(plane PRIVATE diskdepth_plane_api diskdepth_app)
+target_compile_definitions(diskdepth_plane_api PUBLIC DISKDEPTH_PLANE_ONLY)
+
 add_module(app src/bindings/app_module.cpp)
 target_link_libraries(app PRIVATE diskdepth_screen)
 # The app only draws with logarithms and sines, so the browser's own will do. The solvers keep their own, which give one

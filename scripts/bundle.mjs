@@ -45,9 +45,10 @@ const GENERATED = {
     const depths = records.filter(({ measure }) => measure === "depth").map(({ n, value }) => [n, value]);
     return `export default ${JSON.stringify(name === "depths" ? Object.fromEntries(depths) : records)};`;
   },
-  source: async () => {
+  source: async (name) => {
     const { outputFiles } = await build({
       ...COMMON,
+      plugins: [generated({ own: name })],
       entryPoints: ["web/solver/worker.ts"],
       format: "iife",
       write: false,
@@ -130,7 +131,7 @@ async function pack(name, bytes) {
 export async function bundle() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
   await packFonts();
-  for (const name of ["app", "solver"]) await pack(name, read(`build/wasm/${name}.wasm`));
+  for (const name of ["app", "solver", "plane"]) await pack(name, read(`build/wasm/${name}.wasm`));
   for (const scale of ["110m", "50m"])
     await pack(`atlas${scale}`, read(`node_modules/world-atlas/countries-${scale}.json`));
   const pages = ["demo", "lessons", "teachers", "embed", "story", "records", "print"].map((name) => [
@@ -153,14 +154,14 @@ export async function bundle() {
   });
   await build({
     ...COMMON,
-    plugins: [generated({ atlas110m: "none", atlas50m: "none" })],
+    plugins: [generated({ plane: "solver", atlas110m: "none", atlas50m: "none" })],
     entryPoints: ["web/pages/standalone.ts"],
     outfile: "dist/standalone.js",
     format: "iife",
   });
   const classic = await build({
     ...COMMON,
-    plugins: [generated({ atlas50m: "atlas110m" })],
+    plugins: [generated({ plane: "solver", atlas50m: "atlas110m" })],
     entryPoints: ["web/element.ts"],
     format: "iife",
     // Notebooks have a module loader, to which libraries would hand themselves.

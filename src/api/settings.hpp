@@ -9,10 +9,18 @@
 
 namespace diskdepth {
 
+/// False in the smaller of the solvers' WebAssembly modules, so that polygons load only when they are used.
+/// That module is never given a polygon, or a shallow search.
+#ifdef DISKDEPTH_PLANE_ONLY
+inline constexpr bool kIsWholeModule = false;
+#else
+inline constexpr bool kIsWholeModule = true;
+#endif
+
 /// For what every setting can do. Checks the scene.
 inline std::unique_ptr<Setting> make_setting(const Scene& scene) {
   check_scene(scene);
-  if (scene.polygon.empty()) return std::make_unique<Plane>(scene.points);
+  if (!kIsWholeModule || scene.polygon.empty()) return std::make_unique<Plane>(scene.points);
   return std::make_unique<Room>(scene.points, scene.polygon);
 }
 
@@ -21,7 +29,7 @@ inline std::unique_ptr<Setting> make_setting(const Scene& scene) {
 /// Requires a checked scene.
 template <class Work>
 auto in_setting_of(const Scene& scene, const Work& work) {
-  if (scene.polygon.empty()) {
+  if (!kIsWholeModule || scene.polygon.empty()) {
     Plane plane(scene.points);
     return work(plane);
   }

@@ -11,7 +11,7 @@ declare module "glue:*" {
   export default function create(settings: object): Promise<unknown>;
 }
 
-/** The solvers' worker, bundled, as source text. */
+/** The worker for one module of the solvers, bundled, as source text. */
 declare module "source:*" {
   const source: string;
   export default source;

@@ -2,9 +2,11 @@
 
 import type { Progress } from "../base/calls.generated.js";
 import { asRefusal, DiskDepthError } from "../base/error.js";
+import type { FlatScene } from "../base/flat.js";
+import { ROOMS } from "../base/names.generated.js";
 import type { Refusal } from "../base/wasm.js";
 import type { Job, Outcome, Task } from "./tasks.js";
-import { startThread, type Thread } from "./thread.js";
+import { ALL_SOLVERS, PLANE_SOLVERS, type Solvers, startThread, type Thread } from "./thread.js";
 
 export interface Control {
   signal?: AbortSignal;
@@ -30,6 +32,8 @@ class Pool {
   private readonly waiting: Waiter[] = [];
   private threads = 0;
   private starting = 0;
+
+  constructor(private readonly solvers: Solvers) {}
 
   acquire(waiter: Waiter): void {
     this.waiting.push(waiter);
@@ -74,7 +78,7 @@ class Pool {
     if (this.threads >= limit || this.waiting.length <= this.starting) return;
     this.threads++;
     this.starting++;
-    startThread().then(
+    startThread(this.solvers).then(
       (thread) => {
         this.starting--;
         this.release(thread);
@@ -88,7 +92,10 @@ class Pool {
   }
 }
 
-const pool = new Pool();
+const pools = { plane: new Pool(PLANE_SOLVERS), all: new Pool(ALL_SOLVERS) };
+
+const hasPolygon = (job: { scene: FlatScene; family?: string }) =>
+  "target" in job || "moves" in job || job.scene.polygon.length > 0 || ROOMS.some((room) => room === job.family);
 
 function errorOf({ code, message }: Refusal["refusal"]): DiskDepthError {
   if (code === "out-of-memory")
@@ -104,6 +111,7 @@ export function run<T extends Task>(
   job: NoInfer<Job<T>>,
   { signal, onProgress, onTimed }: Control = {},
 ): Promise<Outcome<T>> {
+  const pool = hasPolygon(job) ? pools.all : pools.plane;
   return new Promise((resolve, reject) => {
     let working: Thread | undefined;
     const fail = (error: unknown) => {

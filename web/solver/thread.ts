@@ -1,5 +1,5 @@
 import { once } from "../base/once.js";
-import { compile } from "../base/wasm.js";
+import { compile, type Loader } from "../base/wasm.js";
 import type { Reply, Request } from "./tasks.js";
 
 /** One instance of the solvers. */
@@ -11,11 +11,28 @@ export interface Thread {
   setBusy?(busy: boolean): void;
 }
 
-/** Nothing is fetched until a thread needs it. */
-const load = once(async () => {
-  const [packed, worker] = await Promise.all([import("packed:solver"), import("source:solver")]);
-  return { module: await compile(packed.default), source: worker.default };
+/** One WebAssembly module of the solvers. Nothing is fetched until a thread needs it. */
+export interface Solvers {
+  load(): Promise<{ module: WebAssembly.Module; source: string }>;
+  loader(): Promise<{ default: Loader }>;
+}
+
+const solversOf = (parts: () => Promise<{ default: string }>[], loader: Solvers["loader"]): Solvers => ({
+  loader,
+  load: once(async () => {
+    const [packed, worker] = await Promise.all(parts());
+    return { module: await compile(packed.default), source: worker.default };
+  }),
 });
+
+export const PLANE_SOLVERS = solversOf(
+  () => [import("packed:plane"), import("source:plane")],
+  () => import("glue:plane"),
+);
+export const ALL_SOLVERS = solversOf(
+  () => [import("packed:solver"), import("source:solver")],
+  () => import("glue:solver"),
+);
 
 const died = (message: string): Reply => ({
   refusal: { code: /memory/i.test(message) ? "out-of-memory" : "internal", message },
@@ -43,12 +60,13 @@ async function nodeThread(source: string): Promise<Thread | undefined> {
   return thread;
 }
 
-let workerUrl: string | undefined;
+const workerUrls = new Map<string, string>();
 
 /** A blob worker runs whatever origin the script came from, and in a page opened from disk. */
 function browserThread(source: string): Thread {
-  workerUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-  const worker = new Worker(workerUrl);
+  const url = workerUrls.get(source) ?? URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  workerUrls.set(source, url);
+  const worker = new Worker(url);
   const thread: Thread = {
     send: (request) => worker.postMessage(request),
     onReply() {},
@@ -62,8 +80,8 @@ function browserThread(source: string): Thread {
   return thread;
 }
 
-async function inlineThread(): Promise<Thread> {
-  const [{ createEngine }, { default: create }] = await Promise.all([import("./engine.js"), import("glue:solver")]);
+async function inlineThread({ loader }: Solvers): Promise<Thread> {
+  const [{ createEngine }, { default: create }] = await Promise.all([import("./engine.js"), loader()]);
   const serve = createEngine(create, (reply) => thread.onReply(reply));
   const thread: Thread = { send: (request) => void setTimeout(serve, 0, request), onReply() {}, stop() {} };
   return thread;
@@ -81,11 +99,11 @@ function started(thread: Thread, module: WebAssembly.Module): Promise<Thread> {
 }
 
 /** Starts a worker. Where a page's policy forbids workers, the solvers run on the page itself. */
-export async function startThread(): Promise<Thread> {
-  const { module, source } = await load();
+export async function startThread(solvers: Solvers): Promise<Thread> {
+  const { module, source } = await solvers.load();
   try {
     return await started((await nodeThread(source)) ?? browserThread(source), module);
   } catch {
-    return started(await inlineThread(), module);
+    return started(await inlineThread(solvers), module);
   }
 }

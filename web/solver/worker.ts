@@ -1,5 +1,5 @@
-// Bundled once for each module of the solvers, whose loader "glue:solver" then stands for.
-import create from "glue:solver";
+// Bundled once for each module of the solvers, whose loader "glue:own" then stands for.
+import create from "glue:own";
 import { createEngine } from "./engine.js";
 
 /** An outcome's arrays are copies that nothing else holds, so they are handed over rather than copied again. */
