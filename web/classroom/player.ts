@@ -116,8 +116,10 @@ class Player {
 
   close(): void {
     this.life.abort();
-    if (this.run && !this.figure.disposed) this.figure.aid(undefined);
-    if (this.run && !this.figure.disposed) this.figure.set({ steps: "none", callouts: new Int32Array() });
+    if (this.run && !this.figure.disposed) {
+      this.figure.aid(undefined);
+      this.figure.set({ steps: "none", callouts: new Int32Array() });
+    }
     for (const part of this.parts) part.remove();
   }
 
@@ -331,8 +333,7 @@ export async function preparePlayer(
   const variant = await variantOf(exercise, seed);
   return (figure, shell, report, reload) => {
     sheet ??= sheetOf(css);
-    if (!shell.root.adoptedStyleSheets.includes(sheet))
-      shell.root.adoptedStyleSheets = [...shell.root.adoptedStyleSheets, sheet];
+    shell.adopt(sheet);
     const player = new Player(figure, shell, variant, work, owner, report);
     if (keeps) progress.addEventListener("replace", reload);
     if (keeps && progress.load().seed !== owner) queueMicrotask(reload);

@@ -52,6 +52,12 @@ export class Shell {
     this.fallback.addEventListener("slotchange", findPoster);
   }
 
+  /** Adds the styles of a part that loads later, unless they are there. */
+  adopt(styles: CSSStyleSheet): void {
+    const { root } = this;
+    if (!root.adoptedStyleSheets.includes(styles)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, styles];
+  }
+
   speak(words: Words): void {
     this.frame.lang = words.language;
     this.keys.textContent = words.say("figure.keys");

@@ -70,8 +70,7 @@ export class Panel {
     private readonly screen: Screen,
     private readonly owner: Owner,
   ) {
-    if (!shell.root.adoptedStyleSheets.includes(sheet))
-      shell.root.adoptedStyleSheets = [...shell.root.adoptedStyleSheets, sheet];
+    shell.adopt(sheet);
     const linkAt = (event: Event) =>
       event
         .composedPath()
@@ -97,11 +96,12 @@ export class Panel {
   update(names: AidName[], status: Status): boolean {
     const { figure } = this.shell;
     const wasShown = figure.classList.contains("aided");
+    if (!wasShown && names.length === 0) return false;
     if (figure.classList.toggle("aided", names.length > 0) !== wasShown)
       wasShown ? this.element.remove() : figure.append(this.element);
-    const asksK =
-      status.size >= 4 && (names.includes("band") || (names.includes("table") && status.subject !== "method"));
-    this.count(status, asksK || (names.includes("table") && status.subject !== "method"), names.includes("circles"));
+    const showsTokens = names.includes("table") && status.subject !== "method";
+    const asksK = status.size >= 4 && (names.includes("band") || showsTokens);
+    this.count(status, asksK || showsTokens, names.includes("circles"));
 
     const { screen, counted } = this;
     const words = this.owner.words();
