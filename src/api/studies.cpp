@@ -5,7 +5,7 @@
 namespace diskdepth {
 namespace {
 
-/// Counting sweeps every pair, which takes about a minute here.
+/// Counting sweeps every pair, so its cost grows as n^3 log n.
 constexpr int kMostForCircles = 1500;
 constexpr int kMostForHeld = 24;
 
