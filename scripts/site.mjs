@@ -1,7 +1,8 @@
 // Writes site/: the demo, the lessons, the story, the records and the teachers' page, as static files.
+import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { feature } from "topojson-client";
 import { COMMON } from "./bundle.mjs";
 import { root, run } from "./run.mjs";
@@ -37,13 +38,18 @@ const read = (path) => readFileSync(join(root, path), "utf8");
 /** @param {string} path @param {string} text */
 const write = (path, text) => writeFileSync(join(root, "site", path), text);
 
-function writePages() {
+/** The styles stand in each page, so that its first picture waits for no second request. */
+async function writePages() {
+  const sheets = ["common", "table", "lessons", "story", "records", "teachers", "print"];
+  const css = sheets.map((name) => read(`web/site/styles/${name}.css`)).join("");
+  const style = (await transform(css, { loader: "css", minify: true })).code;
+  const styleHash = `sha256-${createHash("sha256").update(style).digest("base64")}`;
   for (const [page, [title, script]] of Object.entries(PAGES)) {
     const [tools, main] = read(`web/site/${page}.html`)
       .split(/(?=<main)/)
       .reduce((parts, part) => (part.startsWith("<main") ? [parts[0], part] : [part, ""]), ["", ""]);
     /** @type {Record<string, string>} */
-    const parts = { page, title, script, tools, main };
+    const parts = { page, title, script, tools, main, style, styleHash };
     write(
       `${page}.html`,
       read("web/site/layout.html")
@@ -66,9 +72,7 @@ export async function writeSite() {
   mkdirSync(join(root, "site/data"), { recursive: true });
   for (const [name, source] of Object.entries(COPIES))
     cpSync(join(root, source), join(root, "site", name), { recursive: true });
-  writePages();
-  const styles = ["common", "table", "lessons", "story", "records", "teachers", "print"];
-  write("site.css", styles.map((name) => read(`web/site/styles/${name}.css`)).join(""));
+  await writePages();
   writeCoastline();
   await build({
     ...COMMON,

@@ -121,3 +121,41 @@ export async function measureLargeScene() {
   site.close();
   return { longestTask: Math.max(...loading, ...moving), frame: moving.reduce((a, b) => a + b) / frames };
 }
+
+/** Five visits to the story at 1.6 Mbit/s and 150 ms, each with an empty cache, from a server that does not gzip. */
+export async function measureFirstPicture() {
+  const [site, browser] = await Promise.all([serve(), launch()]);
+  // A browser that has only just started takes up to a second to paint any page at all.
+  const blank = await browser.newPage();
+  await blank.goto(site.host(""));
+  await blank.screenshot();
+  await blank.waitForTimeout(2000);
+  const visits = [];
+  for (let visit = 0; visit < 5; visit++) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    const network = await page.context().newCDPSession(page);
+    await network.send("Network.enable");
+    const link = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 90_000 };
+    await network.send("Network.emulateNetworkConditions", link);
+    await page.addInitScript(() => {
+      window.seen = { shift: 0 };
+      new PerformanceObserver((list) => {
+        for (const { value } of list.getEntries()) seen.shift += value;
+      }).observe({ type: "layout-shift", buffered: true });
+      const watch = () => {
+        const isPainted = performance.getEntriesByName("first-contentful-paint").length > 0;
+        if (isPainted && document.querySelectorAll("#game svg circle").length >= 16) seen.wait = performance.now();
+        else requestAnimationFrame(watch);
+      };
+      requestAnimationFrame(watch);
+    });
+    await page.goto(`${site.url}story.html`);
+    await new Driver(page).ready();
+    visits.push(await page.evaluate(() => seen));
+    await page.close();
+  }
+  await browser.close();
+  site.close();
+  const waits = visits.map(({ wait }) => wait);
+  return { wait: median(waits), longest: Math.max(...waits), shift: Math.max(...visits.map(({ shift }) => shift)) };
+}

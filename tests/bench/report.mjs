@@ -6,7 +6,7 @@ import { Delaunay } from "d3-delaunay";
 import { parse } from "../../dist/index.js";
 import { command, randomPoints, root } from "../node/support.mjs";
 import { growth, judged, measure, measureWithin, pointFile, round, row, table, time } from "./measure.mjs";
-import { measureDrags, measureLargeScene } from "./page.mjs";
+import { measureDrags, measureFirstPicture, measureLargeScene } from "./page.mjs";
 
 const HARD = [...readFileSync(join(root, "tests/native/support/families.hpp"), "utf8").matchAll(/\{"([a-z-]+)",/g)].map(
   (match) => match[1],
@@ -163,6 +163,10 @@ const SECTIONS = {
       row(work, judged(`${round(milliseconds)} ms`, milliseconds <= most), `${most} ms`);
     for (const { name, wait, frames } of await measureDrags(iceland))
       line(`Dragging among ${name}`, wait, Math.ceil(16.7 * frames));
+    const { wait, longest, shift } = await measureFirstPicture();
+    line("The story's first picture, on a slow connection", wait, 1000);
+    line("The same, in the slowest of five visits", longest, 1000);
+    row("Its layout shift", judged(shift, shift === 0), 0);
     const runs = [];
     for (let run = 0; run < 10; run++) runs.push(await measureLargeScene());
     line("A frame of panning and zooming 100,000 points", runs.map(({ frame }) => frame).sort((a, b) => a - b)[5], 4);
