@@ -73,9 +73,16 @@ const GENERATED = {
   },
   lessons: (name) => {
     if (name !== "course") return `export default ${JSON.stringify(readJson(`languages/course-${name}.json`))};`;
-    /** @type {{ title: string, teaches: string, exercises: string[] }[]} */
+    /** @type {{ exercises: string[], retired?: string[] }[]} */
     const course = readJson("lessons/course.json");
-    return `export default ${JSON.stringify(course.map(({ exercises, ...words }) => ({ ...words, exercises: exercises.map((id) => readJson(`lessons/${id}.json`)) })))};`;
+    /** @param {string[]} ids */
+    const whole = (ids = []) => ids.map((id) => readJson(`lessons/${id}.json`));
+    const lessons = course.map((lesson) => ({
+      ...lesson,
+      exercises: whole(lesson.exercises),
+      retired: whole(lesson.retired),
+    }));
+    return `export default ${JSON.stringify(lessons)};`;
   },
 };
 

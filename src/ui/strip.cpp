@@ -10,9 +10,11 @@ bool has_order_row(const Figure& figure) {
          !figure.playback().is_open();
 }
 bool has_plot(const Figure& figure) {
-  // While the first answer is awaited the plot keeps its place, so that the scene does not jump.
-  const bool awaits_pair = figure.wants_best() && figure.editor().has_pairs() &&
-                           figure.inquiry().answer().state == Answer::State::searching;
+  // While the first answer or the first pick is awaited the plot keeps its place, so that the scene does not
+  // jump.
+  const bool is_searching = figure.inquiry().answer().state == Answer::State::searching;
+  const bool awaits_pair = figure.editor().has_pairs() &&
+                           (figure.rules().best ? figure.wants_best() && is_searching : figure.rules().pick);
   const bool can_slide = figure.shown() != nullptr ? figure.shown()->profile().segments() > 1 : awaits_pair;
   return can_slide && figure.rules().disk && figure.rules().slide && figure.layers().disk &&
          (figure.view().controls == Controls::full || !figure.playback().is_open());
@@ -75,7 +77,7 @@ void show_strip(const Desk& desk, const Box& box) {
   const ImVec2 room = ImGui::GetContentRegionAvail();
   if (plots) show_weight_plot(desk, {room.x, std::max(10.0F, room.y - (has_buttons ? kRowPitch : 0))});
   if (has_buttons) {
-    if (plots && room.x > 600) {
+    if (plots && figure.shown() != nullptr && room.x > 600) {
       ImGui::AlignTextToFramePadding();
       ImGui::TextDisabled("%s", label_of(figure.rules().values ? "plot" : "slide").c_str());
       ImGui::SameLine();

@@ -7,12 +7,12 @@ import { command, internals, KITE, root, scratch } from "../node/support.mjs";
 import { assertAccessible, Driver, downloaded, useBrowser } from "./support.mjs";
 
 const world = useBrowser();
-const { course, variantOf, rightAnswer, readRecord } = await internals(
+const { BUILT_IN, variantOf, rightAnswer, readRecord } = await internals(
   "classroom/variant",
   "classroom/judge",
   "classroom/scorm/record",
 );
-const builtIn = (id) => course.flatMap((lesson) => lesson.exercises).find((exercise) => exercise.id === id);
+const builtIn = (id) => BUILT_IN.get(id);
 const OWN = {
   id: "kite",
   title: "<b>Kite</b>",

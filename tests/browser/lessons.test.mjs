@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { inspect } from "../../dist/index.js";
-import { internals, KITE } from "../node/support.mjs";
+import { command, internals, KITE, scratch } from "../node/support.mjs";
 import { Driver, downloaded, PHONE, useBrowser, withoutWebGl } from "./support.mjs";
 
 const world = useBrowser();
@@ -17,6 +19,8 @@ class Student extends Driver {
   constructor(page, index, hands) {
     super(page, index, hands === "touch");
     this.hands = hands;
+    /** The stored work, as it was after each verdict. */
+    this.judged = [];
   }
 
   async button(name) {
@@ -32,7 +36,10 @@ class Student extends Driver {
       );
     });
     await this.button(name);
-    return { ...(await this.page.evaluate(() => outcome)), shown: await this.element.locator(".feedback").innerText() };
+    const verdict = await this.page.evaluate(() => outcome);
+    const { work } = JSON.parse(await this.page.evaluate(() => localStorage.getItem("disk-depth:progress")));
+    this.judged.push({ ...work.find(({ exercise }) => exercise.id === verdict.id), correct: verdict.correct });
+    return { ...verdict, shown: await this.element.locator(".feedback").innerText() };
   }
 
   async pick(indices, points) {
@@ -137,12 +144,26 @@ async function play(student, exercise) {
   await student.give(wrong, variant);
   const refuted = await student.submit();
   assert.equal(refuted.correct, false, exercise.id);
-  assert.match(refuted.shown, /[Tt]his (\w+ )?(disk|one)/, exercise.id);
+  assert.match(refuted.shown, /([Tt]his|Some) (\w+ )?(disk|one)/, exercise.id);
   assert.match(await student.words(), /This disk holds/, exercise.id);
   await student.give(right, variant, wrong);
   const accepted = await student.submit();
   assert.deepEqual([accepted.correct, accepted.attempts], [true, 2], `${exercise.id}: ${accepted.shown}`);
   assert.match(accepted.shown, /^Right\./);
+}
+
+/** Each verdict of the page goes to the command as a file of its own. */
+function assertCommandAgrees(judged) {
+  const folder = scratch();
+  for (const [i, work] of judged.entries()) {
+    const answers = { version: 1, kind: "disk-depth-answers", student: "", seed: SEED, work: [work] };
+    writeFileSync(join(folder, `${1000 + i}.json`), JSON.stringify(answers));
+  }
+  const rows = command(["grade", "."], { cwd: folder }).stdout.trim().split("\r\n").slice(1);
+  assert.deepEqual(
+    rows.map((row) => row.split(",")[3] === "1"),
+    judged.map(({ correct }) => correct),
+  );
 }
 
 for (const [hands, prepare] of [["mouse"], ["keys"], ["touch"], ["mouse", withoutWebGl]]) {
@@ -152,17 +173,71 @@ for (const [hands, prepare] of [["mouse"], ["keys"], ["touch"], ["mouse", withou
       hands === "touch" ? { ...PHONE, deviceScaleFactor: 1 } : {},
       prepare,
     );
+    const judged = [];
     for (const [i, { title, exercises }] of course.entries()) {
       await page.getByRole("link", { name: `Lesson ${i + 1}:` }).press("Enter");
       await page.getByRole("heading", { level: 1, name: title }).waitFor();
-      for (const [index, exercise] of exercises.entries()) await play(new Student(page, index, hands), exercise);
+      for (const [index, exercise] of exercises.entries()) {
+        const student = new Student(page, index, hands);
+        await play(student, exercise);
+        judged.push(...student.judged);
+      }
     }
+    assertCommandAgrees(judged);
     await page.reload();
     await page.getByText("You solved this.").first().waitFor();
     assert.equal(await page.locator("#course .done").count(), 12);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth > innerWidth), false);
   });
 }
+
+test("the keys that lesson 1 names work before any click", async () => {
+  const page = await world.open(`lessons.html?seed=${SEED}`);
+  const student = await new Student(page, 0, "keys").ready();
+  const { slide } = await student.get("view");
+  await page.keyboard.press("]");
+  assert.equal(Math.abs(Math.floor((await student.get("view")).slide) - Math.floor(slide)), 1);
+});
+
+/** A student at an exercise of the course, with its variant, its points and a right answer. */
+async function sitDownTo(id) {
+  const lesson = course.findIndex(({ exercises }) => exercises.some((exercise) => exercise.id === id));
+  const index = course[lesson].exercises.findIndex((exercise) => exercise.id === id);
+  const page = await world.open(`lessons.html?seed=${SEED}#lesson=${lesson + 1}`);
+  const student = new Student(page, index, "mouse");
+  await student.reveal();
+  await student.ready();
+  const variant = await variantOf(course[lesson].exercises[index], SEED);
+  return { student, variant, points: unflatten(variant.scene).points, right: await rightAnswer(variant) };
+}
+
+test("the points stay where they are when the first pair is picked", async () => {
+  const { student, variant, points, right } = await sitDownTo("halving-pair");
+  await student.reveal();
+  const before = await student.pixelOf(points[0]);
+  await student.give(right, variant);
+  assert.deepEqual(await student.pixelOf(points[0]), before);
+});
+
+test("the words above a solved figure are not cut off", async () => {
+  const { student, variant, right } = await sitDownTo("balanced-pair");
+  await student.give(right, variant);
+  await student.submit();
+  await student.ready();
+  assert.equal(await student.element.locator(".words").evaluate((box) => box.scrollHeight - box.clientHeight), 0);
+});
+
+test("once three points with no centre are found, the disk's centre slides", async () => {
+  const { student, variant, right } = await sitDownTo("no-centre");
+  await student.give(right, variant);
+  await student.submit();
+  await student.ready();
+  const { camera } = await student.get("view");
+  const { disk } = await inspect(unflatten(variant.scene), ...right.selected.slice(0, 2));
+  await student.drag(disk.center, [disk.center[0] + 5, disk.center[1] + 5]);
+  const view = await student.get("view");
+  assert.deepEqual([view.camera, view.slide === null], [camera, false]);
+});
 
 test("hints come one at a time and the solution last, also with storage blocked", async () => {
   const block = (fresh) =>

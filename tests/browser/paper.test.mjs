@@ -6,8 +6,8 @@ import { internals } from "../node/support.mjs";
 import { assertAccessible, Driver, useBrowser } from "./support.mjs";
 
 const world = useBrowser();
-const { course, variantOf, unflatten } = await internals("classroom/variant", "base/flat");
-const builtIn = (id) => course.flatMap((lesson) => lesson.exercises).find((exercise) => exercise.id === id);
+const { BUILT_IN, course, variantOf, unflatten } = await internals("classroom/variant", "base/flat");
+const builtIn = (id) => BUILT_IN.get(id);
 
 test("every lesson has a page with its aim, a picture and an answer for each exercise", async () => {
   for (const [i, { exercises, mistakes }] of course.entries()) {

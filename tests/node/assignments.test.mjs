@@ -83,8 +83,9 @@ test("the whole course fits SCORM's record, and comes back exactly, also into a 
   const again = kept.recordText(replaced, [exercises[7], exercises[0]], replaced.others);
   assert.deepEqual(new Set(kept.readRecord(again, exercises).work), new Set(work));
 
-  const { stdout } = command(["grade", file("suspended.txt", text), "--assignment", file("week.json", WEEK)]);
-  assert.match(stdout, /^file,student,seed,right,shrink,deep-pair,notes\r\n.*,,5,2,1,1,\r\n$/);
+  const week = { ...WEEK, exercises: ["shrink", "halving-pair"] };
+  const { stdout } = command(["grade", file("suspended.txt", text), "--assignment", file("week.json", week)]);
+  assert.match(stdout, /^file,student,seed,right,shrink,halving-pair,notes\r\n.*,,5,2,1,1,\r\n$/);
 });
 
 test("an assignment that cannot fit the record is refused as a package", () => {

@@ -33,6 +33,8 @@ test("a version 1 exercise opens whole and poses the same task", async () => {
 });
 
 test("version 1 answers to every lesson are still right", () => {
-  const { length } = JSON.parse(stored("answers-1.json")).work;
-  assert.ok(command(["grade", path("answers-1.json")]).stdout.endsWith(`,4242,${length},${"1,".repeat(length)}\r\n`));
+  for (const name of ["answers-1.json", "answers-runs-1.json"]) {
+    const { length } = JSON.parse(stored(name)).work;
+    assert.ok(command(["grade", path(name)]).stdout.endsWith(`,4242,${length},${"1,".repeat(length)}\r\n`), name);
+  }
 });

@@ -5,20 +5,14 @@ import { test } from "node:test";
 import { circles, inspect } from "../../dist/index.js";
 import { command, internals, KITE, scratch } from "./support.mjs";
 
-const { course, checkExercise, variantOf, judge, rightAnswer, decisionsOf, accepts, unflatten } = await internals(
-  "classroom/format",
-  "classroom/variant",
-  "classroom/judge",
-  "classroom/decisions",
-  "base/flat",
-);
-const exercises = course.flatMap((lesson) => lesson.exercises);
-const byId = (id) => exercises.find((exercise) => exercise.id === id);
+const { BUILT_IN, course, checkExercise, variantOf, judge, rightAnswer, decisionsOf, accepts, unflatten } =
+  await internals("classroom/format", "classroom/variant", "classroom/judge", "classroom/decisions", "base/flat");
+const byId = (id) => BUILT_IN.get(id);
 const OWN = { version: 1, id: "kite", title: "Kite", prompt: "Pick.", scene: KITE, task: { type: "pair" } };
 
 test("every lesson is a valid exercise whose variants differ and can be solved", async () => {
   assert.equal(course.length, 12);
-  for (const exercise of exercises) {
+  for (const exercise of BUILT_IN.values()) {
     checkExercise(exercise);
     const scenes = new Set();
     const seeds = exercise.task.type === "adversary" ? 2 : 40;
@@ -70,6 +64,7 @@ test("a faulty exercise is refused naming the field", async () => {
     [{ task: { type: "essay" } }, /task\.type must be one of shrink/],
     [{ task: { type: "shrink", pair: [0, 9] } }, /task\.pair/],
     [{ generator: { family: "uniform", size: 9 } }, /scene or generator/],
+    [{ task: { type: "pair", notFarthest: 2 } }, /task\.notFarthest needs a generator/],
     [{ version: 2 }, /version 2/],
   ];
   for (const [change, message] of faults)
@@ -147,14 +142,15 @@ test("a teacher can set a run of any method, in the plane and in a polygon", asy
   }
 });
 
-test("a wrong answer does not put the right one on the figure", async () => {
-  for (let seed = 1; seed <= 20; seed++) {
-    for (const id of ["shrink", "geodesic-shrink"]) {
-      const variant = await variantOf(byId(id), seed);
-      assert.equal((await judge(variant, { segment: variant.segment })).show, undefined);
+test("a pair that has a disk around all the points is as deep as the smaller side of its line", async () => {
+  for (let seed = 1; seed <= 10; seed++) {
+    const { variant, decisions } = await decisionsOf(await variantOf(byId("two-caps"), seed), 0);
+    const { points } = unflatten(variant.scene);
+    for (const { asking, valid } of decisions) {
+      const [[px, py], [qx, qy]] = asking.pair.map((i) => points[i]);
+      const others = points.filter((_, i) => !asking.pair.includes(i));
+      const left = others.filter(([x, y]) => (qx - px) * (y - py) > (qy - py) * (x - px)).length;
+      assert.deepEqual(valid, [[Math.min(left, others.length - left)]]);
     }
-    const variant = await variantOf(byId("least-weight"), seed);
-    const { weights, depth } = await inspect(unflatten(variant.scene), ...variant.pair);
-    assert.equal(weights[Math.floor((await judge(variant, { number: depth + 2 })).show.slide)], depth + 1);
   }
 });

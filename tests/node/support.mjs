@@ -37,6 +37,7 @@ export function internals(...modules) {
   const contents = [
     ...modules.map((path) => `export * from "./web/${path}.ts";`),
     'export { default as course } from "lessons:course";',
+    'export { BUILT_IN } from "./web/classroom/course.ts";',
   ].join("\n");
   return importSource(contents, join(scratch(), "internals.mjs"));
 }

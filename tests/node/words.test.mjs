@@ -6,7 +6,7 @@ import { differenceCiede2000, filterDeficiencyDeuter, filterDeficiencyProt, filt
 import { geoStereographic } from "d3-geo";
 import { internals, root } from "./support.mjs";
 
-const { wordsIn, course, COLORS, project, unproject } = await internals(
+const { wordsIn, BUILT_IN, course, COLORS, project, unproject } = await internals(
   "base/words",
   "figure/palette",
   "base/projection",
@@ -24,7 +24,7 @@ test("Spanish has every phrase with the same blanks, and every exercise", async 
     if (key.startsWith("panel.")) assert.equal(words.say(key), spanish[key], "the panels' font lacks a letter");
   }
   assert.equal(lessons.lessons.length, course.length);
-  for (const { id, prompt, hints, text } of course.flatMap((lesson) => lesson.exercises)) {
+  for (const { id, prompt, hints, text } of BUILT_IN.values()) {
     const other = lessons.exercises[id];
     assert.deepEqual(
       [blanksOf(other.prompt), other.hints.length, other.text.length],

@@ -3,6 +3,7 @@
 import type * as Calls from "../base/calls.generated.js";
 import { emptyScene, flatPoints, pairsOf } from "../base/flat.js";
 import type { Figure } from "../figure/figure.js";
+import { hasGivenPair } from "./format.js";
 import type { Answer, Verdict } from "./judge.js";
 import type { Variant } from "./variant.js";
 
@@ -30,7 +31,7 @@ export class Board {
     const { scene, pair, segment, exercise } = variant;
     const { type, measure = "depth" } = exercise.task;
     const order = exercise.controls?.order ?? 0;
-    const isGiven = ["shrink", "predict", "value", "matching"].includes(type);
+    const isGiven = hasGivenPair(type);
     figure.setScene(scene, { fresh: true });
     figure.set({
       controls: "minimal",
@@ -60,7 +61,7 @@ export class Board {
     const sliding = { disk: true, slide: true, values: this.solved };
     if (task.type === "adversary") return { ...LOCKED, move: true, best: true, disk: true, values: true };
     if (task.type === "predict") return { ...LOCKED, ...(this.solved ? sliding : { disk: true }) };
-    if (task.type === "no-center") return LOCKED;
+    if (task.type === "no-center") return { ...LOCKED, ...(this.solved && sliding) };
     if (task.type !== "pair" && task.type !== "edge") return { ...LOCKED, ...sliding };
     return {
       ...LOCKED,
@@ -73,7 +74,7 @@ export class Board {
   /** Takes a counterexample off the figure. */
   resume(): void {
     const { type } = this.variant.exercise.task;
-    this.figure.set({ rules: this.rules(), ...(type === "no-center" && { pair: null }) });
+    this.figure.set({ rules: this.rules(), ...(type === "no-center" && !this.solved && { pair: null }) });
   }
 
   answer(typed: string): Answer {

@@ -8,7 +8,9 @@ declare module "validator:exercise" {
 
 /** The files in lessons/. */
 declare module "lessons:course" {
-  const course: { title: string; teaches: string; mistakes: string; exercises: import("./format.js").Exercise[] }[];
+  type Exercises = import("./format.js").Exercise[];
+  /** A lesson no longer shows its `retired` exercises, but assignments and answers may name them. */
+  const course: { title: string; teaches: string; mistakes: string; exercises: Exercises; retired: Exercises }[];
   export default course;
 }
 

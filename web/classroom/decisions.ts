@@ -2,6 +2,7 @@
 // the command grades a run as the page does.
 import type { Pair } from "../base/types.js";
 import type { Blanks } from "../base/words.js";
+import type { Staging } from "../figure/aids/aid.js";
 import type { AidName } from "../figure/aids/names.js";
 import type { Settings } from "../figure/app.js";
 
@@ -9,7 +10,7 @@ import type { Settings } from "../figure/app.js";
 export type Reason = [key: string, blanks?: Blanks];
 
 /** What the figure shows. Rules that are not given stay locked. */
-export type Stage = Omit<Settings, "callouts"> & { callouts?: number[]; aids?: AidName[] };
+export type Stage = Omit<Settings, "callouts"> & Staging & { aids?: AidName[] };
 
 export interface Decision {
   ask: Reason;

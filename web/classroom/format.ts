@@ -11,7 +11,7 @@ import { checkVersion } from "../files/stored/scene.js";
 
 export type TaskType =
   "shrink" | "predict" | "value" | "pair" | "matching" | "edge" | "no-center" | "adversary" | "simulate" | "prove";
-export type Claim = "crossings" | "stack" | "floor" | "cover";
+export type Claim = "crossings" | "stack" | "floor" | "cover" | "caps";
 
 /** exercise.schema.json describes each field. */
 export interface Exercise {
@@ -32,6 +32,7 @@ export interface Exercise {
     atMost?: number;
     method?: Method;
     claim?: Claim;
+    notFarthest?: number;
   };
   controls?: { slide?: boolean; draw?: boolean; help?: boolean; order?: number | "farthest" };
   hints?: string[];
@@ -45,6 +46,9 @@ export const MOST_ADVERSARY_POINTS = 40;
 
 /** Whether the task asks for one decision after another. */
 export const isRun = ({ task }: Exercise): boolean => task.type === "simulate" || task.type === "prove";
+
+/** Whether the task is about one pair, which the student does not choose. */
+export const hasGivenPair = (type: TaskType): boolean => ["shrink", "predict", "value", "matching"].includes(type);
 
 function schemaFault(): DiskDepthError {
   const [{ instancePath, keyword, params, message }] = validate.errors ?? [];
@@ -86,6 +90,8 @@ function checkMeaning({ scene, generator, task, controls }: Exercise): void {
     throw fault("task.type", `${task.type} needs 5 to 20 points`);
   if (task.type === "prove" && (!task.claim || hasWalls))
     throw fault("task.claim", "must be given, and needs the plane");
+  if (task.notFarthest && (scene || (task.type !== "pair" && task.type !== "simulate")))
+    throw fault("task.notFarthest", "needs a generator, and the task pair or simulate");
   if (task.type !== "adversary") return;
   if (hasWalls || size > MOST_ADVERSARY_POINTS)
     throw fault("task.type", `adversary needs at most ${MOST_ADVERSARY_POINTS} points in the plane`);
@@ -130,6 +136,7 @@ export function fingerprint({ scene, generator, task }: Exercise): string {
     "atMost",
     "method",
     "claim",
+    "notFarthest",
   ];
   return hash(JSON.stringify([scene, generator, task], keys))
     .toString(16)

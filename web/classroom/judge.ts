@@ -1,12 +1,12 @@
 // Judges an answer with the solver. A wrong one gets a counterexample for the figure.
 import { flatten, geometryOf, pairsOf } from "../base/flat.js";
-import type { Measure, Pair, Point } from "../base/types.js";
+import type { Pair, Point } from "../base/types.js";
 import { run } from "../solver/pool.js";
 import { accepts, type Decision, type Reason } from "./decisions.js";
 import { fault, hash, isRun } from "./format.js";
 import { proof } from "./prove.js";
 import { simulation } from "./simulate.js";
-import { inspectPair, isPair, type Variant, variantOf } from "./variant.js";
+import { ATTEMPTS_AGAINST_FAR_PAIRS, farPairs, inspectPair, isPair, type Variant, variantOf } from "./variant.js";
 
 /** Each task reads one field. They may come from a file, so nothing about them is trusted. */
 export interface Answer {
@@ -62,29 +62,15 @@ async function predict({ scene, pair, segment }: Variant, { number }: Answer): P
   return number === after ? right(show, story) : wrong(show, ["judge.not", { count: number }], story);
 }
 
-/** What the disk that attains the measure shows. */
-const attained = (measure: Measure, count: number, depth: number): Reason => [
-  measure === "diametral" ? "judge.holds-diametral" : count < depth ? "judge.leaves" : "judge.holds",
-  { count },
-];
-
 async function value({ scene, pair, exercise }: Variant, { number }: Answer): Promise<Verdict> {
   if (number === undefined || !Number.isInteger(number)) return incomplete("ask.number");
   const measure = exercise.task.measure ?? "depth";
   const seen = await inspectPair(scene, pair);
-  const show = { pair, slide: null };
-  if (number === seen[measure]) return right(show, [`judge.value.${measure}`, { count: number }]);
-  if (measure === "diametral")
-    return number > seen.diametral
-      ? wrong(show, ["judge.too-high"], attained(measure, seen.diametral, seen.depth))
-      : wrong(show, ["judge.too-low-diametral", { count: number }]);
-  if (number < seen[measure]) return wrong(undefined, ["judge.too-low", { count: number }]);
-  // The disk that only just refutes the answer need not attain the value, and so does not tell it.
-  const others = scene.points.length / 2 - 2;
-  const values = [...seen.weights].map((weight) => (measure === "depth" ? weight : Math.min(weight, others - weight)));
-  const below = Math.max(...values.filter((other) => other < number));
-  const segment = values.indexOf(below);
-  return wrong({ pair, slide: segment + 0.5 }, ["judge.too-high"], attained(measure, below, seen.weights[segment]));
+  if (number === seen[measure]) return right({ pair, slide: null }, [`judge.value.${measure}`, { count: number }]);
+  // A disk that refutes the answer would be the student's next one.
+  if (number > seen[measure])
+    return wrong(undefined, ["judge.too-high"], [`judge.fewer.${measure}`, { count: number }]);
+  return wrong(undefined, [measure === "diametral" ? "judge.too-low-diametral" : "judge.too-low", { count: number }]);
 }
 
 async function deepPair(variant: Variant, { pair }: Answer): Promise<Verdict> {
@@ -96,10 +82,9 @@ async function deepPair(variant: Variant, { pair }: Answer): Promise<Verdict> {
   const seen = await inspectPair(scene, pair);
   const show = { pair, slide: null };
   if (seen[measure] >= target) return right(show, [`judge.reaches.${measure}`, { count: seen[measure], target }]);
-  return wrong(show, ["judge.not-yet"], attained(measure, seen[measure], seen.depth), [
-    "judge.need",
-    { count: target },
-  ]);
+  const count = seen[measure];
+  const disk = measure === "diametral" ? "judge.holds-diametral" : count < seen.depth ? "judge.leaves" : "judge.holds";
+  return wrong(show, ["judge.not-yet"], [disk, { count }], ["judge.need", { count: target }]);
 }
 
 async function matching(variant: Variant, { links = [] }: Answer): Promise<Verdict> {
@@ -155,14 +140,17 @@ async function adversary(variant: Variant, { points }: Answer): Promise<Verdict>
   return best.value <= variant.target ? right(show, ["judge.shallow", blanks]) : wrong(show, ["judge.deep", blanks]);
 }
 
-/** A run's points and decisions in one round. Points that leave nothing to decide are passed over. */
+/** A run's points and decisions in one round. Points are passed over if they leave nothing to decide, or if the task
+ * wants the far pairs to fail at some decision and they do not. */
 export async function decisionsOf(first: Variant, round: number): Promise<{ variant: Variant; decisions: Decision[] }> {
   const { exercise, seed } = first;
-  for (let attempt = 0; attempt < 10; attempt++) {
+  for (let attempt = 0; attempt < (exercise.task.notFarthest ? ATTEMPTS_AGAINST_FAR_PAIRS : 10); attempt++) {
     const variant = round + attempt === 0 ? first : await variantOf(exercise, hash(`${round} ${attempt} ${seed}`));
     const decisions = await (exercise.task.type === "prove" ? proof : simulation)(variant);
-    if (decisions.length > 0) return { variant, decisions };
+    const fails = (pair: Pair) => decisions.some((decision) => decision.size === 2 && !accepts(decision, pair));
+    if (decisions.length > 0 && farPairs(variant.scene, exercise.task).every(fails)) return { variant, decisions };
   }
+  if (exercise.task.notFarthest) throw fault("task.notFarthest", "leaves nothing to decide among these points");
   throw fault("task", "has nothing to decide among these points");
 }
 

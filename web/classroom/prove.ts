@@ -1,10 +1,10 @@
-// The task `prove`: the student takes one step of the proof of the floor. Requires general position.
+// The task `prove`: the student takes one step of a proof. Requires general position.
 import { geometryOf } from "../base/flat.js";
 import type { Pair } from "../base/types.js";
 import { run } from "../solver/pool.js";
 import { allPairs, type Decision, numbers, type Stage } from "./decisions.js";
 import type { Claim } from "./format.js";
-import type { Variant } from "./variant.js";
+import { inspectPair, type Variant } from "./variant.js";
 
 const FREE: Stage["rules"] = { move: true, pick: true, slide: true, disk: true, values: true };
 
@@ -80,19 +80,44 @@ async function cover(variant: Variant): Promise<Decision[]> {
     const witnesses = [...(await circlesThrough(variant, pair))].filter(([, held]) => held.length < best);
     // A deepest pair may have no witness with a third point on its rim. Its own emptiest disk settles it.
     const [third, held] = witnesses.sort((a, b) => b[1].length - a[1].length)[0] ?? [-1, []];
-    const lines = (list: Pair[]) => list.flatMap((other) => [...other, -1]);
+    const before = open;
     open = open.filter((other) => !other.every((x) => x === third || pair.includes(x) || held.includes(x)));
     if (third < 0) continue;
     decisions.push({
       ask: ["run.cover", { best, most: best + 2 }],
       size: 1,
       valid: witnesses.map(([x]) => [x]),
-      asking: { pair },
-      after: { pair, callouts: [...pair, third, ...lines(open)] },
+      asking: { pair, aids: ["table"], cover: { open: before, fresh: [] } },
+      after: {
+        pair,
+        callouts: [...pair, third],
+        aids: ["table"],
+        cover: { open, fresh: before.filter((other) => !open.includes(other)) },
+      },
       why: ["run.cover-why", { count: open.length, best }],
     });
   }
   return decisions;
+}
+
+/** Up to three pairs, of different depths, that have a disk around all the points. */
+async function caps(variant: Variant): Promise<Decision[]> {
+  const n = variant.scene.points.length / 2;
+  const byDepth = new Map<number, Decision>();
+  for (const pair of allPairs(n)) {
+    const { weights, depth } = await inspectPair(variant.scene, pair);
+    const fullest = weights.indexOf(n - 2);
+    if (fullest < 0 || depth === 0 || byDepth.has(depth)) continue;
+    byDepth.set(depth, {
+      ask: ["run.caps"],
+      size: 0,
+      valid: numbers(depth),
+      asking: { pair, slide: fullest + 0.5, order: n - 1, rules: { disk: true } },
+      after: { pair, slide: null, controls: "minimal", rules: { disk: true, slide: true, values: true } },
+      why: ["run.caps-why", { count: depth, other: n - 2 - depth }],
+    });
+  }
+  return [...byDepth.values()].slice(0, 3);
 }
 
 const CLAIMS: Record<Claim, (variant: Variant) => Decision[] | Promise<Decision[]>> = {
@@ -100,6 +125,7 @@ const CLAIMS: Record<Claim, (variant: Variant) => Decision[] | Promise<Decision[
   stack,
   floor,
   cover,
+  caps,
 };
 
 export const proof = async (variant: Variant): Promise<Decision[]> =>

@@ -64,11 +64,11 @@ export class Run {
     return { correct, reasons: correct ? [decision.why] : [["run.not-that"], decision.why] };
   }
 
-  private stage({ aids = [], callouts = [], rules, ...settings }: Stage): void {
-    this.figure.aid(aids);
+  private stage({ aids = [], cover, callouts = [], rules, ...settings }: Stage): void {
+    this.figure.aid(aids, { cover, callouts });
     this.figure.set({
       controls: "none",
-      tool: "select",
+      tool: this.asked?.size ? "select" : "move",
       pair: null,
       selected: new Int32Array(),
       ...settings,

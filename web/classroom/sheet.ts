@@ -23,6 +23,25 @@ export function adoptSheetStyles(): void {
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheetOf(css)];
 }
 
+/** The prompts name keys. Until the student has focused something, those go to the figure that is most in sight. */
+export function lendKeysToFigures(): void {
+  addEventListener("keydown", (event) => {
+    const isFree = event.target instanceof Element && event.target.matches("body, h1, a");
+    if (!isFree || !/^[[\]n]$/i.test(event.key) || event.metaKey || (event.ctrlKey && !event.altKey)) return;
+    const inSight = (canvas: Element) => {
+      const { top, bottom } = canvas.getBoundingClientRect();
+      return Math.min(bottom, innerHeight) - Math.max(top, 0);
+    };
+    const [canvas] = [...document.querySelectorAll("disk-depth")]
+      .flatMap((figure) => figure.shadowRoot?.querySelector("canvas") ?? [])
+      .sort((a, b) => inSight(b) - inSight(a));
+    if (!canvas || inSight(canvas) <= 0) return;
+    event.preventDefault();
+    canvas.focus({ preventScroll: true });
+    canvas.dispatchEvent(new KeyboardEvent("keydown", { key: event.key, shiftKey: event.shiftKey }));
+  });
+}
+
 export function standingOf(exercise: Exercise): "solved" | "tried" | "open" {
   const work = progress.load().work.find((other) => isWorkOn(other, exercise));
   return work?.correct ? "solved" : work?.attempts ? "tried" : "open";

@@ -4,6 +4,7 @@ import { emptyScene, flatten, geometryOf, type LabelledScene } from "../base/fla
 import type { Pair } from "../base/types.js";
 import { questionOf } from "../solver/api.js";
 import { run } from "../solver/pool.js";
+import { allPairs } from "./decisions.js";
 import { type Exercise, fault, hash } from "./format.js";
 
 export interface Variant {
@@ -24,6 +25,8 @@ export interface Variant {
 type Details = Partial<Variant> | undefined;
 
 const ATTEMPTS = 40;
+/** Scenes on which the far pairs fail are rare. */
+export const ATTEMPTS_AGAINST_FAR_PAIRS = 400;
 
 export const promptOf = ({ exercise: { prompt, task }, target }: Variant): string =>
   prompt.replaceAll("{target}", String(target)).replaceAll("{order}", String(task.order));
@@ -40,6 +43,18 @@ export function* somePairs(scene: LabelledScene, seed: number, most: number): Ge
     const pair: Pair = [(hash(`${draw} first ${seed}`) >>> 7) % size, (hash(`${draw} second ${seed}`) >>> 7) % size];
     if (isPair(scene, pair)) yield pair;
   }
+}
+
+/** The answers of a student who only looks for two points far apart. The task wants these to be wrong. */
+export function farPairs(
+  { points, colors }: LabelledScene,
+  { notFarthest = 0, bichromatic }: Exercise["task"],
+): Pair[] {
+  const gap = ([i, j]: Pair) => (points[2 * i] - points[2 * j]) ** 2 + (points[2 * i + 1] - points[2 * j + 1]) ** 2;
+  return (notFarthest ? allPairs(points.length / 2) : [])
+    .filter(([i, j]) => !bichromatic || colors[i] !== colors[j])
+    .sort((a, b) => gap(b) - gap(a))
+    .slice(0, notFarthest);
 }
 
 /** The teacher's pair, or the first that makes the task worth doing. */
@@ -87,7 +102,9 @@ async function pairTarget({ task }: Exercise, scene: LabelledScene): Promise<Det
           third: floors.third,
           guarantee: floors.guarantee,
         }[wanted];
-  return best.pair && best.value >= target ? { pair: best.pair, target } : undefined;
+  if (!best.pair || best.value < target) return undefined;
+  const far = await Promise.all(farPairs(scene, task).map((pair) => inspectPair(scene, pair)));
+  return far.some((seen) => seen[task.measure ?? "depth"] >= target) ? undefined : { pair: best.pair, target };
 }
 
 async function edgeOwner({ task }: Exercise, scene: LabelledScene): Promise<Details> {
@@ -125,6 +142,8 @@ function detailsFor(exercise: Exercise, scene: LabelledScene, seed: number, atte
         () => ({}),
         (error) => (exercise.generator ? undefined : Promise.reject(error)),
       );
+    case "simulate":
+      return exercise.task.method ? Promise.resolve({}) : givenPair(exercise, scene, seed);
     case "no-center":
       return tripleWithoutCenter(scene, seed);
     case "adversary":
@@ -137,7 +156,8 @@ function detailsFor(exercise: Exercise, scene: LabelledScene, seed: number, atte
 /** Tries the generator's scenes in turn until one can be solved. */
 export async function variantOf(exercise: Exercise, studentSeed: number): Promise<Variant> {
   const { generator, task } = exercise;
-  for (let attempt = 0; attempt < (generator ? ATTEMPTS : 1); attempt++) {
+  const attempts = !generator ? 1 : task.notFarthest ? ATTEMPTS_AGAINST_FAR_PAIRS : ATTEMPTS;
+  for (let attempt = 0; attempt < attempts; attempt++) {
     const seed = hash(`${attempt} ${studentSeed} ${exercise.id}`);
     const scene = generator
       ? await run("generate", { ...generator, scene: emptyScene(), seed, colors: task.bichromatic === true })
@@ -146,5 +166,6 @@ export async function variantOf(exercise: Exercise, studentSeed: number): Promis
     if (details)
       return { exercise, seed: studentSeed, scene, pair: [0, 1], segment: 0, target: 0, third: 0, ...details };
   }
+  if (task.notFarthest) throw fault("task.notFarthest", "leaves no right answer among these points");
   throw fault(task.type === "pair" ? "task.atLeast" : "task", "has no right answer among these points");
 }

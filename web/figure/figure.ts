@@ -4,6 +4,7 @@ import type { LabelledScene } from "../base/flat.js";
 import type { Found, Point, View } from "../base/types.js";
 import type { Words } from "../base/words.js";
 import type { Subject } from "../files/write/formats.js";
+import type { Staging } from "./aids/aid.js";
 import type { AidName } from "./aids/names.js";
 import type { Panel } from "./aids/panel.js";
 import type { Screen, Settings } from "./app.js";
@@ -40,6 +41,7 @@ export class Figure {
   private status: Status;
   /** Unless the page names some, a step-through brings its own. */
   private aidNames: AidName[] | undefined;
+  private staging: Staging | undefined;
   private aids: Panel | "loading" | "unreachable" | undefined;
   private styled = "";
   private answer: Found | null = null;
@@ -177,8 +179,9 @@ export class Figure {
     this.set(style);
   }
 
-  aid(names: AidName[] | undefined): void {
+  aid(names: AidName[] | undefined, staging?: Staging): void {
     this.aidNames = names;
+    this.staging = staging;
     this.update();
   }
 
@@ -321,7 +324,7 @@ export class Figure {
   /** Says whether the figure must be drawn again. */
   private updateAids(): boolean {
     const names = this.aidNames ?? USUAL_AIDS[this.status.subject];
-    if (typeof this.aids === "object") return this.aids.update(names, this.status);
+    if (typeof this.aids === "object") return this.aids.update(names, this.status, this.staging);
     if (names.length === 0 || this.aids) return false;
     this.aids = "loading";
     const change = (settings: Settings) => {

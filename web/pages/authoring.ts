@@ -1,6 +1,6 @@
 // "Make an exercise": turns the current scene into an exercise, with a live preview.
 import { NOUNS } from "../base/names.js";
-import { checkExercise, type Exercise, type TaskType } from "../classroom/format.js";
+import { checkExercise, type Exercise, hasGivenPair, type TaskType } from "../classroom/format.js";
 import { variantOf } from "../classroom/variant.js";
 import type { DiskDepthElement } from "../element/element.js";
 import { saveFile } from "../files/save.js";
@@ -41,8 +41,7 @@ function exerciseFrom(form: HTMLFormElement, figure: DiskDepthElement): Exercise
   if (type === "edge") task.order = goal ?? order ?? 1;
   if (type === "simulate") Object.assign(task, { method: view.method, measure: view.measure });
   if (type === "adversary") task.atMost = goal;
-  if (["shrink", "predict", "value", "matching"].includes(type) && !family)
-    task.pair = view.pair ?? figure.result?.pair;
+  if (hasGivenPair(type) && !family) task.pair = view.pair ?? figure.result?.pair;
   (form.elements.namedItem("prompt") as HTMLInputElement).placeholder = usualPrompt(task);
   const exercise: Exercise = {
     version: 1,

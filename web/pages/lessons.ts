@@ -8,7 +8,7 @@ import { courseIn } from "../classroom/course.js";
 import { checkExercise, type Exercise, readExercise } from "../classroom/format.js";
 import { handIn } from "../classroom/hand-in.js";
 import { progress } from "../classroom/progress.js";
-import { adoptSheetStyles, assignmentSheet, figureFor } from "../classroom/sheet.js";
+import { adoptSheetStyles, assignmentSheet, figureFor, lendKeysToFigures } from "../classroom/sheet.js";
 import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
 import { fromToken } from "../files/stored/token.js";
@@ -121,6 +121,7 @@ onClick("language", () => {
   location.search = query.toString();
 });
 adoptSheetStyles();
+lendKeysToFigures();
 addEventListener("hashchange", async () => {
   await attempt(route);
   scrollTo(0, 0);

@@ -4,7 +4,7 @@ import type { LabelledScene } from "../base/flat.js";
 import type { Words } from "../base/words.js";
 import { LOCKED } from "../classroom/board.js";
 import type { Stage } from "../classroom/decisions.js";
-import { type Exercise, isRun } from "../classroom/format.js";
+import { type Exercise, hasGivenPair, isRun } from "../classroom/format.js";
 import { decisionsOf, rightAnswer } from "../classroom/judge.js";
 import { paragraph } from "../classroom/prose.js";
 import { inspectPair, promptOf, type Variant, variantOf } from "../classroom/variant.js";
@@ -23,7 +23,10 @@ const HEIGHT = 300;
 const letterOf = (i: number): string =>
   (i >= 26 ? letterOf(Math.floor(i / 26) - 1) : "") + String.fromCharCode(65 + (i % 26));
 
-async function pictureOf(scene: LabelledScene, { aids: _, callouts = [], rules, ...stage }: Stage): Promise<Element> {
+async function pictureOf(
+  scene: LabelledScene,
+  { aids: _, cover: __, callouts = [], rules, ...stage }: Stage,
+): Promise<Element> {
   const settings: Settings = { ...stage, callouts: Int32Array.from(callouts), rules: { ...LOCKED, ...rules } };
   const { svg } = await posterOf(scene, settings, {}, HEIGHT);
   const markup = svg(`xmlns="http://www.w3.org/2000/svg" height="${HEIGHT}"`);
@@ -34,8 +37,7 @@ async function questionOf(variant: Variant, words: Words, named: (points: number
   const { exercise, scene, pair, segment } = variant;
   const { type, measure } = exercise.task;
   const order = exercise.controls?.order === "farthest" ? scene.points.length / 2 - 1 : exercise.controls?.order;
-  const isGiven = ["shrink", "predict", "value", "matching"].includes(type);
-  const stage: Stage = isGiven ? { pair, measure, slide: segment + 0.5, rules: { disk: true } } : { order };
+  const stage: Stage = hasGivenPair(type) ? { pair, measure, slide: segment + 0.5, rules: { disk: true } } : { order };
   const right = type === "adversary" ? {} : await rightAnswer(variant);
   const points = right.pair ?? right.selected;
   const number = type === "shrink" ? (await inspectPair(scene, pair)).depth : right.number;

@@ -4,7 +4,7 @@ import { make } from "../base/dom.js";
 import { languageOf, type Words, wordsIn } from "../base/words.js";
 import { type Assignment, readAssignment } from "../classroom/assignment.js";
 import { joinCourse } from "../classroom/scorm/attempt.js";
-import { adoptSheetStyles, assignmentSheet, type SheetOptions } from "../classroom/sheet.js";
+import { adoptSheetStyles, assignmentSheet, lendKeysToFigures, type SheetOptions } from "../classroom/sheet.js";
 import { readSaved, show } from "./show.js";
 
 const textOf = (id: string) => document.getElementById(id)?.textContent;
@@ -24,6 +24,7 @@ async function showAssignment(text: string): Promise<void> {
   const words = await wordsIn(languageOf(document.body));
   const course = document.querySelector("script[data-scorm]") ? courseOf(assignment, words) : {};
   adoptSheetStyles();
+  lendKeysToFigures();
   document
     .querySelector("main")
     ?.append(await assignmentSheet(assignment, words, new AbortController().signal, course));

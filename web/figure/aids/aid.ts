@@ -1,7 +1,20 @@
 // An aid is a small picture or text beside a figure. It explains the figure, and computes no geometry of its own.
 import type { Circles, Insight, PairTable, Status } from "../../base/calls.generated.js";
+import type { Pair } from "../../base/types.js";
 import type { Words } from "../../base/words.js";
 import type { Screen, Settings } from "../app.js";
+
+/** For the table, while an exercise rules the pairs out: those that are left, and those that it has just struck. */
+export interface Cover {
+  open: Pair[];
+  fresh: Pair[];
+}
+
+/** What an exercise adds to the aids. Its callouts stay on the figure, whatever the reader points at. */
+export interface Staging {
+  cover?: Cover;
+  callouts?: number[];
+}
 
 /** Everything that the aids draw from. */
 export interface Facts {
@@ -16,6 +29,7 @@ export interface Facts {
   /** Missing until the solvers have counted. A string says why they cannot. */
   table?: PairTable | string;
   circles?: Circles | string;
+  cover?: Cover;
 }
 
 export interface Content {

@@ -7,7 +7,7 @@ import { run } from "../../solver/pool.js";
 import type { Screen, Settings } from "../app.js";
 import { Lane, questionOf } from "../jobs.js";
 import type { Shell } from "../shell.js";
-import { type Content, type Facts, LINKS } from "./aid.js";
+import { type Content, type Facts, LINKS, type Staging } from "./aid.js";
 import css from "./aids.css";
 import { bandAid } from "./band.js";
 import { circlesAid } from "./circles.js";
@@ -64,6 +64,7 @@ export class Panel {
   private readonly counted: Pick<Facts, "table" | "circles"> = {};
   private drawn = "";
   private callouts: number[] = [];
+  private staged: number[] = [];
 
   constructor(
     private readonly shell: Shell,
@@ -76,10 +77,11 @@ export class Panel {
         .composedPath()
         .map((part) => LINKS.get(part))
         .find(Boolean);
+    const callOut = (more: number[]) => owner.change({ callouts: Int32Array.from([...this.staged, ...more]) });
     this.list.addEventListener("pointerover", (event) => {
-      owner.change({ callouts: Int32Array.from(linkAt(event)?.callouts?.() ?? this.callouts) });
+      callOut(linkAt(event)?.callouts?.() ?? this.callouts);
     });
-    this.list.addEventListener("pointerleave", () => owner.change({ callouts: Int32Array.from(this.callouts) }));
+    this.list.addEventListener("pointerleave", () => callOut(this.callouts));
     this.list.addEventListener("click", (event) => owner.change(linkAt(event)?.settings ?? {}));
     this.list.addEventListener("pointermove", (event) => {
       if (event.buttons !== 1 || !(event.target as Element).closest(".lift")) return;
@@ -93,13 +95,14 @@ export class Panel {
   }
 
   /** Shows these aids, or none. Says whether the figure must be drawn again, for its size or its callouts. */
-  update(names: AidName[], status: Status): boolean {
+  update(names: AidName[], status: Status, { cover, callouts = [] }: Staging = {}): boolean {
+    this.staged = callouts;
     const { figure } = this.shell;
     const wasShown = figure.classList.contains("aided");
     if (!wasShown && names.length === 0) return false;
     if (figure.classList.toggle("aided", names.length > 0) !== wasShown)
       wasShown ? this.element.remove() : figure.append(this.element);
-    const showsTokens = names.includes("table") && status.subject !== "method";
+    const showsTokens = names.includes("table") && status.subject !== "method" && !cover;
     const asksK = status.size >= 4 && (names.includes("band") || showsTokens);
     this.count(status, asksK || showsTokens, names.includes("circles"));
 
@@ -120,6 +123,7 @@ export class Panel {
       status.revision,
       status.subject,
       seen,
+      cover,
       k,
       turn,
       words.say("code.title"),
@@ -127,14 +131,14 @@ export class Panel {
     ]);
     if (key === this.drawn) return false;
     this.drawn = key;
-    const contents = names.map((name) => AIDS[name]({ status, seen, screen, words, k, turn, ...counted }));
+    const contents = names.map((name) => AIDS[name]({ status, seen, screen, words, k, turn, cover, ...counted }));
     this.list.replaceChildren(...contents.map((content, i) => sectionOf(names[i], content)));
     const line = this.list.querySelector<HTMLElement>("[aria-current]");
     line?.parentElement?.scrollTo(0, line.offsetTop - (line.parentElement.clientHeight - line.offsetHeight) / 2);
     const before = this.callouts;
     this.callouts = contents.flatMap((content) => content.callouts ?? []);
     const hasMoved = `${before}` !== `${this.callouts}`;
-    if (hasMoved) screen.set({ callouts: Int32Array.from(this.callouts) });
+    if (hasMoved) screen.set({ callouts: Int32Array.from([...callouts, ...this.callouts]) });
     return hasMoved || wasShown !== names.length > 0;
   }
 

@@ -3,7 +3,7 @@
 import type { PairTable } from "../../base/calls.generated.js";
 import { shape } from "../../base/shape.js";
 import type { Pair } from "../../base/types.js";
-import { type Content, type Facts, linked } from "./aid.js";
+import { type Content, type Cover, type Facts, linked } from "./aid.js";
 
 const CELL = 20;
 /** Beyond this many points a cell is too small for a number. */
@@ -11,7 +11,7 @@ const MOST_NUMBERED = 20;
 /** As `Tally::Cell` numbers them. */
 const STATES = ["none", "open", "struck", "fresh"];
 
-function triangle({ status, seen }: Facts, states: string[], values: ArrayLike<number>): SVGElement {
+function triangle({ status, seen, cover }: Facts, states: string[], values: ArrayLike<number>): SVGElement {
   const n = status.size;
   const isAt = (pair: Pair | null, p: number, q: number) => pair?.includes(p) && pair.includes(q);
   const parts: SVGElement[] = [];
@@ -27,7 +27,7 @@ function triangle({ status, seen }: Facts, states: string[], values: ArrayLike<n
       if (values[at] < 0 && /struck|fresh/.test(kind)) cell.append(shape("path", { d: `M${x + 5} ${y + 15}l10-10` }));
       if (values[at] >= 0 && n <= MOST_NUMBERED)
         cell.append(shape("text", { x: x + 10, y: y + 13.5 }, `${values[at]}`));
-      const settings = status.subject === "none" ? { pair: [p, q] as Pair } : undefined;
+      const settings = status.subject === "none" && !cover ? { pair: [p, q] as Pair } : undefined;
       parts.push(linked(cell, { callouts: () => [p, q, -1], settings }));
     }
   }
@@ -49,16 +49,38 @@ function tokensAgainstPairs(facts: Facts, { values, mostShallow }: PairTable): C
   return { picture: triangle(facts, states, values), caption };
 }
 
+function openPairs(facts: Facts, states: string[], values: ArrayLike<number>): Content {
+  const count = states.filter((state) => state === "open").length;
+  const pairs = states.filter((state) => state !== "none").length;
+  return { picture: triangle(facts, states, values), caption: facts.words.say("table.open", { count, pairs }) };
+}
+
+function statesOf({ open, fresh }: Cover, n: number): string[] {
+  const states = Array<string>((n * (n - 1)) / 2).fill("struck");
+  for (const [p, q] of open) states[(q * (q - 1)) / 2 + p] = "open";
+  for (const [p, q] of fresh) states[(q * (q - 1)) / 2 + p] = "fresh";
+  return states;
+}
+
 export function tableAid(facts: Facts): Content {
-  const { status, seen, table, words } = facts;
+  const { status, seen, table, cover, words } = facts;
+  if (cover) {
+    const states = statesOf(cover, status.size);
+    return openPairs(
+      facts,
+      states,
+      states.map(() => -1),
+    );
+  }
   const tooLarge = { caption: words.say("table.too-large") };
   if (status.subject === "method") {
     if (!seen.step) return { caption: "" };
     if (seen.cells.length === 0) return tooLarge;
-    const states = Array.from(seen.cells, (cell) => STATES[cell]);
-    const count = states.filter((state) => state === "open").length;
-    const pairs = states.filter((state) => state !== "none").length;
-    return { picture: triangle(facts, states, seen.values), caption: words.say("table.open", { count, pairs }) };
+    return openPairs(
+      facts,
+      Array.from(seen.cells, (cell) => STATES[cell]),
+      seen.values,
+    );
   }
   if (typeof table !== "object") return { caption: table ?? "" };
   return table.values.length === 0 ? tooLarge : tokensAgainstPairs(facts, table);
