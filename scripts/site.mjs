@@ -49,7 +49,7 @@ async function writePages() {
       .split(/(?=<main)/)
       .reduce((parts, part) => (part.startsWith("<main") ? [parts[0], part] : [part, ""]), ["", ""]);
     /** @type {Record<string, string>} */
-    const parts = { page, title, script, tools, main, style, styleHash };
+    const parts = { page, title, script, tools, main, style: `<style>${style}</style>`, styleHash };
     write(
       `${page}.html`,
       read("web/site/layout.html")
