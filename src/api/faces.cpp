@@ -1,10 +1,17 @@
 #include "api/faces.hpp"
 
 #include "geometry/random.hpp"
-#include "geometry/ring_fit.hpp"
 
 namespace diskdepth {
 namespace {
+
+/// The way round a diamond, from 0 to 4. It grows with the angle, and needs no trigonometry, which platforms
+/// round differently.
+double bearing_of(Point p) {
+  const double size = std::abs(p.x) + std::abs(p.y);
+  const double across = size > 0 ? p.x / size : 0;
+  return p.y >= 0 ? 1 - across : 3 + across;
+}
 
 /// Follows half-edges with the cell on their left. Half-edge 2e runs along edge e and has q's cell there, and
 /// 2e + 1 runs back with p's. The walls, or infinity, count as one more vertex.

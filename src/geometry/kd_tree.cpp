@@ -1,6 +1,5 @@
 #include "geometry/kd_tree.hpp"
 
-#include "geometry/predicates.hpp"
 #include "geometry/random.hpp"
 
 namespace diskdepth {
@@ -10,22 +9,49 @@ struct Extent {
   Vector low{kInfinity, kInfinity, kInfinity};
   Vector high{-kInfinity, -kInfinity, -kInfinity};
 
-  void add(Vector at) {
-    low = {std::min(low.x, at.x), std::min(low.y, at.y), std::min(low.z, at.z)};
-    high = {std::max(high.x, at.x), std::max(high.y, at.y), std::max(high.z, at.z)};
-  }
+  void add(Vector at) { std::tie(low, high) = std::pair{lesser(low, at), greater(high, at)}; }
+  Vector middle() const { return low * 0.5 + high * 0.5; }
   Vector half() const { return high * 0.5 - low * 0.5; }
+  auto widest() const {
+    const auto [x, y, z] = half();
+    return z > std::max(x, y) ? &Vector::z : y > x ? &Vector::y : &Vector::x;
+  }
 };
 
-/// Widened by bound 6 of docs/rounding.md.
-Cuboid around(std::span<const Cuboid> boxes) {
+/// The least-squares line through the points, as a step of 1 along their widest axis. Any vector would do, so
+/// one that overflow has spoilt is replaced by none.
+Vector slope_of(std::span<const Vector> points, const Extent& extent) {
+  const auto axis = extent.widest();
+  Vector mean;
+  for (const Vector point : points) mean = mean + point * (1.0 / count_of(points));
+  Vector sum;
+  for (const Vector point : points) sum = sum + (point - mean) * ((point - mean).*axis / extent.half().*axis);
+  const Vector slope = sum * (1 / sum.*axis);
+  return sum_norm(slope) < 100 ? slope : Vector{};
+}
+
+/// Bounds the points' boxes. Each vector of the frame takes up the points' widest coordinate, and what it
+/// leaves of them goes to the next. The box holds the last rests, widened by bound 6 of docs/rounding.md.
+Cuboid around(std::span<const Cuboid> points, std::span<Vector> frame, std::vector<Vector>& rests) {
+  Cuboid box{points[0].center};
+  Vector size;
   Extent extent;
-  for (const Cuboid& box : boxes) {
-    extent.add(box.center - box.half);
-    extent.add(box.center + box.half);
+  rests.clear();
+  for (const Cuboid& point : points) {
+    extent.add(rests.emplace_back(point.center - box.center));
+    std::tie(size, box.half) =
+        std::pair{greater(size, magnitudes(point.center)), greater(box.half, point.half)};
   }
-  return {extent.low * 0.5 + extent.high * 0.5,
-          extent.half() + (magnitudes(extent.low) + magnitudes(extent.high)) * (8 * kRoundoff)};
+  for (Vector& vector : frame) {
+    const auto axis = extent.widest();
+    const Vector slope = slope_of(rests, extent);
+    vector = slope * extent.half().*axis;
+    box.center = box.center + slope * extent.middle().*axis;
+    size = size + magnitudes(vector);
+    extent = {};
+    for (Vector& rest : rests) extent.add(rest = rest - slope * rest.*axis);
+  }
+  return {box.center + extent.middle(), extent.half() + box.half + (size + box.half) * (128 * kRoundoff)};
 }
 
 }  // namespace
@@ -34,10 +60,7 @@ void sort_as_kd_tree(std::span<KdItem> items) {
   if (items.size() < 2) return;
   Extent extent;
   for (const KdItem& item : items) extent.add(item.at);
-  const Vector half = extent.half();
-  const auto axis = half.z > std::max(half.x, half.y) ? &Vector::z
-                    : half.y > half.x                 ? &Vector::y
-                                                      : &Vector::x;
+  const auto axis = extent.widest();
   const int part = first_part_of(count_of(items));
   std::nth_element(items.begin(), items.begin() + part, items.end(),
                    [axis](const KdItem& a, const KdItem& b) {
@@ -47,7 +70,7 @@ void sort_as_kd_tree(std::span<KdItem> items) {
   sort_as_kd_tree(items.subspan(part));
 }
 
-SpaceTree::SpaceTree(const std::vector<Cuboid>& boxes) : order_(boxes.size()) {
+SpaceTree::SpaceTree(const std::vector<Cuboid>& boxes, bool has_frames) : order_(boxes.size()) {
   const int n = count_of(boxes);
   {
     std::vector<KdItem> items(n);
@@ -57,17 +80,19 @@ SpaceTree::SpaceTree(const std::vector<Cuboid>& boxes) : order_(boxes.size()) {
     for (int i = 0; i < n; ++i) order_[i] = items[i].index;
   }
   Random random(1);
+  std::vector<Vector> rests;
   for (int span = 1; levels_.size() < 2 || levels_.back().boxes.size() > 1; span *= 4) {
     const int size = (n + span - 1) / span;
-    Level level{std::vector<Cuboid>(size), Cloud(size)};
+    Level level{std::vector<Cuboid>(size), {}, Cloud(size)};
+    if (has_frames && span > 1) level.frames.resize(size);
     for (int i = 0; i < size; ++i) {
       if (span == 1) {
         level.boxes[i] = boxes[order_[i]];
         level.sample.set(i, level.boxes[i].center);
       } else {
-        const std::vector<Cuboid>& below = levels_.back().boxes;
-        level.boxes[i] = around(std::span(below).subspan(4UL * i, std::min(4, count_of(below) - 4 * i)));
-        level.sample.set(i, levels_[0].sample[i * span + random.below(std::min(span, n - i * span))]);
+        const auto own = std::span(levels_[0].boxes).subspan(1UL * i * span, std::min(span, n - i * span));
+        level.boxes[i] = around(own, has_frames ? level.frames[i] : std::span<Vector>(), rests);
+        level.sample.set(i, own[random.below(count_of(own))].center);
       }
     }
     levels_.push_back(std::move(level));

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <bit>
 
+#include "geometry/predicates.hpp"
 #include "geometry/space.hpp"
 
 namespace diskdepth {
@@ -24,15 +26,30 @@ class SpaceTree {
  public:
   struct Level {
     std::vector<Cuboid> boxes;
+    /// Each box is swept both ways along two vectors that are fitted to its points, and so lies flat on a
+    /// curve or a thin part, however that is turned. Empty where the boxes stand alone.
+    std::vector<std::array<Vector, 2>> frames;
     Cloud sample;  ///< A point of each node: a stratified sample, far more even than a random one.
+
+    /// Holds the direction's product with each of the node's points.
+    Interval range(int node, Vector direction) const {
+      const double center = dot(direction, boxes[node].center);
+      double reach = dot(magnitudes(direction), boxes[node].half);
+      for (int i = 0; i < 2 && !frames.empty(); ++i) reach += std::abs(dot(direction, frames[node][i]));
+      return {center - reach, center + reach};
+    }
   };
 
   /// `boxes` has one for each point.
-  explicit SpaceTree(const std::vector<Cuboid>& boxes);
+  SpaceTree(const std::vector<Cuboid>& boxes, bool has_frames);
 
   int height() const { return count_of(levels_) - 1; }
   const Level& operator[](int level) const { return levels_[level]; }
   int point_at(int leaf) const { return order_[leaf]; }
+  /// In linear time.
+  int leaf_of(int point) const {
+    return static_cast<int>(std::find(order_.begin(), order_.end(), point) - order_.begin());
+  }
 
  private:
   std::vector<int> order_;

@@ -16,6 +16,9 @@ inline Lanes magnitude(Lanes lanes) {
   return __builtin_bit_cast(Lanes, __builtin_bit_cast(LaneMask, lanes) & INT64_MAX);
 }
 
+inline Lanes lesser(Lanes a, Lanes b) { return b < a ? b : a; }
+inline Lanes greater(Lanes a, Lanes b) { return a < b ? b : a; }
+
 inline bool in_both_lanes(LaneMask mask) { return (mask[0] & mask[1]) != 0; }
 
 /// x in one lane and y in the other.

@@ -11,10 +11,7 @@ namespace diskdepth {
 inline double lossless_scale(Points points, Points more = {}) {
   const auto largest_of = [](Points list) {
     Lanes largest{};
-    for (const Point& p : list) {
-      const Lanes size = magnitude(lanes_of(p));
-      largest = largest < size ? size : largest;
-    }
+    for (const Point& p : list) largest = greater(largest, magnitude(lanes_of(p)));
     return std::max(largest[0], largest[1]);
   };
   const double largest = std::max(largest_of(points), largest_of(more));

@@ -24,6 +24,12 @@ inline Vector cross(Vector a, Vector b) {
 }
 inline Vector magnitudes(Vector a) { return {std::abs(a.x), std::abs(a.y), std::abs(a.z)}; }
 inline double sum_norm(Vector a) { return std::abs(a.x) + std::abs(a.y) + std::abs(a.z); }
+inline Vector lesser(Vector a, Vector b) {
+  return {std::min(a.x, b.x), std::min(a.y, b.y), std::min(a.z, b.z)};
+}
+inline Vector greater(Vector a, Vector b) {
+  return {std::max(a.x, b.x), std::max(a.y, b.y), std::max(a.z, b.z)};
+}
 /// Of sum norm 1, or zero.
 inline Vector normalized(Vector a) { return a * (1 / (sum_norm(a) + 1e-300)); }
 
@@ -43,12 +49,11 @@ struct Cloud {
   }
 };
 
-/// A box, whose `half` is widened for the roundings of `least` and `most`.
+/// A box, whose `half` is widened for the roundings of its product with a direction.
 struct Cuboid {
   Vector center;
   Vector half;
 
-  double least(Vector direction) const { return dot(direction, center) - dot(magnitudes(direction), half); }
   double most(Vector direction) const { return dot(direction, center) + dot(magnitudes(direction), half); }
 };
 

@@ -12,12 +12,12 @@ enum class Rule : std::uint8_t {
   counted,   ///< The pair's value, or one of its disks, was counted.
   witness,   ///< Lemma 1: the pair is in a disk with few points.
   outside,   ///< Lemma 2: the pair is outside a disk that misses few points.
+  listed,    ///< Lemma 1 or 2, for a disk whose points an exact sweep has listed.
   halving,   ///< Lemma 4: the pair's line has few points on one side.
   repeated,  ///< Lemma 5: the same, for the lines through a repeated point.
   opposite,  ///< Lemma 6: two opposite witnesses that turn hold the pair somewhere.
   tangent,   ///< Lemma 7: the pair's disk is in a nest of tangent disks, which miss few points.
-  boxes,     ///< Lemma 8: many points miss every diametral disk of two boxes.
-  arc,       ///< Lemma 9: the pair spans a short arc of a ring.
+  boxes,     ///< Lemmas 8 and 9: many points miss every diametral disk of two boxes.
   wall,      ///< Lemma 10: a disk at a wall holds few points, or misses few.
   balls,     ///< Lemma 11: Lemma 8 for two geodesic balls.
 };

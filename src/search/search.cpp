@@ -99,4 +99,10 @@ int Search::try_pair(Pair pair) {
   return value;
 }
 
+void Search::try_profile(const Profile& profile) {
+  heartbeat.tick(size());
+  const int before = best_value();
+  record({.kind = StepKind::tried, .pair = profile.pair, .value = offer(profile), .bar = before});
+}
+
 }  // namespace diskdepth

@@ -58,6 +58,7 @@ class Search {
   int evaluate(Pair pair);
   /// Evaluates the pair as a step of the trace.
   int try_pair(Pair pair);
+  void try_profile(const Profile& profile);
 
   bool is_traced() const { return trace_ != nullptr; }
   bool fills_a_table() const { return trace_ != nullptr && !trace_->struck_at.empty(); }

@@ -6,6 +6,9 @@ namespace diskdepth {
 /// tried on which pairs, and a pair that no lemma settles is swept. The defaults were the quickest on the
 /// benchmark's families. Tests lower them, so that small sets take every path.
 struct Tuning {
+  /// Fewer points gain nothing from frames or listed witnesses. Stored runs of exercises, which have up to
+  /// 20, are marked against the steps that the search takes without them.
+  int least_for_frames = 64;
   /// A smaller sample errs by too much to place a witness.
   int least_sample = 200;
   /// A coarse pass of the covering that ends below this level costs almost as much as the full one.

@@ -9,29 +9,43 @@
 namespace diskdepth {
 namespace {
 
-/// The boxes of two nodes' children: child i of each node shares the i-th pair of lanes.
+/// A vector in each lane.
+struct TwoVectors {
+  Lanes x, y, z;
+
+  TwoVectors(Vector a = {}, Vector b = {}) : x{a.x, b.x}, y{a.y, b.y}, z{a.z, b.z} {}
+  Lanes dot(Vector other) const { return x * other.x + y * other.y + z * other.z; }
+};
+
+/// Two nodes' children: child i of each node shares the i-th pair of lanes.
 class Children {
  public:
-  Children(const std::vector<Cuboid>& boxes, int a, int b) {
+  Children(const SpaceTree& tree, int level, int a, int b)
+      : level_(level), a_(a), b_(b), has_frames_(!tree[level].frames.empty()) {
+    const auto& [boxes, frames, sample] = tree[level];
     for (int i = 0; i < 4; ++i) {
-      const Cuboid& first = boxes[std::min(4 * a + i, count_of(boxes) - 1)];
-      const Cuboid& second = boxes[std::min(4 * b + i, count_of(boxes) - 1)];
-      for (int axis = 0; axis < 3; ++axis) {
-        centers_[i][axis] = Lanes{first.center[axis], second.center[axis]};
-        halves_[i][axis] = Lanes{first.half[axis], second.half[axis]};
-      }
+      const int first = std::min(4 * a + i, count_of(boxes) - 1);
+      const int second = std::min(4 * b + i, count_of(boxes) - 1);
+      centers_[i] = {boxes[first].center, boxes[second].center};
+      halves_[i] = {boxes[first].half, boxes[second].half};
+      for (int k = 0; k < 2 && has_frames_; ++k) frames_[i][k] = {frames[first][k], frames[second][k]};
     }
   }
 
-  /// The pairs that the witness holds, and those that it touches.
+  /// The pairs that the witness holds, and those that it touches. The ranges are those of the tree's levels.
   std::pair<Pairs, Pairs> meet(const Witness& witness) const {
+    if (witness.listing != nullptr) {
+      const std::vector<Verdicts>& listed = (*witness.listing)[level_];
+      return {pairs_of(listed[a_].held, listed[b_].held), pairs_of(listed[a_].touched, listed[b_].touched)};
+    }
     const Vector normal = witness.normal;
     const Vector size = magnitudes(normal);
     LaneMask held{};
     LaneMask touched{};
     for (int i = 3; i >= 0; --i) {
-      const Lanes center = centers_[i][0] * normal.x + centers_[i][1] * normal.y + centers_[i][2] * normal.z;
-      const Lanes reach = halves_[i][0] * size.x + halves_[i][1] * size.y + halves_[i][2] * size.z;
+      const Lanes center = centers_[i].dot(normal);
+      Lanes reach = halves_[i].dot(size);
+      if (has_frames_) reach += magnitude(frames_[i][0].dot(normal)) + magnitude(frames_[i][1].dot(normal));
       held = held + held - (center + reach < witness.threshold);
       touched = touched + touched - (center - reach < witness.threshold);
     }
@@ -39,8 +53,11 @@ class Children {
   }
 
  private:
-  std::array<std::array<Lanes, 3>, 4> centers_{};
-  std::array<std::array<Lanes, 3>, 4> halves_{};
+  int level_, a_, b_;
+  bool has_frames_;
+  std::array<TwoVectors, 4> centers_;
+  std::array<TwoVectors, 4> halves_;
+  std::array<std::array<TwoVectors, 2>, 4> frames_;
 };
 
 class Covering {
@@ -91,7 +108,7 @@ class Covering {
   /// `place` is this pair's bit among its parent's.
   void visit(int level, int a, int b, Pairs place, double share) {
     assert(level > 0 && a <= b);
-    const Children children(tree_[level - 1].boxes, a, b);
+    const Children children(tree_, level - 1, a, b);
     const std::vector<Touch>& inherited = touches_[level + 1];
     std::vector<Touch>& touches = touches_[level];
     touches.clear();

@@ -59,7 +59,7 @@ void search_depth(WitnessFinder& finder, Search& search, RepeatedPoint repeated)
 }  // namespace
 
 void search_deepest(Plane& plane, Search& search) {
-  WitnessFinder finder(plane.points(), search.measure());
+  WitnessFinder finder(plane.points(), search.measure(), search.tuning);
   const RepeatedPoint repeated = most_repeated(search, finder.copies());
   if (search.measure() == Measure::depth) {
     search_depth(finder, search, repeated);

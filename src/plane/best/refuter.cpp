@@ -1,5 +1,6 @@
 #include "plane/best/refuter.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace diskdepth {
@@ -13,22 +14,36 @@ std::optional<Witness> Refuter::settle(Pair pair) {
   if (finder_.copies().at(pair.q) > finder_.copies().at(pair.p)) std::swap(pair.p, pair.q);
   if (!search_.admits(pair) || is_held_by_tangent_disks(pair)) return std::nullopt;
   search_.heartbeat.tick(search_.size() / 8);
-  std::optional<Witness> witness = finder_.from_samples(pair, bar(), search_.tuning.least_sample);
-  if (!witness) {
-    const auto [value, normal] = finder_.estimate(pair);
-    const bool is_swept = value > bar() && !is_optimistic_;
-    if (is_swept) search_.try_pair(pair);
-    if (value > bar() && is_optimistic_) std::tie(tentative_, tentative_value_) = std::pair{pair, value};
-    witness = finder_.inflate(normal, bar(), pair);
-    if (!is_swept && !finder_.holds(*witness, pair)) {
-      add_tangent_disks(pair, normal);
-      if (!is_held_by_tangent_disks(pair)) search_.try_pair(pair);
-    }
+  if (const std::optional<Witness> witness = finder_.from_samples(pair, bar())) return announce(*witness);
+  const auto [value, normal] = finder_.estimate(pair);
+  if (value > bar() && !is_optimistic_) return sweep(pair, normal);
+  if (value > bar()) std::tie(tentative_, tentative_value_) = std::pair{pair, value};
+  const Witness witness = finder_.inflate(normal, bar(), pair);
+  if (finder_.holds(witness, pair)) return announce(witness);
+  add_tangent_disks(pair, normal);
+  return is_held_by_tangent_disks(pair) ? announce(witness) : sweep(pair, normal);
+}
+
+Witness Refuter::sweep(Pair pair, Vector normal) {
+  const Profile profile = search_.setting.profile(pair);
+  search_.try_profile(profile);
+  const Witness rounded = finder_.inflate(normal, bar(), pair);
+  if (finder_.holds(rounded, pair) || search_.size() < search_.tuning.least_for_frames)
+    return announce(rounded);
+  const auto value_at = [&](int segment) { return profile.value_at(segment, search_.measure()); };
+  int fullest = profile.attaining_segment(search_.measure());
+  for (int segment = 0; segment < profile.segments(); ++segment) {
+    if (value_at(segment) > value_at(fullest) && value_at(segment) <= bar()) fullest = segment;
   }
-  const auto [disk, is_outside] = finder_.spread().disk_of(witness->normal, witness->threshold);
+  assert(value_at(fullest) <= bar());
+  return announce(finder_.list(profile, fullest, value_at(fullest) < profile.weights[fullest]));
+}
+
+Witness Refuter::announce(const Witness& witness) {
+  const auto [disk, is_outside] = finder_.spread().disk_of(witness.normal, witness.threshold);
+  const Rule rule = witness.listing != nullptr ? Rule::listed : is_outside ? Rule::outside : Rule::witness;
   search_.rule_out(
-      is_outside ? Rule::outside : Rule::witness, bar(),
-      [&](Pair other) { return finder_.holds(*witness, other); }, disk);
+      rule, bar(), [&](Pair other) { return finder_.holds(witness, other); }, disk);
   return witness;
 }
 

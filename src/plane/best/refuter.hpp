@@ -25,6 +25,9 @@ class Refuter {
   bool confirm();
 
  private:
+  /// Counts the pair exactly, and gives a witness even if the rounded one along `normal` misses it.
+  Witness sweep(Pair pair, Vector normal);
+  Witness announce(const Witness& witness);
   bool is_held_by_tangent_disks(Pair pair);
   void add_tangent_disks(Pair pair, Vector normal);
 

@@ -1,15 +1,21 @@
 #include "plane/best/ring_tree.hpp"
 
 #include "geometry/kd_tree.hpp"
+#include "geometry/scaling.hpp"
+#include "geometry/selection.hpp"
 #include "geometry/twofold.hpp"
 
 namespace diskdepth {
 namespace {
 
-void build(RingTree::Node* node, Points points, std::span<const KdItem> items,
-           const std::optional<Disk>& ring) {
+/// How large a third axis the power makes, as a share of the set's radius. It only chooses the splits.
+constexpr double kPowerAxis = 0.1;
+
+void build(RingTree::Node* node, Points points, std::span<const KdItem> items, const Disk& ring) {
   if (items.size() == 1) {
-    *node = RingTree::leaf(points, items[0].index, ring);
+    const Point p = points[items[0].index];
+    const double power = ring.radius > 0 ? power_to(ring, p) : 0;
+    *node = {{p, p}, {power, power}, 1, items[0].index};
     return;
   }
   const int part = first_part_of(count_of(items));
@@ -17,25 +23,34 @@ void build(RingTree::Node* node, Points points, std::span<const KdItem> items,
   const RingTree::Node& second = node[2L * part];
   build(node + 1, points, items.first(part), ring);
   build(node + 2L * part, points, items.subspan(part), ring);
-  *node = {first.box, std::min(first.least_power, second.least_power),
-           std::max(first.most_power, second.most_power), count_of(items), first.point};
+  const Interval power{std::min(first.power.low, second.power.low),
+                       std::max(first.power.high, second.power.high)};
+  *node = {first.box, power, count_of(items), first.point};
   node->box.add(second.box.low);
   node->box.add(second.box.high);
 }
 
 }  // namespace
 
-RingTree::Node RingTree::leaf(Points points, int point, const std::optional<Disk>& ring) {
-  const double power = ring ? power_to(*ring, points[point]) : 0;
-  return {{points[point], points[point]}, power, power, 1, point};
-}
-
-RingTree::RingTree(Points points, const std::vector<int>& items, const std::optional<Disk>& ring)
+RingTree::RingTree(Points points, const std::vector<int>& items, const Disk& ring, bool splits_by_power)
     : nodes_(2 * items.size() - 1) {
   std::vector<KdItem> leaves(items.size());
   for (int i = 0; i < count_of(items); ++i) leaves[i] = {{points[items[i]].x, points[items[i]].y}, items[i]};
+  if (splits_by_power) {
+    const auto [inner, outer] = outer_shell_of(points, ring);
+    const double height = kPowerAxis * bulk_of(points).radius;
+    for (KdItem& leaf : leaves)
+      leaf.at.z = height / (1 + std::max(0.0, outer - power_to(ring, points[leaf.index])) /
+                                    (outer - inner + kUnderflow));
+  }
   sort_as_kd_tree(leaves);
   build(nodes_.data(), points, leaves, ring);
+}
+
+Interval outer_shell_of(Points points, const Disk& ring) {
+  std::vector<double> powers;
+  for (const int i : sample_of(count_of(points), 4096)) powers.push_back(power_to(ring, points[i]));
+  return {Selector()(powers, 7 * (count_of(powers) / 8)), *std::max_element(powers.begin(), powers.end())};
 }
 
 }  // namespace diskdepth

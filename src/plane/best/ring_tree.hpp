@@ -1,30 +1,27 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
-#include "geometry/ring_fit.hpp"
+#include "geometry/predicates.hpp"
 
 namespace diskdepth {
 
-/// A kd-tree whose nodes also know how far their points stray from a ring. Beside a ring, a box alone cannot
-/// tell on which side of a nearly equal circle its points are.
+/// A kd-tree whose nodes also know their points' power to one circle, the ring. Beside the ring, a box alone
+/// cannot tell on which side of a nearly equal circle its points are.
 class RingTree {
  public:
   struct Node {
     Box box;
-    double least_power;  ///< To the ring.
-    double most_power;
+    Interval power;  ///< As `power_to` rounds it.
     int size;
     int point;  ///< One of them.
 
     bool is_one_position() const { return box.low == box.high; }
   };
 
-  /// Indexes the points that `items` names, which must be some.
-  RingTree(Points points, const std::vector<int>& items, const std::optional<Disk>& ring);
-
-  static Node leaf(Points points, int point, const std::optional<Disk>& ring);
+  /// Indexes the points that `items` names, which must be some. A ring of radius 0 stands for none.
+  /// Splitting by power too parts the points just inside a thin ring from those just outside.
+  RingTree(Points points, const std::vector<int>& items, const Disk& ring, bool splits_by_power = false);
 
   const Node& root() const { return nodes_.front(); }
   /// Requires two or more points.
@@ -35,5 +32,8 @@ class RingTree {
  private:
   std::vector<Node> nodes_;  ///< Each is followed by its first child's subtree, then its second's.
 };
+
+/// The powers of the outermost eighth of the points, by a sample.
+Interval outer_shell_of(Points points, const Disk& ring);
 
 }  // namespace diskdepth

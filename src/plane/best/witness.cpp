@@ -5,10 +5,11 @@
 namespace diskdepth {
 
 /// A sample's value is wanted only to about its own error, and that spares most of the sorting.
-constexpr int kSampleTolerance = 20;
+constexpr int kSampleTolerance = 4;
 
-WitnessFinder::WitnessFinder(Points points, Measure measure)
-    : balanced_(measure == Measure::balanced),
+WitnessFinder::WitnessFinder(Points points, Measure measure, const Tuning& tuning)
+    : tuning_(tuning),
+      balanced_(measure == Measure::balanced),
       spread_(points, balanced_ ? Spread::Surface::sphere : Spread::Surface::paraboloid),
       copies_(points),
       sweep_(spread_, measure) {}
@@ -17,19 +18,17 @@ const SpaceTree& WitnessFinder::tree() {
   if (!tree_) {
     std::vector<Cuboid> boxes(spread_.cloud().size());
     for (int i = 0; i < count_of(boxes); ++i) boxes[i] = spread_.box(i);
-    tree_.emplace(boxes);
+    tree_.emplace(boxes, count_of(boxes) >= tuning_.least_for_frames);
   }
   return *tree_;
 }
 
-std::optional<Witness> WitnessFinder::from_samples(Pair pair, int bar, int least_sample) {
+std::optional<Witness> WitnessFinder::from_samples(Pair pair, int bar) {
   for (int level = tree().height(); level > 0; --level) {
     const Cloud& sample = tree()[level].sample;
-    if (sample.size() < least_sample) continue;
-    // A plane cuts about the square root of the strata, and each of those errs by chance.
-    const double error = 0.75 * std::sqrt(std::sqrt(sample.size()));
+    if (sample.size() < tuning_.least_sample) continue;
     const PencilSweep::Estimate estimate = sweep_(pair, sample, kSampleTolerance);
-    if ((estimate.value + error) * spread_.cloud().size() > 1.0 * bar * sample.size()) continue;
+    if (1.0 * estimate.value * spread_.cloud().size() > 1.0 * bar * sample.size()) continue;
     const Witness witness = inflate_within(estimate.normal, bar, 1);
     if (holds(witness, pair)) return witness;
   }
@@ -41,14 +40,35 @@ Witness WitnessFinder::inflate(Vector normal, int bar, Pair pair) {
   return holds(quick, pair) ? quick : inflate_within(normal, bar, spread_.cloud().size());
 }
 
-/// Where the samples tie, the plane is among the copies of one point. It stops just short of their tightest
-/// box.
-double WitnessFinder::below_copies(double value, int level, Vector normal, int size) {
-  double tightest = -kInfinity;
-  for (const auto& [low, high, node] : std::span(children_).first(size)) {
-    if (dot(normal, tree()[level].sample[node]) == value) tightest = std::max(tightest, low);
+// Just the segment's own points, with the pair, are in its disk (Lemma 1). The other side of its rim has the
+// rest and the pair (Lemma 2), but a point with copies must be left out there, since those are in the disk.
+Witness WitnessFinder::list(const Profile& profile, int segment, bool is_outside) {
+  const auto is_held = [&](int x) {
+    return x == profile.pair.p || x == profile.pair.q ? !is_outside || copies_.at(x) == 1
+                                                      : profile.stays[x].includes(segment) != is_outside;
+  };
+  Listing& listing = listings_.emplace_back(tree().height());
+  for (int level = 0; level < tree().height(); ++level) {
+    listing[level].resize(tree()[level + 1].boxes.size());
+    for (int i = 0; i < 4 * count_of(listing[level]); ++i) {
+      const bool is_absent = i >= count_of(tree()[level].boxes);
+      const bool all =
+          is_absent || (level > 0 ? listing[level - 1][i].held == 15 : is_held(tree().point_at(i)));
+      const bool some = !is_absent && (level > 0 ? listing[level - 1][i].touched != 0 : all);
+      listing[level][i / 4].held |= static_cast<unsigned>(all) << (i % 4);
+      listing[level][i / 4].touched |= static_cast<unsigned>(some) << (i % 4);
+    }
   }
-  return tightest > -kInfinity ? std::nextafter(tightest, -kInfinity) : value;
+  return {.listing = &listing};
+}
+
+bool WitnessFinder::holds(const Witness& witness, Pair pair) {
+  const auto holds_point = [&](int point) {
+    if (witness.listing == nullptr) return spread_.box(point).most(witness.normal) < witness.threshold;
+    const int leaf = tree().leaf_of(point);
+    return ((*witness.listing)[0][leaf / 4].held >> (leaf % 4) & 1U) != 0;
+  };
+  return holds_point(pair.p) && holds_point(pair.q);
 }
 
 // Give each point the least value of the normal on its box. At most bar + 2 points lie strictly below the
@@ -70,7 +90,7 @@ Witness WitnessFinder::inflate_within(Vector normal, int bar, double doubt) {
   double highest = kInfinity;
   nodes_.assign(1, 0);
   for (int level = tree().height() - 1; rank >= 0; --level) {
-    const auto& [boxes, sample] = tree()[level];
+    const SpaceTree::Level& nodes = tree()[level];
     if (children_.size() <= 4 * nodes_.size()) {
       children_.resize(8 * nodes_.size());
       values_.resize(8 * nodes_.size());
@@ -86,9 +106,10 @@ Witness WitnessFinder::inflate_within(Vector normal, int bar, double doubt) {
       between += static_cast<int>(value >= lowest) & static_cast<int>(value <= highest);
     };
     for (const int node : nodes_) {
-      for (int i = 4 * node, end = std::min(i + 4, count_of(boxes)); i < end; ++i) {
-        if (level > 0) children[size++] = {boxes[i].least(normal), boxes[i].most(normal), i};
-        tally(level > 0 ? dot(normal, sample[i]) : boxes[i].least(normal));
+      for (int i = 4 * node, end = std::min(i + 4, count_of(nodes.boxes)); i < end; ++i) {
+        const auto [low, high] = nodes.range(i, normal);
+        if (level > 0) children[size++] = {low, high, i};
+        tally(level > 0 ? dot(normal, nodes.sample[i]) : low);
       }
     }
     const int span = 1 << (2 * level);
@@ -101,7 +122,6 @@ Witness WitnessFinder::inflate_within(Vector normal, int bar, double doubt) {
     if (level == 0) return place < 0 ? Witness{} : Witness{normal, value_at(place)};
     const double error = doubt * (std::sqrt(size) + 1);
     std::tie(lowest, highest) = std::pair{value_at(place - error), value_at(place + error)};
-    if (lowest == highest) lowest = highest = below_copies(lowest, level, normal, size);
     if (size > 0 && (children[size - 1].node + 1) * span > n)
       children[size - 1].high = kInfinity;  // Not full.
     nodes_.resize(size);

@@ -1,27 +1,39 @@
 #pragma once
 
+#include <deque>
 #include <optional>
 
 #include "geometry/kd_tree.hpp"
 #include "geometry/selection.hpp"
 #include "plane/best/pencil.hpp"
+#include "search/profile.hpp"
+#include "search/tuning.hpp"
 
 namespace diskdepth {
 
+/// Of a node's four children, one bit each: those with all their points in a witness, and those with some.
+struct Verdicts {
+  std::uint8_t held : 4;
+  std::uint8_t touched : 4;
+};
+
+/// The verdicts on every node of the tree, by level and parent.
+using Listing = std::vector<std::vector<Verdicts>>;
+
 /// A disk (for balanced depth, also the outside of one) that holds at most bar + 2 points. No pair that it
 /// holds has a value above the bar (Lemmas 1 and 2). It is kept as a half-space of the spread points: those
-/// whose product with `normal` is below `threshold`.
+/// whose product with `normal` is below `threshold`. Where rounding cannot part its points from the others,
+/// the exact sweep lists them instead.
 struct Witness {
   Vector normal;
   double threshold = -kInfinity;
-
-  bool holds(const Cuboid& box) const { return box.most(normal) < threshold; }
+  const Listing* listing = nullptr;
 };
 
 /// Finds witnesses. Most cost about the square root of n.
 class WitnessFinder {
  public:
-  WitnessFinder(Points points, Measure measure);
+  WitnessFinder(Points points, Measure measure, const Tuning& tuning);
 
   const Spread& spread() const { return spread_; }
   const Copies& copies() const { return copies_; }
@@ -29,14 +41,14 @@ class WitnessFinder {
   const SpaceTree& tree();
 
   PencilSweep::Estimate estimate(Pair pair) { return sweep_(pair, spread_.cloud()); }
-  /// A witness that holds the pair, if the coarsest sample that shows its value clearly gives one.
-  std::optional<Witness> from_samples(Pair pair, int bar, int least_sample);
+  /// A witness that holds the pair, if the coarsest sample whose value is within the bar gives one.
+  std::optional<Witness> from_samples(Pair pair, int bar);
   /// Pushes a plane along its normal until it has just under bar + 3 points behind it. It tries harder
   /// if that misses the pair.
   Witness inflate(Vector normal, int bar, Pair pair);
-  bool holds(const Witness& witness, Pair pair) const {
-    return witness.holds(spread_.box(pair.p)) && witness.holds(spread_.box(pair.q));
-  }
+  /// The witness of one segment's disks, or of their outsides. It lasts as long as the finder.
+  Witness list(const Profile& profile, int segment, bool is_outside);
+  bool holds(const Witness& witness, Pair pair);
 
  private:
   struct Child {
@@ -48,13 +60,14 @@ class WitnessFinder {
   /// Goes down only into the nodes near the plane, as placed by each level's sample to `doubt` times its
   /// error.
   Witness inflate_within(Vector normal, int bar, double doubt);
-  double below_copies(double value, int level, Vector normal, int size);
 
+  const Tuning& tuning_;
   bool balanced_;
   Spread spread_;
   Copies copies_;
   PencilSweep sweep_;
   std::optional<SpaceTree> tree_;
+  std::deque<Listing> listings_;
   std::vector<int> nodes_;
   std::vector<Child> children_;
   std::vector<double> values_;

@@ -72,7 +72,7 @@ Support surrounding_center(Points points, const Support& support) {
 
 }  // namespace
 
-Support smallest_enclosing_disk(Plane& plane, Search& search) {
+Support smallest_enclosing_disk(Plane& plane, Search& search, bool records_steps) {
   // Clarkson's reduction: solve a sample and add the points that it misses. Each round adds a point of the
   // true support, so there are four rounds at most, each with about the square root of n misses.
   const Points points = plane.points();
@@ -93,7 +93,7 @@ Support smallest_enclosing_disk(Plane& plane, Search& search) {
       if (holds(points, support, points[chosen[i]])) continue;
       support = smallest_with(points, std::span(chosen).first(i), chosen[i]);
       search.heartbeat.tick(i);
-      search.record(with_disk(support).step());
+      if (records_steps) search.record(with_disk(support).step());
     }
     const std::size_t before = chosen.size();
     add_misses(points, support, chosen);

@@ -18,20 +18,6 @@ struct Event {
   bool leaves;
 };
 
-/// Encloses -top / side, given a bound on the error of `top`.
-Event enclose(double top, double top_error, Term side, int point, bool leaves) {
-  const double least = std::abs(side.value) - side.error();
-  const double key = -top / side.value;
-  const double error =
-      (top_error + std::abs(key) * side.error()) / least * 1.001 + 4 * kRoundoff * std::abs(key) + kUnderflow;
-  if (least > 0 && error < kFarthestCut) return {key - error, key + error, point, leaves};
-  // The point is so near the line pq that its centre is somewhere far out, at one known end.
-  const double reach = (std::abs(top) - top_error) / (std::abs(side.value) + side.error()) * 0.999;
-  if (!(reach > 0 && reach < kInfinity)) return {-kInfinity, kInfinity, point, leaves};
-  return (top < 0) == leaves ? Event{reach, kInfinity, point, leaves}
-                             : Event{-kInfinity, -reach, point, leaves};
-}
-
 /// The height of x over the sheared lift's chord pq. Over `side` it is an increasing affine image of power /
 /// side.
 std::pair<double, double> sheared_height(Points points, const Lift& lift, Pair pair, int x) {
@@ -87,7 +73,8 @@ class Sweep {
                                                   : std::pair{power.value, power.error()};
     const Term side = side_term(p_, q_, x);
     const bool cancels = std::abs(side.value) < 0x1p-16 * side.size;
-    return enclose(top, error, cancels ? fine_side_term(p_, q_, x) : side, point, leaves);
+    const auto [low, high] = enclose_center(top, error, cancels ? fine_side_term(p_, q_, x) : side, leaves);
+    return {low, high, point, leaves};
   }
 
   /// For each point off the pair's line: its event's low end, then its index, then whether it leaves.
@@ -175,6 +162,18 @@ class Sweep {
 };
 
 }  // namespace
+
+Interval enclose_center(double top, double top_error, Term side, bool is_left) {
+  const double least = std::abs(side.value) - side.error();
+  const double key = -top / side.value;
+  const double error =
+      (top_error + std::abs(key) * side.error()) / least * 1.001 + 4 * kRoundoff * std::abs(key) + kUnderflow;
+  if (least > 0 && error < kFarthestCut) return {key - error, key + error};
+  // The point is so near the line pq that its centre is somewhere far out, at one known end.
+  const double reach = (std::abs(top) - top_error) / (std::abs(side.value) + side.error()) * 0.999;
+  if (!(reach > 0 && reach < kInfinity)) return {-kInfinity, kInfinity};
+  return (top < 0) == is_left ? Interval{reach, kInfinity} : Interval{-kInfinity, -reach};
+}
 
 Profile sweep_bisector(Points points, Pair pair, const Lift* sheared) {
   return Sweep(points, pair, sheared).run();

@@ -10,17 +10,22 @@ namespace {
 
 /// The product's own thresholds; ones so low that a few dozen points take the paths of thousands; and budgets
 /// that run out.
-const std::array<Tuning, 3> kTunings{
-    Tuning{},
-    Tuning{.least_sample = 3,
-           .lowest_coarse_level = 1,
-           .few_to_step = 6,
-           .few_to_pair = 3,
-           .hints = 1,
-           .swept_first = 0,
-           .disks_tried = 1,
-           .good_witness = 0},
-    Tuning{.least_multiplicity = 1, .walk_budget = 2, .turn_budget = 20, .turn_depth = 6, .hints = 0}};
+const std::array<Tuning, 3> kTunings{Tuning{},
+                                     Tuning{.least_for_frames = 2,
+                                            .least_sample = 3,
+                                            .lowest_coarse_level = 1,
+                                            .few_to_step = 6,
+                                            .few_to_pair = 3,
+                                            .hints = 1,
+                                            .swept_first = 0,
+                                            .disks_tried = 1,
+                                            .good_witness = 0},
+                                     Tuning{.least_for_frames = 2,
+                                            .least_multiplicity = 1,
+                                            .walk_budget = 2,
+                                            .turn_budget = 20,
+                                            .turn_depth = 6,
+                                            .hints = 0}};
 
 class Audit : public testing::Test {
  protected:
@@ -53,7 +58,12 @@ TEST_F(Audit, SmallDegenerateSets) {
 TEST_F(Audit, HardFamilies) {
   for (int seed = 0; seed < 6 * count_of(kHardFamilies) && !HasFailure(); ++seed)
     audit_all({family_of(kHardFamilies[seed / 6].name, 30 + seed % 41, seed)}, seed);
-  expect_uses({Rule::witness, Rule::outside, Rule::halving, Rule::repeated, Rule::boxes, Rule::arc});
+  expect_uses({Rule::witness, Rule::outside, Rule::halving, Rule::repeated, Rule::boxes, Rule::listed});
+}
+
+TEST_F(Audit, Mixtures) {
+  for (int seed = 0; seed < 150 && !HasFailure(); ++seed) audit_all({mixture_of(36 + seed % 31, seed)}, seed);
+  expect_uses({Rule::witness, Rule::outside, Rule::listed, Rule::boxes});
 }
 
 TEST_F(Audit, RepeatedPoints) {

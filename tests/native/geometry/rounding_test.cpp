@@ -5,9 +5,13 @@
 #include "geometry/lift.hpp"
 #include "geometry/spread.hpp"
 #include "geometry/twofold.hpp"
+#include "plane/best/diametral_disks.hpp"
 #include "plane/best/median_level.hpp"
 #include "plane/best/opposite_disks.hpp"
 #include "plane/best/tangent_disks.hpp"
+#include "plane/best/witness.hpp"
+#include "plane/paper/enclosing.hpp"
+#include "plane/paper/sweep.hpp"
 #include "support/definitions.hpp"
 #include "support/families.hpp"
 
@@ -129,7 +133,7 @@ TEST_P(Rounding, EveryBoxOfTheTreeHoldsTheTrueImagesOfItsPoints) {
     const auto [columns, origin, scale] = SpreadUnderTest::map_of(spread);
     std::vector<Cuboid> boxes(kSize);
     for (int i = 0; i < kSize; ++i) boxes[i] = spread.box(i);
-    const SpaceTree tree(boxes);
+    const SpaceTree tree(boxes, true);
     Random random(1);
     for (int leaf = 0; leaf < kSize; ++leaf) {
       const Point p = points[tree.point_at(leaf)];
@@ -137,15 +141,78 @@ TEST_P(Rounding, EveryBoxOfTheTreeHoldsTheTrueImagesOfItsPoints) {
       const std::array<Exact, 4> lifted{(Exact(p.x) - origin.x) * scale, (Exact(p.y) - origin.y) * scale, z,
                                         1.0};
       const Exact bottom = surface == Spread::Surface::sphere ? z + 1.0 : 1.0;
-      const Vector normal{random.unit() - 0.5, random.unit() - 0.5, random.unit() - 0.5};
+      // A plane through neighbours lies along their nodes' frames, where the ranges are narrowest.
+      const auto near = [&](int i) {
+        return tree[0].sample[leaf / 4 * 4 + i] - tree[0].sample[leaf / 4 * 4];
+      };
+      const Vector normal = leaf % 2 == 0
+                                ? normalized(cross(near(1), near(2)))
+                                : Vector{random.unit() - 0.5, random.unit() - 0.5, random.unit() - 0.5};
       Exact top = 0.0;
       for (int i = 0; i < 12; ++i) top = top + lifted[i / 3] * columns[i / 3][i % 3] * normal[i % 3];
       for (int level = 0; level < tree.height(); ++level) {
-        const Cuboid& box = tree[level].boxes[leaf >> (2 * level)];
-        ASSERT_TRUE(bottom * box.least(normal) <= top && top <= bottom * box.most(normal));
+        const auto [low, high] = tree[level].range(leaf >> (2 * level), normal);
+        ASSERT_TRUE(bottom * low <= top && top <= bottom * high);
       }
     }
   }
+}
+
+TEST_P(Rounding, AVerdictOnDiametralDisksIsTrueOfEveryPair) {
+  Plane plane(points);
+  const Options options;
+  Search search(plane, {points}, options);
+  const Disk ring = smallest_enclosing_disk(plane, search).disk;
+  const auto tree_of = [&](int first, int size) {
+    std::vector<int> items(size);
+    std::iota(items.begin(), items.end(), first);
+    return RingTree(points, items, ring);
+  };
+  int decided = 0;
+  // The regular polygon's points i and i + 30 are antipodal, so that their disk is the ring up to rounding.
+  for (int i = 0; i < 25 * 58 * 2; ++i) {
+    const auto [p, x, size] = std::tuple{i % 25, i / 25 % 58, 1 + i / (25 * 58)};
+    const std::array trees{tree_of(p, size), tree_of(p + 30, size), tree_of(x, size)};
+    const auto verdict = DiametralDisks(trees[0].root(), trees[1].root(), ring).judge(trees[2].root());
+    if (verdict == DiametralDisks::Verdict::open || (size > 1 && verdict == DiametralDisks::Verdict::inside))
+      continue;
+    ++decided;
+    for (int k = 0; k < size * size * size; ++k)
+      ASSERT_EQ(exact::diametral(points[p + k % 2], points[p + 30 + k / 2 % 2], points[x + k / 4]),
+                verdict == DiametralDisks::Verdict::inside ? 1 : -1);
+  }
+  EXPECT_GT(decided, 1000);
+}
+
+TEST_P(Rounding, AQuotientIsEnclosed) {
+  for_each_triple([](Point p, Point q, Point x) {
+    const Exact side = (Exact(q.x) - p.x) * (Exact(x.y) - p.y) - (Exact(q.y) - p.y) * (Exact(x.x) - p.x);
+    const Exact power = (Exact(x.x) - p.x) * (Exact(x.x) - q.x) + (Exact(x.y) - p.y) * (Exact(x.y) - q.y);
+    const double sign = orientation(p, q, x);
+    const Term top = power_term(p, q, x);
+    for (const Term term : {side_term(p, q, x), fine_side_term(p, q, x)}) {
+      const auto [low, high] = enclose_center(top.value, top.error(), term, sign > 0);
+      EXPECT_TRUE(sign == 0 || low == -kInfinity || side * sign * low <= power * -sign);
+      EXPECT_TRUE(sign == 0 || high == kInfinity || power * -sign <= side * sign * high);
+    }
+  });
+}
+
+TEST_P(Rounding, AHalfSpaceThatMayBeNoDiskIsNoWitnessOfDepth) {
+  const Tuning tuning;
+  WitnessFinder finder(points, Measure::depth, tuning);
+  const Vector up = finder.spread().to_infinity({});
+  Random random(1);
+  int made = 0;
+  for (int i = 0; i < 400; ++i) {
+    const Vector level =
+        normalized(cross(up, {random.unit() - 0.5, random.unit() - 0.5, random.unit() - 0.5}));
+    const Vector normal = level + normalized(up) * (i % 2 * std::ldexp(1.0, -(i % 60)));
+    if (finder.inflate(normal, kSize / 3, {0, 1}).threshold == -kInfinity) continue;
+    ++made;
+    EXPECT_FALSE(Exact(normal.x) * up.x + Exact(normal.y) * up.y + Exact(normal.z) * up.z <= 0.0);
+  }
+  EXPECT_GT(made, 100);
 }
 
 INSTANTIATE_TEST_SUITE_P(Families, Rounding,

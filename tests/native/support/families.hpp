@@ -7,6 +7,7 @@
 
 #include "app/generators.hpp"
 #include "geometry/random.hpp"
+#include "geometry/scaling.hpp"
 
 namespace diskdepth::test {
 
@@ -62,6 +63,7 @@ inline constexpr auto kHardFamilies = std::to_array<Family>({
        return on + d.gaussian() * 1e-3;
      }},
     {"regular", [](Draw& d) { return Draw::at_turn(1.0 * d.i / d.n); }},
+    {"two-rings", [](Draw& d) { return d.direction() * (1 + d.i % 2); }},
     {"disk",
      [](Draw& d) {
        const double radius = std::sqrt(d.unit());
@@ -117,6 +119,11 @@ inline constexpr auto kHardFamilies = std::to_array<Family>({
        return Point{p.x * d.magnitude(6), p.y * d.magnitude(6)};
      }},
     {"mostly-zero", [](Draw& d) { return d.i % 3 == 0 ? Point{} : d.gaussian(); }},
+    // Longitudes and latitudes, with (0, 0) for the missing ones.
+    {"missing-places",
+     [](Draw& d) {
+       return d.i % 10 == 0 ? Point{} : rounded(d.gaussian() * 2 + Point{-100, 40}, 1e4);
+     }},
     {"counts",
      [](Draw& d) {
        const Point p = d.square();
@@ -146,6 +153,22 @@ inline std::vector<Point> family_of(std::string_view name, int n, std::uint64_t 
     return points;
   }
   return generate_points(name, n, seed);
+}
+
+/// Equal parts of two or three families. Each part's bulk gets a size and a distance from 0.01 to 100.
+inline std::vector<Point> mixture_of(int n, std::uint64_t seed) {
+  Draw draw{Random(seed)};
+  std::vector<Point> points;
+  for (int parts = 2 + draw.random.below(2); parts > 0; --parts) {
+    const Family& family = kHardFamilies[draw.random.below(count_of(kHardFamilies))];
+    const std::vector<Point> part = family_of(family.name, (n - count_of(points)) / parts, seed + parts);
+    const Disk bulk = bulk_of(part);
+    const double scale = draw.magnitude(2) / std::max(bulk.radius, 1e-9);
+    const double away = draw.magnitude(2);
+    const Point center = draw.direction() * away;
+    for (const Point p : part) points.push_back((p - bulk.center) * scale + center);
+  }
+  return points;
 }
 
 }  // namespace diskdepth::test
