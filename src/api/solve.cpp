@@ -53,7 +53,7 @@ Result solve_with_trace(const Scene& scene, const Options& options, Trace* trace
   return in_setting_of(scene, [&](auto& setting) {
     Search search(setting, scene, options, trace);
     try_start(search);
-    run_method(setting, search);
+    if (!search.is_satisfied()) run_method(setting, search);
     return result_of(search);
   });
 }

@@ -40,6 +40,7 @@ std::map<std::string, Work> works() {
        }},
       {"diagram",
        [](const Scene& scene, int k) { return count_of(build_diagram(scene, k, false, {}).edges); }},
+      {"drag", [](const Scene& scene, int k) { return count_of(draw_diagram(scene, k, true).strokes); }},
       {"disk",
        [](const Scene& scene, int) {
          const Options options;

@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { parse, solve } from "../../dist/index.js";
-import { command, root, sample, samplePath, scratch } from "./support.mjs";
+import { inspect, parse, solve } from "../../dist/index.js";
+import { command, randomPoints, root, sample, samplePath, scratch } from "./support.mjs";
 
 const towns = samplePath("towns.csv");
 
@@ -17,6 +17,21 @@ test("--json prints the result of solve plus n, from a file or standard input", 
   const flags = ["--method", "random", "--seed", "5", "--bichromatic", "--json"];
   assert.deepEqual(JSON.parse(command(["solve", towns, ...flags]).stdout), expected);
   assert.deepEqual(JSON.parse(command(["solve", "-", ...flags], { input: sample("towns.csv") }).stdout), expected);
+});
+
+test("Ctrl+C keeps the best pair so far, and says what no pair exceeds", {
+  skip: process.platform === "win32",
+}, async () => {
+  const points = randomPoints(4000, 1);
+  const child = spawn(process.execPath, [join(root, "dist/cli.js"), "solve", "-", "--method", "brute", "--json"]);
+  child.stdin.end(JSON.stringify({ points }));
+  const printed = child.stdout.toArray();
+  await new Promise((resolve) => setTimeout(resolve, 6000));
+  child.kill("SIGINT");
+  assert.deepEqual(await once(child, "exit"), [130, null]);
+  const { pair, value, bound, optimal } = JSON.parse(Buffer.concat(await printed));
+  assert.equal((await inspect({ points }, ...pair)).depth, value);
+  assert.ok(!optimal && (await solve({ points })).value <= bound);
 });
 
 test("the plain answer uses the file's labels and rows, and warnings go to standard error", () => {

@@ -32,6 +32,12 @@ test("a version 1 exercise opens whole and poses the same task", async () => {
   assert.equal((await variantOf(exercise, 1)).target, 2);
 });
 
+test("stored runs of the methods are still right", () => {
+  const name = "answers-method-runs-1.json";
+  const [, row] = command(["grade", path(name)]).stdout.split("\r\n");
+  assert.equal(Number(row.split(",")[3]), JSON.parse(stored(name)).work.length);
+});
+
 test("version 1 answers to every lesson are still right", () => {
   for (const name of ["answers-1.json", "answers-runs-1.json"]) {
     const { length } = JSON.parse(stored(name)).work;

@@ -474,12 +474,12 @@ export interface ShownStep {
     | "counted"
     | "witness"
     | "outside"
+    | "listed"
     | "halving"
     | "repeated"
     | "opposite"
     | "tangent"
     | "boxes"
-    | "arc"
     | "wall"
     | "balls";
   pair: [number, number];

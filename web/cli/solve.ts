@@ -6,6 +6,7 @@ import { unproject } from "../base/projection.js";
 import type { Measure, Method, Progress, Result, SolveOptions } from "../base/types.js";
 import type { ReadScene } from "../files/read/scene.js";
 import { questionOf, solveJob } from "../solver/api.js";
+import type { Job } from "../solver/tasks.js";
 import { asCall, numberOption, parseCall, printable } from "./call.js";
 import { READING, readInput, writeText } from "./files.js";
 
@@ -27,6 +28,33 @@ function showProgress({ fraction, value, bound }: Progress): void {
   process.stderr.write(`\r\x1b[K[${bar}] ${value === null ? "" : `best ${numeral(value)}, `}at most ${numeral(bound)}`);
 }
 
+/** What a shell expects of a program that Ctrl+C has ended. */
+const STOPPED = 130;
+
+/** Ctrl+C stops the search and keeps its best pair. Only then is there a `bound`, which no pair exceeds. */
+async function solveUntilStopped(job: Job<"solve">): Promise<{ result: Result; bound?: number }> {
+  const stop = new AbortController();
+  const interrupt = () => stop.abort();
+  let latest: Progress | undefined;
+  const onProgress = (progress: Progress) => {
+    // Until there is a pair to keep, Ctrl+C just ends the program.
+    if (progress.pair && !latest?.pair) process.once("SIGINT", interrupt);
+    latest = progress;
+    if (process.stderr.isTTY) showProgress(progress);
+  };
+  try {
+    return { result: await solveJob(job, { signal: stop.signal, onProgress }) };
+  } catch (error) {
+    if (!stop.signal.aborted || !latest?.pair) throw error;
+    // A search that starts from a pair which is good enough returns that pair, with its disk.
+    const kept = await solveJob({ ...job, method: "best", start: latest.pair, atLeast: 0 }, {});
+    return { result: kept, bound: latest.bound };
+  } finally {
+    process.off("SIGINT", interrupt);
+    if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  }
+}
+
 function nameOf({ scene, rows }: ReadScene, point: number): string {
   const place = `point ${point}${rows ? `, row ${rows[point]}` : ""}`;
   return scene.labels?.[point]
@@ -40,6 +68,7 @@ function report(
   read: ReadScene,
   { measure = "depth", method = "best", atLeast }: SolveOptions,
   result: Result,
+  bound: number | undefined,
 ): string {
   const size = read.scene.points.length / 2;
   if (!result.pair) return `No pair of the ${numeral(size)} points reaches ${atLeast}.`;
@@ -56,10 +85,15 @@ function report(
     ? `, in projected km; the centre is at longitude ${center[0].toFixed(4)}, latitude ${center[1].toFixed(4)}`
     : "";
   const floor = result.guarantee === null ? "" : ` The floor is ${numeral(result.guarantee)}.`;
+  const standing = result.optimal
+    ? "No pair does better."
+    : bound === undefined
+      ? `Found by the method ${method}; a better pair may exist.`
+      : `The search was stopped. A better pair may exist, but none exceeds ${numeral(bound)}.`;
   return [
     `Pair: ${nameOf(read, result.pair[0])} and ${nameOf(read, result.pair[1])}`,
     claims[measure],
-    (result.optimal ? "No pair does better." : `Found by the method ${method}; a better pair may exist.`) + floor,
+    standing + floor,
     `Disk: centre (${result.disk.center.map(rounded).join(", ")}), radius ${rounded(result.disk.radius)}${inDegrees}`,
   ].join("\n");
 }
@@ -92,18 +126,18 @@ export async function solveCommand(args: string[]): Promise<void> {
   };
   const question = asCall(() => questionOf(options));
   const read = await readInput(positionals[0], flags);
-  const result = await solveJob(
-    { ...question, scene: geometryOf(read.scene) },
-    process.stderr.isTTY ? { onProgress: showProgress } : {},
-  )
-    .finally(() => process.stderr.isTTY && process.stderr.write("\r\x1b[K"))
-    .catch((error) => inUsersTerms(error, read));
+  const { result, bound } = await solveUntilStopped({ ...question, scene: geometryOf(read.scene) }).catch((error) =>
+    inUsersTerms(error, read),
+  );
   if (flags.svg !== undefined)
     await writeText(
       flags.svg,
       await (await import("./draw.js")).drawSvg(read.scene, { measure: options.measure, pair: result.pair }),
     );
   console.log(
-    flags.json ? JSON.stringify({ ...result, n: read.scene.points.length / 2 }) : report(read, options, result),
+    flags.json
+      ? JSON.stringify({ ...result, n: read.scene.points.length / 2, bound })
+      : report(read, options, result, bound),
   );
+  if (bound !== undefined) process.exitCode = STOPPED;
 }

@@ -21,8 +21,8 @@ constexpr double kThin = 0.05;
 /// other circle would give the same answer, and none is used where the products of Lemma 9 could overflow.
 Disk ring_around(Plane& plane, Search& search) {
   const Disk ring = smallest_enclosing_disk(plane, search, false).disk;
-  return plane.to_input(Point{1, 1}) == Point{1, 1} && ring.radius > 1e-30 && ring.radius < 1e30 ? ring
-                                                                                                 : Disk{};
+  const bool is_rescaled = plane.to_input(Point{1, 1}) != Point{1, 1};
+  return !is_rescaled && ring.radius > 1e-30 && ring.radius < 1e30 ? ring : Disk{};
 }
 
 class FullestDiametral {
@@ -79,16 +79,14 @@ class FullestDiametral {
   void branch(const Node& p, const Node& q, double share) {
     if (search_.is_done()) return;
     const int most = bound(p, q);
+    const Pair pair{p.point, q.point};
     if (most <= search_.bar()) {
-      search_.rule_out(Rule::boxes, most, [&](Pair pair) {
-        return p.box.contains(points_[pair.p]) && q.box.contains(points_[pair.q]);
-      });
-    }
-    if (most > search_.bar() && !(p.is_one_position() && q.is_one_position())) return split(p, q, share);
-    if (const Pair pair{p.point, q.point}; most > search_.bar() && search_.admits(pair)) {
-      const int before = search_.best_value();
+      search_.rule_out(Rule::boxes, most, [&](Pair other) { return p.has(other.p) && q.has(other.q); });
+    } else if (!p.is_one_position() || !q.is_one_position()) {
+      return split(p, q, share);
+    } else if (search_.admits(pair)) {
+      search_.record({.kind = StepKind::tried, .pair = pair, .value = most, .bar = search_.best_value()});
       search_.offer(pair, most);
-      search_.record({.kind = StepKind::tried, .pair = pair, .value = most, .bar = before});
     }
     search_.heartbeat.set_fraction(done_ += share);
   }

@@ -17,6 +17,10 @@ class RingTree {
     int point;  ///< One of them.
 
     bool is_one_position() const { return box.low == box.high; }
+    /// In linear time.
+    bool has(int wanted) const {
+      return std::any_of(this, this + 2L * size - 1, [&](const Node& node) { return node.point == wanted; });
+    }
   };
 
   /// Indexes the points that `items` names, which must be some. A ring of radius 0 stands for none.

@@ -6,6 +6,7 @@
 
 #include "api/studies.hpp"
 #include "app/generators.hpp"
+#include "geometry/ring_fit.hpp"
 #include "plane/best/opposite_disks.hpp"
 #include "plane/best/ring_tree.hpp"
 #include "plane/best/tangent_disks.hpp"
