@@ -5,8 +5,7 @@
 
 namespace diskdepth {
 
-DrawnDiagram draw_diagram(const Scene& scene, int k, bool is_hurried, const ProgressCallback& on_progress) {
-  const Diagram diagram = build_diagram(scene, k, false, on_progress);
+DrawnDiagram drawing_of(const Diagram& diagram, const Scene& scene, int k, bool is_hurried) {
   DrawnDiagram drawn{k};
   std::vector<Stroke>& strokes = drawn.strokes;
   std::vector<int> firsts;

@@ -17,21 +17,17 @@ constexpr int kMostForHeld = 24;
   throw Error("not-general-position", "Circles are counted in general position, but points " + names + fault);
 }
 
-/// For each point, the cut of the bisector where it crosses the rim. Refuses two at one cut.
-std::vector<int> cuts_of(Plane& plane, const Profile& profile) {
+/// Requires that each other point has a centre of its own on the pair's bisector.
+void check_position(const Profile& profile, const std::vector<Crossers>& crossers) {
   const auto [p, q] = profile.pair;
-  std::vector<int> cuts(plane.size());
-  std::vector<int> crossers(plane.size(), -1);
-  for (int x = 0; x < plane.size(); ++x) {
-    if (x == p || x == q) continue;
+  for (int x = 0; x < count_of(profile.stays); ++x) {
     const auto [first, last] = profile.stays[x];
+    if (x == p || x == q) continue;
     if (first > last || last - first + 1 == profile.segments())
       refuse_position({p, q, x}, " are on one line.");
-    cuts[x] = first > 0 ? first - 1 : last;
-    if (crossers[cuts[x]] >= 0) refuse_position({p, q, x, crossers[cuts[x]]}, " are on one circle.");
-    crossers[cuts[x]] = x;
+    const int other = crossers[first > 0 ? first - 1 : last].last;
+    if (other != x) refuse_position({p, q, x, other}, " are on one circle.");
   }
-  return cuts;
 }
 
 }  // namespace
@@ -49,6 +45,7 @@ Circles count_circles(const Scene& scene, const ProgressCallback& on_progress) {
   Plane plane(scene.points);
   Heartbeat heartbeat(on_progress);
   Circles circles{std::vector<int>(n - 2)};
+  std::vector<int> held(n);
   for (int p = 0; p < n; ++p) {
     for (int q = p + 1; q < n; ++q) {
       if (!plane.is_pair({p, q})) refuse_position({p, q}, " are at one position.");
@@ -58,12 +55,14 @@ Circles count_circles(const Scene& scene, const ProgressCallback& on_progress) {
     for (int q = p + 1; q < n; ++q) {
       heartbeat.tick(n);
       const Profile profile = plane.profile({p, q});
-      const std::vector<int> cuts = cuts_of(plane, profile);
+      const std::vector<Crossers> crossers = profile.crossers();
+      check_position(profile, crossers);
+      // Of the two segments that meet at a circle's centre, one holds the third point and the other does not.
+      for (int cut = 0; cut < count_of(crossers); ++cut)
+        held[crossers[cut].last] = std::min(profile.weights[cut], profile.weights[cut + 1]);
       for (int x = q + 1; x < n; ++x) {
-        // Of the two segments that meet at the circle's centre, one holds x and the other does not.
-        const int held = std::min(profile.weights[cuts[x]], profile.weights[cuts[x] + 1]);
-        ++circles.counts[held];
-        if (n <= kMostForHeld) circles.held.push_back(held);
+        ++circles.counts[held[x]];
+        if (n <= kMostForHeld) circles.held.push_back(held[x]);
       }
     }
   }
@@ -74,14 +73,16 @@ PairTable table_of(const Scene& scene, const Options& options) {
   const std::unique_ptr<Setting> setting = make_setting(scene);
   check_options(scene, {.measure = options.measure, .bichromatic = options.bichromatic});
   Search search(*setting, scene, options);
-  PairTable table{.floor = floor_for_share(search.population, options.measure, 0x1p-60)};
+  PairTable table{.floor = floor_by_count(search.population, options.measure)};
   for (int k = 0; k <= half_ceiling(search.size()); ++k)
     table.most_shallow.push_back(static_cast<double>(pairs_below(search.population, options.measure, k)));
   if (search.size() > Trace::kMostTabled) return table;
   setting->expect_many_pairs();
   table.values.assign(table_index({0, search.size()}), -1);
-  for_each_pair(search,
-                [&](Pair pair) { return (table.values[table_index(pair)] = search.evaluate(pair)) >= 0; });
+  for_each_pair(search, [&](Pair pair) {
+    table.values[table_index(pair)] = search.evaluate(pair);
+    return true;
+  });
   return table;
 }
 

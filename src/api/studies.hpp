@@ -14,8 +14,11 @@ Result solve_with_trace(const Scene& scene, const Options& options, Trace* trace
 Diagram build_diagram(const Scene& scene, int k, bool with_cells, const ProgressCallback& on_progress);
 
 /// A huge diagram gets no cells. In a hurry, nor does one that is too large to be shaded when all is in view.
-DrawnDiagram draw_diagram(const Scene& scene, int k, bool is_hurried = false,
-                          const ProgressCallback& on_progress = {});
+DrawnDiagram drawing_of(const Diagram& diagram, const Scene& scene, int k, bool is_hurried = false);
+
+inline DrawnDiagram draw_diagram(const Scene& scene, int k, const ProgressCallback& on_progress = {}) {
+  return drawing_of(build_diagram(scene, k, false, on_progress), scene, k);
+}
 
 /// Whether some centre in the setting is equally far from the pair and the third point.
 bool has_center(const Scene& scene, Pair pair, int third);

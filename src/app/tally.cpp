@@ -9,13 +9,10 @@ Tally tally_of_sweep(const Figure& figure) {
   const Measure measure = figure.question().measure == Measure::balanced ? Measure::balanced : Measure::depth;
   Tally tally{{.pair = profile.pair, .value = profile.weights[segment]}, profile.value_at(0, measure)};
   for (int s = 1; s <= segment; ++s) tally.best = std::min(tally.best, profile.value_at(s, measure));
-  int changes = 0;
-  for (int x = 0; x < count_of(profile.stays) && segment > 0; ++x) {
-    const bool is_inside = profile.stays[x].includes(segment);
-    if (is_inside == profile.stays[x].includes(segment - 1)) continue;
-    tally.step.third = x;
-    tally.step.count = ++changes > 1 ? 0 : is_inside ? 1 : -1;
-  }
+  if (segment == 0) return tally;
+  const auto [count, last] = profile.crossers()[segment - 1];
+  tally.step.third = last;
+  tally.step.count = count > 1 ? 0 : profile.weights[segment] - profile.weights[segment - 1];
   return tally;
 }
 

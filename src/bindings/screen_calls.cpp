@@ -208,13 +208,7 @@ Insight insight(const Screen& screen, Nothing /*nothing*/) {
   if (figure.document().size() > kMostPlotted) return seen;
   const Profile& profile = shown->profile();
   seen.weights = profile.weights;
-  seen.crossers.resize(profile.segments() - 1);
-  for (int x = 0; x < count_of(profile.stays); ++x) {
-    const auto [first, last] = profile.stays[x];
-    if (first > last) continue;
-    if (first > 0) seen.crossers[first - 1] = x;
-    if (last + 1 < profile.segments()) seen.crossers[last] = x;
-  }
+  for (const Crossers crossers : profile.crossers()) seen.crossers.push_back(crossers.last);
   return seen;
 }
 

@@ -1,5 +1,6 @@
 #include "bindings/solver_calls.hpp"
 
+#include "api/dragged.hpp"
 #include "api/settings.hpp"
 #include "app/generators.hpp"
 #include "shallow/blowup.hpp"
@@ -72,7 +73,10 @@ FlatDiagram voronoi(const Scene& scene, DiagramJob job, Report report) {
 }
 
 DrawnDiagram strokes(const Scene& scene, DiagramJob job, Report report) {
-  return draw_diagram(scene, job.order, job.hurried, report);
+  static DraggedDiagram dragged;
+  if (job.hurried) return drawing_of(dragged.follow(scene, job.order, report), scene, job.order, true);
+  dragged = {};
+  return draw_diagram(scene, job.order, report);
 }
 
 std::vector<std::uint8_t> locate(const Scene& scene, Nothing /*job*/, Report /*report*/) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "polygon/room.hpp"
+#include "search/remnant.hpp"
 #include "search/support.hpp"
 
 namespace diskdepth {
@@ -28,5 +29,9 @@ Support smallest_enclosing_disk(Room& room, Search& search);
 
 /// The geodesic order-k diagram: every bisector segment of weight k - 1. Requires 1 <= k < n.
 Diagram voronoi_diagram(Room& room, int k, bool with_cells, Heartbeat& heartbeat);
+/// Walks on from the vertices that have lost an edge, and from the pairs that are new at the walls. That
+/// misses a new part of the diagram if each of its pairs at a wall already met another. Requires a room that
+/// is not rescaled.
+Diagram mend_diagram(Room& room, int k, Remnant remnant);
 
 }  // namespace diskdepth

@@ -53,6 +53,15 @@ std::shared_ptr<const PathMap> Room::map_of(int point) {
   return map;
 }
 
+bool Room::move(int point, Point to) {
+  const std::optional<Site> site = polygon_.locate(to);
+  if (!site) return false;
+  std::tie(points_[point], sites_[point]) = std::pair{to, *site};
+  if (maps_[point]) maps_[point] = std::make_shared<const PathMap>(polygon_, *site);
+  bisector_.reset();
+  return true;
+}
+
 const Bisector& Room::bisector(Pair pair) {
   if (!bisector_ || bisected_ != pair) {
     bisector_.emplace(polygon_, *map_of(pair.p), *map_of(pair.q));

@@ -40,6 +40,8 @@ class Room final : public Setting {
   const Triangulation& polygon() const { return polygon_; }
   const Site& site(int point) const { return sites_[point]; }
   std::shared_ptr<const PathMap> map_of(int point);
+  /// Moves a point, and makes its map again. Refuses, and says so, a place that is not in the polygon.
+  bool move(int point, Point to);
   /// Far above the tie tolerance and the error of a centre, so that neither can overturn a bound on a length.
   double margin(double length) const { return 0x1p-30 * (length + extent_); }
   /// Valid until the next call with another pair.

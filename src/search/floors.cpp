@@ -28,9 +28,13 @@ Population population_of(const Scene& scene, bool bichromatic) {
           bichromatic};
 }
 
+int floor_by_count(const Population& population, Measure measure) {
+  return largest_within(population, measure, static_cast<double>(population.pairs - 1));
+}
+
 int floor_for_some_pair(const Population& population, Measure measure) {
   if (measure == Measure::diametral && !population.bichromatic) return floor_of_a_third(population.points);
-  return largest_within(population, measure, static_cast<double>(population.pairs - 1));
+  return floor_by_count(population, measure);
 }
 
 int floor_for_share(const Population& population, Measure measure, double alpha) {

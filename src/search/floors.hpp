@@ -18,6 +18,8 @@ Population population_of(const Scene& scene, bool bichromatic);
 
 /// In general position at most this many pairs have a value below k.
 std::int64_t pairs_below(const Population& population, Measure measure, std::int64_t k);
+/// The largest k for which those are not all the pairs.
+int floor_by_count(const Population& population, Measure measure);
 /// Some pair reaches this value.
 int floor_for_some_pair(const Population& population, Measure measure);
 /// At least the share `alpha` of the pairs reaches this value.

@@ -76,6 +76,15 @@ std::vector<int> Profile::inside(int segment) const {
   return points;
 }
 
+std::vector<Crossers> Profile::crossers() const {
+  std::vector<Crossers> all(segments() - 1);
+  for (int i = 0; i < count_of(stays); ++i) {
+    const int cut = stays[i].first > 0 ? stays[i].first - 1 : stays[i].last;
+    if (stays[i].first <= stays[i].last && cut < count_of(all)) all[cut] = {all[cut].count + 1, i};
+  }
+  return all;
+}
+
 std::vector<int> Profile::always_inside() const {
   std::vector<int> inside;
   for (int i = 0; i < count_of(stays); ++i) {

@@ -14,6 +14,12 @@ struct Stay {
   bool includes(int segment) const { return first <= segment && segment <= last; }
 };
 
+/// The points that cross the rim at one centre.
+struct Crossers {
+  int count = 0;
+  int last = -1;  ///< The one with the greatest index.
+};
+
 /// All that happens along one pair's bisector, from the left of p->q to its right.
 struct Profile {
   Pair pair;
@@ -41,6 +47,8 @@ struct Profile {
 
   /// The other points in one segment's disks, ascending.
   std::vector<int> inside(int segment) const;
+  /// Who crosses the rim between each segment and the next.
+  std::vector<Crossers> crossers() const;
   /// The points in every disk.
   std::vector<int> always_inside() const;
   /// A largest set of disjoint (left, right) links such that every disk holds an end of each.

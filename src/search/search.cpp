@@ -23,14 +23,14 @@ void Search::lower_bound_to(int bound) {
   if (auditor != nullptr) auditor->hear_conclusion(this->bound());
 }
 
-void Search::report(Rule rule, int at_most, const std::function<bool(Pair)>& is_among, const Disk& disk) {
+std::vector<Pair> Search::pairs_among(const std::function<bool(Pair)>& is_among) const {
   std::vector<Pair> pairs;
   for (int q = 0; q < size() && (auditor != nullptr || fills_a_table()); ++q) {
     for (int p = 0; p < q; ++p) {
       if (admits({p, q}) && (is_among({p, q}) || is_among({q, p}))) pairs.push_back({p, q});
     }
   }
-  report(rule, at_most, pairs, disk);
+  return pairs;
 }
 
 void Search::report(Rule rule, int at_most, std::span<const Pair> pairs, const Disk& disk) {
@@ -46,8 +46,7 @@ void Search::report(Rule rule, int at_most, std::span<const Pair> pairs, const D
 }
 
 void Search::record_open_pairs() {
-  int left = 0;
-  for_each_pair(*this, [&](Pair pair) { return (left += trace_->strike(std::array{pair})) >= 0; });
+  const int left = trace_->strike(pairs_among([](Pair /*any*/) { return true; }));
   if (left > 0) record({.kind = StepKind::bounded, .bar = bar(), .count = left});
 }
 

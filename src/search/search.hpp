@@ -42,7 +42,7 @@ class Search {
   /// It costs nothing unless an auditor or a trace is listening. `disk` shows the reason to a reader.
   template <class IsAmong>
   void rule_out(Rule rule, int at_most, const IsAmong& is_among, const Disk& disk = {}) {
-    if (auditor != nullptr || trace_ != nullptr) report(rule, at_most, is_among, disk);
+    if (auditor != nullptr || trace_ != nullptr) report(rule, at_most, pairs_among(is_among), disk);
   }
   void rule_out(Rule rule, int at_most, Pair pair) {
     if (auditor != nullptr || fills_a_table()) report(rule, at_most, std::array{pair}, {});
@@ -77,7 +77,8 @@ class Search {
   Auditor* auditor = nullptr;
 
  private:
-  void report(Rule rule, int at_most, const std::function<bool(Pair)>& is_among, const Disk& disk);
+  /// None, unless an auditor or a table wants them.
+  std::vector<Pair> pairs_among(const std::function<bool(Pair)>& is_among) const;
   void report(Rule rule, int at_most, std::span<const Pair> pairs, const Disk& disk);
   std::vector<int> with_color(Color color) const;
 

@@ -26,6 +26,7 @@ class Setting {
   virtual void expect_many_pairs() {}
 
   int size() const { return count_of(points()); }
+  bool is_rescaled() const { return to_input(Disk{{}, 1}).radius != 1; }
   bool is_pair(Pair pair) const { return points()[pair.p] != points()[pair.q]; }
 };
 

@@ -1,5 +1,6 @@
 #include <numeric>
 
+#include "api/dragged.hpp"
 #include "api/studies.hpp"
 #include "harness.hpp"
 #include "plane/paper/enclosing.hpp"
@@ -40,7 +41,14 @@ std::map<std::string, Work> works() {
        }},
       {"diagram",
        [](const Scene& scene, int k) { return count_of(build_diagram(scene, k, false, {}).edges); }},
-      {"drag", [](const Scene& scene, int k) { return count_of(draw_diagram(scene, k, true).strokes); }},
+      {"drag",
+       [](const Scene& scene, int k) {
+         // Each run moves the first point a thousandth of the way towards the second.
+         static DraggedDiagram dragged;
+         static Scene moved = scene;
+         moved.points[0] = lerp(moved.points[0], moved.points[1], 1e-3);
+         return count_of(drawing_of(dragged.follow(moved, k), moved, k, true).strokes);
+       }},
       {"disk",
        [](const Scene& scene, int) {
          const Options options;

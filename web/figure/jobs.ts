@@ -72,8 +72,8 @@ export class Jobs {
     studies: new Lane(),
     map: new Lane(),
   };
-  /** The diagram was made during a drag, and without its cells. */
-  private owesCells = false;
+  /** The diagram was made during a drag: by repairing the last one, and perhaps without its cells. */
+  private owesFullDiagram = false;
 
   constructor(
     private readonly screen: Screen,
@@ -125,11 +125,11 @@ export class Jobs {
       done,
     );
     const hurried = status.held;
-    if (this.owesCells && !hurried) lanes.diagram.drop();
+    if (this.owesFullDiagram && !hurried) lanes.diagram.drop();
     lanes.diagram.want(
       order > 0 ? `${revision} ${order}` : undefined,
       async (signal, wanted) => {
-        this.owesCells = false;
+        this.owesFullDiagram = false;
         const diagram = await run("strokes", { scene: question().scene, order, hurried }, { signal }).catch(
           (error) => ({
             order,
@@ -137,7 +137,7 @@ export class Jobs {
           }),
         );
         if (!wanted()) return;
-        this.owesCells = hurried && "shades" in diagram && diagram.shades.length === 0;
+        this.owesFullDiagram = hurried;
         screen.receive({ diagram });
       },
       done,

@@ -21,8 +21,7 @@ constexpr double kThin = 0.05;
 /// other circle would give the same answer, and none is used where the products of Lemma 9 could overflow.
 Disk ring_around(Plane& plane, Search& search) {
   const Disk ring = smallest_enclosing_disk(plane, search, false).disk;
-  const bool is_rescaled = plane.to_input(Point{1, 1}) != Point{1, 1};
-  return !is_rescaled && ring.radius > 1e-30 && ring.radius < 1e30 ? ring : Disk{};
+  return !plane.is_rescaled() && ring.radius > 1e-30 && ring.radius < 1e30 ? ring : Disk{};
 }
 
 class FullestDiametral {

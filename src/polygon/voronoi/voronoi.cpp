@@ -35,12 +35,37 @@ class DiagramWalk {
         tree_(room, all_indices(room.size()), heartbeat) {}
 
   Diagram run() {
-    for (seeds_ = pairs_that_meet_a_wall(room_, k_, heartbeat_); !seeds_.empty();) {
-      start_from_walls(*seeds_.begin());
+    seeds_ = pairs_that_meet_a_wall(room_, k_, heartbeat_);
+    // Tracing the bisectors of a remnant's pairs at the walls would cost as much as all the rest.
+    for (const auto& [pair, at_left] : reached_walls_) seeds_.erase(pair);
+    while (!pending_.empty() || !seeds_.empty()) {
+      if (pending_.empty()) start_from_walls(*seeds_.begin());
       for (; !pending_.empty(); pending_.pop_front()) leave(*pending_.front());
     }
     diagram_.cells = cells_.release();
     return std::move(diagram_);
+  }
+
+  /// Takes these edges as walked, so that the walk goes on from the vertices that lack one.
+  void keep(Remnant remnant) {
+    diagram_ = std::move(remnant.diagram);
+    const auto rim_of = [&](int vertex) {
+      const Triple rim = remnant.rims[vertex];
+      return rim[0] < 0 ? std::vector<int>{} : std::vector<int>(rim.begin(), rim.end());
+    };
+    std::vector<std::vector<Pair>> arrived(diagram_.vertices.size());
+    for (const auto& [pair, from, to, cells] : diagram_.edges) {
+      segments_.insert({pair, rim_of(from)});
+      for (const int v : {from, to}) {
+        remnant.rims[v][0] < 0 ? void(reached_walls_.insert({pair, v == from})) : arrived[v].push_back(pair);
+      }
+    }
+    for (int v = 0; v < count_of(arrived); ++v) {
+      if (arrived[v].empty() || arrived[v].size() == 3) continue;
+      const Site site = room_.polygon().place(diagram_.vertices[v]).value();
+      const Vertex vertex{site, room_.distance(remnant.rims[v][0], site), v, arrived[v]};
+      pending_.push_back(&vertices_.emplace(rim_of(v), vertex).first->second);
+    }
   }
 
  private:
@@ -192,6 +217,13 @@ class DiagramWalk {
 Diagram voronoi_diagram(Room& room, int k, bool with_cells, Heartbeat& heartbeat) {
   room.expect_many_pairs();
   return DiagramWalk(room, k, with_cells, heartbeat).run();
+}
+
+Diagram mend_diagram(Room& room, int k, Remnant remnant) {
+  Heartbeat silent;
+  DiagramWalk walk(room, k, false, silent);
+  walk.keep(std::move(remnant));
+  return walk.run();
 }
 
 }  // namespace diskdepth
