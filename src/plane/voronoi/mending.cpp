@@ -11,6 +11,8 @@ namespace {
 constexpr double kPointsPerEdge = 200;
 /// Centres whose positions are relatively this close may be one.
 constexpr double kDoubt = 1e-9;
+/// A point whose side is within this many of its errors is too near the line to place its centre.
+constexpr double kLeastSide = 1e6;
 
 /// Where the bisector of a pair next meets a third point's rim, from that of `third` to the right or the
 /// left: -1 for nowhere, and nothing in doubt.
@@ -26,16 +28,16 @@ std::optional<int> next_crosser(Points points, Pair pair, int third, bool is_rig
   double second = kInfinity;
   int next = -1;
   for (int x = 0; x < count_of(points); ++x) {
-    if (x == pair.p || x == pair.q || x == third) continue;
-    if (!is_well_rounded(side_term(p, q, points[x]))) return std::nullopt;
+    if (x == pair.p || x == pair.q) continue;
+    const Term side = side_term(p, q, points[x]);
+    if (!(std::abs(side.value) > kLeastSide * side.error())) return std::nullopt;
     const double ahead = position(points[x]) - start;
     // One test, which seldom passes: whether a centre is ahead is as good as random.
-    if ((static_cast<int>(ahead > -doubt) & static_cast<int>(ahead < second)) == 0) continue;
+    if ((static_cast<int>(ahead > -doubt) & static_cast<int>(ahead < second)) == 0 || x == third) continue;
     second = std::max(ahead, nearest);
     if (ahead < nearest) std::tie(nearest, next) = std::pair{ahead, x};
   }
-  const bool is_clear = is_well_rounded(side_term(p, q, points[third])) && nearest > doubt &&
-                        !(second - nearest < doubt + kDoubt * nearest);
+  const bool is_clear = nearest > doubt && !(second - nearest < doubt + kDoubt * nearest);
   return is_clear ? std::optional(next) : std::nullopt;
 }
 

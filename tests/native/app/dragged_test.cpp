@@ -69,6 +69,8 @@ TEST(DraggedDiagram, GivesTheDiagramBuiltAfreshInThePlane) {
   EXPECT_GT(repairs, 400);
 }
 
+TEST(DraggedDiagram, RepairsALargeDiagram) { EXPECT_GE(drag({family_of("uniform", 120, 1)}, 60, 1), 6); }
+
 TEST(DraggedDiagram, GivesTheDiagramBuiltAfreshInAPolygon) {
   int repairs = 0;
   for (int seed = 0; seed < 70; ++seed) {
