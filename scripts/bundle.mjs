@@ -75,12 +75,10 @@ const GENERATED = {
     if (name !== "course") return `export default ${JSON.stringify(readJson(`languages/course-${name}.json`))};`;
     /** @type {{ exercises: string[], retired?: string[] }[]} */
     const course = readJson("lessons/course.json");
-    /** @param {string[]} ids */
-    const whole = (ids = []) => ids.map((id) => readJson(`lessons/${id}.json`));
     const lessons = course.map((lesson) => ({
+      retired: [],
       ...lesson,
-      exercises: whole(lesson.exercises),
-      retired: whole(lesson.retired),
+      exercises: lesson.exercises.map((id) => readJson(`lessons/${id}.json`)),
     }));
     return `export default ${JSON.stringify(lessons)};`;
   },

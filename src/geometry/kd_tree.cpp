@@ -5,6 +5,10 @@
 namespace diskdepth {
 namespace {
 
+/// Beyond this distance from the middle, points are split more by direction than by distance. Any split is
+/// valid.
+constexpr double kHorizon = 8;
+
 struct Extent {
   Vector low{kInfinity, kInfinity, kInfinity};
   Vector high{-kInfinity, -kInfinity, -kInfinity};
@@ -75,7 +79,8 @@ SpaceTree::SpaceTree(const std::vector<Cuboid>& boxes, bool has_frames) : order_
   {
     std::vector<KdItem> items(n);
     // Seen from the middle, far points differ by their direction, which matters more than their distance.
-    for (int i = 0; i < n; ++i) items[i] = {boxes[i].center * (1 / (8 + sum_norm(boxes[i].center))), i};
+    for (int i = 0; i < n; ++i)
+      items[i] = {boxes[i].center * (1 / (kHorizon + sum_norm(boxes[i].center))), i};
     sort_as_kd_tree(items);
     for (int i = 0; i < n; ++i) order_[i] = items[i].index;
   }

@@ -7,6 +7,9 @@
 namespace diskdepth {
 namespace {
 
+/// Shearing changes no sign. It helps if every power is below this share of the set's squared width.
+constexpr double kThinEnough = 1e-3;
+
 /// Bound 4 of docs/rounding.md.
 constexpr double kSlackPerUnit = 16 * kRoundoff;
 
@@ -40,7 +43,7 @@ bool Lift::shear_onto_circle(Points points) {
   double largest = 0;
   for (int i = 0; i < size(); ++i) {
     z[i] = power_to(circle, points[i]);
-    if (!(std::abs(z[i]) < 1e-3 * chord * chord && std::abs(z[i]) < squared / 4)) {
+    if (!(std::abs(z[i]) < kThinEnough * chord * chord && std::abs(z[i]) < squared / 4)) {
       std::fill_n(z.begin(), i + 1, 0.0);
       return false;
     }

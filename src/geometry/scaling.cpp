@@ -4,8 +4,11 @@
 
 namespace diskdepth {
 
+/// The bulk only centres and scales filters, so a rough one will do.
+constexpr int kBulkSample = 257;
+
 Disk bulk_of(Points points) {
-  const std::vector<int> sample = sample_of(count_of(points), 257);
+  const std::vector<int> sample = sample_of(count_of(points), kBulkSample);
   std::vector<double> values(sample.size());
   Selector select;
   const auto median = [&](const auto& value) {

@@ -2,11 +2,16 @@
 
 #include <array>
 #include <bit>
+#include <cassert>
 
 #include "geometry/random.hpp"
 
 namespace diskdepth {
 namespace {
+
+// Any pivot gives the same value. For many values a better one is worth a sample.
+constexpr int kLeastForSample = 400;
+constexpr int kPivotSample = 24;
 
 /// By index, since a choice between doubles is a branch in WebAssembly, and these would often be missed.
 double median_of_three(double a, double b, double c) {
@@ -20,17 +25,18 @@ double choose_pivot(const double* values, int size, int rank, unsigned salt) {
     return values[(static_cast<std::uint64_t>((i + salt) * 0x9e3779b1U) * static_cast<unsigned>(size)) >>
                   32U];
   };
-  if (size < 400) return median_of_three(at(0), at(1), at(2));
-  std::array<double, 24> sample{};
+  if (size < kLeastForSample) return median_of_three(at(0), at(1), at(2));
+  std::array<double, kPivotSample> sample{};
   for (unsigned i = 0; i < sample.size(); ++i) sample[i] = at(i);
-  const int place = static_cast<int>(24.0 * rank / size);
+  const int place = static_cast<int>(1.0 * kPivotSample * rank / size);
   std::stable_sort(sample.begin(), sample.end());
-  return sample[place + (place < 12 ? 1 : -1)];
+  return sample[place + (place < kPivotSample / 2 ? 1 : -1)];
 }
 
 }  // namespace
 
 double Selector::operator()(std::span<const double> values, int rank) {
+  assert(rank >= 0 && rank < static_cast<int>(values.size()));
   if (less_.size() <= values.size()) {
     less_.resize(values.size() + 1);
     greater_.resize(values.size() + 1);
@@ -39,7 +45,7 @@ double Selector::operator()(std::span<const double> values, int rank) {
   double* const less = less_.data();
   double* const greater = greater_.data();
   int size = static_cast<int>(values.size());
-  for (unsigned salt = 1;; salt += 24) {
+  for (unsigned salt = 1;; salt += kPivotSample) {
     const double pivot = choose_pivot(from, size, rank, salt);
     int below = 0;
     int above = 0;

@@ -10,6 +10,13 @@
 namespace diskdepth {
 namespace {
 
+// These steer the fit, which changes no count. It reads one point in 256, within the first two limits.
+constexpr int kLeastSample = 48;
+constexpr int kMostSample = 448;
+constexpr int kMostRounds = 32;
+constexpr double kWidthPerDeviation = 1.6;  ///< Makes up for the weights, which shrink a deviation.
+constexpr Interval kRoundEnough{0.7, 1.4};  ///< Widths that are not worth another round.
+
 /// The function a x + b y + c (x^2 + y^2) + d.
 using Row = std::array<double, 4>;
 
@@ -35,9 +42,10 @@ class Map {
         scale_(unit_scale(bulk_.radius)),
         denominator_{0, 0, surface == Spread::Surface::sphere ? 1.0 : 0.0, 1} {
     std::vector<Point> sample;
-    for (const int i : sample_of(count_of(points), 48 + std::min(count_of(points) / 256, 400)))
+    for (const int i :
+         sample_of(count_of(points), std::min(kLeastSample + count_of(points) / 256, kMostSample)))
       sample.push_back(points[i]);
-    for (int round = 0; round < 32 && !stretch(sample);) ++round;
+    for (int round = 0; round < kMostRounds && !stretch(sample);) ++round;
   }
 
   Vector column(int i) const { return {rows_[0][i], rows_[1][i], rows_[2][i]}; }
@@ -96,8 +104,9 @@ class Map {
         for (int i = 0; i < size; ++i) columns[k][i] -= share * columns[j][i];
       }
       // No set is thinner than its own rounding, but one may be exactly flat.
-      const double width = std::max(1.6 * std::sqrt(mean_product(k, k)), 0x1p-54 * size_of(row)) + 1e-30;
-      is_round = is_round && width > 0.7 && width < 1.4 && before < 1;
+      const double width =
+          std::max(kWidthPerDeviation * std::sqrt(mean_product(k, k)), 0x1p-54 * size_of(row)) + 1e-30;
+      is_round = is_round && width > kRoundEnough.low && width < kRoundEnough.high && before < 1;
       for (double& coefficient : row) coefficient /= width;
       for (double& value : columns[k]) value /= width;
       largest_ = std::max(largest_, size_of(row));

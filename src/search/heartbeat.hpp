@@ -16,7 +16,7 @@ class Heartbeat {
   /// Counts `work`, in units of about one point looked at.
   void tick(int work) {
     pending_ += work;
-    if (pending_ > 20'000) beat();
+    if (pending_ > kWorkPerBeat) beat();
   }
 
   /// Maps later fractions into the part of the whole that starts at `from` and has `width`.
@@ -34,6 +34,9 @@ class Heartbeat {
   int ceiling = std::numeric_limits<int>::max();
 
  private:
+  /// Reading the clock costs nothing beside this much work.
+  static constexpr int kWorkPerBeat = 20'000;
+
   void beat() {
     pending_ = 0;
     if (!callback_) return;

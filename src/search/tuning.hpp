@@ -21,14 +21,24 @@ struct Tuning {
   int few_to_pair = 8;
   /// The work for each point after which the median walk leaves its task to the witnesses.
   double walk_budget = 3000;
-  /// The same for the turn of opposite disks, and how often that may halve its range of slopes.
+  /// With the bar this many square roots of n above the ceiling, witnesses have room to spare, and the walk
+  /// gets only a share of that.
+  double far_above = 8;
+  double share_when_far = 1.0 / 6;
+  /// A search for a value below this share of the ceiling skips the walk: the covering soon meets such a
+  /// pair.
+  double modest_share = 0.9;
+  /// The work for each point that the turn of opposite disks may take, and how often it may halve its range
+  /// of slopes.
   double turn_budget = 1000;
   int turn_depth = 48;
   /// How many halving pairs of each ranking are tried for the ceiling.
   int hints = 24;
   /// The first collinear pairs are swept at once. They often end the search, and then no tree is built.
   int swept_first = 3;
-  /// In a polygon, the disks tried along a bisector before it is swept.
+  /// In a polygon, each round of the balanced search lowers its threshold this many times as far as the last.
+  int widening = 3;
+  /// There too, the disks tried along a bisector before it is swept.
   int disks_tried = 6;
   /// When a witness there strikes out more pairs than this, the best of those disks is worth finding.
   int good_witness = 24;

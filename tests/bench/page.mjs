@@ -60,18 +60,18 @@ async function openDemo() {
   return { site, browser, page, figure: await new Driver(page).ready() };
 }
 
-/** Each with the frames that it may take. */
+/** Each with the milliseconds that it may take. */
 export async function measureDrags(country) {
   const { site, browser, page, figure } = await openDemo();
   const { run, flatten, unflatten } = await internals("solver/pool", "base/flat");
   const towns = unflatten(await run("generate", { scene: flatten(country), family: "uniform", size: 100, seed: 1 }));
   const drags = [];
-  for (const [name, scene, order, frames] of [
-    ["1,000 points", { points: randomPoints(1000, 1) }, 0, 1],
-    ["200 points at order 100", { points: randomPoints(200, 1) }, 100, 2],
-    ...[1, 5, 50].map((k) => [`100 points in Iceland at order ${k}`, towns, k, k === 1 ? 2 : 6]),
+  for (const [name, scene, order, target] of [
+    ["1,000 points", { points: randomPoints(1000, 1) }, 0, 17],
+    ["200 points at order 100", { points: randomPoints(200, 1) }, 100, 17],
+    ...[1, 5, 50].map((k) => [`100 points in Iceland at order ${k}`, towns, k, { 1: 17, 5: 34, 50: 50 }[k]]),
   ])
-    drags.push({ name, frames, wait: await drag(page, figure, scene, { order }) });
+    drags.push({ name, target, wait: await drag(page, figure, scene, { order }) });
   await browser.close();
   site.close();
   return drags;

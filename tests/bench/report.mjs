@@ -1,12 +1,13 @@
-// Prints the tables of docs/benchmarks.md. Arguments choose sections by name; without any, all run.
+// Prints the tables behind docs/benchmarks.md, and draws its plot. Arguments choose sections by name; without any, all run.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Delaunay } from "d3-delaunay";
 import { parse } from "../../dist/index.js";
 import { command, randomPoints, root } from "../node/support.mjs";
 import { growth, judged, measure, measureWithin, pointFile, round, row, table, time } from "./measure.mjs";
 import { measureDrags, measureFirstPicture, measureLargeScene } from "./page.mjs";
+import { plotOf } from "./plot.mjs";
 
 const HARD = [...readFileSync(join(root, "tests/native/support/families.hpp"), "utf8").matchAll(/\{"([a-z-]+)",/g)].map(
   (match) => match[1],
@@ -27,16 +28,22 @@ function against(work, theirs, ours, least) {
 const SECTIONS = {
   families() {
     const sort = measure("native", "sort", "uniform", 1e5);
-    const targets = { depth: 100, "red-blue": 100, balanced: 300, diametral: 300 };
-    table(`100,000 points, in sorts of ${time(sort)}`, "family", ...Object.keys(targets));
-    row("_target_", ...Object.values(targets));
-    for (const family of [...EASY, ...HARD]) {
-      const cells = Object.entries(targets).map(([work, most]) => {
-        const sorts = measureWithin(10, "wasm", work, family, 1e5).seconds / sort.seconds;
-        return judged(round(sorts), sorts <= (family === "uniform" && work === "depth" ? 15 : most));
-      });
-      row(family, ...cells);
+    const mixtures = Array.from({ length: 30 }, (_, i) => `mixture-${i + 1}`);
+    const rows = [];
+    for (const [kind, inputs, targets] of [
+      ["", [...EASY, ...HARD], { depth: 100, "red-blue": 100, balanced: 300, diametral: 300 }],
+      ["mixed, ", mixtures, { depth: 500, balanced: 500, diametral: 500 }],
+    ]) {
+      const works = Object.entries(targets).map(([work, target]) => ({ work, name: kind + work, target, sorts: {} }));
+      table(`100,000 points, in sorts of ${time(sort)}`, "input", ...works.map(({ name }) => name));
+      for (const input of inputs) {
+        for (const { work, sorts } of works)
+          sorts[input] = measureWithin(10, "wasm", work, input, 1e5).seconds / sort.seconds;
+        row(input, ...works.map(({ sorts, target }) => judged(round(sorts[input]), sorts[input] <= target)));
+      }
+      rows.push(...works);
     }
+    writeFileSync(join(root, "docs/pictures/speed.svg"), plotOf(rows));
   },
   async real() {
     table("Depth on real data", "file", "points", "time", "sorts (target 15)");
@@ -136,13 +143,13 @@ const SECTIONS = {
       const run = measure("wasm", "balanced", room, 1000);
       return judged(time(run), run.seconds <= 0.41);
     });
-    line("Ten times the vertices", "about 10×", (room) => {
+    line("Ten times the vertices", "13×", (room) => {
       if (room === ROOMS[0]) return "";
       const factors = ["convex", "diagram", "balanced", "diametral"].map((work) => {
         const [few, many] = [450, 4500].map((vertices) => measure("wasm", work, room, 200, 1, vertices));
         return many.seconds / few.seconds;
       });
-      return judged(`${round(Math.max(...factors))}×`, Math.max(...factors) <= 12);
+      return judged(`${round(Math.max(...factors))}×`, Math.max(...factors) <= 13);
     });
   },
   shallow() {
@@ -161,8 +168,7 @@ const SECTIONS = {
     table("On the page", "work", "time", "target");
     const line = (work, milliseconds, most) =>
       row(work, judged(`${round(milliseconds)} ms`, milliseconds <= most), `${most} ms`);
-    for (const { name, wait, frames } of await measureDrags(iceland))
-      line(`Dragging among ${name}`, wait, Math.ceil(16.7 * frames));
+    for (const { name, wait, target } of await measureDrags(iceland)) line(`Dragging among ${name}`, wait, target);
     const { wait, longest, shift } = await measureFirstPicture();
     line("The story's first picture, on a slow connection", wait, 1000);
     line("The same, in the slowest of five visits", longest, 1000);

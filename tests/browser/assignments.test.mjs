@@ -20,7 +20,7 @@ const OWN = {
   scene: KITE,
   task: { type: "value", pair: [0, 1] },
 };
-const THREE = [builtIn("deep-pair"), OWN, builtIn("shrink")];
+const THREE = [builtIn("halving-pair"), OWN, builtIn("shrink")];
 const upload = (name, content) => ({ name, mimeType: "application/json", buffer: Buffer.from(content) });
 
 /** Answers as a screen reader's user does: by the unseen controls alone. */
@@ -139,7 +139,7 @@ test("a teacher sets three exercises, one student works by link and one in SCORM
     .setInputFiles([upload("a.json", handedIn), upload("b.txt", final.suspend_data), upload("w.json", assignment)]);
   assert.equal(
     String(await downloaded(teacher, () => teacher.click("#download"))),
-    `\uFEFFfile,student,seed,right,deep-pair,kite,shrink,notes\r\na.json,'=First,${seed},1,1,0,,\r\nb.txt,,${secondSeed},3,1,1,1,\r\n`,
+    `\uFEFFfile,student,seed,right,halving-pair,kite,shrink,notes\r\na.json,'=First,${seed},1,1,0,,\r\nb.txt,,${secondSeed},3,1,1,1,\r\n`,
   );
   assert.match(await teacher.locator("#shares li").first().innerText(), /kite\s+1 of 2/);
   await assertAccessible(teacher);
@@ -186,7 +186,7 @@ test("a handed-in file restores work elsewhere, and a second student starts afre
 
   const school = await world.open("lessons.html#lesson=3");
   await new Driver(school).ready();
-  await answer(school, 0, builtIn("deep-pair"), await seedOf(school));
+  await answer(school, 0, builtIn("halving-pair"), await seedOf(school));
   await school.locator(".hand-in input[type=file]").setInputFiles(upload("mine.json", file));
   await school.getByText("Hand in", { exact: true }).click();
   await school.getByText("work with no name on it (1 solved), which is set aside").waitFor();

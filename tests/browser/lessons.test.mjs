@@ -7,10 +7,11 @@ import { command, internals, KITE, scratch } from "../node/support.mjs";
 import { Driver, downloaded, PHONE, useBrowser, withoutWebGl } from "./support.mjs";
 
 const world = useBrowser();
-const { course, variantOf, judge, rightAnswer, decisionsOf, unflatten } = await internals(
+const { BUILT_IN, toToken, course, variantOf, judge, rightAnswer, decisionsOf, unflatten } = await internals(
   "classroom/variant",
   "classroom/judge",
   "base/flat",
+  "files/stored/token",
 );
 const SEED = 21;
 
@@ -37,7 +38,8 @@ class Student extends Driver {
     });
     await this.button(name);
     const verdict = await this.page.evaluate(() => outcome);
-    const { work } = JSON.parse(await this.page.evaluate(() => localStorage.getItem("disk-depth:progress")));
+    const stored = await this.page.evaluate(() => localStorage.getItem("disk-depth:progress")).catch(() => null);
+    const work = JSON.parse(stored)?.work ?? [];
     this.judged.push({ ...work.find(({ exercise }) => exercise.id === verdict.id), correct: verdict.correct });
     return { ...verdict, shown: await this.element.locator(".feedback").innerText() };
   }
@@ -199,17 +201,21 @@ test("the keys that lesson 1 names work before any click", async () => {
   assert.equal(Math.abs(Math.floor((await student.get("view")).slide) - Math.floor(slide)), 1);
 });
 
-/** A student at an exercise of the course, with its variant, its points and a right answer. */
+/** A student at a built-in exercise, with its variant, its points and a right answer. */
 async function sitDownTo(id) {
-  const lesson = course.findIndex(({ exercises }) => exercises.some((exercise) => exercise.id === id));
-  const index = course[lesson].exercises.findIndex((exercise) => exercise.id === id);
-  const page = await world.open(`lessons.html?seed=${SEED}#lesson=${lesson + 1}`);
-  const student = new Student(page, index, "mouse");
-  await student.reveal();
-  await student.ready();
-  const variant = await variantOf(course[lesson].exercises[index], SEED);
+  const token = await toToken(JSON.stringify(BUILT_IN.get(id)));
+  const student = await new Student(
+    await world.open(`lessons.html?seed=${SEED}#exercise=${token}`),
+    0,
+    "mouse",
+  ).ready();
+  const variant = await variantOf(BUILT_IN.get(id), SEED);
   return { student, variant, points: unflatten(variant.scene).points, right: await rightAnswer(variant) };
 }
+
+test("the kinds of task that no lesson has are played wrongly and then rightly too", async () => {
+  for (const id of ["next-weight", "no-centre"]) await play((await sitDownTo(id)).student, BUILT_IN.get(id));
+});
 
 test("the points stay where they are when the first pair is picked", async () => {
   const { student, variant, points, right } = await sitDownTo("halving-pair");

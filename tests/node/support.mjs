@@ -36,8 +36,7 @@ export const command = (args, options = {}) =>
 export function internals(...modules) {
   const contents = [
     ...modules.map((path) => `export * from "./web/${path}.ts";`),
-    'export { default as course } from "lessons:course";',
-    'export { BUILT_IN } from "./web/classroom/course.ts";',
+    'export { BUILT_IN, course } from "./web/classroom/course.ts";',
   ].join("\n");
   return importSource(contents, join(scratch(), "internals.mjs"));
 }

@@ -8,9 +8,14 @@ declare module "validator:exercise" {
 
 /** The files in lessons/. */
 declare module "lessons:course" {
-  type Exercises = import("./format.js").Exercise[];
   /** A lesson no longer shows its `retired` exercises, but assignments and answers may name them. */
-  const course: { title: string; teaches: string; mistakes: string; exercises: Exercises; retired: Exercises }[];
+  const course: {
+    title: string;
+    teaches: string;
+    mistakes: string;
+    exercises: import("./format.js").Exercise[];
+    retired: string[];
+  }[];
   export default course;
 }
 

@@ -1,30 +1,38 @@
-import course from "lessons:course";
+import everything from "lessons:course";
 import type { Words } from "../base/words.js";
 import type { Exercise } from "./format.js";
 
-export type Lesson = (typeof course)[number];
+export type Lesson = (typeof everything)[number];
 
-const allOf = (lessons: Lesson[]): Exercise[] =>
-  lessons.flatMap(({ retired, exercises }) => [...retired, ...exercises]);
+/** With the retired ones, in the order of a gradebook's columns. */
+export const BUILT_IN = new Map(
+  everything.flatMap((lesson) => lesson.exercises).map((exercise) => [exercise.id, exercise]),
+);
 
-export const BUILT_IN = new Map(allOf(course).map((exercise) => [exercise.id, exercise]));
+export const course: Lesson[] = everything.map((lesson) => ({
+  ...lesson,
+  exercises: lesson.exercises.filter(({ id }) => !lesson.retired.includes(id)),
+}));
 
 /** Wording is no part of an exercise's fingerprint, so work counts in any language. */
-export async function courseIn({ language }: Words): Promise<Lesson[]> {
-  if (!/^es\b/i.test(language)) return course;
-  const { lessons, exercises } = (await import("lessons:es")).default;
-  const reworded = (exercise: Exercise) => ({ ...exercise, ...exercises[exercise.id] });
-  return course.map((lesson, i) => ({
-    ...lessons[i],
-    exercises: lesson.exercises.map(reworded),
-    retired: lesson.retired.map(reworded),
-  }));
+const wordingIn = async ({ language }: Words) =>
+  /^es\b/i.test(language) ? (await import("lessons:es")).default : undefined;
+
+/** The exercises, with the built-in ones in the reader's language. */
+export async function translated(exercises: Exercise[], words: Words): Promise<Exercise[]> {
+  const wording = await wordingIn(words);
+  return exercises.map((exercise) =>
+    wording && BUILT_IN.get(exercise.id) === exercise ? { ...exercise, ...wording.exercises[exercise.id] } : exercise,
+  );
 }
 
-/** The exercises, with those of the course in the reader's language. */
-export async function translated(exercises: Exercise[], words: Words): Promise<Exercise[]> {
-  const own = allOf(await courseIn(words));
-  return exercises.map(
-    (exercise) => (BUILT_IN.get(exercise.id) === exercise && own.find(({ id }) => id === exercise.id)) || exercise,
+export async function courseIn(words: Words): Promise<Lesson[]> {
+  const wording = await wordingIn(words);
+  return Promise.all(
+    course.map(async (lesson, i) => ({
+      ...lesson,
+      ...wording?.lessons[i],
+      exercises: await translated(lesson.exercises, words),
+    })),
   );
 }

@@ -11,7 +11,7 @@ import { checkVersion } from "../files/stored/scene.js";
 
 export type TaskType =
   "shrink" | "predict" | "value" | "pair" | "matching" | "edge" | "no-center" | "adversary" | "simulate" | "prove";
-export type Claim = "crossings" | "stack" | "floor" | "cover" | "caps";
+export type Claim = "crossings" | "stack" | "floor" | "cover" | "caps" | "centres";
 
 /** exercise.schema.json describes each field. */
 export interface Exercise {
@@ -88,8 +88,8 @@ function checkMeaning({ scene, generator, task, controls }: Exercise): void {
   if (task.type === "no-center" && !hasWalls) throw fault("task.type", "no-center needs a polygon");
   if ((task.type === "simulate" || task.type === "prove") && (size < 5 || size > 20))
     throw fault("task.type", `${task.type} needs 5 to 20 points`);
-  if (task.type === "prove" && (!task.claim || hasWalls))
-    throw fault("task.claim", "must be given, and needs the plane");
+  if (task.type === "prove" && (!task.claim || hasWalls !== (task.claim === "centres")))
+    throw fault("task.claim", "must be given, and needs the plane, or for centres a polygon");
   if (task.notFarthest && (scene || (task.type !== "pair" && task.type !== "simulate")))
     throw fault("task.notFarthest", "needs a generator, and the task pair or simulate");
   if (task.type !== "adversary") return;

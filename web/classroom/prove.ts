@@ -1,10 +1,10 @@
-// The task `prove`: the student takes one step of a proof. Requires general position.
+// The task `prove`: the student takes one step of a proof. In the plane it requires general position.
 import { geometryOf } from "../base/flat.js";
 import type { Pair } from "../base/types.js";
 import { run } from "../solver/pool.js";
 import { allPairs, type Decision, numbers, type Stage } from "./decisions.js";
 import type { Claim } from "./format.js";
-import { inspectPair, type Variant } from "./variant.js";
+import { inspectPair, isPair, type Variant } from "./variant.js";
 
 const FREE: Stage["rules"] = { move: true, pick: true, slide: true, disk: true, values: true };
 
@@ -120,12 +120,39 @@ async function caps(variant: Variant): Promise<Decision[]> {
   return [...byDepth.values()].slice(0, 3);
 }
 
+/** Up to three pairs that have a centre with most of the other points, but not with all. */
+async function centres(variant: Variant): Promise<Decision[]> {
+  const scene = geometryOf(variant.scene);
+  const n = scene.points.length / 2;
+  const decisions: Decision[] = [];
+  const used = new Set<number>();
+  for (const pair of allPairs(n).filter((pair) => isPair(variant.scene, pair))) {
+    if (decisions.length === 3 || pair.some((x) => used.has(x))) continue;
+    const others = [...Array(n).keys()].filter((x) => pair.every((end) => isPair(variant.scene, [end, x])));
+    const hasCentre = await Promise.all(others.map((third) => run("center", { scene, pair, third })));
+    const valid = others.filter((_, i) => !hasCentre[i]).map((x) => [x]);
+    if (valid.length === 0 || 3 * valid.length > others.length) continue;
+    for (const x of pair) used.add(x);
+    const after: Stage = { pair, controls: "minimal", rules: { disk: true, slide: true, neutral: true } };
+    decisions.push({
+      ask: ["run.centres"],
+      size: 1,
+      valid,
+      asking: { pair },
+      after,
+      why: ["run.centres-why", { count: valid.length }],
+    });
+  }
+  return decisions;
+}
+
 const CLAIMS: Record<Claim, (variant: Variant) => Decision[] | Promise<Decision[]>> = {
   crossings,
   stack,
   floor,
   cover,
   caps,
+  centres,
 };
 
 export const proof = async (variant: Variant): Promise<Decision[]> =>

@@ -138,6 +138,7 @@ function detailsFor(exercise: Exercise, scene: LabelledScene, seed: number, atte
     case "edge":
       return edgeOwner(exercise, scene);
     case "prove":
+      if (scene.polygon.length > 0) return Promise.resolve({});
       return run("circles", { scene: geometryOf(scene) }).then(
         () => ({}),
         (error) => (exercise.generator ? undefined : Promise.reject(error)),

@@ -1,5 +1,4 @@
 // The Teachers page's builder of assignments.
-import course from "lessons:course";
 import { make } from "../base/dom.js";
 import { isRecord } from "../base/names.js";
 import { wordsIn } from "../base/words.js";
@@ -10,6 +9,7 @@ import {
   checkAssignment,
   readAssignment,
 } from "../classroom/assignment.js";
+import { course } from "../classroom/course.js";
 import { checkExercise, type Exercise, readExercise } from "../classroom/format.js";
 import { assignmentPage, type Runner } from "../classroom/offline.js";
 import { assignmentSheet } from "../classroom/sheet.js";

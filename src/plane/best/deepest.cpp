@@ -50,8 +50,8 @@ void search_depth(WitnessFinder& finder, Search& search, RepeatedPoint repeated)
     settle_in_order(finder, search, lines.across, [](int /*bound*/) {});
     rest = std::move(lines.others);
   }
-  // Well below the ceiling so many pairs will do that the covering soon meets one.
-  const bool wants_little = search.options.at_least && search.bar() < 0.9 * half_ceiling(search.size());
+  const bool wants_little =
+      search.options.at_least && search.bar() < search.tuning.modest_share * half_ceiling(search.size());
   if (!search.is_done() && !wants_little) try_halving_lines(finder, search, repeated);
   if (!search.is_done()) cover_pairs(finder, search, rest);
 }

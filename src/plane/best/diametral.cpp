@@ -1,5 +1,7 @@
 // The optimum of the diametral count: branch and bound over pairs of boxes. A pair is dropped when too many
 // points lie outside all its disks, and those are counted by whole nodes of a tree (Lemmas 8 and 9).
+#include <cassert>
+
 #include "geometry/selection.hpp"
 #include "plane/best/diametral_disks.hpp"
 #include "plane/methods.hpp"
@@ -71,6 +73,7 @@ class FullestDiametral {
       undecided -= node.size;
       if (verdict == Verdict::outside) most -= node.size;
     }
+    assert(!is_one_pair || most <= search_.bar() || undecided == 0);  // A count leaves no point out.
     search_.heartbeat.tick(4 * count_of(queue_));
     return most;
   }

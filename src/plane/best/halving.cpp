@@ -11,13 +11,18 @@
 namespace diskdepth {
 namespace {
 
+// These choose where the slopes are cut, and when to stop cutting. Any choice finds the same lines.
+constexpr double kNearlyLevel = 0x1p-12;
+constexpr double kSlacksToPart = 32;  ///< Duals that climb by fewer slacks are not parted by a cut.
+constexpr double kCostOnALine = 50;   ///< Of an exact test, in points. A second repeated point needs many.
+
 using Duals = std::span<Dual>;
 
 /// Where to cut a range of slopes. Near 0 doubles are dense and sets can hug an axis, so it goes by exponent.
 double cut_of(double from, double to) {
   const double near = std::min(std::abs(from), std::abs(to));
   const double far = std::max(-from, to);
-  if (far > 0x1p-12 || near > far / 4) return from / 2 + to / 2;
+  if (far > kNearlyLevel || near > far / 4) return from / 2 + to / 2;
   if (from < 0 && to > 0) return 0;
   return std::copysign(near > 0 ? std::sqrt(near) * std::sqrt(far) : far * std::sqrt(far), from + to);
 }
@@ -30,8 +35,9 @@ class MedianWalk {
         heartbeat_(heartbeat),
         repeated_(repeated),
         n_(search.size()),
-        // Far above the ceiling, witnesses have buffer to spare and do without the walk.
-        budget_((search.bar() > half_ceiling(n_) + 8 * std::sqrt(n_) ? 1.0 / 6 : 1.0) *
+        budget_((search.bar() > half_ceiling(n_) + search.tuning.far_above * std::sqrt(n_)
+                     ? search.tuning.share_when_far
+                     : 1.0) *
                 search.tuning.walk_budget * n_),
         lows_(n_),
         highs_(n_) {}
@@ -149,7 +155,7 @@ class MedianWalk {
     range.below += below;
     assert(range.below <= n_ / 2 && n_ / 2 < range.below + count);  // The median is among them.
     return std::any_of(kept.begin(), kept.end(), [&](const Dual& dual) {
-      return std::abs(dual.at(slopes.to) - rise - dual.at(slopes.from)) > 32 * slack_of(dual);
+      return std::abs(dual.at(slopes.to) - rise - dual.at(slopes.from)) > kSlacksToPart * slack_of(dual);
     });
   }
 
@@ -217,7 +223,7 @@ class MedianWalk {
       if (side == 0) line_.push_back(dual.point);
     }
     const int on = count_of(line_);
-    spent_ += 50.0 * on;  // A second repeated point is on such a line with every other point.
+    spent_ += kCostOnALine * on;
     const int bound = std::min(below, n_ - below - on) + on - 2;
     if (bound > half_ceiling(n_)) add_pairs(search_, outermost_of(search_, line_), bound, found);
   }

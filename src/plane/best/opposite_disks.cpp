@@ -1,6 +1,7 @@
 #include "plane/best/opposite_disks.hpp"
 
 #include <array>
+#include <cassert>
 
 #include "geometry/predicates.hpp"
 #include "geometry/selection.hpp"
@@ -33,6 +34,7 @@ class Turn {
       std::tie(ends_[0][i], ends_[1][i]) = std::pair{one.low, one.high};
       std::tie(ends_[2][i], ends_[3][i]) = std::pair{other.low, other.high};
     }
+    assert(capacities[0] >= 0 && capacities[1] >= 0);  // No witness holds more than it may.
     const auto end_at = [&](int end) {
       return capacities[end / 2] < size ? select_(std::span(ends_[end]).first(size), capacities[end / 2])
                                         : kInfinity;

@@ -9,6 +9,10 @@
 namespace diskdepth {
 namespace {
 
+/// A bucket gets about 2^4 events. That weighs counting against sorting, and changes no estimate by more than
+/// its tolerance.
+constexpr int kBitsPerBucket = 4;
+
 // An event is a word: an angle in fixed point, then whether its point leaves. As the disks go from one
 // half-plane to the other, angles run over kRange. Its start keeps the walls of buckets off the simple
 // fractions where a grid's centres gather.
@@ -71,7 +75,8 @@ PencilSweep::Estimate PencilSweep::operator()(Pair pair, const Cloud& cloud, int
     events[i] = is_copy ? 0 : (bits_of(u + (9 + kOffset)) & (2 * kRange - 1)) << 1U | leaves >> 63U;
   }
 
-  const unsigned shift = 51 - std::max(3, static_cast<int>(std::bit_width(static_cast<unsigned>(size))) - 4);
+  const unsigned shift =
+      51 - std::max(3, static_cast<int>(std::bit_width(static_cast<unsigned>(size))) - kBitsPerBucket);
   buckets_.assign((2 * (kStart + kRange + kBlur) >> shift) + 1, {});
   for (int i = 0; i < size; ++i) ++buckets_[events[i] >> shift].changes[events[i] & 1U];
   const int others = size - std::exchange(buckets_[0].changes[0], 0);

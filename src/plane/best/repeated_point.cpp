@@ -1,6 +1,7 @@
 #include "plane/best/repeated_point.hpp"
 
 #include <array>
+#include <cassert>
 
 #include "geometry/predicates.hpp"
 #include "plane/best/opposite_disks.hpp"
@@ -37,6 +38,7 @@ void for_each_line_through(Point center, Search& search, const std::function<voi
     for (; end < count_of(order) && !precedes(order[begin], order[end]); ++end) ++rays[ray_of(order[end])];
     const int left = sides[0] - rays[0];
     const int right = sides[1] - rays[1];
+    assert(left >= 0 && right >= 0 && left + right + end - begin == count_of(order));
     visit(Line{std::span(order).subspan(begin, end - begin), rays, std::min(left, right),
                std::max(left, right)});
     sides = {left + rays[1], right + rays[0]};

@@ -10,6 +10,7 @@ namespace {
 
 /// How large a third axis the power makes, as a share of the set's radius. It only chooses the splits.
 constexpr double kPowerAxis = 0.1;
+constexpr int kShellSample = 4096;
 
 void build(RingTree::Node* node, Points points, std::span<const KdItem> items, const Disk& ring) {
   if (items.size() == 1) {
@@ -49,7 +50,7 @@ RingTree::RingTree(Points points, const std::vector<int>& items, const Disk& rin
 
 Interval outer_shell_of(Points points, const Disk& ring) {
   std::vector<double> powers;
-  for (const int i : sample_of(count_of(points), 4096)) powers.push_back(power_to(ring, points[i]));
+  for (const int i : sample_of(count_of(points), kShellSample)) powers.push_back(power_to(ring, points[i]));
   return {Selector()(powers, 7 * (count_of(powers) / 8)), *std::max_element(powers.begin(), powers.end())};
 }
 

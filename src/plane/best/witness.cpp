@@ -1,5 +1,7 @@
 #include "plane/best/witness.hpp"
 
+#include <cassert>
+
 #include "geometry/predicates.hpp"
 
 namespace diskdepth {
@@ -113,6 +115,7 @@ Witness WitnessFinder::inflate_within(Vector normal, int bar, double doubt) {
       }
     }
     const int span = 1 << (2 * level);
+    assert(lowest <= highest);  // Else a dropped node could be on either side of the threshold.
     const int place = rank / span - under;
     const auto value_at = [&](double at) {
       return at < 0         ? lowest

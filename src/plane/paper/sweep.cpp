@@ -1,5 +1,6 @@
 #include "plane/paper/sweep.hpp"
 
+#include <cassert>
 #include <cstring>
 
 #include "geometry/centers.hpp"
@@ -7,6 +8,10 @@
 
 namespace diskdepth {
 namespace {
+
+// Neither changes the order of the centres.
+constexpr int kBatch = 64;              ///< Events made at a time, which fit the cache.
+constexpr double kCancelled = 0x1p-16;  ///< A side this small beside its terms is worth twice the precision.
 
 constexpr double kFarthestCut = 1e300;
 
@@ -57,12 +62,13 @@ class Sweep {
     profile_.cuts.reserve(words.size() + 2);
     profile_.cuts.push_back(-kInfinity);
     for (int begin = 0, end = 0; begin < count_of(words); begin = end) {
-      end = std::min(begin + 64, count_of(words));
+      end = std::min(begin + kBatch, count_of(words));
       while (end < count_of(words) && words[end] >> 32U == words[end - 1] >> 32U) ++end;
       take(std::span(words).subspan(begin, end - begin));
     }
     settle(cluster_);
     profile_.close_at(kInfinity);
+    assert(std::is_sorted(profile_.cuts.begin(), profile_.cuts.end()));
     return std::move(profile_);
   }
 
@@ -72,7 +78,7 @@ class Sweep {
     const auto [top, error] = sheared_ != nullptr ? sheared_height(points_, *sheared_, profile_.pair, point)
                                                   : std::pair{power.value, power.error()};
     const Term side = side_term(p_, q_, x);
-    const bool cancels = std::abs(side.value) < 0x1p-16 * side.size;
+    const bool cancels = std::abs(side.value) < kCancelled * side.size;
     const auto [low, high] = enclose_center(top, error, cancels ? fine_side_term(p_, q_, x) : side, leaves);
     return {low, high, point, leaves};
   }

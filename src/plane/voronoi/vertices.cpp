@@ -1,5 +1,6 @@
 #include "plane/voronoi/vertices.hpp"
 
+#include <cassert>
 #include <utility>
 
 #include "geometry/selection.hpp"
@@ -177,6 +178,7 @@ class Subdivision {
       nearer += static_cast<int>(highs[i] < lowest);
       count += static_cast<int>(highs[i] >= lowest) & static_cast<int>(lows[i] <= highest);
     }
+    assert(nearer < k_ && k_ < nearer + static_cast<int>(count));  // Ranks k and k + 1 are among the kept.
     work_ += size;
     heartbeat_.tick(size);
     return {{kept, count}, nearer};

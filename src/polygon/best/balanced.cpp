@@ -50,7 +50,7 @@ class MostBalanced {
 
   /// Early rounds take only pairs that are nearly even at both walls. They are few, and raise the bar.
   void run() {
-    for (int slack = 1; !search_.is_done(); slack = 3 * slack + n_ / 200) {
+    for (int slack = 1; !search_.is_done(); slack = search_.tuning.widening * slack + n_ / 200) {
       const int threshold = std::max(search_.bar(), half_ceiling(n_) - slack);
       search_.heartbeat.begin_phase(search_.heartbeat.progress.fraction,
                                     (1 - search_.heartbeat.progress.fraction) / 2);
@@ -132,8 +132,7 @@ class MostBalanced {
     }
     if (worst.value > search_.bar()) {
       const Profile profile = room_.profile(pair);
-      const int before = search_.best_value();
-      search_.record({.kind = StepKind::tried, .pair = pair, .value = search_.offer(profile), .bar = before});
+      search_.try_profile(profile);
       worst = trial_at(bisector, profile.attaining_position(Measure::balanced));
     }
     const int bar = search_.bar();

@@ -29,8 +29,7 @@ class DeepestPair {
     search_.heartbeat.tick(8 * room_.size());
     if (fails_at_a_wall(pair)) return;
     const Profile profile = room_.profile(pair);
-    const int before = search_.best_value();
-    search_.record({.kind = StepKind::tried, .pair = pair, .value = search_.offer(profile), .bar = before});
+    search_.try_profile(profile);
     const Bisector& bisector = room_.bisector(pair);
     strike_around(bisector.site(bisector.place_at(profile.attaining_position(Measure::depth))));
   }

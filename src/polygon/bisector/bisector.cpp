@@ -7,6 +7,9 @@
 namespace diskdepth {
 namespace {
 
+/// Up to this many cells of a triangle are all tried, which finds the same arcs as following leads.
+constexpr int kFewCells = 12;
+
 bool same_curve(const Hyperbola& s, const Hyperbola& t) { return s.a.at == t.a.at && s.b.at == t.b.at; }
 
 /// Adds the parts of the curve that lie in all the half-planes, which must bound a region.
@@ -95,7 +98,7 @@ class ArcFinder {
     if (states_[t] == State::exhausted) return true;
     const std::pair<int, int> of_p = p_.wedge_range(t);
     const std::pair<int, int> of_q = q_.wedge_range(t);
-    if ((of_p.second - of_p.first + 1.0) * (of_q.second - of_q.first + 1.0) > 12) return false;
+    if ((of_p.second - of_p.first + 1.0) * (of_q.second - of_q.first + 1.0) > kFewCells) return false;
     states_[t] = State::exhausted;
     for (int a = of_p.first; a <= of_p.second; ++a) {
       for (int b = of_q.first; b <= of_q.second; ++b) try_cell(t, a, b);

@@ -1,9 +1,16 @@
 #include "polygon/bisector/wall_sweep.hpp"
 
+#include <cassert>
+
 #include "geometry/selection.hpp"
 
 namespace diskdepth {
 namespace {
+
+// When a piece of wall is short enough. A piece that is too long only keeps more points.
+constexpr double kPointsPerRank = 1.25;
+constexpr int kSparePoints = 10;
+constexpr double kMostPieces = 2048;
 
 class WallSweep {
  public:
@@ -35,7 +42,7 @@ class WallSweep {
   }
 
   bool are_few(const std::vector<int>& points) const {
-    return count_of(points) <= 1.25 * (last_rank_ - first_rank_) + 10;
+    return count_of(points) <= kPointsPerRank * (last_rank_ - first_rank_) + kSparePoints;
   }
 
   /// Keeps the points whose range of values may meet that of the ranks.
@@ -98,8 +105,9 @@ class WallSweep {
   void along_one(int wall, double from, double to, WallPiece piece) {
     heartbeat_.tick(8 * count_of(piece.points));
     if (!are_few(piece.points)) narrow(piece);
+    assert(piece.nearer <= first_rank_ && last_rank_ < piece.nearer + count_of(piece.points));
     const double length = (walked_[wall + 1] - walked_[wall]) * (to - from);
-    if (are_few(piece.points) || length < walked_.back() / 2048) return visit_(piece);
+    if (are_few(piece.points) || length < walked_.back() / kMostPieces) return visit_(piece);
     const double middle = (from + to) / 2;
     WallPiece first = split(piece, on_wall(wall, middle));
     along_one(wall, from, middle, std::move(first));

@@ -22,7 +22,9 @@ void search_convex(Room& room, Search& search) {
     // Where the walk is long, deep pairs are usually many, and a draw finds one sooner.
     const int p = search.random.below(n);
     const Pair drawn{p, search.random.below(n)};
-    if (next >= 16 && n > 200 && room.is_pair(drawn)) search.try_pair(drawn);
+    constexpr int kLongWalk = 16;
+    constexpr int kManyPoints = 200;
+    if (next >= kLongWalk && n > kManyPoints && room.is_pair(drawn)) search.try_pair(drawn);
     const Pair pair = queue[next];
     const Profile profile = room.profile(pair);
     search.offer(profile);
