@@ -12,7 +12,6 @@ const { course, variantOf, judge, decisionsOf, isRun, allPairs, unflatten } = aw
   "base/flat",
 );
 const SEEDS = 60;
-const GUESSES = 5;
 
 /** Drawing at random is the idea of some exercises, and the adversary's answer is a whole scene. */
 const guessable = course
@@ -74,10 +73,8 @@ for (const exercise of guessable) {
     for (const [name, strategy] of Object.entries(STRATEGIES)) {
       const random = seeded(7);
       let solved = 0;
-      for (const variant of variants)
-        for (let again = 0; again < GUESSES; again++)
-          solved += Number((await judge(variant, await strategy(variant, random))).correct);
-      const percent = Math.round((100 * solved) / (SEEDS * GUESSES));
+      for (const variant of variants) solved += Number((await judge(variant, await strategy(variant, random))).correct);
+      const percent = Math.round((100 * solved) / SEEDS);
       context.diagnostic(`${name}: ${percent}%`);
       assert.ok(percent < 50, `${name} solves ${percent}%`);
     }

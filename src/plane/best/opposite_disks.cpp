@@ -4,6 +4,7 @@
 #include <cassert>
 
 #include "geometry/predicates.hpp"
+#include "geometry/scaling.hpp"
 #include "geometry/selection.hpp"
 
 namespace diskdepth {
@@ -11,7 +12,7 @@ namespace {
 
 /// What orders the points for one of the disks, and for the opposite one.
 std::array<Interval, 2> values_of(const Image& image, double from, double to) {
-  const auto [low, high] = height_of(image.at, from, to);
+  const auto [low, high] = height_of(image, from, to);
   return {{{low, high}, {-high, -low}}};
 }
 
@@ -72,19 +73,26 @@ class Turn {
 
 }  // namespace
 
-Interval height_of(Point at, double from, double to) {
+Interval height_of(const Image& image, double from, double to) {
+  const Point at = image.at;
   const double middle = at.y - (from + to) / 2 * at.x;
-  const double error = 64 * kRoundoff * (std::abs(at.x) + std::abs(at.y)) + kUnderflow;
+  const double error = 64 * kRoundoff * image.size + kUnderflow;
   const double reach = std::abs(at.x) * (to - from) / 2 + error;
   return {middle - reach, middle + reach};
 }
 
 PairBounds turn_opposite_disks(Search& search, std::vector<Image> images) {
   PairBounds pair_bounds(search.size(), {false, -1, -1});
-  for (const auto& [at, point] : images) {
-    if (!(std::abs(at.x) + std::abs(at.y) < 1e300)) return PairBounds(search.size());
+  std::vector<Point> places;
+  for (const auto& [at, point, size] : images) {
+    if (!(size < 1e300)) return PairBounds(search.size());
     pair_bounds[point] = {.with_ordinary = search.bar()};
+    places.push_back(at);
   }
+  // Moving all the images changes no order. About their middle, their heights vary least over a range of
+  // slopes.
+  const Image middle{bulk_of(places).center};
+  for (Image& image : images) image = {image.at - middle.at, image.point, image.size + middle.size};
   Turn turn(search, pair_bounds);
   const int capacity = search.bar() + 2;
   for (int quarter = 0; quarter < 2; ++quarter) {

@@ -7,7 +7,7 @@
 namespace diskdepth {
 
 /// A sample's value is wanted only to about its own error, and that spares most of the sorting.
-constexpr int kSampleTolerance = 4;
+constexpr int kSampleTolerance = 20;
 
 WitnessFinder::WitnessFinder(Points points, Measure measure, const Tuning& tuning)
     : tuning_(tuning),
@@ -31,7 +31,8 @@ std::optional<Witness> WitnessFinder::from_samples(Pair pair, int bar) {
     if (sample.size() < tuning_.least_sample) continue;
     const PencilSweep::Estimate estimate = sweep_(pair, sample, kSampleTolerance);
     if (1.0 * estimate.value * spread_.cloud().size() > 1.0 * bar * sample.size()) continue;
-    const Witness witness = inflate_within(estimate.normal, bar, 1);
+    const Witness witness =
+        inflate_within(estimate.normal, bar, 1, spread_.box(pair.p).most(estimate.normal));
     if (holds(witness, pair)) return witness;
   }
   return std::nullopt;
@@ -79,7 +80,7 @@ bool WitnessFinder::holds(const Witness& witness, Pair pair) {
 // off `rank`, and one that lies wholly above is dropped. The threshold never leaves the range, so those nodes
 // stay on their sides of it. Bad luck with the samples therefore gives a smaller witness or none, never a
 // false one.
-Witness WitnessFinder::inflate_within(Vector normal, int bar, double doubt) {
+Witness WitnessFinder::inflate_within(Vector normal, int bar, double doubt, double wanted) {
   const int n = spread_.cloud().size();
   if (bar + 2 >= n) return {normal, kInfinity};
   const Vector up = spread_.to_infinity({});
@@ -125,6 +126,7 @@ Witness WitnessFinder::inflate_within(Vector normal, int bar, double doubt) {
     if (level == 0) return place < 0 ? Witness{} : Witness{normal, value_at(place)};
     const double error = doubt * (std::sqrt(size) + 1);
     std::tie(lowest, highest) = std::pair{value_at(place - error), value_at(place + error)};
+    if (highest <= wanted) return {};
     if (size > 0 && (children[size - 1].node + 1) * span > n)
       children[size - 1].high = kInfinity;  // Not full.
     nodes_.resize(size);

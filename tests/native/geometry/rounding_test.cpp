@@ -102,7 +102,7 @@ TEST_P(Rounding, ProjectionsHeightsAndCurvatures) {
     EXPECT_TRUE(is_near(dual.at(slope), Slopes{slope, slope, 0}.slack(dual), projection));
 
     const Exact squared = squared_distance(p, q);
-    const Interval height = height_of(offset / dot(offset, offset), slope, slope);
+    const Interval height = height_of({offset / dot(offset, offset)}, slope, slope);
     EXPECT_TRUE(squared * height.low <= projection && projection <= squared * height.high);
     const Interval bend = curvature(p, {-slope, 1}, q);
     EXPECT_TRUE(squared * bend.low <= projection && projection <= squared * bend.high);
