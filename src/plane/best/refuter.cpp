@@ -42,8 +42,8 @@ Witness Refuter::sweep(Pair pair, Vector normal) {
 Witness Refuter::announce(const Witness& witness) {
   const auto [disk, is_outside] = finder_.spread().disk_of(witness.normal, witness.threshold);
   const Rule rule = witness.listing != nullptr ? Rule::listed : is_outside ? Rule::outside : Rule::witness;
-  search_.rule_out(
-      rule, bar(), [&](Pair other) { return finder_.holds(witness, other); }, disk);
+  const auto is_held = [&](Pair other) { return finder_.holds(witness, other); };
+  search_.rule_out(rule, bar(), is_held, disk);
   return witness;
 }
 

@@ -57,7 +57,8 @@ class DiagramWalk {
     for (const auto& [pair, from, to, cells] : diagram_.edges) {
       segments_.insert({pair, rim_of(from)});
       for (const int v : {from, to}) {
-        remnant.rims[v][0] < 0 ? void(reached_walls_.insert({pair, v == from})) : arrived[v].push_back(pair);
+        if (remnant.rims[v][0] < 0) reached_walls_.insert({pair, v == from});
+        if (remnant.rims[v][0] >= 0) arrived[v].push_back(pair);
       }
     }
     for (int v = 0; v < count_of(arrived); ++v) {

@@ -122,7 +122,8 @@ inline constexpr auto kHardFamilies = std::to_array<Family>({
     // Longitudes and latitudes, with (0, 0) for the missing ones.
     {"missing-places",
      [](Draw& d) {
-       return d.i % 10 == 0 ? Point{} : rounded(d.gaussian() * 2 + Point{-100, 40}, 1e4);
+       const Point middle{-100, 40};
+       return d.i % 10 == 0 ? Point{} : rounded(d.gaussian() * 2 + middle, 1e4);
      }},
     {"counts",
      [](Draw& d) {
