@@ -3,62 +3,24 @@
 #include <array>
 #include <cassert>
 
-#include "geometry/lanes.hpp"
 #include "plane/best/refuter.hpp"
 
 namespace diskdepth {
 namespace {
 
-/// A vector in each lane.
-struct TwoVectors {
-  Lanes x, y, z;
-
-  TwoVectors(Vector a = {}, Vector b = {}) : x{a.x, b.x}, y{a.y, b.y}, z{a.z, b.z} {}
-  Lanes dot(Vector other) const { return x * other.x + y * other.y + z * other.z; }
-};
-
-/// Two nodes' children: child i of each node shares the i-th pair of lanes.
-class Children {
- public:
-  Children(const SpaceTree& tree, int level, int a, int b)
-      : level_(level), a_(a), b_(b), has_frames_(!tree[level].frames.empty()) {
-    const auto& [boxes, frames, sample] = tree[level];
-    for (int i = 0; i < 4; ++i) {
-      const int first = std::min(4 * a + i, count_of(boxes) - 1);
-      const int second = std::min(4 * b + i, count_of(boxes) - 1);
-      centers_[i] = {boxes[first].center, boxes[second].center};
-      halves_[i] = {boxes[first].half, boxes[second].half};
-      for (int k = 0; k < 2 && has_frames_; ++k) frames_[i][k] = {frames[first][k], frames[second][k]};
-    }
+/// On the children of a node, which are on this level.
+Verdicts verdicts_on(const Witness& witness, const SpaceTree& tree, int level, int parent) {
+  if (witness.listing != nullptr) return (*witness.listing)[level][parent];
+  unsigned held = 0;
+  unsigned touched = 0;
+  for (int i = 3; i >= 0; --i) {
+    const auto [low, high] =
+        tree[level].range(std::min(4 * parent + i, count_of(tree[level].boxes) - 1), witness.normal);
+    held = 2 * held + static_cast<unsigned>(high < witness.threshold);
+    touched = 2 * touched + static_cast<unsigned>(low < witness.threshold);
   }
-
-  /// The pairs that the witness holds, and those that it touches. The ranges are those of the tree's levels.
-  std::pair<Pairs, Pairs> meet(const Witness& witness) const {
-    if (witness.listing != nullptr) {
-      const std::vector<Verdicts>& listed = (*witness.listing)[level_];
-      return {pairs_of(listed[a_].held, listed[b_].held), pairs_of(listed[a_].touched, listed[b_].touched)};
-    }
-    const Vector normal = witness.normal;
-    const Vector size = magnitudes(normal);
-    LaneMask held{};
-    LaneMask touched{};
-    for (int i = 3; i >= 0; --i) {
-      const Lanes center = centers_[i].dot(normal);
-      Lanes reach = halves_[i].dot(size);
-      if (has_frames_) reach += magnitude(frames_[i][0].dot(normal)) + magnitude(frames_[i][1].dot(normal));
-      held = held + held - (center + reach < witness.threshold);
-      touched = touched + touched - (center - reach < witness.threshold);
-    }
-    return {pairs_of(held[0], held[1]), pairs_of(touched[0], touched[1])};
-  }
-
- private:
-  int level_, a_, b_;
-  bool has_frames_;
-  std::array<TwoVectors, 4> centers_;
-  std::array<TwoVectors, 4> halves_;
-  std::array<std::array<TwoVectors, 2>, 4> frames_;
-};
+  return {static_cast<std::uint8_t>(held), static_cast<std::uint8_t>(touched)};
+}
 
 class Covering {
  public:
@@ -108,7 +70,6 @@ class Covering {
   /// `place` is this pair's bit among its parent's.
   void visit(int level, int a, int b, Pairs place, double share) {
     assert(level > 0 && a <= b);
-    const Children children(tree_, level - 1, a, b);
     const std::vector<Touch>& inherited = touches_[level + 1];
     std::vector<Touch>& touches = touches_[level];
     touches.clear();
@@ -118,8 +79,10 @@ class Covering {
     const auto apply = [&](int size) {
       int kept = 0;
       for (int i = 0; i < size; ++i) {
-        const auto [held, touched] = children.meet(witnesses_[batch[i].witness]);
-        open &= ~held;
+        const Verdicts on_a = verdicts_on(witnesses_[batch[i].witness], tree_, level - 1, a);
+        const Verdicts on_b = verdicts_on(witnesses_[batch[i].witness], tree_, level - 1, b);
+        const Pairs touched = pairs_of(on_a.touched, on_b.touched);
+        open &= ~pairs_of(on_a.held, on_b.held);
         batch[kept] = {batch[i].witness, touched};
         kept += static_cast<int>((open & touched) != 0);
       }

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "geometry/predicates.hpp"
-#include "geometry/selection.hpp"
 
 namespace diskdepth {
 namespace {
@@ -34,19 +33,6 @@ struct Choice {
 };
 
 }  // namespace
-
-/// By radix, since beside a thin part of the set one bucket may have half of all the events.
-void PencilSweep::sort_events(int count) {
-  constexpr unsigned kSpareBits = 12;
-  sorted_.resize(count);
-  for (int i = 0; i < count; ++i) sorted_[i] = events_[i] << kSpareBits;
-  sort_by_upper_half(sorted_, scratch_);
-  for (int begin = 0, end = 1; begin < count; begin = end++) {
-    while (end < count && sorted_[end] >> 32U == sorted_[begin] >> 32U) ++end;
-    if (end - begin > 1) std::sort(sorted_.begin() + begin, sorted_.begin() + end);
-  }
-  for (int i = 0; i < count; ++i) events_[i] = sorted_[i] >> kSpareBits;
-}
 
 PencilSweep::Estimate PencilSweep::operator()(Pair pair, const Cloud& cloud, int tolerance) {
   Vector p = spread_.cloud()[pair.p];
@@ -110,7 +96,7 @@ PencilSweep::Estimate PencilSweep::operator()(Pair pair, const Cloud& cloud, int
     const std::uint64_t event = events[kept] = events[i];
     kept += buckets_[event >> shift].is_open & static_cast<int>(event != 0);
   }
-  sort_events(kept);
+  std::sort(events, events + kept);
   const auto consider_between = [&](std::uint64_t from, std::uint64_t to) {
     from = std::max(from, kStart);
     to = std::min(to, kStart + kRange);

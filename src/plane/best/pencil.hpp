@@ -36,13 +36,9 @@ class PencilSweep {
     int is_open;  ///< Whether its events are sorted.
   };
 
-  void sort_events(int count);
-
   const Spread& spread_;
   bool balanced_;
   std::vector<std::uint64_t> events_;
-  std::vector<std::uint64_t> sorted_;
-  std::vector<std::uint64_t> scratch_;
   std::vector<Bucket> buckets_;
 };
 

@@ -31,8 +31,7 @@ std::optional<Witness> WitnessFinder::from_samples(Pair pair, int bar) {
     if (sample.size() < tuning_.least_sample) continue;
     const PencilSweep::Estimate estimate = sweep_(pair, sample, kSampleTolerance);
     if (1.0 * estimate.value * spread_.cloud().size() > 1.0 * bar * sample.size()) continue;
-    const Witness witness =
-        inflate_within(estimate.normal, bar, 1, spread_.box(pair.p).most(estimate.normal));
+    const Witness witness = inflate_within(estimate.normal, bar, 1);
     if (holds(witness, pair)) return witness;
   }
   return std::nullopt;
@@ -80,7 +79,7 @@ bool WitnessFinder::holds(const Witness& witness, Pair pair) {
 // off `rank`, and one that lies wholly above is dropped. The threshold never leaves the range, so those nodes
 // stay on their sides of it. Bad luck with the samples therefore gives a smaller witness or none, never a
 // false one.
-Witness WitnessFinder::inflate_within(Vector normal, int bar, double doubt, double wanted) {
+Witness WitnessFinder::inflate_within(Vector normal, int bar, double doubt) {
   const int n = spread_.cloud().size();
   if (bar + 2 >= n) return {normal, kInfinity};
   const Vector up = spread_.to_infinity({});
@@ -126,7 +125,6 @@ Witness WitnessFinder::inflate_within(Vector normal, int bar, double doubt, doub
     if (level == 0) return place < 0 ? Witness{} : Witness{normal, value_at(place)};
     const double error = doubt * (std::sqrt(size) + 1);
     std::tie(lowest, highest) = std::pair{value_at(place - error), value_at(place + error)};
-    if (highest <= wanted) return {};
     if (size > 0 && (children[size - 1].node + 1) * span > n)
       children[size - 1].high = kInfinity;  // Not full.
     nodes_.resize(size);

@@ -58,8 +58,8 @@ class WitnessFinder {
   };
 
   /// Goes down only into the nodes near the plane, as placed by each level's sample to `doubt` times its
-  /// error. It gives up once the threshold cannot be above `wanted`.
-  Witness inflate_within(Vector normal, int bar, double doubt, double wanted = -kInfinity);
+  /// error.
+  Witness inflate_within(Vector normal, int bar, double doubt);
 
   const Tuning& tuning_;
   bool balanced_;
