@@ -137,7 +137,7 @@ test("it speaks the page's language or the page's own words, in lessons too, and
   const lesson = await world.open("lessons.html?lang=es#lesson=2");
   await lesson.getByRole("button", { name: "Comprobar" }).first().click();
   await lesson.getByText("Escribe un número entero.").waitFor();
-  await lesson.getByRole("heading", { name: "Predice el siguiente peso" }).waitFor();
+  await lesson.getByRole("heading", { name: "De los pesos a la profundidad" }).waitFor();
 });
 
 test("the recipe for a Markdown site works in Eleventy", async () => {

@@ -221,5 +221,8 @@ test("a screen reader reaches the Explore page's settings, and selects points in
   await press("Compare");
   await group.getByText(/^Brute: value \d+, floor \d+/).waitFor();
 
-  await answer(await world.open("lessons.html?seed=4#lesson=10"), 1, builtIn("no-centre"), 4);
+  const page = await world.open("lessons.html?seed=4");
+  await page.locator("#exercise-file").setInputFiles(upload("a.json", JSON.stringify(builtIn("no-centre"))));
+  await page.getByRole("heading", { name: builtIn("no-centre").title }).waitFor();
+  await answer(page, 0, builtIn("no-centre"), 4);
 });

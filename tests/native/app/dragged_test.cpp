@@ -42,7 +42,8 @@ int drag(Scene scene, int k, int seed) {
     const Diagram& diagram = dragged.follow(scene, k);
     const Diagram fresh = build_diagram(scene, k, false, {});
     repairs += static_cast<int>(dragged.was_repaired());
-    const auto [ours, theirs] = std::pair{edges_of(diagram), edges_of(fresh)};
+    const auto ours = edges_of(diagram);
+    const auto theirs = edges_of(fresh);
     EXPECT_EQ(ours.size(), theirs.size()) << "seed " << seed << " step " << step;
     for (int e = 0; e < count_of(ours) && !testing::Test::HasFailure(); ++e) {
       const auto is_near = [](Point a, Point b) { return distance(a, b) <= 1e-6 * (100 + max_norm(a)); };
