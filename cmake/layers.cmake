@@ -6,7 +6,9 @@ set(options_for_SIZE -Oz)
 
 function(optimise_for goal target)
   if(EMSCRIPTEN)
-    target_compile_options(${target} PRIVATE ${options_for_${goal}})
+    # When Emscripten 3.1.6 packs scalar code into lanes, kd_tree.cpp computes other frames than its source says.
+    # An -O option turns that packing back on, so this flag must come after it.
+    target_compile_options(${target} PRIVATE ${options_for_${goal}} -fno-slp-vectorize)
   endif()
 endfunction()
 
