@@ -42,6 +42,8 @@ const write = (path, text) => writeFileSync(join(root, "site", path), text);
 async function writePages() {
   const sheets = ["common", "table", "lessons", "story", "records", "teachers", "print"];
   const css = sheets.map((name) => read(`web/site/styles/${name}.css`)).join("");
+  // No page of ours links this file, but its address has been released.
+  write("site.css", css);
   const style = (await transform(css, { loader: "css", minify: true })).code;
   const styleHash = `sha256-${createHash("sha256").update(style).digest("base64")}`;
   for (const [page, [title, script]] of Object.entries(PAGES)) {
