@@ -116,8 +116,9 @@ async function caps(variant: Variant): Promise<Decision[]> {
       after: { pair, slide: null, controls: "minimal", rules: { disk: true, slide: true, values: true } },
       why: ["run.caps-why", { count: depth, other: n - 2 - depth }],
     });
+    if (byDepth.size === 3) break;
   }
-  return [...byDepth.values()].slice(0, 3);
+  return [...byDepth.values()];
 }
 
 /** Up to three pairs that have a centre with most of the other points, but not with all. */
