@@ -99,20 +99,21 @@ bool DraggedDiagram::repair(const Scene& scene, int k, int moved) {
   // Copies of a point take edges out of a diagram, which may then fall apart.
   const auto has_copies = [](Points points) { return first_copies(points) != all_indices(count_of(points)); };
   const bool has_much_waste = diagram_.vertices.size() > 2 * diagram_.edges.size() + 20;
-  std::optional<std::vector<Triple>> rims = rims_of(diagram_);
-  if (!rims || has_much_waste || has_copies(scene_.points) || has_copies(scene.points) ||
+  if (!was_repaired_) rims_ = has_copies(scene_.points) ? std::nullopt : rims_of(diagram_);
+  if (!rims_ || has_much_waste || has_copies(scene.points) ||
       lossless_scale(scene.points, scene.polygon) != 1)
     return false;
-  Remnant remnant{std::move(diagram_), std::move(*rims)};
+  Remnant remnant{std::move(diagram_), std::move(*rims_)};
   std::optional<Diagram> repaired;
-  if (!kIsWholeModule || scene.polygon.empty()) {
+  if (!has_polygon(scene)) {
     repaired = repair_in_plane(std::move(remnant), scene.points, moved, scene_.points[moved]);
   } else {
     if (!room_) room_ = std::make_shared<Room>(scene_.points, scene_.polygon);
     repaired = repair_in_room(std::move(remnant), *room_, k, moved, scene.points[moved]);
   }
   diagram_ = std::move(repaired).value_or(Diagram{});
-  return !diagram_.edges.empty() && rims_of(diagram_);
+  rims_ = rims_of(diagram_);
+  return !diagram_.edges.empty() && rims_;
 }
 
 const Diagram& DraggedDiagram::follow(const Scene& scene, int k, const ProgressCallback& on_progress) {

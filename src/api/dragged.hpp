@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "diskdepth.hpp"
+#include "search/remnant.hpp"
 
 namespace diskdepth {
 
@@ -29,7 +30,8 @@ class DraggedDiagram {
   Scene scene_;
   int k_ = 0;  ///< 0 while there is no diagram of `scene_`.
   Diagram diagram_;
-  std::shared_ptr<Room> room_;  ///< It keeps the path maps of the points that stay.
+  std::optional<std::vector<Triple>> rims_;  ///< Of `diagram_`, if that was repaired.
+  std::shared_ptr<Room> room_;               ///< It keeps the path maps of the points that stay.
   bool was_repaired_ = false;
 };
 

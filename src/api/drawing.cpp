@@ -14,7 +14,7 @@ DrawnDiagram drawing_of(const Diagram& diagram, const Scene& scene, int k, bool 
   for (int e = 0; e < count_of(diagram.edges); ++e) {
     const Diagram::Edge& edge = diagram.edges[e];
     firsts.push_back(count_of(strokes));
-    if (kIsWholeModule && !diagram.pieces.empty()) {
+    if (has_polygon(scene)) {
       std::vector<Point> line{diagram.pieces[e].front().from};
       for (const BisectorPiece& piece : diagram.pieces[e]) append_polyline(piece, line);
       for (int i = 1; i < count_of(line); ++i) strokes.push_back({edge.pair, line[i - 1], line[i]});

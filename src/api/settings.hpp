@@ -9,18 +9,20 @@
 
 namespace diskdepth {
 
-/// False in the smaller of the solvers' WebAssembly modules, so that polygons load only when they are used.
-/// That module is never given a polygon, or a shallow search.
+/// The smaller of the solvers' WebAssembly modules is never given a polygon. Telling the compiler so leaves
+/// the polygons' code out of it, and that is fetched only when it is used.
+inline bool has_polygon([[maybe_unused]] const Scene& scene) {
 #ifdef DISKDEPTH_PLANE_ONLY
-inline constexpr bool kIsWholeModule = false;
+  return false;
 #else
-inline constexpr bool kIsWholeModule = true;
+  return !scene.polygon.empty();
 #endif
+}
 
 /// For what every setting can do. Checks the scene.
 inline std::unique_ptr<Setting> make_setting(const Scene& scene) {
   check_scene(scene);
-  if (!kIsWholeModule || scene.polygon.empty()) return std::make_unique<Plane>(scene.points);
+  if (!has_polygon(scene)) return std::make_unique<Plane>(scene.points);
   return std::make_unique<Room>(scene.points, scene.polygon);
 }
 
@@ -29,7 +31,7 @@ inline std::unique_ptr<Setting> make_setting(const Scene& scene) {
 /// Requires a checked scene.
 template <class Work>
 auto in_setting_of(const Scene& scene, const Work& work) {
-  if (!kIsWholeModule || scene.polygon.empty()) {
+  if (!has_polygon(scene)) {
     Plane plane(scene.points);
     return work(plane);
   }

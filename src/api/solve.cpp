@@ -89,7 +89,7 @@ Diagram voronoi(const Scene& scene, int k, const ProgressCallback& on_progress) 
 }
 
 bool has_center(const Scene& scene, Pair pair, int third) {
-  if (!kIsWholeModule || scene.polygon.empty())
+  if (!has_polygon(scene))
     return orientation(scene.points[pair.p], scene.points[pair.q], scene.points[third]) != 0;
   Room room(scene.points, scene.polygon);
   return center_of_three(room, pair, third).has_value();

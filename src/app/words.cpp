@@ -57,11 +57,8 @@ std::string caption_of_sweep(const Figure& figure) {
   if (figure.moment().segment == 0) return say("sweep.start");
   const Step step = tally_of(figure).value_or(Tally{}).step;
   if (step.count != 0) return say(step.count > 0 ? "sweep.enters" : "sweep.leaves", {{"point", step.third}});
-  const std::vector<Stay>& stays = figure.shown()->profile().stays;
-  const int segment = figure.moment().segment;
-  const auto crosses = [&](Stay stay) { return stay.includes(segment) != stay.includes(segment - 1); };
-  return say("sweep.several",
-             {{"count", static_cast<int>(std::count_if(stays.begin(), stays.end(), crosses))}});
+  const Crossers crossers = figure.shown()->profile().crossers()[figure.moment().segment - 1];
+  return say("sweep.several", {{"count", crossers.count}});
 }
 
 const char* key_of(const Figure& figure, const Step& step) {

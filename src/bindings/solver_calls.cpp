@@ -80,7 +80,6 @@ DrawnDiagram strokes(const Scene& scene, DiagramJob job, Report report) {
 }
 
 std::vector<std::uint8_t> locate(const Scene& scene, Nothing /*job*/, Report /*report*/) {
-  if (!kIsWholeModule) return {};
   const Triangulation polygon(scene.polygon);
   std::vector<std::uint8_t> inside(scene.points.size());
   for (int i = 0; i < count_of(inside); ++i) inside[i] = polygon.place(scene.points[i]) ? 1 : 0;
@@ -90,19 +89,18 @@ std::vector<std::uint8_t> locate(const Scene& scene, Nothing /*job*/, Report /*r
 Scene generate(const Scene& scene, const Recipe& job, Report /*report*/) {
   const auto& [family, n, seed, colors] = job;
   Scene made{{}, colors ? generate_colors(n, seed) : std::vector<Color>{}, scene.polygon};
-  if (kIsWholeModule && std::find(kRoomNames.begin(), kRoomNames.end(), family) != kRoomNames.end())
+  if (std::find(kRoomNames.begin(), kRoomNames.end(), family) != kRoomNames.end())
     made.polygon = generate_room(family, family == "spiral" ? 80 : 20, seed);
   const bool is_cloud =
       !made.polygon.empty() || family == "uniform" || family == "gaussian" || family == "clusters";
   const int spare = is_cloud ? 8 * n : n;
-  made.points = !kIsWholeModule || made.polygon.empty() ? generate_points(family, spare, seed)
-                                                        : scatter_inside(made.polygon, spare, seed);
+  made.points =
+      has_polygon(made) ? scatter_inside(made.polygon, spare, seed) : generate_points(family, spare, seed);
   if (is_cloud) made.points = spaced_out(made.points, n);
   return made;
 }
 
 std::vector<Point> shallower(const Scene& scene, ShallowJob job, Report /*report*/) {
-  if (!kIsWholeModule) return {};
   check_scene(scene);
   return make_shallower(scene, job.moves, job.seed);
 }
@@ -113,7 +111,6 @@ Blowup blowup(const Scene& scene, const Recipe& job, Report /*report*/) {
 }
 
 ShallowSet shallow(const Scene& scene, ShallowGoal job, Report report) {
-  if (!kIsWholeModule) return {};
   if (!scene.points.empty()) check_scene(scene);
   return find_shallow_set(job, scene.points, report);
 }

@@ -1,20 +1,13 @@
 #include "geometry/hull.hpp"
 
-#include "geometry/predicates.hpp"
-
 namespace diskdepth {
 
 std::vector<int> sorted_by_position(Points points) {
-  struct Entry {
-    Point at;
-    int index;
-  };
-  std::vector<Entry> entries(points.size());
+  std::vector<std::pair<Point, int>> entries(points.size());
   for (int i = 0; i < count_of(points); ++i) entries[i] = {points[i], i};
-  std::sort(entries.begin(), entries.end(),
-            [](const Entry& a, const Entry& b) { return a.at == b.at ? a.index < b.index : a.at < b.at; });
+  std::sort(entries.begin(), entries.end());
   std::vector<int> sorted(points.size());
-  std::transform(entries.begin(), entries.end(), sorted.begin(), [](const Entry& e) { return e.index; });
+  for (int i = 0; i < count_of(points); ++i) sorted[i] = entries[i].second;
   return sorted;
 }
 

@@ -11,7 +11,6 @@ using Lanes [[gnu::vector_size(16)]] = double;
 /// What comparing lanes gives: -1 where it holds, else 0.
 using LaneMask = decltype(Lanes{} < Lanes{});
 
-inline double magnitude(double value) { return std::abs(value); }
 inline Lanes magnitude(Lanes lanes) {
   return __builtin_bit_cast(Lanes, __builtin_bit_cast(LaneMask, lanes) & INT64_MAX);
 }
@@ -19,19 +18,7 @@ inline Lanes magnitude(Lanes lanes) {
 inline Lanes lesser(Lanes a, Lanes b) { return b < a ? b : a; }
 inline Lanes greater(Lanes a, Lanes b) { return a < b ? b : a; }
 
-inline bool in_both_lanes(LaneMask mask) { return (mask[0] & mask[1]) != 0; }
-
 /// x in one lane and y in the other.
 inline Lanes lanes_of(const Point& p) { return __builtin_bit_cast(Lanes, p); }
-
-/// A point in each lane.
-struct TwoPoints {
-  Lanes x;
-  Lanes y;
-
-  TwoPoints(const Point& a, const Point& b)
-      : x(__builtin_shufflevector(lanes_of(a), lanes_of(b), 0, 2)),
-        y(__builtin_shufflevector(lanes_of(a), lanes_of(b), 1, 3)) {}
-};
 
 }  // namespace diskdepth

@@ -3,7 +3,6 @@
 #include <array>
 #include <bit>
 #include <boost/multiprecision/cpp_int.hpp>
-#include <cstring>
 
 #include "geometry/twofold.hpp"
 
@@ -40,8 +39,7 @@ struct Scaled {
     int highest = 0;
     int i = 0;
     for (const double coordinate : coordinates) {
-      std::uint64_t word = 0;
-      std::memcpy(&word, &coordinate, sizeof word);
+      const auto word = __builtin_bit_cast(std::uint64_t, coordinate);
       const int exponent = static_cast<int>((word >> 52U) & 0x7ffU);
       const std::uint64_t digits = (word & ((1ULL << 52U) - 1)) | (exponent > 0 ? 1ULL << 52U : 0);
       if (digits != 0) {

@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <tuple>
 
-#include "geometry/lanes.hpp"
+#include "diskdepth/point.hpp"
 
 namespace diskdepth {
 
@@ -22,45 +22,39 @@ struct Interval {
   double high;
 };
 
-/// A rounded sum of two products, and the sum of their magnitudes. `Real` is double, or Lanes for two at
-/// once.
-template <class Real>
-struct TermOf {
-  Real value;
-  Real size;
+/// A rounded sum of two products, and the sum of their magnitudes.
+struct Term {
+  double value;
+  double size;
 
-  Real error() const { return 5 * kRoundoff * size; }
+  double error() const { return 5 * kRoundoff * size; }
   /// Whether the exact value has the sign of the rounded one, which is not zero.
-  auto is_sure() const { return magnitude(value) > error(); }
+  bool is_sure() const { return std::abs(value) > error(); }
 };
-using Term = TermOf<double>;
 
 /// cross(q - p, x - p): positive when x is left of p->q.
-template <class At = Point>
-inline TermOf<decltype(At::x)> side_term(Point p, Point q, At x) {
-  const auto a = (q.x - p.x) * (x.y - p.y);
-  const auto b = (q.y - p.y) * (x.x - p.x);
-  return {a - b, magnitude(a) + magnitude(b) + kUnderflow};
+inline Term side_term(Point p, Point q, Point x) {
+  const double a = (q.x - p.x) * (x.y - p.y);
+  const double b = (q.y - p.y) * (x.x - p.x);
+  return {a - b, std::abs(a) + std::abs(b) + kUnderflow};
 }
 
 /// The same in twice the precision, for a point so near the line that its products cancel.
 Term fine_side_term(Point p, Point q, Point x);
 
 /// (x - p) . (x - q): the power of x to the circle with diameter pq.
-template <class At = Point>
-inline TermOf<decltype(At::x)> power_term(Point p, Point q, At x) {
-  const auto a = (x.x - p.x) * (x.x - q.x);
-  const auto b = (x.y - p.y) * (x.y - q.y);
-  return {a + b, magnitude(a) + magnitude(b) + kUnderflow};
+inline Term power_term(Point p, Point q, Point x) {
+  const double a = (x.x - p.x) * (x.x - q.x);
+  const double b = (x.y - p.y) * (x.y - q.y);
+  return {a + b, std::abs(a) + std::abs(b) + kUnderflow};
 }
 
 /// For p, q, x counterclockwise: positive when y is inside their circle.
-template <class At = Point>
-inline TermOf<decltype(At::x)> circle_term(Point p, Point q, Point x, At y) {
+inline Term circle_term(Point p, Point q, Point x, Point y) {
   const Term power_x = power_term(p, q, x);
   const Term side_x = side_term(p, q, x);
-  const auto power_y = power_term(p, q, y);
-  const auto side_y = side_term(p, q, y);
+  const Term power_y = power_term(p, q, y);
+  const Term side_y = side_term(p, q, y);
   // The error is 4u for each factor, u for their product and u for the difference: 12u covers it.
   return {power_x.value * side_y.value - power_y.value * side_x.value,
           2.4 * (power_x.size * side_y.size + power_y.size * side_x.size + kUnderflow)};

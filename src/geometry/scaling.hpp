@@ -2,19 +2,17 @@
 
 #include <vector>
 
-#include "geometry/lanes.hpp"
+#include "diskdepth/point.hpp"
 
 namespace diskdepth {
 
 /// A power of two that brings extreme coordinates near 1, where filters neither overflow nor underflow.
 /// It is 1 for ordinary coordinates, and where scaling would round one.
 inline double lossless_scale(Points points, Points more = {}) {
-  const auto largest_of = [](Points list) {
-    Lanes largest{};
-    for (const Point& p : list) largest = greater(largest, magnitude(lanes_of(p)));
-    return std::max(largest[0], largest[1]);
-  };
-  const double largest = std::max(largest_of(points), largest_of(more));
+  double largest = 0;
+  for (const Points list : {points, more}) {
+    for (const Point p : list) largest = std::max(largest, max_norm(p));
+  }
   if (largest == 0 || (largest > 1e-20 && largest < 1e20)) return 1;
   const double scale = std::ldexp(1.0, std::clamp(-std::ilogb(largest), -1020, 1020));
   for (const Points list : {points, more}) {

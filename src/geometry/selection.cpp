@@ -9,28 +9,10 @@
 namespace diskdepth {
 namespace {
 
-// Any pivot gives the same value. For many values a better one is worth a sample.
-constexpr int kLeastForSample = 400;
-constexpr int kPivotSample = 24;
-
 /// By index, since a choice between doubles is a branch in WebAssembly, and these would often be missed.
 double median_of_three(double a, double b, double c) {
   const int a_is_outer = static_cast<int>((a < b) == (a < c));
   return std::array{a, b, c}[a_is_outer + (a_is_outer & static_cast<int>((a < b) != (b < c)))];
-}
-
-/// A pivot just past `rank`, towards the middle, so that the part that is kept is small.
-double choose_pivot(const double* values, int size, int rank, unsigned salt) {
-  const auto at = [&](unsigned i) {
-    return values[(static_cast<std::uint64_t>((i + salt) * 0x9e3779b1U) * static_cast<unsigned>(size)) >>
-                  32U];
-  };
-  if (size < kLeastForSample) return median_of_three(at(0), at(1), at(2));
-  std::array<double, kPivotSample> sample{};
-  for (unsigned i = 0; i < sample.size(); ++i) sample[i] = at(i);
-  const int place = static_cast<int>(1.0 * kPivotSample * rank / size);
-  std::stable_sort(sample.begin(), sample.end());
-  return sample[place + (place < kPivotSample / 2 ? 1 : -1)];
 }
 
 }  // namespace
@@ -45,8 +27,10 @@ double Selector::operator()(std::span<const double> values, int rank) {
   double* const less = less_.data();
   double* const greater = greater_.data();
   int size = static_cast<int>(values.size());
-  for (unsigned salt = 1;; salt += kPivotSample) {
-    const double pivot = choose_pivot(from, size, rank, salt);
+  // The i-th multiple of the golden ratio picks a value, so that no order of the input is bad.
+  const auto at = [&](unsigned i) { return from[(std::uint64_t{i * 0x9e3779b1U} * size) >> 32U]; };
+  for (unsigned draw = 1;; draw += 3) {
+    const double pivot = median_of_three(at(draw), at(draw + 1), at(draw + 2));
     int below = 0;
     int above = 0;
     for (int i = 0; i < size; ++i) {
@@ -69,25 +53,10 @@ double Selector::operator()(std::span<const double> values, int rank) {
   }
 }
 
-void sort_by_upper_half(std::vector<std::uint64_t>& words, std::vector<std::uint64_t>& scratch) {
-  constexpr std::size_t kFew = 128;
-  if (words.size() < kFew) {
-    // Each word's place is the number of words before it: quadratic, but with no branch, and stable.
-    std::array<std::int32_t, kFew> keys{};
-    const int size = static_cast<int>(words.size());
-    for (int i = 0; i < size; ++i) keys[i] = static_cast<std::int32_t>((words[i] >> 32U) ^ 0x80000000U);
-    scratch.resize(words.size());
-    for (int i = 0; i < size; ++i) {
-      int place = 0;
-      for (int j = 0; j < size; ++j)
-        place += static_cast<int>(keys[j] < keys[i]) |
-                 (static_cast<int>(keys[j] == keys[i]) & static_cast<int>(j < i));
-      scratch[place] = words[i];
-    }
-    words.swap(scratch);
-    return;
-  }
-  scratch.resize(words.size());
+void sort_by_upper_half(std::vector<std::uint64_t>& words) {
+  constexpr std::size_t kFew = 128;  // Too few to pay for the tables of a radix sort.
+  if (words.size() < kFew) return std::sort(words.begin(), words.end());
+  std::vector<std::uint64_t> scratch(words.size());
   for (unsigned shift = 32; shift < 64; shift += 11) {
     std::array<std::uint32_t, 2048> starts{};
     for (const std::uint64_t word : words) ++starts[(word >> shift) & 2047U];

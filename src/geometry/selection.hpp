@@ -21,8 +21,8 @@ class Selector {
   std::vector<double> greater_;
 };
 
-/// Sorts words by their upper 32 bits, keeping the order of equal ones.
-void sort_by_upper_half(std::vector<std::uint64_t>& words, std::vector<std::uint64_t>& scratch);
+/// Sorts words whose lower 32 bits ascend already.
+void sort_by_upper_half(std::vector<std::uint64_t>& words);
 
 /// 0, 1, ..., n - 1.
 inline std::vector<int> all_indices(int n) {

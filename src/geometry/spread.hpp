@@ -19,15 +19,16 @@ class Spread {
             ///< disk.
   };
 
+  /// The function a x + b y + c (x^2 + y^2) + d.
+  using Row = std::array<double, 4>;
+
   Spread(Points points, Surface surface);
 
   const Cloud& cloud() const { return cloud_; }
   /// Surely holds the point's true image.
   Cuboid box(int point) const;
   /// The direction from an image to that of infinity. A half-space that holds its ray is no disk.
-  Vector to_infinity(Vector from) const {
-    return surface_ == Surface::sphere ? columns_[2] - from : columns_[2];
-  }
+  Vector to_infinity(Vector from) const { return denominator_[2] > 0 ? column(2) - from : column(2); }
 
   /// The disk that the half-space below `threshold` stands for, and whether it is that disk's outside.
   /// Rounded.
@@ -38,14 +39,26 @@ class Spread {
  private:
   friend struct SpreadUnderTest;
 
-  Surface surface_;
-  Cloud cloud_;
-  std::vector<double> slack_;
-  /// An image is (x, y, x^2 + y^2, 1) times these, over 1 or, on the sphere, over x^2 + y^2 + 1. There x and
-  /// y are measured from `origin_` and scaled.
-  std::array<Vector, 4> columns_;
+  struct Image {
+    Vector at;
+    double slack;  ///< Bounds the error of each coordinate, beyond a few roundings of its own.
+  };
+
+  Image image_of(Point p) const;
+  /// One step towards the centre and scatter of a Cauchy fit, which a few outliers do not sway. Says whether
+  /// the sample was round already.
+  bool stretch(Points points, const std::vector<int>& sample);
+  Vector column(int i) const { return {rows_[0][i], rows_[1][i], rows_[2][i]}; }
+
+  /// An image is three rows over a positive denominator, where x and y are measured from `origin_` and
+  /// scaled. Whatever its numbers are, this map is exact, so fitting them needs no care about rounding.
+  std::array<Row, 3> rows_{{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}};
+  Row denominator_;
   Point origin_;
   double scale_;
+  double largest_ = 1;  ///< Of the rows' sizes.
+  Cloud cloud_;
+  std::vector<double> slack_;
 };
 
 }  // namespace diskdepth

@@ -24,9 +24,6 @@ class Plane final : public Setting {
   const Lift& lift();
   /// Whether all points nearly share a circle, so that the lift is sheared. Quick where they do not.
   bool is_round();
-  /// From the coordinates of `points()` back to the input's.
-  Point to_input(Point p) const { return p / scale_; }
-  Disk to_input(const Disk& disk) const override { return {disk.center / scale_, disk.radius / scale_}; }
   /// The disk through three of the points, in the input's coordinates.
   Disk disk_through(int a, int b, int c) const {
     const Point center = center_of(points_[a], points_[b], points_[c]);
@@ -34,7 +31,6 @@ class Plane final : public Setting {
   }
 
  private:
-  double scale_;
   std::vector<Point> rescaled_;
   Points points_;
   std::optional<Lift> lift_;

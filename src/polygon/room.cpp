@@ -10,9 +10,9 @@
 namespace diskdepth {
 
 Room::Room(Points points, Points outline)
-    : scale_(lossless_scale(points, outline)),
-      points_(scaled(points, scale_)),
-      polygon_(scaled(outline, scale_), Triangulation::Shape::near_delaunay),
+    : Setting(lossless_scale(points, outline)),
+      points_(scaled(points, scale)),
+      polygon_(scaled(outline, scale), Triangulation::Shape::near_delaunay),
       oracle_(polygon_),
       maps_(points.size()) {
   for (const Point corner : polygon_.ring()) extent_ = std::max(extent_, max_norm(corner));
@@ -79,27 +79,31 @@ Disk Room::disk_at(Pair pair, double position) {
   return to_input(course.disk(course.place_at(position)));
 }
 
-int Room::diametral_count(Pair pair) { return count_inside(*this, pair, bisector(pair).middle()); }
+int Room::diametral_count(Pair pair) {
+  const Viewpoint middle(*this, bisector(pair), bisector(pair).middle());
+  int inside = 0;
+  for (int x = 0; x < size(); ++x) inside += static_cast<int>(x != pair.p && x != pair.q && middle.holds(x));
+  return inside;
+}
 
 std::vector<Point> Room::path(Pair pair) {
-  return scaled(map_of(pair.p)->path_to(sites_[pair.q]), 1 / scale_);
+  return scaled(map_of(pair.p)->path_to(sites_[pair.q]), 1 / scale);
 }
 
 std::vector<BisectorPiece> Room::bisector_pieces(Pair pair, double from, double to) {
-  return to_input(bisector(pair).pieces(from, to));
+  return pieces_to_input(bisector(pair).pieces(from, to));
 }
 
-std::vector<BisectorPiece> Room::to_input(std::vector<BisectorPiece> pieces) const {
+std::vector<BisectorPiece> Room::pieces_to_input(std::vector<BisectorPiece> pieces) const {
   for (BisectorPiece& p : pieces) {
-    p = {p.from / scale_, p.to / scale_,       p.a / scale_,
-         p.b / scale_,    p.weight_a / scale_, p.weight_b / scale_};
+    p = {p.from / scale, p.to / scale, p.a / scale, p.b / scale, p.weight_a / scale, p.weight_b / scale};
   }
   return pieces;
 }
 
 std::vector<OutlinePiece> Room::outline_around(const Site& center, double radius) const {
   std::vector<OutlinePiece> outline = disk_outline(polygon_, PathMap(polygon_, center), radius);
-  for (OutlinePiece& p : outline) p = {p.from / scale_, p.to / scale_, p.center / scale_, p.radius / scale_};
+  for (OutlinePiece& p : outline) p = {p.from / scale, p.to / scale, p.center / scale, p.radius / scale};
   return outline;
 }
 
@@ -110,8 +114,8 @@ std::vector<OutlinePiece> Room::outline_at(Pair pair, double position) {
 }
 
 std::vector<OutlinePiece> Room::outline_of(const Disk& disk) const {
-  const std::optional<Site> center = polygon_.locate(disk.center * scale_);
-  return center ? outline_around(*center, disk.radius * scale_) : std::vector<OutlinePiece>{};
+  const std::optional<Site> center = polygon_.locate(disk.center * scale);
+  return center ? outline_around(*center, disk.radius * scale) : std::vector<OutlinePiece>{};
 }
 
 Room::Ruler::Ruler(const Room& room, const Site& center, int uses) : room_(room), center_(center) {
@@ -128,8 +132,8 @@ std::vector<double> Room::distances_from(const Site& center, std::span<const int
 
 std::vector<double> Room::distances_to(Point x) const {
   std::vector<double> distances;
-  if (const std::optional<Site> target = polygon_.locate(x * scale_)) {
-    for (int i = 0; i < size(); ++i) distances.push_back(distance(i, *target) / scale_);
+  if (const std::optional<Site> target = polygon_.locate(x * scale)) {
+    for (int i = 0; i < size(); ++i) distances.push_back(distance(i, *target) / scale);
   }
   return distances;
 }

@@ -33,8 +33,7 @@ class Room final : public Setting {
   std::vector<OutlinePiece> outline_of(const Disk& disk) const;
   /// The distance from each point to `x`; nothing when `x` is outside the polygon.
   std::vector<double> distances_to(Point x) const;
-  Disk to_input(const Disk& disk) const override { return {disk.center / scale_, disk.radius / scale_}; }
-  std::vector<BisectorPiece> to_input(std::vector<BisectorPiece> pieces) const;
+  std::vector<BisectorPiece> pieces_to_input(std::vector<BisectorPiece> pieces) const;
 
   // In the coordinates of `points()`.
   const Triangulation& polygon() const { return polygon_; }
@@ -42,7 +41,8 @@ class Room final : public Setting {
   std::shared_ptr<const PathMap> map_of(int point);
   /// Moves a point, and makes its map again. Refuses, and says so, a place that is not in the polygon.
   bool move(int point, Point to);
-  /// Far above the tie tolerance and the error of a centre, so that neither can overturn a bound on a length.
+  /// At least 256 times the tie tolerance of lengths up to this one, so that neither a tie nor a rounding can
+  /// overturn a bound that keeps it (bound 16 of docs/rounding.md).
   double margin(double length) const { return 0x1p-30 * (length + extent_); }
   /// Valid until the next call with another pair.
   const Bisector& bisector(Pair pair);
@@ -74,7 +74,6 @@ class Room final : public Setting {
  private:
   std::vector<OutlinePiece> outline_around(const Site& center, double radius) const;
 
-  double scale_;
   std::vector<Point> points_;
   Triangulation polygon_;
   std::vector<Site> sites_;

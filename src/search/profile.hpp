@@ -12,6 +12,8 @@ struct Stay {
   int last = -1;
 
   bool includes(int segment) const { return first <= segment && segment <= last; }
+  /// Whether the point enters or leaves at a cut between two segments.
+  bool crosses_at(int cut) const { return includes(cut - 1) != includes(cut); }
 };
 
 /// The points that cross the rim at one centre.

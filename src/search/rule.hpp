@@ -17,9 +17,9 @@ enum class Rule : std::uint8_t {
   repeated,  ///< Lemma 5: the same, for the lines through a repeated point.
   opposite,  ///< Lemma 6: two opposite witnesses that turn hold the pair somewhere.
   tangent,   ///< Lemma 7: the pair's disk is in a nest of tangent disks, which miss few points.
-  boxes,     ///< Lemmas 8 and 9: many points miss every diametral disk of two boxes.
-  wall,      ///< Lemma 10: a disk at a wall holds few points, or misses few.
-  balls,     ///< Lemma 11: Lemma 8 for two geodesic balls.
+  boxes,     ///< Lemmas 8 to 10: many points miss every diametral disk of two boxes.
+  wall,      ///< Lemma 11: a disk at a wall holds few points, or misses few.
+  balls,     ///< Lemma 12: Lemma 8 for two geodesic balls.
 };
 
 /// Checks a search's reasoning. Only tests have one.

@@ -3,26 +3,16 @@
 namespace diskdepth {
 namespace {
 
-/// Draws admitted pairs uniformly. Requires that there is one.
-class PairDrawer {
- public:
-  explicit PairDrawer(Search& search)
-      : search_(search), firsts_(search.firsts()), seconds_(search.seconds()) {}
-
-  Pair draw() {
-    while (true) {
-      const int p = firsts_[search_.random.below(count_of(firsts_))];
-      const int q = seconds_[search_.random.below(count_of(seconds_))];
-      if (search_.admits({p, q})) return {p, q};
-      search_.heartbeat.tick(1);
+/// A function that draws admitted pairs uniformly. Requires that there is one.
+auto drawer_of_pairs(Search& search) {
+  return [&search, firsts = search.firsts(), seconds = search.seconds()] {
+    for (;; search.heartbeat.tick(1)) {
+      const int p = firsts[search.random.below(count_of(firsts))];
+      const int q = seconds[search.random.below(count_of(seconds))];
+      if (search.admits({p, q})) return Pair{p, q};
     }
-  }
-
- private:
-  Search& search_;
-  std::vector<int> firsts_;
-  std::vector<int> seconds_;
-};
+  };
+}
 
 }  // namespace
 
@@ -42,9 +32,9 @@ void search_random(Search& search) {
   if (draws == kAutomaticTrials) draws = draws_for_risk(options.alpha, 1.0 / search.size());
   const bool stops_at_target = !options.trials || options.at_least;
 
-  PairDrawer drawer(search);
+  const auto draw_pair = drawer_of_pairs(search);
   for (int draw = 1; draw <= draws; ++draw) {
-    const Pair pair = drawer.draw();
+    const Pair pair = draw_pair();
     const int value = search.evaluate(pair);
     search.record({.kind = StepKind::drawn, .pair = pair, .value = value, .bar = target, .count = draw});
     search.heartbeat.set_fraction(static_cast<double>(draw) / draws);
@@ -61,8 +51,8 @@ Histogram value_histogram(Search& search, int most) {
   Histogram histogram{std::vector<int>(search.size() - 1), search.population.pairs > most};
   const auto add = [&](Pair pair) { return ++histogram.counts[search.evaluate(pair)] > 0; };
   if (histogram.sampled) {
-    PairDrawer drawer(search);
-    for (int draw = 0; draw < most; ++draw) add(drawer.draw());
+    const auto draw_pair = drawer_of_pairs(search);
+    for (int draw = 0; draw < most; ++draw) add(draw_pair());
   } else {
     for_each_pair(search, add);
   }

@@ -58,14 +58,14 @@ std::vector<int> Search::with_color(Color color) const {
   return indices;
 }
 
-void Search::offer(Pair pair, int value) {
+int Search::offer(Pair pair, int value) {
   assert(admits(pair) && value >= 0 && value <= bound());
   if (auditor != nullptr) auditor->hear(Rule::counted, value, std::array{pair});
   if (fills_a_table()) trace_->strike(std::array{pair});
-  if (value <= best_value()) return;
+  if (value <= best_value()) return value;
   heartbeat.progress.pair = pair.sorted();
-  heartbeat.progress.value = value;
   best_disk_.reset();
+  return heartbeat.progress.value = value;
 }
 
 int Search::offer(const Profile& profile) {
@@ -86,16 +86,15 @@ Disk Search::best_disk() {
 int Search::evaluate(Pair pair) {
   heartbeat.tick(size());
   if (measure() != Measure::diametral) return offer(setting.profile(pair));
-  const int value = setting.diametral_count(pair);
-  offer(pair, value);
-  return value;
+  return offer(pair, setting.diametral_count(pair));
 }
 
-int Search::try_pair(Pair pair) {
+void Search::try_pair(Pair pair, std::optional<int> value) {
   const int before = best_value();
-  const int value = evaluate(pair);
-  record({.kind = StepKind::tried, .pair = pair, .value = value, .bar = before});
-  return value;
+  record({.kind = StepKind::tried,
+          .pair = pair,
+          .value = value ? offer(pair, *value) : evaluate(pair),
+          .bar = before});
 }
 
 void Search::try_profile(const Profile& profile) {

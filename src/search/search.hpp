@@ -48,17 +48,15 @@ class Search {
     if (auditor != nullptr || fills_a_table()) report(rule, at_most, std::array{pair}, {});
   }
 
-  /// Keeps the pair if its true `value` is the best so far.
-  void offer(Pair pair, int value);
-  /// Offers the profile's pair, and returns its value.
+  /// Each of these keeps the pair if its true value is the best so far, and returns that value.
+  int offer(Pair pair, int value);
   int offer(const Profile& profile);
+  int evaluate(Pair pair);
+  /// Evaluates the pair as a step of the trace. Its value is worked out unless it is given.
+  void try_pair(Pair pair, std::optional<int> value = {});
+  void try_profile(const Profile& profile);
   /// A disk that attains the best pair's value.
   Disk best_disk();
-  /// Computes the pair's value and offers it.
-  int evaluate(Pair pair);
-  /// Evaluates the pair as a step of the trace.
-  int try_pair(Pair pair);
-  void try_profile(const Profile& profile);
 
   bool is_traced() const { return trace_ != nullptr; }
   bool fills_a_table() const { return trace_ != nullptr && !trace_->struck_at.empty(); }

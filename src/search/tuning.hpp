@@ -21,10 +21,6 @@ struct Tuning {
   int few_to_pair = 8;
   /// The work for each point after which the median walk leaves its task to the witnesses.
   double walk_budget = 3000;
-  /// With the bar this many square roots of n above the ceiling, witnesses have room to spare, and the walk
-  /// gets only a share of that.
-  double far_above = 8;
-  double share_when_far = 1.0 / 6;
   /// A search for a value below this share of the ceiling skips the walk: the covering soon meets such a
   /// pair.
   double modest_share = 0.9;

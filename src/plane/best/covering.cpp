@@ -1,6 +1,5 @@
 #include "plane/best/covering.hpp"
 
-#include <array>
 #include <cassert>
 
 #include "plane/best/refuter.hpp"
@@ -52,8 +51,7 @@ class Covering {
   }
 
  private:
-  static constexpr int kBatch = 32;  ///< Enough witnesses to keep the processor busy between branches.
-
+  /// A witness, and the pairs of children that it has points in both of.
   struct Touch {
     int witness;
     Pairs pairs;
@@ -74,28 +72,16 @@ class Covering {
     std::vector<Touch>& touches = touches_[level];
     touches.clear();
     Pairs open = candidates_.above(refuter_.bar(), level - 1, a, b);
-    // In batches, so that no branch waits on a witness's verdict.
-    std::array<Touch, kBatch> batch{};
-    const auto apply = [&](int size) {
-      int kept = 0;
-      for (int i = 0; i < size; ++i) {
-        const Verdicts on_a = verdicts_on(witnesses_[batch[i].witness], tree_, level - 1, a);
-        const Verdicts on_b = verdicts_on(witnesses_[batch[i].witness], tree_, level - 1, b);
-        const Pairs touched = pairs_of(on_a.touched, on_b.touched);
-        open &= ~pairs_of(on_a.held, on_b.held);
-        batch[kept] = {batch[i].witness, touched};
-        kept += static_cast<int>((open & touched) != 0);
-      }
-      if (level > 1) touches.insert(touches.end(), batch.begin(), batch.begin() + kept);
+    const auto apply = [&](int witness) {
+      const Verdicts on_a = verdicts_on(witnesses_[witness], tree_, level - 1, a);
+      const Verdicts on_b = verdicts_on(witnesses_[witness], tree_, level - 1, b);
+      const Pairs touched = pairs_of(on_a.touched, on_b.touched);
+      open &= ~pairs_of(on_a.held, on_b.held);  // Lemmas 1 and 2.
+      if (level > 1 && (open & touched) != 0) touches.push_back({witness, touched});
     };
     search_.heartbeat.tick(20 + count_of(inherited));
-    for (int i = 0; i < count_of(inherited) && open != 0;) {
-      int size = 0;
-      for (const int end = std::min(i + kBatch, count_of(inherited)); i < end; ++i) {
-        batch[size] = inherited[i];
-        size += static_cast<int>((inherited[i].pairs & place) != 0);
-      }
-      apply(size);
+    for (int i = 0; i < count_of(inherited) && open != 0; ++i) {
+      if ((inherited[i].pairs & place) != 0) apply(inherited[i].witness);
     }
     const double until = done_ + share;
     while (open != 0 && !refuter_.may_be_done()) {
@@ -111,10 +97,7 @@ class Covering {
         witnesses_.push_back(*witness);
       }
       if (level <= thinned_) break;
-      for (int i = known; i < count_of(witnesses_) && open != 0; ++i) {
-        batch[0].witness = i;
-        apply(1);
-      }
+      for (int i = known; i < count_of(witnesses_) && open != 0; ++i) apply(i);
     }
     search_.heartbeat.set_fraction(done_ = until);
   }

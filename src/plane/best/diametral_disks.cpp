@@ -15,10 +15,9 @@ bool is_surely_positive(Lanes terms) {
 }  // namespace
 
 DiametralDisks::DiametralDisks(const RingTree::Node& p, const RingTree::Node& q, const Disk& ring)
-    : p_(p),
-      q_(q),
-      scale_(unit_scale(std::max({1.0, max_norm(p.box.high - q.box.low), max_norm(q.box.high - p.box.low)}))),
-      noise_(0x1p-96 * ring.radius * ring.radius) {
+    : p_(p), q_(q), noise_(0x1p-96 * ring.radius * ring.radius) {
+  const double width = std::max(max_norm(p.box.high - q.box.low), max_norm(q.box.high - p.box.low));
+  if (width > 1e100) scale_ = unit_scale(width);
   // For a nearly antipodal pair p + q cancels, so the offsets from the ring's centre are taken exactly.
   const auto sum = [&](Point a, Point b) {
     return Lanes{(exact_sum(a.x, -ring.center.x) + exact_sum(b.x, -ring.center.x)).rounded(),
@@ -27,7 +26,7 @@ DiametralDisks::DiametralDisks(const RingTree::Node& p, const RingTree::Node& q,
   sums_ = {sum(p.box.low, q.box.low), sum(p.box.high, q.box.high)};
 }
 
-DiametralDisks::Verdict DiametralDisks::judge(const RingTree::Node& node) const {
+Verdict DiametralDisks::judge(const RingTree::Node& node) const {
   const auto gap_to = [&](const RingTree::Node& end) { return max_norm(node.box.low - end.box.low); };
   const Verdict verdict = noise_ > 0 ? judge_by_ring(node, gap_to(p_) < gap_to(q_) ? p_ : q_) : Verdict::open;
   return verdict == Verdict::open ? judge_by_boxes(node.box) : verdict;
@@ -38,7 +37,7 @@ DiametralDisks::Verdict DiametralDisks::judge(const RingTree::Node& node) const 
 // product is least at the intervals' ends, so the least of four products bounds it below. The verdict
 // `inside` only saves time, except for one pair. There the power is convex in x, and so is greatest at a
 // corner.
-DiametralDisks::Verdict DiametralDisks::judge_by_boxes(const Box& box) const {
+Verdict DiametralDisks::judge_by_boxes(const Box& box) const {
   using Ends = std::array<Lanes, 2>;
   const auto from = [&](const Box& other, const Point& first, const Point& second) {
     return Ends{(lanes_of(first) - lanes_of(other.high)) * scale_,
@@ -57,8 +56,7 @@ DiametralDisks::Verdict DiametralDisks::judge_by_boxes(const Box& box) const {
 
 // The power of x to a disk is its power to the ring, less that of an end e, less (p + q) . (x - e) (Lemma 9).
 // Either end will do, and the nearer one gives the narrower range.
-DiametralDisks::Verdict DiametralDisks::judge_by_ring(const RingTree::Node& node,
-                                                      const RingTree::Node& end) const {
+Verdict DiametralDisks::judge_by_ring(const RingTree::Node& node, const RingTree::Node& end) const {
   const Lanes from = lanes_of(node.box.low) - lanes_of(end.box.high);
   const Lanes to = lanes_of(node.box.high) - lanes_of(end.box.low);
   const Lanes most =

@@ -2,23 +2,19 @@
 
 #include <array>
 
+#include "geometry/lanes.hpp"
 #include "plane/best/ring_tree.hpp"
+#include "search/diametral_search.hpp"
 
 namespace diskdepth {
 
 /// The diametral disks of all pairs from two nodes.
 class DiametralDisks {
  public:
-  enum class Verdict : std::uint8_t {
-    outside,  ///< Of all the disks.
-    inside,   ///< Of some disk, which for one pair is the disk. Smaller nodes may say otherwise.
-    open
-  };
-
   /// Requires that no difference of coordinates overflows.
   DiametralDisks(const RingTree::Node& p, const RingTree::Node& q, const Disk& ring);
 
-  /// Where the node's points are.
+  /// `inside` means inside some disk, which for one pair is the disk. Smaller nodes may say otherwise.
   Verdict judge(const RingTree::Node& node) const;
 
  private:
@@ -27,7 +23,7 @@ class DiametralDisks {
 
   const RingTree::Node& p_;
   const RingTree::Node& q_;
-  double scale_;                 ///< Keeps the powers of huge pairs finite.
+  double scale_ = 1;             ///< Keeps the powers of huge pairs finite.
   double noise_;                 ///< What twice the precision leaves of a power's error, or 0 without a ring.
   std::array<Lanes, 2> sums_{};  ///< The least and the greatest p + q, from the ring's centre.
 };

@@ -3,6 +3,7 @@
 #include <array>
 #include <cassert>
 
+#include "geometry/hull.hpp"
 #include "geometry/scaling.hpp"
 #include "geometry/selection.hpp"
 #include "geometry/twofold.hpp"
@@ -35,10 +36,6 @@ class MedianWalk {
         heartbeat_(heartbeat),
         repeated_(repeated),
         n_(search.size()),
-        budget_((search.bar() > half_ceiling(n_) + search.tuning.far_above * std::sqrt(n_)
-                     ? search.tuning.share_when_far
-                     : 1.0) *
-                search.tuning.walk_budget * n_),
         lows_(n_),
         highs_(n_) {}
 
@@ -80,7 +77,7 @@ class MedianWalk {
   /// Returns false once the walk has cost far more than it does where directions separate the points.
   bool spend(int work) {
     heartbeat_.tick(work);
-    return (spent_ += work) < budget_;
+    return (spent_ += work) < search_.tuning.walk_budget * n_;
   }
 
   double median_at(Duals duals, double slope, int below) {
@@ -105,7 +102,7 @@ class MedianWalk {
     const int size = count_of(duals);
     if (size <= search_.tuning.few_to_step && stepper.is_simple(duals, range.slopes, range.medians[0]))
       return true;
-    if (const std::optional<Pair> line = common_line(duals)) {
+    if (const std::optional<Pair> line = common_line(points_, duals)) {
       if (points_[line->p] != points_[line->q]) examine(*line, duals, range.below);
       return true;
     }
@@ -172,6 +169,7 @@ class MedianWalk {
       const Twofold tilt = largest < 1e280 ? run * Twofold{-middle} : Twofold{};
       dual = {(exact_sum(p.y, -origin.y) + tilt).rounded(), run.high, dual.point};
     }
+    // A little wider than it was, for the rounding of `middle`, and uneven as before.
     const double half = (range.slopes.to - range.slopes.from) * 0.51 + 2 * kRoundoff * std::abs(middle);
     range.slopes = {-half, half * 1.0123456789, (largest < 1e280 ? 0x1p-100 : 2) * largest + kUnderflow};
     range.is_recentred = true;
@@ -195,19 +193,6 @@ class MedianWalk {
     return true;
   }
 
-  /// Two of the points that span all of them, if they are collinear.
-  std::optional<Pair> common_line(Duals duals) const {
-    Pair line{duals[0].point, duals[0].point};
-    for (const Dual& dual : duals) {
-      if (points_[line.p] == points_[line.q]) line.q = dual.point;
-      if (side_of(points_[line.p], points_[line.q], points_[dual.point]) != 0) return std::nullopt;
-    }
-    return line;
-  }
-
-  /// Spares the exact arithmetic for the many points that repeat p or q.
-  static int side_of(Point p, Point q, Point x) { return x == p || x == q ? 0 : orientation(p, q, x); }
-
   /// Records the pair's line if its bound is above the ceiling. Its counts are right whenever its slope is in
   /// the range and it holds the median. Otherwise they may be wrong, which costs a needless evaluation at
   /// worst.
@@ -215,10 +200,11 @@ class MedianWalk {
     Point p = points_[pair.p];
     Point q = points_[pair.q];
     if (steep_ ? p.y < q.y : q.x < p.x) std::swap(p, q);  // Now lesser projections are on the right.
-    if (repeated_.multiplicity > 0 && side_of(p, q, repeated_.at) == (is_repeated_below_ ? 1 : -1)) return;
+    if (repeated_.multiplicity > 0 && orientation(p, q, repeated_.at) == (is_repeated_below_ ? 1 : -1))
+      return;
     line_.clear();
     for (const Dual& dual : duals) {
-      const int side = side_of(p, q, points_[dual.point]);
+      const int side = orientation(p, q, points_[dual.point]);
       below += static_cast<int>(side < 0);
       if (side == 0) line_.push_back(dual.point);
     }
@@ -233,7 +219,6 @@ class MedianWalk {
   Heartbeat& heartbeat_;
   RepeatedPoint repeated_;
   int n_;
-  double budget_;
   bool steep_ = false;
   bool is_repeated_below_ = false;
   double spent_ = 0;

@@ -31,14 +31,14 @@ struct RepeatedPoint {
 };
 
 struct HalvingPairs {
-  /// If any of the search's pairs has a depth above floor((n-2)/2), the deepest is among these, sorted by
+  /// If any of the search's pairs has a depth above the ceiling, the deepest is among these, sorted by
   /// promise.
   std::vector<CollinearPair> collinear;
-  /// A few halving pairs that are far out. They are the likeliest to reach that ceiling.
+  /// A few halving pairs that are far out. They are the likeliest to reach the ceiling.
   std::vector<Pair> hints;
 };
 
-/// Finds the pairs that may be deeper than floor((n - 2) / 2) (Lemma 4).
+/// Finds the pairs that may be deeper than the ceiling (Lemma 4).
 ///
 /// A pair's depth is at most the other points on its line plus those on the smaller side. If that exceeds the
 /// ceiling, neither open side has half of the points. So the line holds the median of the points' projections
@@ -50,7 +50,7 @@ struct HalvingPairs {
 std::optional<HalvingPairs> walk_halving_lines(const Search& search, Heartbeat& heartbeat,
                                                RepeatedPoint repeated = {});
 
-/// Gives whoever watches a search for depth the bound from those lines: floor((n-2)/2) in general position.
+/// Gives whoever watches a search for depth the bound from those lines: the ceiling, in general position.
 void report_depth_ceiling(Search& search);
 
 }  // namespace diskdepth

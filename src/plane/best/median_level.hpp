@@ -4,6 +4,7 @@
 #include <array>
 #include <vector>
 
+#include "geometry/lanes.hpp"
 #include "geometry/predicates.hpp"
 
 namespace diskdepth {

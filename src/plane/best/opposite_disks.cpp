@@ -10,18 +10,14 @@
 namespace diskdepth {
 namespace {
 
-/// What orders the points for one of the disks, and for the opposite one.
-std::array<Interval, 2> values_of(const Image& image, double from, double to) {
-  const auto [low, high] = height_of(image, from, to);
-  return {{{low, high}, {-high, -low}}};
-}
-
 class Turn {
  public:
   Turn(Search& search, PairBounds& pair_bounds)
-      : search_(search), pair_bounds_(pair_bounds), levels_(search.tuning.turn_depth + 1) {
-    for (std::vector<double>& ends : ends_) ends.resize(search.size());
-  }
+      : search_(search),
+        pair_bounds_(pair_bounds),
+        lows_(search.size()),
+        highs_(search.size()),
+        levels_(search.tuning.turn_depth + 1) {}
 
   /// Each disk may hold `capacities` more than the points that were dropped for being inside it. Gives up,
   /// and says so, far beyond the usual cost.
@@ -31,31 +27,28 @@ class Turn {
     search_.heartbeat.tick(size);
     if ((spent_ += size) > search_.tuning.turn_budget * search_.size()) return false;
     for (int i = 0; i < size; ++i) {
-      const auto [one, other] = values_of(images[i], from, to);
-      std::tie(ends_[0][i], ends_[1][i]) = std::pair{one.low, one.high};
-      std::tie(ends_[2][i], ends_[3][i]) = std::pair{other.low, other.high};
+      const auto [low, high] = height_of(images[i], from, to);
+      std::tie(lows_[i], highs_[i]) = std::pair{low, high};
     }
     assert(capacities[0] >= 0 && capacities[1] >= 0);  // No witness holds more than it may.
-    const auto end_at = [&](int end) {
-      return capacities[end / 2] < size ? select_(std::span(ends_[end]).first(size), capacities[end / 2])
-                                        : kInfinity;
-    };
-    const std::array<Interval, 2> rims{{{end_at(0), end_at(1)}, {end_at(2), end_at(3)}}};
+    // One witness holds the points below a rank of height, and the other those above one.
+    const Interval lower = height_of_rank(capacities[0], size);
+    const Interval upper = height_of_rank(size - 1 - capacities[1], size);
     std::vector<Image>& kept = levels_[depth];
     kept.clear();
     bool is_open = false;
-    for (const Image& image : images) {
-      const std::array<Interval, 2> values = values_of(image, from, to);
-      const auto is_inside = [&](int disk) { return values[disk].high < rims[disk].low; };
-      const auto is_known = [&](int disk) { return is_inside(disk) || values[disk].low > rims[disk].high; };
-      const bool stays = depth < search_.tuning.turn_depth && !(is_known(0) && is_known(1));
-      if (!is_inside(0) && !is_inside(1)) {
-        bool& is_exceptional = pair_bounds_[image.point].is_exceptional;
+    for (int i = 0; i < size; ++i) {
+      const std::array is_inside{highs_[i]<lower.low, lows_[i]> upper.high};
+      const bool is_known =
+          (is_inside[0] || lows_[i] > lower.high) && (is_inside[1] || highs_[i] < upper.low);
+      const bool stays = depth < search_.tuning.turn_depth && !is_known;
+      if (!is_inside[0] && !is_inside[1]) {
+        bool& is_exceptional = pair_bounds_[images[i].point].is_exceptional;
         is_exceptional = is_exceptional || !stays;
         is_open = is_open || !is_exceptional;
       }
-      if (stays) kept.push_back(image);
-      for (const int disk : {0, 1}) capacities[disk] -= static_cast<int>(!stays && is_inside(disk));
+      if (stays) kept.push_back(images[i]);
+      for (const int disk : {0, 1}) capacities[disk] -= static_cast<int>(!stays && is_inside[disk]);
     }
     const double cut = from / 2 + to / 2;
     return !is_open ||
@@ -63,9 +56,16 @@ class Turn {
   }
 
  private:
+  Interval height_of_rank(int rank, int size) {
+    if (rank < 0 || rank >= size)
+      return rank < 0 ? Interval{-kInfinity, -kInfinity} : Interval{kInfinity, kInfinity};
+    return {select_(std::span(lows_).first(size), rank), select_(std::span(highs_).first(size), rank)};
+  }
+
   Search& search_;
   PairBounds& pair_bounds_;
-  std::array<std::vector<double>, 4> ends_;  ///< The lows and highs for one disk, then for the other.
+  std::vector<double> lows_;
+  std::vector<double> highs_;
   std::vector<std::vector<Image>> levels_;
   Selector select_;
   double spent_ = 0;

@@ -8,8 +8,9 @@
 namespace diskdepth {
 namespace {
 
-/// How large a third axis the power makes, as a share of the set's radius. It only chooses the splits.
-constexpr double kPowerAxis = 0.1;
+// These only choose the splits.
+constexpr double kPowerAxis = 0.1;  ///< The length of the third axis, the power, over the set's radius.
+constexpr double kThin = 0.05;      ///< The most depth of a thin shell, in powers over the squared radius.
 constexpr int kShellSample = 4096;
 
 void build(RingTree::Node* node, Points points, std::span<const KdItem> items, const Disk& ring) {
@@ -33,12 +34,13 @@ void build(RingTree::Node* node, Points points, std::span<const KdItem> items, c
 
 }  // namespace
 
-RingTree::RingTree(Points points, const std::vector<int>& items, const Disk& ring, bool splits_by_power)
+RingTree::RingTree(Points points, const std::vector<int>& items, const Disk& ring,
+                   std::optional<Interval> shell)
     : nodes_(2 * items.size() - 1) {
   std::vector<KdItem> leaves(items.size());
   for (int i = 0; i < count_of(items); ++i) leaves[i] = {{points[items[i]].x, points[items[i]].y}, items[i]};
-  if (splits_by_power) {
-    const auto [inner, outer] = outer_shell_of(points, ring);
+  if (shell) {
+    const auto [inner, outer] = *shell;
     const double height = kPowerAxis * bulk_of(points).radius;
     for (KdItem& leaf : leaves)
       leaf.at.z = height / (1 + std::max(0.0, outer - power_to(ring, points[leaf.index])) /
@@ -48,10 +50,13 @@ RingTree::RingTree(Points points, const std::vector<int>& items, const Disk& rin
   build(nodes_.data(), points, leaves, ring);
 }
 
-Interval outer_shell_of(Points points, const Disk& ring) {
+std::optional<Interval> thin_shell_of(Points points, const Disk& ring) {
+  if (ring.radius == 0) return std::nullopt;
   std::vector<double> powers;
   for (const int i : sample_of(count_of(points), kShellSample)) powers.push_back(power_to(ring, points[i]));
-  return {Selector()(powers, 7 * (count_of(powers) / 8)), *std::max_element(powers.begin(), powers.end())};
+  const Interval shell{Selector()(powers, 7 * (count_of(powers) / 8)),
+                       *std::max_element(powers.begin(), powers.end())};
+  return shell.low > -kThin * ring.radius * ring.radius ? std::optional(shell) : std::nullopt;
 }
 
 }  // namespace diskdepth

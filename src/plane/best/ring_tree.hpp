@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "geometry/predicates.hpp"
@@ -17,27 +18,22 @@ class RingTree {
     int point;  ///< One of them.
 
     bool is_one_position() const { return box.low == box.high; }
-    /// In linear time.
-    bool has(int wanted) const {
-      return std::any_of(this, this + 2L * size - 1, [&](const Node& node) { return node.point == wanted; });
-    }
+    double width() const { return is_one_position() ? -1 : max_norm(box.half_size()); }
   };
 
   /// Indexes the points that `items` names, which must be some. A ring of radius 0 stands for none.
-  /// Splitting by power too parts the points just inside a thin ring from those just outside.
-  RingTree(Points points, const std::vector<int>& items, const Disk& ring, bool splits_by_power = false);
+  /// Given a thin `shell`, it splits by power too, which parts the points just inside a circle from those
+  /// just outside.
+  RingTree(Points points, const std::vector<int>& items, const Disk& ring,
+           std::optional<Interval> shell = {});
 
   const Node& root() const { return nodes_.front(); }
-  /// Requires two or more points.
-  static std::pair<const Node*, const Node*> children_of(const Node& node) {
-    return {&node + 1, &node + 2L * (&node)[1].size};
-  }
 
  private:
-  std::vector<Node> nodes_;  ///< Each is followed by its first child's subtree, then its second's.
+  std::vector<Node> nodes_;  ///< As point_tree.hpp lays them out.
 };
 
-/// The powers of the outermost eighth of the points, by a sample.
-Interval outer_shell_of(Points points, const Disk& ring);
+/// The powers of the outermost eighth of the points, by a sample, if they are all near the ring.
+std::optional<Interval> thin_shell_of(Points points, const Disk& ring);
 
 }  // namespace diskdepth

@@ -25,21 +25,17 @@ Support smallest_with(Points points, std::span<const int> others, int rim) {
   return support;
 }
 
-void add_misses(Points points, const Support& support, std::vector<int>& misses) {
+/// Unless it `is_exact`, it passes over the points that only exact arithmetic could place.
+void add_misses(Points points, const Support& support, bool is_exact, std::vector<int>& misses) {
   Point p = points[support.pair.p];
   Point q = points[support.pair.q];
+  const bool is_diametral = support.third < 0;
   const Point third = points[std::max(support.third, 0)];
   if (orientation(p, q, third) < 0) std::swap(p, q);
-  const auto surely_holds = [p, q, third, is_diametral = support.third < 0](TwoPoints x) {
-    const auto term = is_diametral ? power_term(p, q, x) : circle_term(p, q, third, x);
-    return in_both_lanes((is_diametral ? -term.value : term.value) > term.error());
-  };
-  const int n = count_of(points);
-  for (int i = 0; i < n; i += 2) {
-    while (i + 2 < n && surely_holds({points[i], points[i + 1]})) i += 2;
-    for (int j = i; j < std::min(i + 2, n); ++j) {
-      if (!holds(points, support, points[j])) misses.push_back(j);
-    }
+  for (int i = 0; i < count_of(points); ++i) {
+    const Term term = is_diametral ? power_term(p, q, points[i]) : circle_term(p, q, third, points[i]);
+    if (term.is_sure() ? (term.value > 0) == is_diametral : is_exact && !holds(points, support, points[i]))
+      misses.push_back(i);
   }
 }
 
@@ -72,7 +68,7 @@ Support surrounding_center(Points points, const Support& support) {
 
 }  // namespace
 
-Support smallest_enclosing_disk(Plane& plane, Search& search, bool records_steps) {
+Support smallest_enclosing_disk(Plane& plane, Search& search, bool is_answer) {
   // Clarkson's reduction: solve a sample and add the points that it misses. Each round adds a point of the
   // true support, so there are four rounds at most, each with about the square root of n misses.
   const Points points = plane.points();
@@ -93,10 +89,10 @@ Support smallest_enclosing_disk(Plane& plane, Search& search, bool records_steps
       if (holds(points, support, points[chosen[i]])) continue;
       support = smallest_with(points, std::span(chosen).first(i), chosen[i]);
       search.heartbeat.tick(i);
-      if (records_steps) search.record(with_disk(support).step());
+      if (is_answer) search.record(with_disk(support).step());
     }
     const std::size_t before = chosen.size();
-    add_misses(points, support, chosen);
+    add_misses(points, support, is_answer, chosen);
     if (chosen.size() == before) return with_disk(surrounding_center(points, support));
   }
 }

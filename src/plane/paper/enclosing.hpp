@@ -6,7 +6,8 @@
 namespace diskdepth {
 
 /// The smallest enclosing disk, exactly, in linear expected time. Three points of support surround its
-/// centre.
-Support smallest_enclosing_disk(Plane& plane, Search& search, bool records_steps = true);
+/// centre. If it is no answer, but only guides another search, it is not traced, and it may miss points by a
+/// rounding.
+Support smallest_enclosing_disk(Plane& plane, Search& search, bool is_answer = true);
 
 }  // namespace diskdepth

@@ -1,7 +1,6 @@
 #include "plane/paper/sweep.hpp"
 
 #include <cassert>
-#include <cstring>
 
 #include "geometry/centers.hpp"
 #include "geometry/selection.hpp"
@@ -9,9 +8,8 @@
 namespace diskdepth {
 namespace {
 
-// Neither changes the order of the centres.
-constexpr int kBatch = 64;              ///< Events made at a time, which fit the cache.
-constexpr double kCancelled = 0x1p-16;  ///< A side this small beside its terms is worth twice the precision.
+/// A side this small beside its terms is worth twice the precision. It does not change the order of centres.
+constexpr double kCancelled = 0x1p-16;
 
 constexpr double kFarthestCut = 1e300;
 
@@ -38,8 +36,7 @@ std::pair<double, double> sheared_height(Points points, const Lift& lift, Pair p
 /// Orders like the double, apart from ties made by rounding to 32 bits.
 std::uint64_t ordered_bits(double value) {
   const auto single = static_cast<float>(std::clamp(value + 0.0, -1e38, 1e38));
-  std::uint32_t bits = 0;
-  std::memcpy(&bits, &single, sizeof bits);
+  const auto bits = __builtin_bit_cast(std::uint32_t, single);
   return bits ^ ((0U - (bits >> 31U)) | 0x80000000U);
 }
 
@@ -52,28 +49,23 @@ class Sweep {
   }
 
   Profile run() {
-    // Only the keys are sorted. An event is small enough to make again, and memory is what a long sweep waits
-    // for.
-    std::vector<std::uint64_t> words = keys();
-    {
-      std::vector<std::uint64_t> scratch;
-      sort_by_upper_half(words, scratch);
-    }
-    profile_.cuts.reserve(words.size() + 2);
+    std::vector<Event> events = events_by_low_end();
+    profile_.cuts.reserve(events.size() + 2);
     profile_.cuts.push_back(-kInfinity);
-    for (int begin = 0, end = 0; begin < count_of(words); begin = end) {
-      end = std::min(begin + kBatch, count_of(words));
-      while (end < count_of(words) && words[end] >> 32U == words[end - 1] >> 32U) ++end;
-      take(std::span(words).subspan(begin, end - begin));
+    // A run of enclosures that overlap lies wholly before the next run.
+    for (auto begin = events.begin(), end = begin; begin != events.end(); begin = end) {
+      for (double reach = begin->high; end != events.end() && end->low <= reach; ++end)
+        reach = std::max(reach, end->high);
+      settle({begin, end});
     }
-    settle(cluster_);
     profile_.close_at(kInfinity);
     assert(std::is_sorted(profile_.cuts.begin(), profile_.cuts.end()));
     return std::move(profile_);
   }
 
  private:
-  [[gnu::always_inline]] Event event_of(int point, Point x, bool leaves) const {
+  [[gnu::always_inline]] Event event_of(int point, bool leaves) const {
+    const Point x = points_[point];
     const Term power = power_term(p_, q_, x);
     const auto [top, error] = sheared_ != nullptr ? sheared_height(points_, *sheared_, profile_.pair, point)
                                                   : std::pair{power.value, power.error()};
@@ -93,7 +85,7 @@ class Sweep {
       const bool in_diametral = diametral(p_, q_, points_[i]) >= 0;
       profile_.diametral += static_cast<int>(in_diametral);
       if (side != 0) {
-        words.push_back(ordered_bits(event_of(i, points_[i], side > 0).low) << 32U |
+        words.push_back(ordered_bits(event_of(i, side > 0).low) << 32U |
                         (2U * i + static_cast<unsigned>(side > 0)));
       } else if (in_diametral) {
         profile_.stays[i] = {0, count_of(points_)};
@@ -102,30 +94,23 @@ class Sweep {
     return words;
   }
 
-  /// Takes the next keys, which end where their 32 bits change, and settles each cluster that they complete.
-  void take(std::span<const std::uint64_t> words) {
-    const auto point_of = [](std::uint64_t word) { return static_cast<int>((word & 0xffffffffU) >> 1U); };
-    gathered_.resize(words.size());
-    batch_.resize(words.size());
-    for (std::size_t i = 0; i < words.size(); ++i) gathered_[i] = points_[point_of(words[i])];
-    for (std::size_t i = 0; i < words.size(); ++i)
-      batch_[i] = event_of(point_of(words[i]), gathered_[i], (words[i] & 1U) != 0);
-    const auto by_low_end = [](const Event& a, const Event& b) {
-      return std::tie(a.low, a.point) < std::tie(b.low, b.point);
-    };
+  /// Only the keys are moved about. An event is quicker to make again.
+  std::vector<Event> events_by_low_end() {
+    std::vector<std::uint64_t> words = keys();
+    sort_by_upper_half(words);
+    std::vector<Event> events(words.size());
+    for (int i = 0; i < count_of(words); ++i)
+      events[i] = event_of(static_cast<int>((words[i] & 0xffffffffU) >> 1U), (words[i] & 1U) != 0);
+    const auto is_lower = [](const Event& a, const Event& b) { return a.low < b.low; };
     for (int begin = 0, end = 1; begin < count_of(words); begin = end++) {
       while (end < count_of(words) && words[end] >> 32U == words[begin] >> 32U) ++end;
-      if (end - begin > 1) std::sort(batch_.begin() + begin, batch_.begin() + end, by_low_end);
+      if (end - begin > 1) std::sort(events.begin() + begin, events.begin() + end, is_lower);
     }
-    for (const Event& event : batch_) {
-      if (event.low > reach_) settle(cluster_);
-      cluster_.push_back(event);
-      reach_ = std::max(reach_, event.high);
-    }
+    return events;
   }
 
   /// Orders events whose enclosures overlap by the exact predicate, and cuts at each distinct centre.
-  void settle(std::vector<Event>& events) {
+  void settle(std::span<Event> events) {
     const auto precedes = [&](const Event& a, const Event& b) {
       if (a.high < b.low || b.high < a.low) return a.high < b.low;
       return in_circle(p_, q_, points_[a.point], points_[b.point]) * (a.leaves == b.leaves ? 1 : -1) > 0;
@@ -133,9 +118,8 @@ class Sweep {
     if (events.size() > 1) std::stable_sort(events.begin(), events.end(), precedes);
     for (int first = 0, last = 1; first < count_of(events); first = last++) {
       while (last < count_of(events) && !precedes(events[first], events[last])) ++last;
-      cut_at(std::span(events).subspan(first, last - first));
+      cut_at(events.subspan(first, last - first));
     }
-    events.clear();
   }
 
   void cut_at(std::span<const Event> together) {
@@ -161,10 +145,6 @@ class Sweep {
   Point q_;
   const Lift* sheared_;
   Profile profile_;
-  std::vector<Point> gathered_;
-  std::vector<Event> batch_;
-  std::vector<Event> cluster_;
-  double reach_ = -kInfinity;
 };
 
 }  // namespace

@@ -28,14 +28,13 @@ std::vector<int> insertion_order(Points points) {
   const double half = max_norm(box.half_size());
   Random random(1);
   std::vector<std::uint64_t> words(points.size());
-  std::vector<std::uint64_t> scratch;
   for (std::size_t i = 0; i < points.size(); ++i) {
     const Point cell = half > 0 ? (points[i] * 0.5 - box.low * 0.5) / half * 16383 : Point{};
     const std::uint64_t round = 15 - std::countr_zero(random.next() | 1ULL << 45U) / 3;
     words[i] = round << 60U |
                std::uint64_t{hilbert_index(static_cast<int>(cell.x), static_cast<int>(cell.y))} << 32U | i;
   }
-  sort_by_upper_half(words, scratch);
+  sort_by_upper_half(words);
   std::vector<int> order(points.size());
   std::transform(words.begin(), words.end(), order.begin(),
                  [](std::uint64_t word) { return word & 0xffffffffU; });
@@ -182,7 +181,7 @@ Diagram nearest_point_diagram(Plane& plane, Heartbeat& heartbeat) {
     if (vertex_of[first] >= 0 || !delaunay.triangles[first].is_finite()) continue;
     const auto [a, b, c] = delaunay.triangles[first].corners;
     const int vertex = vertex_of[first] = count_of(diagram.vertices);
-    diagram.vertices.push_back(plane.to_input(center_of(points[a], points[b], points[c])));
+    diagram.vertices.push_back(center_of(points[a], points[b], points[c]) / plane.scale);
     for (on_circle.assign(1, first); !on_circle.empty();) {
       const Delaunay::Triangle& triangle = delaunay.triangles[on_circle.back()];
       on_circle.pop_back();

@@ -66,7 +66,7 @@ std::optional<Diagram> EdgeJoiner::finish(const Plane& plane) {
   Diagram diagram{{}, std::move(edges_)};
   diagram.vertices.reserve(names_.size());
   for (const auto& [a, b, c] : names_)
-    diagram.vertices.push_back(plane.to_input(center_of(points_[a], points_[b], points_[c])));
+    diagram.vertices.push_back(center_of(points_[a], points_[b], points_[c]) / plane.scale);
   return diagram;
 }
 

@@ -3,6 +3,7 @@
 #include <cassert>
 #include <utility>
 
+#include "geometry/hull.hpp"
 #include "geometry/selection.hpp"
 
 namespace diskdepth {
@@ -28,23 +29,8 @@ struct Cell {
 };
 
 /// The difference of two sheets on a box, scaled to [-1, 1] both ways: zero on their bisector.
-struct Line {
-  double du;
-  double dv;
-  double base;
-  double slack;
+struct Line : Sheet {
   double size;  ///< The sum of the four magnitudes.
-  int point;
-};
-
-/// Where two lines meet: at (u, v) / w, with each of the three known within `error`.
-struct Meeting {
-  double u;
-  double v;
-  double w;
-  double error;
-  int first;
-  int second;
 };
 
 /// Candidates are valid this far around a box, so that rounding rarely leaves a vertex's place in doubt.
@@ -95,8 +81,9 @@ class Subdivision {
   }
 
  private:
-  static constexpr int kDeepest = 44;
-  static constexpr int kFewEnough = 20;
+  // These say when a box's triples are tried. They change no vertex.
+  static constexpr int kDeepest = 44;    ///< Smaller boxes are lost in the slack.
+  static constexpr int kFewEnough = 20;  ///< So few sheets are quicker to try than to part.
 
   /// What a box knows: the sheets still open in it, and that the first `nearer` of `inside_` are below them.
   struct Candidates {
@@ -115,7 +102,7 @@ class Subdivision {
   void descend(const Candidates& inherited, int depth, const Cell& cell, double share, double deadline) {
     const Candidates own = narrow(inherited, cell, levels_[depth]);
     const double done_before = done_;
-    if (!is_collinear(own.sheets)) {
+    if (!common_line(points_, own.sheets)) {
       const double size = count_of(own.sheets);
       bool split = size > kFewEnough && depth < kDeepest;
       if (split) {
@@ -184,20 +171,6 @@ class Subdivision {
     return {{kept, count}, nearer};
   }
 
-  bool is_collinear(Sheets sheets) const {
-    const Point p = points_[sheets[0].point];
-    Point q = p;
-    for (const Sheet& sheet : sheets.subspan(1)) {
-      const Point x = points_[sheet.point];
-      if (p == q) {
-        q = x;
-      } else if (orientation(p, q, x) != 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /// Tries each triple from its last point. Signs here are as good as random, so the loops gather what passes
   /// a test instead of branching on it.
   void try_triples(const Candidates& candidates, const Cell& cell) {
@@ -225,7 +198,7 @@ class Subdivision {
         const double slack = local[b].slack + own.slack;
         const double spread = std::abs(du) + std::abs(dv) + slack;
         const int crosses = static_cast<int>(std::abs(base) <= spread * kPadding) & static_cast<int>(b != a);
-        lines[crossing] = {du, dv, base, slack, spread + std::abs(base), local[b].point};
+        lines[crossing] = {{du, dv, base, slack, local[b].point}, spread + std::abs(base)};
         partners[partner_count] = crossing;
         inside[nearer] = local[b].point;
         partner_count += crosses & has_rank[b];
@@ -241,38 +214,23 @@ class Subdivision {
 
   /// Tries the places in the box where two of the partners' lines may meet.
   void try_meetings(const Cell& cell, const Outlook& outlook, std::span<const int> partners) {
-    constexpr int kBatch = 64;
-    const int size = count_of(partners);
-    Meeting* const meetings = space_for(meetings_, kBatch + size);
-    int count = 0;
-    for (int i = 1; i < size; ++i) {
-      const Line c = outlook.lines[partners[i]];
-      for (int j = 0; j < i; ++j) {
-        const Line& b = outlook.lines[partners[j]];
-        const double u = b.dv * c.base - b.base * c.dv;
-        const double v = b.base * c.du - b.du * c.base;
-        const double w = b.du * c.dv - b.dv * c.du;
-        const double error = b.slack * c.size + c.slack * b.size;
-        meetings[count] = {u, v, w, error, b.point, c.point};
-        const double reach = std::abs(w) + error;
-        count +=
-            static_cast<int>(std::abs(u) - error <= reach) & static_cast<int>(std::abs(v) - error <= reach);
-      }
+    for (int i = 1; i < count_of(partners); ++i) {
+      for (int j = 0; j < i; ++j)
+        try_meeting(cell, outlook, outlook.lines[partners[j]], outlook.lines[partners[i]]);
       work_ += i / 2.0;
-      if (count < kBatch && i + 1 < size) continue;
-      heartbeat_.tick(size * (count + 1));
-      for (const Meeting& meeting : std::span(meetings, std::exchange(count, 0)))
-        try_meeting(cell, outlook, meeting);
+      heartbeat_.tick(4 * i);
     }
   }
 
-  void try_meeting(const Cell& cell, const Outlook& outlook, const Meeting& meeting) {
-    const double sign = std::copysign(1.0, meeting.w);
-    const double u = meeting.u * sign;
-    const double v = meeting.v * sign;
-    const double w = std::abs(meeting.w);
-    const double error = meeting.error;
-    const std::array<int, 3> name{meeting.first, meeting.second, outlook.point};
+  void try_meeting(const Cell& cell, const Outlook& outlook, const Line& b, const Line& c) {
+    // The lines meet at (u, v) / w. Each of the three is known within `error` (bound 14 of docs/rounding.md).
+    const double turn = b.du * c.dv - b.dv * c.du;
+    const double u = (b.dv * c.base - b.base * c.dv) * std::copysign(1.0, turn);
+    const double v = (b.base * c.du - b.du * c.base) * std::copysign(1.0, turn);
+    const double w = std::abs(turn);
+    const double error = b.slack * c.size + c.slack * b.size;
+    if (!(std::abs(u) - error <= w + error && std::abs(v) - error <= w + error)) return;
+    const std::array<int, 3> name{b.point, c.point, outlook.point};
     // The lowest boxes of a side face reach past infinity, where the order of distances is reversed.
     const double height = side_face_ ? cell.v * w + cell.reach_v * v : kInfinity;
     const double height_error = 2 * error * std::abs(cell.v + cell.reach_v);
@@ -350,7 +308,6 @@ class Subdivision {
   std::vector<Line> lines_;
   std::vector<int> partners_;
   std::vector<int> has_rank_;
-  std::vector<Meeting> meetings_;
   std::vector<int> doubtful_;
   std::vector<int> rim_;
   Selector select_;

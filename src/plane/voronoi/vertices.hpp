@@ -44,7 +44,8 @@ inline int weight_of(const VoronoiVertex& vertex, Arc arc) { return count_of(ver
 /// + 1, so all its points are kept in every box that holds it. Where few are left, their triples are tried
 /// exactly.
 ///
-/// The cost follows the size of the diagram: about k(n - k), plus n log n.
+/// The cost follows the size of the diagram: about k(n - k), plus n log n. Stored runs of exercises are
+/// marked against the first vertex that is reported, so for 20 points or fewer that must not change.
 void for_each_voronoi_vertex(Plane& plane, int k, Heartbeat& heartbeat,
                              const std::function<void(const VoronoiVertex&)>& visit);
 

@@ -34,7 +34,7 @@ class DeepestPair {
     strike_around(bisector.site(bisector.place_at(profile.attaining_position(Measure::depth))));
   }
 
-  /// Whether a disk at an end of the bisector surely holds too few points. It needs no bisector (Lemma 10).
+  /// Whether a disk at an end of the bisector surely holds too few points. It needs no bisector (Lemma 11).
   bool fails_at_a_wall(Pair pair) {
     const Triangulation& polygon = room_.polygon();
     const auto p = room_.map_of(pair.p);
@@ -44,10 +44,8 @@ class DeepestPair {
       if (sides[wall] * sides[wall + 1 < count_of(sides) ? wall + 1 : 0] >= 0) continue;
       const int t = polygon.triangle_on_wall(wall);
       const auto& corners = polygon.triangles()[t].corners;
-      const Site end = crossing_on_side(polygon, *p, *q, t,
-                                        corners[0] == wall   ? 0
-                                        : corners[1] == wall ? 1
-                                                             : 2);
+      const auto side = std::find(corners.begin(), corners.end(), wall) - corners.begin();
+      const Site end = crossing_on_side(polygon, *p, *q, t, static_cast<int>(side));
       const double radius = room_.distance(pair.p, end);
       int maybe_inside = -2;
       for (const double away : room_.distances_from(end, all_))

@@ -7,8 +7,11 @@
 namespace diskdepth {
 namespace {
 
-/// Up to this many cells of a triangle are all tried, which finds the same arcs as following leads.
-constexpr int kFewCells = 12;
+// These choose which cells are looked at, and decide no count. Each is a share of some length at hand.
+constexpr double kNearByAngle = 0x1p-24;  ///< A lead this near a side is followed to both sides of it,
+constexpr double kNearByPlace = 0x1p-36;  ///< and so is one this near for the size of its coordinates.
+constexpr double kSameJoint = 0x1p-42;    ///< An end this near the last lead is where the search came in.
+constexpr double kWidestGap = 0x1p-30;    ///< Of the radius. A stretch ends where its arcs are farther apart.
 
 bool same_curve(const Hyperbola& s, const Hyperbola& t) { return s.a.at == t.a.at && s.b.at == t.b.at; }
 
@@ -19,9 +22,10 @@ void clip(const Hyperbola& curve, const std::array<HalfPlane, 7>& halves, int tr
   std::array<double, 14> zeros{};
   double* end = zeros.data();
   const double tolerance = tie_tolerance(curve.a, curve.b);
-  // The slack keeps a bisector that runs along a diagonal from falling between its two triangles.
+  // The slack keeps a bisector that runs along a diagonal from falling between its two triangles, and
+  // an arc that is hardly longer is a touch at a corner (bound 17 of docs/rounding.md).
   const auto is_outside = [&](int i, double w) {
-    return heights[i](w) < -max_norm(halves[i].direction) * (tolerance + 0x1p-50 * curve.radius(w));
+    return heights[i](w) < -max_norm(halves[i].direction) * (tolerance + 8 * kRoundoff * curve.radius(w));
   };
   for (int i = 0; i < 7; ++i) {
     heights[i] = curve.height_in(halves[i]);
@@ -45,65 +49,43 @@ void clip(const Hyperbola& curve, const std::array<HalfPlane, 7>& halves, int tr
 class ArcFinder {
  public:
   ArcFinder(const Triangulation& polygon, const PathMap& p, const PathMap& q)
-      : polygon_(polygon), p_(p), q_(q), states_(polygon.triangles().size()) {}
+      : polygon_(polygon), p_(p), q_(q), is_crossed_(polygon.triangles().size()) {}
 
   std::vector<Bisector::Arc> run() {
     const std::vector<int> sides = corner_sides(p_, q_, polygon_);
     for (int t = 0; t < count_of(polygon_.triangles()); ++t) {
-      const auto [a, b, c] = polygon_.triangles()[t].corners;
-      const bool holds_source = t == p_.source().triangle || t == q_.source().triangle;
-      if (states_[t] == State::unreached && (sides[a] != sides[b] || sides[a] != sides[c] || holds_source))
-        seed(t, sides);
-      // A hyperbola can dip into a triangle between two corners, so the search also follows the ends of arcs.
-      while (!leads_.empty()) {
-        lead_ = leads_.back();
-        leads_.pop_back();
-        if (!try_few_cells(lead_.site.triangle)) try_cells_near(lead_.site);
+      const std::array<int, 3> corners = polygon_.triangles()[t].corners;
+      if (is_crossed_[t]) continue;
+      for (int i = 0; i < 3; ++i) {
+        const int side = sides[corners[i]];
+        if (side == 0) try_cells_near({polygon_.corner(t, i), t});
+        if (side * sides[corners[(i + 1) % 3]] < 0) try_cells_near(crossing_on_side(polygon_, p_, q_, t, i));
       }
+      follow_leads([](const Site& /*any*/) { return true; });
     }
     return std::move(arcs_);
   }
 
   std::vector<Bisector::Arc> run_from(const Site& start, const Bisector::GoOn& go_on) {
     try_cells_near(start);
-    while (!leads_.empty()) {
-      lead_ = leads_.back();
-      leads_.pop_back();
-      if (go_on(lead_.site)) try_cells_near(lead_.site);
-    }
+    follow_leads(go_on);
     return std::move(arcs_);
   }
 
  private:
-  enum class State : std::uint8_t { unreached, crossed, exhausted };
-
   /// Where an arc of triangle `from` ends, and the bisector may go on.
   struct Lead {
     Site site;
     int from = -1;
   };
 
-  void seed(int t, const std::vector<int>& sides) {
-    if (try_few_cells(t)) return;
-    const std::array<int, 3> corners = polygon_.triangles()[t].corners;
-    for (int i = 0; i < 3; ++i) {
-      const int side = sides[corners[i]];
-      if (side == 0) try_cells_near({polygon_.corner(t, i), t});
-      if (side * sides[corners[(i + 1) % 3]] < 0) try_cells_near(crossing_on_side(polygon_, p_, q_, t, i));
+  /// This also finds where a hyperbola dips into a triangle between two corners.
+  void follow_leads(const Bisector::GoOn& go_on) {
+    while (!leads_.empty()) {
+      lead_ = leads_.back();
+      leads_.pop_back();
+      if (go_on(lead_.site)) try_cells_near(lead_.site);
     }
-  }
-
-  /// Tries all of the triangle's cells if that is cheap. Says whether they are all done.
-  bool try_few_cells(int t) {
-    if (states_[t] == State::exhausted) return true;
-    const std::pair<int, int> of_p = p_.wedge_range(t);
-    const std::pair<int, int> of_q = q_.wedge_range(t);
-    if ((of_p.second - of_p.first + 1.0) * (of_q.second - of_q.first + 1.0) > kFewCells) return false;
-    states_[t] = State::exhausted;
-    for (int a = of_p.first; a <= of_p.second; ++a) {
-      for (int b = of_q.first; b <= of_q.second; ++b) try_cell(t, a, b);
-    }
-    return true;
   }
 
   void try_cells_near(const Site& lead) {
@@ -129,10 +111,9 @@ class ArcFinder {
     }
   }
 
-  /// Generous: it only chooses which cells to look at.
   static bool is_near(const HalfPlane& half, Point x) {
-    return half.height(x) >=
-           -max_norm(half.direction) * (0x1p-24 * max_norm(x - half.origin) + 0x1p-36 * max_norm(x));
+    return half.height(x) >= -max_norm(half.direction) *
+                                 (kNearByAngle * max_norm(x - half.origin) + kNearByPlace * max_norm(x));
   }
 
   void try_cell(int t, int wedge_of_p, int wedge_of_q) {
@@ -146,11 +127,11 @@ class ArcFinder {
       halves[i] = {polygon_.corner(t, i), polygon_.corner(t, i + 1) - polygon_.corner(t, i)};
     const int before = count_of(arcs_);
     clip(*curve, halves, t, arcs_);
-    if (count_of(arcs_) > before) states_[t] = std::max(states_[t], State::crossed);
+    if (count_of(arcs_) > before) is_crossed_[t] = true;
     for (int arc = before; arc < count_of(arcs_); ++arc) {
       for (const Point end : {curve->at(arcs_[arc].from), curve->at(arcs_[arc].to)}) {
         const bool is_way_back = lead_.from >= 0 && lead_.site.triangle == t &&
-                                 max_norm(end - lead_.site.at) <= 0x1p-42 * max_norm(end);
+                                 max_norm(end - lead_.site.at) <= kSameJoint * max_norm(end);
         for (int i = 0; i < 7; ++i) {
           const int next = i < 3 ? polygon_.triangles()[t].neighbours[i] : t;
           if (next < 0 || halves[i].direction == Point{} ||
@@ -165,7 +146,7 @@ class ArcFinder {
   const Triangulation& polygon_;
   const PathMap& p_;
   const PathMap& q_;
-  std::vector<State> states_;
+  std::vector<bool> is_crossed_;  ///< For each triangle, whether an arc has been found in it.
   std::set<std::array<int, 3>> tried_;
   std::vector<Lead> leads_;
   Lead lead_;  ///< The one last followed.
@@ -190,13 +171,9 @@ Site crossing_on_side(const Triangulation& polygon, const PathMap& p, const Path
                       int side) {
   const int first = polygon.triangles()[triangle].corners[side];
   const bool starts_near_p = p.corner_distance(first) < q.corner_distance(first);
-  Site from = polygon.settle(polygon.corner(triangle, side), triangle);
-  Site to = polygon.settle(polygon.corner(triangle, side + 1), triangle);
-  for (int step = 0; step < 42; ++step) {
-    const Site half = polygon.settle(midpoint(from.at, to.at), triangle);
-    ((excess(p.reach(half), q.reach(half), half.at) < 0) == starts_near_p ? from : to) = half;
-  }
-  return from;
+  return polygon.turning_point(
+      {polygon.corner(triangle, side), triangle}, polygon.corner(triangle, side + 1),
+      [&](const Site& x) { return (excess(p.reach(x), q.reach(x), x.at) < 0) == starts_near_p; });
 }
 
 Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q)
@@ -217,7 +194,7 @@ Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap
   order_arcs();
   // A curve can come back to a cell, after a stretch that was not followed.
   const auto is_joined = [&](int i) {
-    return max_norm(point({i - 1, arcs_[i - 1].to}) - point(joint(i))) < 0x1p-30 * disk(joint(i)).radius;
+    return max_norm(point({i - 1, arcs_[i - 1].to}) - point(joint(i))) < kWidestGap * disk(joint(i)).radius;
   };
   int first = place_near(start.at).arc;
   int end = first + 1;
@@ -230,32 +207,26 @@ Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap
 void Bisector::order_arcs() {
   // The radius falls to the midpoint of the path and rises after it. One curve's arcs are consecutive,
   // so the curves are ordered by radius, and the arcs of each by their parameter.
-  std::vector<Arc*> order;
-  for (Arc& arc : arcs_) order.push_back(&arc);
-  const auto name = [](const Arc* arc) { return std::pair{arc->curve.a.at, arc->curve.b.at}; };
-  std::stable_sort(order.begin(), order.end(), [&](const Arc* s, const Arc* t) {
-    return name(s) == name(t) ? s->from < t->from : name(s) < name(t);
+  std::stable_sort(arcs_.begin(), arcs_.end(), [](const Arc& s, const Arc& t) {
+    return std::tie(s.curve.a.at, s.curve.b.at, s.from) < std::tie(t.curve.a.at, t.curve.b.at, t.from);
   });
-  std::vector<Arc*> kept;
+  std::vector<Arc> kept;
   for (int begin = 0, end = 1; begin < size(); begin = end++) {
-    while (end < size() && same_curve(order[begin]->curve, order[end]->curve)) ++end;
-    const double w = order[begin]->from / 2 + order[end - 1]->to / 2;
+    while (end < size() && same_curve(arcs_[begin].curve, arcs_[end].curve)) ++end;
+    const double w = arcs_[begin].from / 2 + arcs_[end - 1].to / 2;
     double covered = -kInfinity;
     for (int i = begin; i < end; ++i) {
-      if (order[i]->to <= covered) continue;
-      Arc& arc = *kept.emplace_back(order[i]);
+      if (arcs_[i].to <= covered) continue;
+      Arc& arc = kept.emplace_back(arcs_[i]);
       arc.from = std::max(arc.from, covered);
       arc.start = std::copysign(arc.curve.radius(w), w);
       covered = arc.to;
     }
   }
-  std::stable_sort(kept.begin(), kept.end(), [](const Arc* s, const Arc* t) {
-    return std::tie(s->start, s->from) < std::tie(t->start, t->from);
+  std::stable_sort(kept.begin(), kept.end(), [](const Arc& s, const Arc& t) {
+    return std::tie(s.start, s.from) < std::tie(t.start, t.from);
   });
-  std::vector<Arc> ordered;
-  ordered.reserve(kept.size());
-  for (const Arc* arc : kept) ordered.push_back(*arc);
-  arcs_ = std::move(ordered);
+  arcs_ = std::move(kept);
 }
 
 void Bisector::measure_arcs() {

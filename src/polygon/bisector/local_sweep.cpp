@@ -34,11 +34,11 @@ class NextCrossing {
 
   void search(const Ball& ball, double at_start) {
     const double clear = ball.radius + end.margin + start_.margin;
-    if (std::abs(at_start) > clear && std::copysign(1.0, at_start) * end.beyond(ball.center) > clear) return;
-    if (ball.size == 1) return try_point(ball.center, at_start < 0);
-    auto [first, second] = SiteTree::halves_of(ball);
-    double at_first = start_.beyond(first->center);
-    double at_second = start_.beyond(second->center);
+    if (std::abs(at_start) > clear && std::copysign(1.0, at_start) * end.beyond(ball.point) > clear) return;
+    if (ball.size == 1) return try_point(ball.point, at_start < 0);
+    auto [first, second] = halves_of(ball);
+    double at_first = start_.beyond(first->point);
+    double at_second = start_.beyond(second->point);
     if (std::abs(at_second) - second->radius < std::abs(at_first) - first->radius) {
       std::swap(first, second);
       std::swap(at_first, at_second);
@@ -75,15 +75,15 @@ Census take_census(Room& room, const SiteTree& tree, const Site& center, double 
   for (std::vector<const Ball*> pending{&tree.root()}; !pending.empty();) {
     const Ball& ball = *pending.back();
     pending.pop_back();
-    const double beyond = ruler(ball.center) - radius;
+    const double beyond = ruler(ball.point) - radius;
     if (std::abs(beyond) > ball.radius + room.margin(radius)) {
       if (beyond > 0) continue;
       census.inside.push_back(&ball);
       census.count += ball.size;
     } else if (ball.size == 1) {
-      census.rim.push_back(ball.center);
+      census.rim.push_back(ball.point);
     } else {
-      const auto [first, second] = SiteTree::halves_of(ball);
+      const auto [first, second] = halves_of(ball);
       pending.push_back(first);
       pending.push_back(second);
     }
@@ -111,7 +111,7 @@ LocalProfile sweep_near(Room& room, const SiteTree& tree, Pair pair, const Bisec
       if (std::abs(beyond) > wall.margin && census.count + static_cast<int>(beyond < 0) != wanted) continue;
     }
     NextCrossing next(room, crossings, start, wall, census);
-    next.search(tree.root(), start.beyond(tree.root().center));
+    next.search(tree.root(), start.beyond(tree.root().point));
     (joint == 0 ? local.from : local.to) = next.end.position;
     local.meets_an_end = local.meets_an_end || next.end.position == wall.position;
     for (const auto& [point, is_inside] : next.tried) {

@@ -47,15 +47,15 @@ class WallSweep {
 
   /// Keeps the points whose range of values may meet that of the ranks.
   template <class Range>
-  static void keep(WallPiece& piece, double floor, double ceiling, const Range& range_of) {
+  static void keep(WallPiece& piece, double lowest, double highest, const Range& range_of) {
     int kept = 0;
     for (int i = 0; i < count_of(piece.points); ++i) {
       const auto [low, high] = range_of(i);
       piece.points[kept] = piece.points[i];
       piece.before[kept] = piece.before[i];
       piece.after[kept] = piece.after[i];
-      piece.nearer += static_cast<int>(high < floor);
-      kept += static_cast<int>(high >= floor && low <= ceiling);
+      piece.nearer += static_cast<int>(high < lowest);
+      kept += static_cast<int>(high >= lowest && low <= highest);
     }
     piece.points.resize(kept);
     piece.before.resize(kept);
@@ -72,8 +72,8 @@ class WallSweep {
     const double low_after = rank(run.after, first_rank_);
     const double high_before = rank(run.before, last_rank_);
     const double high_after = rank(run.after, last_rank_);
-    const double room = length + 4 * room_.margin(high_before + walked_.back());
-    keep(run, -room, room, [&](int i) {
+    const double reach = length + 4 * room_.margin(high_before + walked_.back());
+    keep(run, -reach, reach, [&](int i) {
       return std::pair{std::min(run.before[i] - high_before, run.after[i] - high_after),
                        std::max(run.before[i] - low_before, run.after[i] - low_after)};
     });
@@ -127,9 +127,9 @@ class WallSweep {
       highs[i] = std::max(piece.before[i], piece.after[i] - rise);
     }
     const double margin = 4 * room_.margin(walked_.back());
-    const double floor = select_(lows, first_rank_ - piece.nearer) - margin;
-    const double ceiling = select_(highs, last_rank_ - piece.nearer) + margin;
-    keep(piece, floor, ceiling, [&](int i) { return std::pair{lows[i], highs[i]}; });
+    const double lowest = select_(lows, first_rank_ - piece.nearer) - margin;
+    const double highest = select_(highs, last_rank_ - piece.nearer) + margin;
+    keep(piece, lowest, highest, [&](int i) { return std::pair{lows[i], highs[i]}; });
   }
 
   Room& room_;

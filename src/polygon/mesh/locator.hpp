@@ -7,12 +7,12 @@
 
 namespace diskdepth {
 
-/// Finds the triangle that holds a point, however long and thin the triangles are. Exact, in linear memory.
+/// Finds the triangle that holds a point, exactly and in log^2 m, however long and thin the triangles are.
 ///
-/// A triangle's spine is the side from its first corner to its last, from left to right. The triangle of a
-/// point has the nearest spine above or below it. An interval tree holds each spine once, in a list from
-/// bottom to top, and a tournament over each list skips the spines that stop short of the point (Cheng and
-/// Janardan).
+/// The corners cut the plane into slabs, from left to right. A triangle's spine is the side from its first
+/// corner to its last. No spine lies between a point and the spine of its own triangle, so that is the
+/// nearest one above or below it. A segment tree over the slabs finds those: a spine is listed in the few
+/// nodes that make up its span, and each node's list runs from bottom to top. The memory is m log m at worst.
 class Locator {
  public:
   Locator() = default;
@@ -23,32 +23,20 @@ class Locator {
   int find(Point p) const;
 
  private:
-  /// Corners are by rank from the left. Slab s lies between corners s - 1 and s.
   struct Spine {
-    int first;
-    int last;
-    int tip;
-    int triangle;
-    int side;  ///< Of the tip: +1 above, -1 below.
+    Point first;
+    Point last;
+    Point tip;  ///< The triangle's third corner.
+    int side;   ///< Of the tip: +1 above, -1 below.
 
-    /// Its node in the interval tree: of the slabs it spans, the one divisible by the highest power of two.
-    int node() const;
+    bool triangle_holds(Point p) const;
   };
-  class Query;
 
-  bool is_below(const Spine& a, const Spine& b) const;
-  /// Fills the tournament over a range of spines.
-  void play(int begin, int end);
-  /// The spine of a range that reaches farthest to the left (0) or the right (1).
-  int winner(int begin, int end, int way) const {
-    return end - begin == 1 ? begin : winners_[(begin + end) / 2][way];
-  }
-
-  std::vector<Point> corners_;
-  std::vector<int> triangle_at_;  ///< For each corner.
-  std::vector<Spine> spines_;
-  std::vector<int> starts_;                  ///< Where each node's spines begin.
-  std::vector<std::array<int, 2>> winners_;  ///< Of a range, at its middle.
+  std::vector<Point> corners_;    ///< From left to right. Slab s lies between corners s - 1 and s.
+  std::vector<int> triangle_at_;  ///< For each of those.
+  std::vector<Spine> spines_;     ///< For each triangle.
+  /// The triangles of each node. Slab s is node m + s, and node i has the parent i / 2.
+  std::vector<std::vector<int>> lists_;
 };
 
 }  // namespace diskdepth

@@ -8,62 +8,43 @@
 namespace diskdepth {
 namespace {
 
-/// Shamos and Hoey's sweep: the first two edges to meet are neighbours on the sweep line before they do.
-class SimplicityCheck {
- public:
-  SimplicityCheck(Points ring, std::span<const int> numbers, int input_size)
-      : ring_(ring), numbers_(numbers), input_size_(input_size), m_(count_of(ring)), order_{ring} {}
-
-  void run() const {
-    const std::vector<int> sorted = sorted_by_position(ring_);
-    for (int i = 0; i < m_; ++i) {
-      if (i > 0 && ring_[sorted[i]] == ring_[sorted[i - 1]]) refuse(sorted[i - 1], sorted[i]);
-      const Point before = ring_[(i + m_ - 1) % m_];
-      const Point after = ring_[(i + 1) % m_];
-      const bool folds =
-          orientation(before, ring_[i], after) == 0 && (before < ring_[i]) == (after < ring_[i]);
-      if (folds) refuse((i + m_ - 1) % m_, i);
+/// Two edges that cross or touch, if any do. This is Shamos and Hoey's sweep: the first two edges to meet are
+/// neighbours on the sweep line before they do.
+std::optional<Pair> meeting_edges(Points ring) {
+  const int m = count_of(ring);
+  const std::vector<int> sorted = sorted_by_position(ring);
+  for (int i = 0; i < m; ++i) {
+    if (i > 0 && ring[sorted[i]] == ring[sorted[i - 1]]) return Pair{sorted[i - 1], sorted[i]};
+    const Point before = ring[(i + m - 1) % m];
+    const Point after = ring[(i + 1) % m];
+    const bool folds = orientation(before, ring[i], after) == 0 && (before < ring[i]) == (after < ring[i]);
+    if (folds) return Pair{(i + m - 1) % m, i};
+  }
+  const EdgeOrder order{ring};
+  const auto meet = [&](int a, int b) {
+    return (a + 1) % m != b && (b + 1) % m != a &&
+           segments_meet(order.start(a), order.end(a), order.start(b), order.end(b));
+  };
+  std::set<int, EdgeOrder> active(order);
+  std::vector<std::set<int, EdgeOrder>::iterator> places(m);
+  for (const int corner : sorted) {
+    const std::array<int, 2> edges{(corner + m - 1) % m, corner};
+    for (const int edge : edges) {
+      if (order.end(edge) != ring[corner]) continue;
+      const auto above = active.erase(places[edge]);
+      if (above != active.begin() && above != active.end() && meet(*std::prev(above), *above))
+        return Pair{*std::prev(above), *above};
     }
-    std::set<int, EdgeOrder> active(order_);
-    std::vector<std::set<int, EdgeOrder>::iterator> places(m_);
-    for (int i = 0; i < m_; ++i) {
-      const int corner = sorted[i];
-      const std::array<int, 2> edges{(corner + m_ - 1) % m_, corner};
-      for (const int edge : edges) {
-        if (order_.end(edge) != ring_[corner]) continue;
-        const auto above = active.erase(places[edge]);
-        if (above != active.begin() && above != active.end()) check(*std::prev(above), *above);
-      }
-      for (const int edge : edges) {
-        if (order_.start(edge) != ring_[corner]) continue;
-        const auto place = places[edge] = active.insert(edge).first;
-        if (place != active.begin()) check(*std::prev(place), edge);
-        if (std::next(place) != active.end()) check(edge, *std::next(place));
-      }
+    for (const int edge : edges) {
+      if (order.start(edge) != ring[corner]) continue;
+      const auto place = places[edge] = active.insert(edge).first;
+      if (place != active.begin() && meet(*std::prev(place), edge)) return Pair{*std::prev(place), edge};
+      if (std::next(place) != active.end() && meet(edge, *std::next(place)))
+        return Pair{edge, *std::next(place)};
     }
   }
-
- private:
-  void check(int a, int b) const {
-    if ((a + 1) % m_ == b || (b + 1) % m_ == a) return;
-    if (segments_meet(order_.start(a), order_.end(a), order_.start(b), order_.end(b))) refuse(a, b);
-  }
-
-  [[noreturn]] void refuse(int a, int b) const {
-    const auto name = [&](int edge) {
-      return "edge " + std::to_string(numbers_[edge]) + " (vertex " + std::to_string(numbers_[edge]) +
-             " to " + std::to_string((numbers_[edge] + 1) % input_size_) + ")";
-    };
-    throw Error("not-simple", "The polygon is not simple: " + name(std::min(a, b)) + " meets " +
-                                  name(std::max(a, b)) + ".");
-  }
-
-  Points ring_;
-  std::span<const int> numbers_;
-  int input_size_;
-  int m_;
-  EdgeOrder order_;
-};
+  return std::nullopt;
+}
 
 }  // namespace
 
@@ -76,7 +57,14 @@ std::vector<Point> simple_ring(Points outline) {
     numbers.push_back(i);
   }
   if (ring.size() < 3) throw Error("not-simple", "A polygon needs at least three different vertices.");
-  SimplicityCheck(ring, numbers, count_of(outline)).run();
+  const auto name = [&](int edge) {
+    return "edge " + std::to_string(numbers[edge]) + " (vertex " + std::to_string(numbers[edge]) + " to " +
+           std::to_string((numbers[edge] + 1) % outline.size()) + ")";
+  };
+  if (const std::optional<Pair> edges = meeting_edges(ring)) {
+    throw Error("not-simple", "The polygon is not simple: " + name(edges->sorted().p) + " meets " +
+                                  name(edges->sorted().q) + ".");
+  }
 
   const int m = count_of(ring);
   const auto turn = [&](int i) { return orientation(ring[(i + m - 1) % m], ring[i], ring[(i + 1) % m]); };

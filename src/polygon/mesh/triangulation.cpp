@@ -130,6 +130,7 @@ Triangulation::Triangulation(Points outline, Shape shape)
     }
   }
   locator_ = Locator(ring_, corners);
+  // As docs/polygons.md states it. The second term is 256 roundings of a typed coordinate.
   const Box box = bounds(ring_);
   tolerance_ =
       0x1p-39 * max_norm(box.half_size()) + 0x1p-45 * std::max(max_norm(box.low), max_norm(box.high));
@@ -191,6 +192,15 @@ Site Triangulation::settle(Point p, int triangle) const {
     x = lerp(p, (a + b + c) / 3, 1.0 / static_cast<double>(1ULL << bits));
   }
   return {x, triangle};
+}
+
+Site Triangulation::turning_point(Site from, Point to,
+                                  const std::function<bool(const Site&)>& is_before) const {
+  for (int halvings = 0; halvings < 42; ++halvings) {
+    const Site middle = settle(midpoint(from.at, to), from.triangle);
+    (is_before(middle) ? from.at : to) = middle.at;
+  }
+  return settle(from.at, from.triangle);
 }
 
 Site Triangulation::shoot(const Site& from, Point direction) const {

@@ -50,6 +50,8 @@ class Triangulation {
   /// Moves a computed point of a triangle, which rounding may have left just outside it, strictly inside.
   /// Path queries rely on a site being in its triangle.
   Site settle(Point p, int triangle) const;
+  /// Where `is_before` turns false, on a segment within one triangle, to 2^-42 of its length.
+  Site turning_point(Site from, Point to, const std::function<bool(const Site&)>& is_before) const;
   /// About where a ray from a site first meets a wall.
   Site shoot(const Site& from, Point direction) const;
 

@@ -4,6 +4,10 @@
 
 namespace diskdepth {
 
+// When pairs are drawn beside the walk. Every pair is counted, so these cannot make a value wrong.
+constexpr int kLongWalk = 16;
+constexpr int kManyPoints = 200;
+
 void search_convex(Room& room, Search& search) {
   require_convex_position(room, search.heartbeat);
   // The farthest-point diagram is a tree through the centre of the smallest enclosing disk. Walk it from
@@ -22,8 +26,6 @@ void search_convex(Room& room, Search& search) {
     // Where the walk is long, deep pairs are usually many, and a draw finds one sooner.
     const int p = search.random.below(n);
     const Pair drawn{p, search.random.below(n)};
-    constexpr int kLongWalk = 16;
-    constexpr int kManyPoints = 200;
     if (next >= kLongWalk && n > kManyPoints && room.is_pair(drawn)) search.try_pair(drawn);
     const Pair pair = queue[next];
     const Profile profile = room.profile(pair);

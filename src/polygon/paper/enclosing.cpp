@@ -4,6 +4,9 @@
 namespace diskdepth {
 namespace {
 
+/// Radii this close are equal, as in `tie_tolerance`. It only chooses the pairs, which are then counted.
+constexpr double kSameRadius = 0x1p-40;
+
 struct Candidate {
   Support support;
   Site center;
@@ -18,7 +21,7 @@ Candidate smallest_around(Room& room, const std::vector<int>& few) {
     double radius = 0;
     for (const int x : few) radius = std::max(radius, room.distance(x, center));
     // Pairs come first and win ties, so that three points of support surround their centre.
-    if (radius < best.radius * (1 - 0x1p-42))
+    if (radius < best.radius * (1 - kSameRadius / 4))
       best = {{pair, third, room.to_input({center.at, radius})}, center, radius};
   };
   for (const bool triples : {false, true}) {
@@ -54,7 +57,7 @@ Support smallest_enclosing_disk(Room& room, Search& search) {
     search.record(current.support.step());
     search.heartbeat.tick(8 * room.size());
     const auto [farthest, distance] = farthest_from(room, current.center);
-    if (distance <= current.radius * (1 + 0x1p-40)) return current.support;
+    if (distance <= current.radius * (1 + kSameRadius)) return current.support;
     std::vector<int> few{current.support.pair.p, current.support.pair.q, farthest};
     if (current.support.third >= 0) few.push_back(current.support.third);
     const Candidate next = smallest_around(room, few);

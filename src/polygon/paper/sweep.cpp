@@ -5,6 +5,12 @@ namespace {
 
 using Place = Bisector::Place;
 
+/// Centres that are farther apart than this share of the radius differ, even if a point ties all the way
+/// between them. It is part of the tolerance that docs/polygons.md states.
+constexpr double kFarthestTie = 0x1p-16;
+/// Every fourth round halves its interval, so these leave less of it than a rounding.
+constexpr int kMostRounds = 300;
+
 /// A point seen from one place on the bisector.
 struct Sighting {
   Place place;
@@ -35,7 +41,7 @@ Sighting solve_on_arc(Room& room, const Bisector& bisector, int arc, double insi
     }
     const Sighting sighting = sight({room, bisector, {arc, w}}, point);
     const bool confirmed = least_miss < kInfinity && sighting.side == 0 && sighting.anchor.at == anchor.at;
-    if (confirmed || halfway == inside || halfway == outside || round > 300) return sighting;
+    if (confirmed || halfway == inside || halfway == outside || round > kMostRounds) return sighting;
     (excess(sighting.anchor, curve.a, curve.at(w)) <= 0 ? inside : outside) = w;
     anchor = sighting.anchor;
   }
@@ -71,7 +77,7 @@ bool coincide(const Bisector& bisector, const Sighting& a, const Sighting& b) {
   const auto is_on_rim = [&](const Anchor& anchor, Place place) {
     return compare_paths(anchor, bisector.anchor(place), bisector.point(place)) == 0;
   };
-  return distance(disk.center, bisector.point(b.place)) <= 0x1p-16 * disk.radius &&
+  return distance(disk.center, bisector.point(b.place)) <= kFarthestTie * disk.radius &&
          (is_on_rim(a.anchor, b.place) || is_on_rim(b.anchor, a.place));
 }
 
@@ -103,14 +109,6 @@ std::optional<Place> Crossings::place_of(int point) const {
 }
 
 bool Viewpoint::holds(int point) const { return sight(*this, point).side <= 0; }
-
-int count_inside(Room& room, Pair pair, Place place) {
-  const Viewpoint viewpoint(room, room.bisector(pair), place);
-  int inside = 0;
-  for (int x = 0; x < room.size(); ++x)
-    inside += static_cast<int>(x != pair.p && x != pair.q && viewpoint.holds(x));
-  return inside;
-}
 
 std::optional<Place> center_of_three(Room& room, Pair pair, int point) {
   const Bisector& bisector = room.bisector(pair);

@@ -22,9 +22,6 @@ struct Viewpoint {
   Anchor anchor;  ///< Of the path from p.
 };
 
-/// The other points in the disk centred at a place on the pair's bisector.
-int count_inside(Room& room, Pair pair, Bisector::Place place);
-
 /// The one place on the pair's bisector that is as far from `point` as from them. Three points may have none.
 std::optional<Bisector::Place> center_of_three(Room& room, Pair pair, int point);
 

@@ -15,12 +15,9 @@ namespace {
 std::vector<int> rim_at(const LocalProfile& local, int cut) {
   std::vector<int> rim;
   for (int i = 0; i < count_of(local.points); ++i) {
-    const Stay stay = local.profile.stays[i];
     const int x = local.points[i];
-    if (x == local.profile.pair.p || x == local.profile.pair.q ||
-        (stay.first <= stay.last && (stay.first == cut || stay.last + 1 == cut))) {
-      rim.push_back(x);
-    }
+    const auto [p, q] = local.profile.pair;
+    if (x == p || x == q || local.profile.stays[i].crosses_at(cut)) rim.push_back(x);
   }
   return rim;
 }
@@ -186,7 +183,7 @@ class DiagramWalk {
     const Profile& profile = local.profile;
     diagram_.edges.push_back({profile.pair, ends[0], ends[1]});
     diagram_.pieces.push_back(
-        room_.to_input(bisector.pieces(profile.cuts[segment], profile.cuts[segment + 1])));
+        room_.pieces_to_input(bisector.pieces(profile.cuts[segment], profile.cuts[segment + 1])));
     if (!with_cells_) return;
     std::vector<int> inside;
     for (const int i : profile.inside(segment)) inside.push_back(local.points[i]);

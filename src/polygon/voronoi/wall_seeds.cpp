@@ -6,6 +6,9 @@
 namespace diskdepth {
 namespace {
 
+/// Only guards the stack. Each level finds a tie of its own, and a piece has few points.
+constexpr int kDeepest = 400;
+
 class WallSeeds {
  public:
   WallSeeds(Room& room, int k, Heartbeat& heartbeat) : room_(room), k_(k), heartbeat_(heartbeat) {}
@@ -46,10 +49,12 @@ class WallSeeds {
   /// The k nearest change between two stops just when two points change sides. Where those two tie is the
   /// next stop.
   void between(const WallPiece& piece, const Stop& a, const Stop& b, int depth) {
-    for (int i = 0; i < count_of(a.sides) && depth < 400; ++i) {
+    for (int i = 0; i < count_of(a.sides) && depth < kDeepest; ++i) {
       for (int j = 0; j < count_of(a.sides) && a.sides[i] < 1 && b.sides[i] > -1; ++j) {
         if (!swap_between(a, b, i, j)) continue;
-        const Site tie = tie_of({piece.points[i], piece.points[j]}, a, b, i, j);
+        const Site tie = room_.polygon().turning_point(a.site, b.site.at, [&](const Site& x) {
+          return excess(room_.reach(piece.points[i], x), room_.reach(piece.points[j], x), x.at) < 0;
+        });
         const Stop middle = stop_at(piece, tie, room_.distances_from(tie, piece.points));
         between(piece, a, middle, depth + 1);
         return between(piece, middle, b, depth + 1);
@@ -57,23 +62,10 @@ class WallSeeds {
     }
   }
 
+  /// A tie that was just found is far within an eighth of the margin, so it is not found again.
   static bool swap_between(const Stop& a, const Stop& b, int i, int j) {
     return a.sides[i] < a.sides[j] && b.sides[i] > b.sides[j] &&
            a.distances[j] - a.distances[i] > a.margin / 8 && b.distances[i] - b.distances[j] > b.margin / 8;
-  }
-
-  /// By false position, with halving steps to keep it safe.
-  Site tie_of(Pair pair, const Stop& a, const Stop& b, int i, int j) const {
-    std::array<Site, 2> ends{a.site, b.site};
-    std::array<double, 2> leads{a.distances[i] - a.distances[j], b.distances[i] - b.distances[j]};
-    for (int step = 0;; ++step) {
-      const double share = step % 3 == 2 ? 0.5 : leads[0] / (leads[0] - leads[1]);
-      const Site site = room_.polygon().settle(lerp(ends[0].at, ends[1].at, share), a.site.triangle);
-      const double lead = excess(room_.reach(pair.p, site), room_.reach(pair.q, site), site.at);
-      if (std::abs(lead) < a.margin / 64 || step == 150) return site;
-      ends[lead < 0 ? 0 : 1] = site;
-      leads[lead < 0 ? 0 : 1] = lead;
-    }
   }
 
   Room& room_;

@@ -19,7 +19,8 @@ namespace diskdepth {
 
 struct SpreadUnderTest {
   static auto map_of(const Spread& spread) {
-    return std::tuple{spread.columns_, spread.origin_, spread.scale_};
+    return std::tuple{std::array{spread.column(0), spread.column(1), spread.column(2), spread.column(3)},
+                      spread.origin_, spread.scale_};
   }
 };
 

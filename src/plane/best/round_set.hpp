@@ -1,0 +1,65 @@
+// Points that all but share a circle. The diametral disk of a nearly opposite pair holds one half of them or
+// the other, and no boxes around the pair can tell which. So each half is bounded by itself (Lemma 10).
+#pragma once
+
+#include "plane/best/ring_tree.hpp"
+#include "search/diametral_search.hpp"
+
+namespace diskdepth {
+
+class RoundSet {
+ public:
+  using Node = RingTree::Node;
+
+  /// `powers` holds every point's power to the ring. The terms of `opposite_` are bound 13 of
+  /// docs/rounding.md.
+  RoundSet(const Disk& ring, Interval powers)
+      : ring_(ring),
+        opposite_(10 * std::max(-powers.low, powers.high) / (kStrip * ring.radius) +
+                  32 * kRoundoff * (max_norm(ring.center) + ring.radius)) {}
+
+  /// Whether the lemma holds for the pairs of two nodes that are not opposite, and is likely to be of use.
+  bool applies_to(const Node& p, const Node& q) const {
+    return opposite_ < kStrip * ring_.radius && may_be_opposite(p, q) &&
+           distance(p.box.center(), q.box.center()) - blur_of(p, q) > ring_.radius;
+  }
+
+  /// False only if no pair of the two nodes is opposite.
+  bool has_opposites(const Node& p, const Node& q) const {
+    if (!may_be_opposite(p, q)) return false;
+    if (q.width() > p.width()) return has_opposites(q, p);
+    return p.is_one_position() || has_opposites(*halves_of(p).first, q) ||
+           has_opposites(*halves_of(p).second, q);
+  }
+
+  /// Says `outside` of nodes that lie beyond a strip along every line from p to q: on the left for `side` +1,
+  /// and on the right for -1. An end that moves by a changes cross(q - p, x - p) by under 3 a r.
+  auto judge_of(const Node& p, const Node& q, int side) const {
+    const Point along = (q.box.center() - p.box.center()) * side;
+    const double strip = 3 * ring_.radius * (blur_of(p, q) + kStrip * ring_.radius);
+    return [along, strip, from = p.box.center()](const Node& node) {
+      const Point half = node.box.half_size();
+      const double height = cross(along, node.box.center() - from) - strip;
+      const double reach = std::abs(along.x) * half.y + std::abs(along.y) * half.x;
+      return height > reach ? Verdict::outside : height <= -reach ? Verdict::inside : Verdict::open;
+    };
+  }
+
+ private:
+  /// The lemma's h, over the radius. A wider strip has more points, and a narrower makes more pairs opposite.
+  static constexpr double kStrip = 0x1p-15;
+
+  static double blur_of(const Node& p, const Node& q) {
+    return length(p.box.half_size()) + length(q.box.half_size());
+  }
+
+  bool may_be_opposite(const Node& p, const Node& q) const {
+    const Point slack{opposite_, opposite_};
+    return Box{p.box.low + q.box.low - slack, p.box.high + q.box.high + slack}.contains(ring_.center * 2);
+  }
+
+  Disk ring_;
+  double opposite_;  ///< A pair is opposite if p + q, from the centre, is no longer than this.
+};
+
+}  // namespace diskdepth
