@@ -25,7 +25,8 @@ void clip(const Hyperbola& curve, const std::array<HalfPlane, 7>& halves, int tr
   // The slack keeps a bisector that runs along a diagonal from falling between its two triangles, and
   // an arc that is hardly longer is a touch at a corner (bound 17 of docs/rounding.md).
   const auto is_outside = [&](int i, double w) {
-    return heights[i](w) < -max_norm(halves[i].direction) * (tolerance + 8 * kRoundoff * curve.radius(w));
+    const double size = curve.radius(w) + max_norm(curve.a.at - halves[i].origin);
+    return heights[i](w) < -max_norm(halves[i].direction) * (tolerance + 32 * kRoundoff * size);
   };
   for (int i = 0; i < 7; ++i) {
     heights[i] = curve.height_in(halves[i]);

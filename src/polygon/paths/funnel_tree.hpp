@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "geometry/predicates.hpp"
+#include "geometry/twofold.hpp"
 #include "polygon/paths/anchor.hpp"
 
 namespace diskdepth {
@@ -24,6 +25,7 @@ class FunnelTree {
     int parent;
     int jump;
     int depth;
+    double lost = 0;  ///< What the sums along the path have rounded off its weight.
   };
 
   const Node& operator[](int node) const { return nodes_[node]; }
@@ -39,7 +41,9 @@ class FunnelTree {
       const Node& up = nodes_[parent];
       const Node& far = nodes_[up.jump];
       const bool doubles = up.depth - far.depth == far.depth - nodes_[far.jump].depth;
-      nodes_.push_back({{at, up.anchor.distance_to(at)}, parent, doubles ? far.jump : parent, up.depth + 1});
+      const Twofold weight = exact_sum(up.anchor.weight, distance(up.anchor.at, at));
+      nodes_.push_back(
+          {{at, weight.high}, parent, doubles ? far.jump : parent, up.depth + 1, up.lost + weight.low});
     }
     return size() - 1;
   }
@@ -64,6 +68,13 @@ class FunnelTree {
   /// The node's ancestor at a depth, or itself if it is no deeper.
   int ancestor(int node, int depth) const {
     return climb(node, depth, [](int /*node*/) { return true; });
+  }
+
+  /// The length of the path from a node to one of its ancestors. However far the root is, the legs above the
+  /// ancestor leave no error in it.
+  double length_between(int node, int ancestor) const {
+    return (nodes_[node].anchor.weight - nodes_[ancestor].anchor.weight) +
+           (nodes_[node].lost - nodes_[ancestor].lost);
   }
 
   /// The last node on the path to x, which lies beyond the funnel's diagonal and sees all of it.

@@ -19,11 +19,11 @@ class PathOracle::Approach {
 
   Point at(Stop stop) const { return stop.node < 0 ? site_ : trees_[0].at(stop.node); }
   Point first_bend(Stop stop) const { return trees_[0].at(first_[stop.end]); }
+  double length_after_first_bend(Stop stop) const {
+    return trees_[stop.end].length_between(first_[stop.end], stop.node);
+  }
   double length_to(Stop stop) const {
-    if (stop.node < 0) return 0;
-    const FunnelTree& tree = trees_[stop.end];
-    return distance(site_, first_bend(stop)) +
-           (tree[first_[stop.end]].anchor.weight - tree[stop.node].anchor.weight);
+    return stop.node < 0 ? 0 : distance(site_, first_bend(stop)) + length_after_first_bend(stop);
   }
 
   /// Where a path leaves the funnel, given the point that it would head for from any position.
@@ -77,8 +77,7 @@ Anchor PathOracle::reach(const Site& source, const Site& target) {
     const Anchor last{from.at(departure), from.length_to(departure)};
     const Approach::Stop landing = arrival(last.at);
     if (landing.node < 0) return last;
-    const Point bend = to.first_bend(landing);
-    return {bend, last.distance_to(to.at(landing)) + (to.length_to(landing) - distance(bend, target.at))};
+    return {to.first_bend(landing), last.distance_to(to.at(landing)) + to.length_after_first_bend(landing)};
   }
 }
 

@@ -45,7 +45,6 @@ class Audit : public testing::Test {
     for (const Rule rule : rules) EXPECT_GT(uses_[rule], 100) << "Rule " << static_cast<int>(rule);
   }
 
- private:
   std::map<Rule, int> uses_;
 };
 
@@ -77,6 +76,25 @@ TEST_F(Audit, RepeatedPoints) {
     audit_all(scene, seed);
   }
   expect_uses({Rule::repeated, Rule::opposite, Rule::tangent});
+}
+
+TEST_F(Audit, RoundSets) {
+  for (int seed = 0; seed < 60 && !HasFailure(); ++seed) {
+    Draw draw{Random(seed)};
+    Scene scene;
+    const auto add = [&](double turn) {
+      scene.points.push_back(Point{seed % 3 * 1e3, 0} +
+                             Draw::at_turn(turn) * (1 + seed % 4 * 1e-12 * draw.unit()));
+    };
+    for (int i = 0; i < 30 + seed; ++i) {
+      const double turn = draw.unit();
+      add(turn);
+      // A pair that is opposite, or misses that by some power of ten, may hold both halves.
+      if (i == 0) add(turn + 0.5 + std::pow(10, -(seed % 20)));
+    }
+    audit(scene, {.measure = Measure::diametral}, {}, uses_);
+  }
+  expect_uses({Rule::boxes});
 }
 
 TEST_F(Audit, Polygons) {

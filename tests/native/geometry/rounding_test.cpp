@@ -8,6 +8,7 @@
 #include "plane/best/diametral_disks.hpp"
 #include "plane/best/median_level.hpp"
 #include "plane/best/opposite_disks.hpp"
+#include "plane/best/round_set.hpp"
 #include "plane/best/tangent_disks.hpp"
 #include "plane/best/witness.hpp"
 #include "plane/paper/enclosing.hpp"
@@ -175,14 +176,40 @@ TEST_P(Rounding, AVerdictOnDiametralDisksIsTrueOfEveryPair) {
     const auto [p, x, size] = std::tuple{i % 25, i / 25 % 58, 1 + i / (25 * 58)};
     const std::array trees{tree_of(p, size), tree_of(p + 30, size), tree_of(x, size)};
     const auto verdict = DiametralDisks(trees[0].root(), trees[1].root(), ring).judge(trees[2].root());
-    if (verdict == DiametralDisks::Verdict::open || (size > 1 && verdict == DiametralDisks::Verdict::inside))
-      continue;
+    if (verdict == Verdict::open || (size > 1 && verdict == Verdict::inside)) continue;
     ++decided;
     for (int k = 0; k < size * size * size; ++k)
       ASSERT_EQ(exact::diametral(points[p + k % 2], points[p + 30 + k / 2 % 2], points[x + k / 4]),
-                verdict == DiametralDisks::Verdict::inside ? 1 : -1);
+                verdict == Verdict::inside ? 1 : -1);
   }
   EXPECT_GT(decided, 1000);
+}
+
+TEST(RoundSet, APairThatIsNotOppositeMissesAllThatLiesBeyondOneSideOfItsStrip) {
+  int missed = 0;
+  for (int seed = 0; seed < 3000; ++seed) {
+    // The pair is from nearly opposite to hardly so, and the third point from beside an end to far from it.
+    Draw draw{Random(seed)};
+    const Disk ring{{seed % 3 * 1e3, 0}, 1};
+    const double turn = draw.unit();
+    const auto near = [&](double middle, double most) {
+      const double aside = (draw.unit() - 0.5) * std::pow(10, -most * draw.unit());
+      return ring.center + Draw::at_turn(middle + aside) * (1 + seed % 2 * 1e-11 * (draw.unit() - 0.5));
+    };
+    const std::vector<Point> points{ring.center + Draw::at_turn(turn), near(turn + 0.5, 16), near(turn, 7)};
+    const RoundSet round(ring, RingTree(points, {0, 1, 2}, ring).root().power);
+    const std::array trees{RingTree(points, {0}, ring), RingTree(points, {1}, ring),
+                           RingTree(points, {2}, ring)};
+    const auto& p = trees[0].root();
+    const auto& q = trees[1].root();
+    if (round.has_opposites(p, q) || distance(points[0], points[1]) < ring.radius) continue;
+    // The disk leans away from the ring's centre.
+    const int side = orientation(points[0], points[1], ring.center);
+    if (round.judge_of(p, q, side)(trees[2].root()) != Verdict::outside) continue;
+    ++missed;
+    ASSERT_EQ(exact::diametral(points[0], points[1], points[2]), -1) << seed;
+  }
+  EXPECT_GT(missed, 300);
 }
 
 TEST_P(Rounding, AQuotientIsEnclosed) {

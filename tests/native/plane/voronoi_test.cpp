@@ -2,6 +2,7 @@
 #include "geometry/random.hpp"
 #include "plane/voronoi/edge_joiner.hpp"
 #include "support/diagram_check.hpp"
+#include "support/families.hpp"
 
 namespace diskdepth::test {
 namespace {
@@ -25,6 +26,14 @@ TEST(Voronoi, EdgesAreRightWhereTheSubdivisionIsDeep) {
   for (int seed = 0; seed < 15; ++seed) {
     SCOPED_TRACE(seed);
     expect_edges_are_segments({seeded_points(seed, 80)}, {1, 2, 13, 40, 79});
+  }
+}
+
+// Bound 14 of docs/rounding.md decides most of these.
+TEST(Voronoi, EdgesAreRightWhereCentresNearlyCoincide) {
+  for (const char* family : {"regular", "turned-grid", "rounded-line", "distant-clusters", "magnitudes"}) {
+    SCOPED_TRACE(family);
+    expect_edges_are_segments({family_of(family, 30, 1)}, {2, 7, 15, 29});
   }
 }
 

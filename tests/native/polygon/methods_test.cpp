@@ -91,6 +91,19 @@ TEST(GeodesicConvex, InABoxKeepsJustThePointsOfThePlanesHull) {
   }
 }
 
+// Bound 18 of docs/rounding.md: a chord in one triangle is all but parallel to the hull's edges in the next.
+TEST(GeodesicConvex, InABoxKeepsThePlanesHullOfPointsThatMissALineByRoundings) {
+  for (int seed = 0; seed < 300; ++seed) {
+    Random random(seed);
+    Scene plane{{{20, 90}}};
+    for (int i = 0; i < 12; ++i) plane.points.push_back(lerp({0.1, 30.7}, {99.3, 41.9}, random.unit()));
+    Scene room{plane.points, {}, {{-1, -1}, {101, -1}, {101, 101}, {-1, 101}}};
+    solve_on_hull(plane);
+    solve_on_hull(room);
+    ASSERT_TRUE(plane.points == room.points) << seed;
+  }
+}
+
 TEST(GeodesicVoronoi, EdgesAreTheSegmentsOfWeightKMinusOne) {
   for (int seed = 0; seed < 16; ++seed) {
     SCOPED_TRACE(seed);
