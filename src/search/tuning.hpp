@@ -11,12 +11,16 @@ struct Tuning {
   int least_for_frames = 64;
   /// A smaller sample errs by too much to place a witness.
   int least_sample = 200;
+  /// How many times a sample's likely error a witness's plane may be from where the sample puts it.
+  double doubt = 1;
   /// A coarse pass of the covering that ends below this level costs almost as much as the full one.
   int lowest_coarse_level = 3;
   /// A position with this many copies for each square root of n is treated apart.
   double least_multiplicity = 0.25;
-  /// Among this few points, stepping along the median level is quicker than halving the slopes again.
+  /// Among this few points, stepping along the median level is quicker than halving the slopes again, unless
+  /// it takes more steps than this for each.
   int few_to_step = 112;
+  int steps_per_point = 4;
   /// Among this few, trying every pair is.
   int few_to_pair = 8;
   /// The work for each point after which the median walk leaves its task to the witnesses.

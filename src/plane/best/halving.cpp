@@ -100,7 +100,8 @@ class MedianWalk {
     Duals duals = buffer;
     const bool can_part = narrow(inherited, duals, range);
     const int size = count_of(duals);
-    if (size <= search_.tuning.few_to_step && stepper.is_simple(duals, range.slopes, range.medians[0]))
+    if (size <= search_.tuning.few_to_step &&
+        stepper.is_simple(duals, range.slopes, range.medians[0], search_.tuning.steps_per_point * size))
       return true;
     if (const std::optional<Pair> line = common_line(points_, duals)) {
       if (points_[line->p] != points_[line->q]) examine(*line, duals, range.below);

@@ -15,7 +15,7 @@ void LevelWalk::note(const Dual& level, const Dual& rising) {
   }
 }
 
-bool LevelWalk::is_simple(std::span<const Dual> duals, const Slopes& slopes, double start) {
+bool LevelWalk::is_simple(std::span<const Dual> duals, const Slopes& slopes, double start, int most_steps) {
   const int size = count_of(duals);
   const int couples = (size + 1) / 2;
   intercepts_.assign(couples, Lanes{kInfinity, kInfinity});
@@ -34,7 +34,7 @@ bool LevelWalk::is_simple(std::span<const Dual> duals, const Slopes& slopes, dou
   // and swapped no two, and no third line passes through one. If the check fails, the caller halves the range
   // instead.
   double slope = slopes.from;
-  for (int expected = 1, steps = 0; steps < 4 * size; ++steps) {
+  for (int expected = 1, steps = 0; steps < most_steps; ++steps) {
     const Dual level = duals[current];
     LaneMask near{};
     LaneMask index{0, 1};

@@ -33,8 +33,9 @@ struct Slopes {
 /// Steps along one level of a few duals, from crossing to crossing.
 class LevelWalk {
  public:
-  /// Whether it is sure that no three duals meet on the level that starts with the value `start`.
-  bool is_simple(std::span<const Dual> duals, const Slopes& slopes, double start);
+  /// Whether it is sure that no three duals meet on the level that starts with the value `start`. It is not
+  /// sure if that takes too many steps.
+  bool is_simple(std::span<const Dual> duals, const Slopes& slopes, double start, int most_steps);
 
   /// Two points that halve the rest.
   struct Crossing {

@@ -63,7 +63,7 @@ bool Refuter::is_held_by_tangent_disks(Pair pair) {
 }
 
 void Refuter::add_tangent_disks(Pair pair, Vector normal) {
-  if (search_.measure() != Measure::balanced || finder_.copies().at(pair.p) == 1 || bar() < 0) return;
+  if (search_.measure() != Measure::balanced || finder_.copies().at(pair.p) == 1) return;
   const Spread& spread = finder_.spread();
   const Point p = search_.setting.points()[pair.p];
   tangents_.add(pair.p, pair.q, spread.normal_in_plane(p, spread.cloud()[pair.p], normal), bar());

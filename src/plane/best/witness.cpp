@@ -31,14 +31,14 @@ std::optional<Witness> WitnessFinder::from_samples(Pair pair, int bar) {
     if (sample.size() < tuning_.least_sample) continue;
     const PencilSweep::Estimate estimate = sweep_(pair, sample, kSampleTolerance);
     if (1.0 * estimate.value * spread_.cloud().size() > 1.0 * bar * sample.size()) continue;
-    const Witness witness = inflate_within(estimate.normal, bar, 1);
+    const Witness witness = inflate_within(estimate.normal, bar, tuning_.doubt);
     if (holds(witness, pair)) return witness;
   }
   return std::nullopt;
 }
 
 Witness WitnessFinder::inflate(Vector normal, int bar, Pair pair) {
-  const Witness quick = inflate_within(normal, bar, 1);
+  const Witness quick = inflate_within(normal, bar, tuning_.doubt);
   return holds(quick, pair) ? quick : inflate_within(normal, bar, spread_.cloud().size());
 }
 

@@ -1,5 +1,7 @@
 #include "plane/paper/enclosing.hpp"
 
+#include <cassert>
+
 #include "geometry/selection.hpp"
 #include "plane/methods.hpp"
 
@@ -12,7 +14,17 @@ bool holds(Points points, const Support& support, Point x) {
   return (support.third < 0 ? diametral(p, q, x) : in_disk(p, q, points[support.third], x)) >= 0;
 }
 
-/// The smallest disk around a few points that has `rim` on its rim: Welzl's algorithm, unrolled.
+[[maybe_unused]] bool is_acute(Point a, Point b, Point c) {
+  return diametral(a, b, c) < 0 && diametral(b, c, a) < 0 && diametral(c, a, b) < 0;
+}
+
+/// The smallest disk around a few points and one more, `rim`, which is outside theirs: Welzl's algorithm,
+/// unrolled.
+///
+/// A support of three surrounds the centre, however many points share its circle. The disk would be smaller
+/// without `rim`, so the others on the circle span an arc of under half a turn. The disk is the smallest
+/// through `rim` for the others up to i, and not for those before. So the point opposite `rim` lies on that
+/// arc, with point i on one side of it and all earlier ones, such as j, on the other.
 Support smallest_with(Points points, std::span<const int> others, int rim) {
   Support support{{rim, rim}};
   for (int i = 0; i < count_of(others); ++i) {
@@ -22,6 +34,7 @@ Support smallest_with(Points points, std::span<const int> others, int rim) {
       if (!holds(points, support, points[others[j]])) support = {{rim, others[i]}, others[j]};
     }
   }
+  assert(support.third < 0 || is_acute(points[rim], points[support.pair.q], points[support.third]));
   return support;
 }
 
@@ -39,33 +52,6 @@ void add_misses(Points points, const Support& support, bool is_exact, std::vecto
   }
 }
 
-/// Among four or more points on the rim, Welzl's algorithm may name three that do not surround the centre.
-Support surrounding_center(Points points, const Support& support) {
-  if (support.third < 0) return support;
-  std::array<int, 3> corners{support.pair.p, support.pair.q, support.third};
-  const auto obtuse_corner = [&] {
-    for (int i = 0; i < 3; ++i) {
-      if (diametral(points[corners[(i + 1) % 3]], points[corners[(i + 2) % 3]], points[corners[i]]) > 0)
-        return i;
-    }
-    return -1;
-  };
-  for (int obtuse = obtuse_corner(); obtuse >= 0; obtuse = obtuse_corner()) {
-    // Some rim point lies across the long side. Swapping it in either ends this or makes that side longer.
-    const Point p = points[corners[(obtuse + 1) % 3]];
-    const Point q = points[corners[(obtuse + 2) % 3]];
-    const Point tip = points[corners[obtuse]];
-    for (int x = 0; x < count_of(points); ++x) {
-      if (orientation(p, q, points[x]) != -orientation(p, q, tip) || in_circle(p, q, tip, points[x]) != 0)
-        continue;
-      const bool is_acute = diametral(p, points[x], q) <= 0 && diametral(q, points[x], p) <= 0;
-      if (is_acute || points[corners[obtuse]] == tip) corners[obtuse] = x;
-      if (is_acute) break;
-    }
-  }
-  return {{corners[0], corners[1]}, corners[2]};
-}
-
 }  // namespace
 
 Support smallest_enclosing_disk(Plane& plane, Search& search, bool is_answer) {
@@ -73,7 +59,7 @@ Support smallest_enclosing_disk(Plane& plane, Search& search, bool is_answer) {
   // true support, so there are four rounds at most, each with about the square root of n misses.
   const Points points = plane.points();
   const int n = plane.size();
-  constexpr int kFewEnough = 500;
+  constexpr int kFewEnough = 500;  // To be their own sample. Any number gives the same disk.
   std::vector<int> chosen = all_indices(n <= kFewEnough ? n : 0);
   for (int i = 0; n > kFewEnough && i * i < 9 * n; ++i) chosen.push_back(search.random.below(n));
   const auto with_disk = [&](Support support) {
@@ -93,7 +79,7 @@ Support smallest_enclosing_disk(Plane& plane, Search& search, bool is_answer) {
     }
     const std::size_t before = chosen.size();
     add_misses(points, support, is_answer, chosen);
-    if (chosen.size() == before) return with_disk(surrounding_center(points, support));
+    if (chosen.size() == before) return with_disk(support);
   }
 }
 

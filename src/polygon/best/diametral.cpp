@@ -62,7 +62,7 @@ void search_fullest_diametral(Room& room, Search& search) {
     return fullest.run(reds.root(), SiteTree(room, search.seconds(), search.heartbeat).root());
   }
   for (const Pair pair : smallest_enclosing_disk(room, search).pairs()) {
-    if (search.admits(pair) && !search.is_done()) search.try_pair(pair);
+    if (!search.is_done()) search.try_pair(pair);
   }
   fullest.run(all.root(), all.root());
 }

@@ -3,7 +3,7 @@
 namespace diskdepth {
 
 PathMap::PathMap(const Triangulation& polygon, const Site& source)
-    : source_(source), funnels_(polygon.triangles().size()), corner_distances_(polygon.ring().size()) {
+    : funnels_(polygon.triangles().size()), corner_distances_(polygon.ring().size()) {
   const auto& triangles = polygon.triangles();
   tree_.reserve(count_of(polygon.ring()) + 1);
   tree_.add(source.at, -1);

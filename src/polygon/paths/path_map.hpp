@@ -24,7 +24,6 @@ class PathMap {
  public:
   PathMap(const Triangulation& polygon, const Site& source);
 
-  const Site& source() const { return source_; }
   Anchor reach(const Site& target) const { return tree_[last_bend(target)].anchor; }
   /// The length of the path to a corner of the ring.
   double corner_distance(int corner) const { return corner_distances_[corner]; }
@@ -45,7 +44,6 @@ class PathMap {
  private:
   int last_bend(const Site& target) const { return tree_.last_bend(funnels_[target.triangle], target.at); }
 
-  Site source_;
   FunnelTree tree_;
   std::vector<Funnel> funnels_;  ///< For each triangle, that of the side through which paths enter.
   std::vector<double> corner_distances_;

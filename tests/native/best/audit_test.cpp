@@ -15,12 +15,15 @@ const std::array<Tuning, 3> kTunings{Tuning{},
                                             .least_sample = 3,
                                             .lowest_coarse_level = 1,
                                             .few_to_step = 6,
+                                            .steps_per_point = 1,
                                             .few_to_pair = 3,
                                             .hints = 1,
                                             .swept_first = 0,
                                             .disks_tried = 1,
                                             .good_witness = 0},
                                      Tuning{.least_for_frames = 2,
+                                            .least_sample = 3,
+                                            .doubt = 0,
                                             .least_multiplicity = 1,
                                             .walk_budget = 2,
                                             .turn_budget = 20,
@@ -38,7 +41,7 @@ class Audit : public testing::Test {
       Options options{.measure = measure, .bichromatic = seed % 4 == 1, .seed = 1U + seed};
       if (seed % 7 == 3) options.at_least = n / 2 - 1 - seed % 5;
       const bool has_pairs = refusal_of([&] { check_scene(scene), check_options(scene, options); }) == "none";
-      if (has_pairs) audit(scene, options, kTunings[(seed + seed / 15) % 3], uses_);
+      if (has_pairs) audit(scene, options, kTunings[(seed + seed / 15) % 3], uses_, seed % 11 == 5);
     }
   }
   void expect_uses(std::initializer_list<Rule> rules) {
@@ -78,6 +81,36 @@ TEST_F(Audit, RepeatedPoints) {
   expect_uses({Rule::repeated, Rule::opposite, Rule::tangent});
 }
 
+TEST_F(Audit, SizesBeyondTheFilters) {
+  const std::array sizes{1e-320, 1e-200, 1e-60, 1e60, 1e200, 1.7e308};
+  for (int seed = 0; seed < 72 && !HasFailure(); ++seed) {
+    Draw draw{Random(seed)};
+    // A repeated origin, and points of two sizes about it. Every third scene has only one size.
+    Scene scene{std::vector<Point>(2 + seed % 7)};
+    for (int i = 0; i < 14; ++i)
+      scene.points.push_back(draw.direction() * draw.unit() *
+                             (i % 4 == 0 || seed % 3 == 0 ? sizes[seed / 3 % 6] : 1));
+    if (seed % 18 == 6) {
+      for (Point& p : scene.points) p.x += 1;
+    }
+    if (seed >= 36) scene.points.push_back({seed % 2 == 0 ? 5e-324 : 1e-305, 0});
+    audit_all(scene, seed);
+  }
+  expect_uses({Rule::counted, Rule::repeated, Rule::boxes});
+}
+
+TEST_F(Audit, FewPositionsInBothColours) {
+  for (int seed = 0; seed < 800 && !HasFailure(); ++seed) {
+    Random random(seed);
+    const auto any = [&] { return std::array{0.0, 1.0, seed % 3 == 0 ? 5e-324 : 2}[random.below(3)]; };
+    Scene scene;
+    for (int i = 0; i < 3 + seed % 9; ++i)
+      scene.points.push_back(random.below(2) == 0 ? Point{} : Point{any(), any()});
+    audit_all(scene, seed);
+  }
+  expect_uses({Rule::counted, Rule::repeated, Rule::boxes});
+}
+
 TEST_F(Audit, RoundSets) {
   for (int seed = 0; seed < 60 && !HasFailure(); ++seed) {
     Draw draw{Random(seed)};
@@ -101,6 +134,18 @@ TEST_F(Audit, Polygons) {
   for (int seed = 0; seed < 90 && !HasFailure(); ++seed)
     audit_all(seed % 4 == 0 ? lattice_room(seed / 4, 16) : seeded_room(seed, 6 + seed % 27), seed);
   expect_uses({Rule::witness, Rule::outside, Rule::wall, Rule::balls});
+}
+
+TEST_F(Audit, TurnedPolygonsWithFewPointsAndCopies) {
+  for (int seed = 0; seed < 240 && !HasFailure(); ++seed) {
+    Scene scene = lattice_room(seed, seed % 3 == 0 ? 14 : 2 + seed % 5);
+    scene.points.insert(scene.points.begin(), seed % 4, Point(scene.points[0]));
+    const Point way = Draw::at_turn(seed % 7 / 50.0);
+    for (std::vector<Point>* list : {&scene.points, &scene.polygon})
+      for (Point& p : *list) p = way * p.x + left_normal(way) * p.y;
+    audit_all(scene, seed);
+  }
+  expect_uses({Rule::wall, Rule::balls});
 }
 
 TEST(SweepAuditor, CatchesAFalseStatementAndAPairLeftOut) {

@@ -313,9 +313,23 @@ TEST(Convex, NamesAPointInsideAndAcceptsPointsOnEdges) {
             std::string::npos);
 }
 
+/// Some of the 36 lattice points at a distance of 65 from the origin. Most triples of them are obtuse.
+std::vector<Point> on_one_circle(int seed) {
+  std::vector<Point> points;
+  for (int x = -65; x <= 65; ++x) {
+    for (int y = -65; y <= 65; ++y) {
+      if (x * x + y * y == 65 * 65) points.push_back({1.0 * x, 1.0 * y});
+    }
+  }
+  Random(seed).shuffle(points);
+  points.resize(4 + seed % 9);
+  return points;
+}
+
 TEST(Enclosing, TheDiskHoldsEverythingAndItsSupportSurroundsItsCentre) {
-  for (int seed = 0; seed < 600; ++seed) {
-    const Scene scene{seeded_points(seed, seed < 30 ? 900 : 2 + seed % 29)};
+  for (int seed = 0; seed < 2600; ++seed) {
+    Scene scene{seeded_points(seed, seed < 30 ? 900 : 2 + seed % 29)};
+    if (seed >= 600) scene.points = on_one_circle(seed);
     const Options options;
     Plane plane(scene.points);
     Search search(plane, scene, options);

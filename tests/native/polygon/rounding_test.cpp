@@ -114,5 +114,11 @@ TEST(GeodesicRounding, InASliverWhereEveryCornerTiesABisectorIsStillFound) {
   }
 }
 
+TEST(GeodesicRounding, ARoomThatItsCoordinatesCannotResolveIsRefused) {
+  const Point far{1e15, 1e15};
+  const Scene scene{{far + Point{1, 1}, far + Point{2, 1}}, {}, {far, far + Point{4, 0}, far + Point{0, 4}}};
+  EXPECT_TRUE(refusal_of([&] { inspect(scene, {0, 1}); }).starts_with("too-thin"));
+}
+
 }  // namespace
 }  // namespace diskdepth::test

@@ -34,6 +34,13 @@ TEST(Random, AVoidFloorIsNotClaimed) {
   }
 }
 
+TEST(Random, ASmallUrnThatIsDrawnEmptyProvesThatNoPairReachesTheTarget) {
+  const Scene scene{generate_points("arms", 12, 1)};
+  const int optimum = solve(scene).value;
+  EXPECT_FALSE(solve(scene, {.method = Method::random, .at_least = optimum + 1}).pair);
+  EXPECT_EQ(solve(scene, {.method = Method::random, .at_least = optimum}).value, optimum);
+}
+
 TEST(Random, MakesTheDrawsThatAreAskedFor) {
   const auto draws = [](int trials) {
     Trace trace;

@@ -72,10 +72,11 @@ class SweepAuditor final : public Auditor {
 };
 
 /// Runs `best` under the auditor, and adds up in `uses` how many pairs each rule spoke of.
-inline void audit(const Scene& scene, const Options& options, const Tuning& tuning,
-                  std::map<Rule, int>& uses) {
+inline void audit(const Scene& scene, const Options& options, const Tuning& tuning, std::map<Rule, int>& uses,
+                  bool is_traced = false) {
   in_setting_of(scene, [&](auto& setting) {
-    Search search(setting, scene, options);
+    Trace trace;
+    Search search(setting, scene, options, is_traced ? &trace : nullptr);
     SweepAuditor auditor(search, uses);
     search.tuning = tuning;
     search.auditor = &auditor;
