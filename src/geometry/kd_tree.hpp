@@ -32,7 +32,7 @@ class SpaceTree {
     Cloud sample;  ///< A point of each node: a stratified sample, far more even than a random one.
 
     /// Holds the direction's product with each of the node's points.
-    Interval range(int node, Vector direction) const {
+    [[gnu::always_inline]] Interval range(int node, Vector direction) const {
       const double center = dot(direction, boxes[node].center);
       double reach = dot(magnitudes(direction), boxes[node].half);
       for (int i = 0; i < 2 && !frames.empty(); ++i) reach += std::abs(dot(direction, frames[node][i]));

@@ -11,7 +11,7 @@ namespace diskdepth {
 inline double lossless_scale(Points points, Points more = {}) {
   double largest = 0;
   for (const Points list : {points, more}) {
-    for (const Point p : list) largest = std::max(largest, max_norm(p));
+    for (const Point p : list) largest = std::max(std::max(largest, std::abs(p.x)), std::abs(p.y));
   }
   if (largest == 0 || (largest > 1e-20 && largest < 1e20)) return 1;
   const double scale = std::ldexp(1.0, std::clamp(-std::ilogb(largest), -1020, 1020));

@@ -47,8 +47,8 @@ void add_misses(Points points, const Support& support, bool is_exact, std::vecto
   if (orientation(p, q, third) < 0) std::swap(p, q);
   for (int i = 0; i < count_of(points); ++i) {
     const Term term = is_diametral ? power_term(p, q, points[i]) : circle_term(p, q, third, points[i]);
-    if (term.is_sure() ? (term.value > 0) == is_diametral : is_exact && !holds(points, support, points[i]))
-      misses.push_back(i);
+    if ((is_diametral ? -term.value : term.value) > term.error()) continue;
+    if ((is_exact || term.is_sure()) && !holds(points, support, points[i])) misses.push_back(i);
   }
 }
 

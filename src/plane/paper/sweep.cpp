@@ -53,10 +53,10 @@ class Sweep {
     profile_.cuts.reserve(events.size() + 2);
     profile_.cuts.push_back(-kInfinity);
     // A run of enclosures that overlap lies wholly before the next run.
-    for (auto begin = events.begin(), end = begin; begin != events.end(); begin = end) {
-      for (double reach = begin->high; end != events.end() && end->low <= reach; ++end)
-        reach = std::max(reach, end->high);
-      settle({begin, end});
+    for (int begin = 0, end = 0; begin < count_of(events); begin = end) {
+      for (double reach = events[begin].high; end < count_of(events) && events[end].low <= reach; ++end)
+        reach = std::max(reach, events[end].high);
+      settle(std::span(events).subspan(begin, end - begin));
     }
     profile_.close_at(kInfinity);
     assert(std::is_sorted(profile_.cuts.begin(), profile_.cuts.end()));
