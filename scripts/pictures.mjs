@@ -13,6 +13,13 @@ const ten = await generate("uniform", 10, 25);
 const room = await generate("floor-plan", 36, 3);
 const inLine = flatten({ points: Float64Array.of(0, 0, 9, 0, 3, 0, 6, 0, 2, 3, 7, -2, -2, 2, 11, -3, 5, 5.5) });
 const arcs = flatten({ points: JSON.parse(readFileSync(join(root, "certificate.json"), "utf8")).points });
+/** @param {number[]} coordinates @param {Record<number, string>} names */
+const named = (coordinates, names) =>
+  flatten({
+    points: Float64Array.from(coordinates),
+    labels: Array.from({ length: coordinates.length / 2 }, (_, i) => names[i] ?? ""),
+  });
+const copies = Array(10).fill(0);
 const show = "points pair disk";
 
 /** For each picture: its scene, its attributes, and the caption of the step to stop at or the circles to call out.
@@ -30,8 +37,32 @@ const PICTURES = {
   outside: [ten, { show, measure: "balanced", steps: "method" }, /outside this disk/],
   nested: [inLine, { show, pair: "0,1" }],
   halving: [ten, { show, pair: "4,7", steps: "sweep" }],
-  repeated: [ten, { show: "points pair", pair: "2,8" }, [2, 8, 4]],
+  repeated: [
+    named([...copies, 6, 2, -1, 3.5, 3, 1, -6, -2, -5, 1.5, 2.5, 4, 1, -2.5, 5, -1.5], { 0: "r", 5: "p", 6: "q" }),
+    { show: "points labels pair", pair: "5,6" },
+    [8, 5, -1],
+  ],
+  opposite: [
+    named([...copies, 6, 0, 3, 3, -5, 0, -2.5, -2.5, 2, -1, 4, 1, 4, -1.5, -2, 1, -3.5, -0.5, -0.5, 3.4, 7, -3.4], {
+      0: "r",
+    }),
+    { show: "points labels" },
+    [0, 5, 6, 0, 7, 8],
+  ],
+  tangent: [
+    named([...copies, 3, 0, 1.5, 1.5, 5, 0, 2.5, -2.5, 7, 0, 3.5, 3.5, -2, 2, -1.5, -2, 8.5, 2, 6.5, -3.6], {
+      0: "p",
+      10: "q",
+    }),
+    { show: "points labels" },
+    [0, 5, 6, 0, 7, 8, 0, 9, 10],
+  ],
   diametral: [ten, { show, measure: "diametral" }],
+  power: [
+    named([-4, -3, 0, 5, 3, -4, -4.6, 0.8, 4.7, 0.2, 0, 2, -2, -3, 1, -1, -1, 4.1, 0, -5], { 3: "p", 4: "q" }),
+    { show: `${show} labels`, pair: "3,4", measure: "diametral" },
+    [0, 1, 2],
+  ],
   arc: [await generate("circle", 24, 1), { show, measure: "diametral" }],
   wall: [room, { show: `${show} bisector`, pair: "0,13", steps: "sweep" }],
   balls: [room, { show, pair: "1,18", measure: "diametral" }],

@@ -11,7 +11,7 @@ namespace diskdepth {
 
 /// The smaller of the solvers' WebAssembly modules is never given a polygon. Telling the compiler so leaves
 /// the polygons' code out of it, and that is fetched only when it is used.
-inline bool has_polygon([[maybe_unused]] const Scene& scene) {
+[[gnu::always_inline]] inline bool has_polygon([[maybe_unused]] const Scene& scene) {
 #ifdef DISKDEPTH_PLANE_ONLY
   return false;
 #else

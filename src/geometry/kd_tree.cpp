@@ -9,6 +9,9 @@ namespace {
 /// valid.
 constexpr double kHorizon = 8;
 
+/// A fit along the widest axis that is steeper than this has failed. Any frame is valid.
+constexpr double kSteepest = 100;
+
 struct Extent {
   Vector low{kInfinity, kInfinity, kInfinity};
   Vector high{-kInfinity, -kInfinity, -kInfinity};
@@ -31,7 +34,7 @@ Vector slope_of(std::span<const Vector> points, const Extent& extent) {
   Vector sum;
   for (const Vector point : points) sum = sum + (point - mean) * ((point - mean).*axis / extent.half().*axis);
   const Vector slope = sum * (1 / sum.*axis);
-  return sum_norm(slope) < 100 ? slope : Vector{};
+  return sum_norm(slope) < kSteepest ? slope : Vector{};
 }
 
 /// Bounds the points' boxes. Each vector of the frame takes up the points' widest coordinate, and what it

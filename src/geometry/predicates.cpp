@@ -78,6 +78,7 @@ class Terms {
 };
 
 /// The sign of `polynomial`, in 128 bits when coordinates of `machine_bits` or fewer cannot overflow them.
+/// With b bits a term has 2b + 3, and a difference of products of terms 4b + 7. So 61 and 29 bits are safe.
 template <class Polynomial>
 int sign_of(const Scaled& scaled, int machine_bits, Polynomial polynomial) {
   if (scaled.bits <= machine_bits) {

@@ -4,6 +4,18 @@
 #include "search/sampling.hpp"
 
 namespace diskdepth {
+namespace {
+
+/// Gives whoever watches a search for depth the bound of Lemma 4: the ceiling, in general position.
+void report_depth_ceiling(Search& search) {
+  if (search.measure() != Measure::depth || !search.options.on_progress) return;
+  Heartbeat silent;
+  if (const auto found = walk_halving_lines(search, silent))
+    search.heartbeat.ceiling =
+        found->collinear.empty() ? half_ceiling(search.size()) : found->collinear[0].bound;
+}
+
+}  // namespace
 
 void run_method(Plane& plane, Search& search) {
   // These take few enough points for the ceiling to be instant.

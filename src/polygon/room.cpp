@@ -35,7 +35,7 @@ Room::Room(Points points, Points outline)
 }
 
 void Room::keep_maps() {
-  constexpr int kMostMapEntries = 1'000'000;
+  constexpr int kMostMapEntries = 1'000'000;  // About 70 MB. Any other path is asked of the oracle.
   most_maps_ = std::max(2, kMostMapEntries / count_of(polygon_.ring()));
 }
 
@@ -119,6 +119,7 @@ std::vector<OutlinePiece> Room::outline_of(const Disk& disk) const {
 }
 
 Room::Ruler::Ruler(const Room& room, const Site& center, int uses) : room_(room), center_(center) {
+  // A map costs about as much as one query of the oracle for every four corners.
   if (count_of(room.mapped_) < room.size() && 4 * uses > count_of(room.polygon_.ring()))
     map_.emplace(room.polygon_, center);
 }

@@ -13,7 +13,7 @@ class Heartbeat {
  public:
   explicit Heartbeat(ProgressCallback callback = {}) : callback_(std::move(callback)) {}
 
-  /// Counts `work`, in units of about one point looked at.
+  /// Counts `work`, in units of about one point looked at. A rough figure will do: it only paces the reports.
   void tick(int work) {
     pending_ += work;
     if (pending_ > kWorkPerBeat) beat();

@@ -13,14 +13,14 @@ export interface SolverCalls {
   center(given: Given<PairJob>): boolean;
   voronoi(given: Given<DiagramJob>): FlatDiagram;
   strokes(given: Given<DiagramJob>): DrawnDiagram;
-  locate(): Uint8Array;
   generate(given: Given<Recipe>): Scene;
-  shallower(given: Given<ShallowJob>): Float64Array;
   blowup(given: Given<Recipe>): Blowup;
-  shallow(given: Given<ShallowGoal>): ShallowSet;
   circles(): Circles;
   table(given: Given<Options>): PairTable;
   steps(given: Given<Options>): ShownStep[];
+  locate(): Uint8Array;
+  shallower(given: Given<ShallowJob>): Float64Array;
+  shallow(given: Given<ShallowGoal>): ShallowSet;
 }
 
 export interface ScreenCalls {

@@ -11,7 +11,7 @@ Candidates::Candidates(const Search& search, const SpaceTree& tree, const Copies
   const int n = search.size();
   for (int level = 0; level <= tree.height(); ++level)
     bounds_[level].assign(roles_ * (tree[level].boxes.size() + 3), -1);
-  std::vector<int> taken(n);  // A bit for each end of a pair.
+  std::vector<int> taken(n);  // For each position, a bit for each end of a pair.
   for (int leaf = 0; leaf < n; ++leaf) {
     const int point = tree.point_at(leaf);
     const auto [is_exceptional, with_ordinary, with_exceptional] = pair_bounds[point];
@@ -43,7 +43,7 @@ Pairs Candidates::above(int bar, int below, int a, int b) const {
   };
   Pairs pairs = 0;
   for (int role = 0; role < roles_; ++role) pairs |= pairs_of(with(a, role), with(b, role ^ 1));
-  // A node with itself: each pair of children once, and no point with itself.
+  // A node with itself: the bits above the diagonal, and those on it unless the children are points.
   return a != b ? pairs : pairs & (below == 0 ? 0x08ceU : 0x8cefU);
 }
 

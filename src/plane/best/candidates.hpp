@@ -21,6 +21,7 @@ using PairBounds = std::vector<PairBound>;
 /// One bit for each pair of a child of one node and a child of another: 4 * first + second.
 using Pairs = unsigned;
 
+/// All pairs from two sets of children, each set a bit for each child.
 inline Pairs pairs_of(unsigned firsts, unsigned seconds) {
   return ((firsts & 1U) | (firsts & 2U) << 3U | (firsts & 4U) << 6U | (firsts & 8U) << 9U) * seconds;
 }
@@ -40,7 +41,9 @@ class Candidates {
  private:
   void allow(int leaf, int role, int bound);
 
-  /// In couples: two ordinary ends; an exceptional first end and any second; the reverse.
+  /// A point can be a pair's end in several roles, and role r pairs with r ^ 1. Roles 0 and 1 are the ends of
+  /// an ordinary pair. Role 2 is an exceptional first end, and 3 any second end. Role 4 is an exceptional
+  /// second end, and 5 any first. There are only two roles if no point is exceptional.
   int roles_;
   std::vector<std::vector<int>> bounds_;  ///< For each level, node and role, the highest of its points.
 };

@@ -85,6 +85,7 @@ class Covering {
     }
     const double until = done_ + share;
     while (open != 0 && !refuter_.may_be_done()) {
+      // An open pair of children at random, so that the bar rises all over the set.
       const int start = search_.random.below(16);
       const int child = (start + std::countr_zero((open | open << 16U) >> start)) % 16;
       const double part = (until - done_) / std::popcount(open);
@@ -108,8 +109,8 @@ class Covering {
   Refuter refuter_;
   std::vector<Witness> witnesses_;
   std::vector<std::vector<Touch>> touches_;  ///< For each level, those of the pair of nodes being visited.
-  double share_;  ///< Of the progress: none if only the few pairs with an exceptional point are covered.
-  int thinned_ = 0;
+  double share_;     ///< Of the progress: none if only the few pairs with an exceptional point are covered.
+  int thinned_ = 0;  ///< At this level and below, the pass follows only one pair of children.
   double done_ = 0;
 };
 

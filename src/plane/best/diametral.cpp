@@ -34,7 +34,7 @@ struct Boxes {
   int bound(const Node& p, const Node& q, const BoundBy& bound_by) const {
     if (round.applies_to(p, q)) {
       const int most = std::max(bound_by(round.judge_of(p, q, 1)), bound_by(round.judge_of(p, q, -1)));
-      if (most <= search.bar() && !round.has_opposites(p, q)) return most;
+      if (most <= search.bar() && !round.has_antipodes(p, q)) return most;
     }
     const bool is_one_pair = p.is_one_position() && q.is_one_position();
     const DiametralDisks disks(p, q, ring);

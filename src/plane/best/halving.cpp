@@ -284,12 +284,4 @@ std::optional<HalvingPairs> walk_halving_lines(const Search& search, Heartbeat& 
   return pairs;
 }
 
-void report_depth_ceiling(Search& search) {
-  if (search.measure() != Measure::depth || !search.options.on_progress) return;
-  Heartbeat silent;
-  if (const auto found = walk_halving_lines(search, silent))
-    search.heartbeat.ceiling =
-        found->collinear.empty() ? half_ceiling(search.size()) : found->collinear[0].bound;
-}
-
 }  // namespace diskdepth

@@ -50,7 +50,4 @@ struct HalvingPairs {
 std::optional<HalvingPairs> walk_halving_lines(const Search& search, Heartbeat& heartbeat,
                                                RepeatedPoint repeated = {});
 
-/// Gives whoever watches a search for depth the bound from those lines: the ceiling, in general position.
-void report_depth_ceiling(Search& search);
-
 }  // namespace diskdepth

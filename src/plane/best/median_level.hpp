@@ -44,10 +44,12 @@ class LevelWalk {
     int q;
   };
 
+  /// Enough to leave `Tuning::hints` pairs of the right colours. Hints change no value.
+  static constexpr int kRanked = 64;
   /// The crossings met that lie farthest out, in order: by the nearer end, among those within `reach`, whose
   /// disks make the best pictures; by the nearer end; and by the farther. They are hints, which rounding may
   /// have spoilt.
-  std::array<std::array<Crossing, 64>, 3> rankings{};
+  std::array<std::array<Crossing, kRanked>, 3> rankings{};
   double reach = 0;
 
  private:

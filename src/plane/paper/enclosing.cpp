@@ -56,7 +56,8 @@ void add_misses(Points points, const Support& support, bool is_exact, std::vecto
 
 Support smallest_enclosing_disk(Plane& plane, Search& search, bool is_answer) {
   // Clarkson's reduction: solve a sample and add the points that it misses. Each round adds a point of the
-  // true support, so there are four rounds at most, each with about the square root of n misses.
+  // true support, so there are four rounds at most, and a sample of 3 sqrt(n) misses about sqrt(n) points in
+  // each.
   const Points points = plane.points();
   const int n = plane.size();
   constexpr int kFewEnough = 500;  // To be their own sample. Any number gives the same disk.

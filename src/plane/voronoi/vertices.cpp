@@ -149,7 +149,7 @@ class Subdivision {
       const Sheet& sheet = sheets[i];
       const double value = sheet.base + u * sheet.du + v * sheet.dv;
       const double spread = reach_u * std::abs(sheet.du - mean_du) + reach_v * std::abs(sheet.dv - mean_dv);
-      const double reach = spread * (kPadding * 1.000001) + sheet.slack;
+      const double reach = spread * (kPadding * 1.000001) + sheet.slack;  // The factor covers its rounding.
       lows[i] = value - reach;
       highs[i] = value + reach;
     }

@@ -49,6 +49,7 @@ class MostBalanced {
         exits_(n_) {}
 
   /// Early rounds take only pairs that are nearly even at both walls. They are few, and raise the bar.
+  /// Any steps would do, since the last round takes all pairs above the bar.
   void run() {
     for (int slack = 1; !search_.is_done(); slack = search_.tuning.widening * slack + n_ / 200) {
       const int threshold = std::max(search_.bar(), half_ceiling(n_) - slack);

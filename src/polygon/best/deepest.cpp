@@ -13,6 +13,7 @@ class DeepestPair {
   void run() {
     const int n = room_.size();
     // Random pairs first: they raise the bar, and their witnesses are spread over the whole polygon.
+    // Any number of draws would do, since every pair is considered afterwards.
     const auto consider = [&](Pair pair) {
       if (search_.admits(pair) && !ruled_out_.contains(pair)) settle(pair);
       return !search_.is_done();

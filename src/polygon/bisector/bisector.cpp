@@ -15,7 +15,8 @@ constexpr double kWidestGap = 0x1p-30;    ///< Of the radius. A stretch ends whe
 
 bool same_curve(const Hyperbola& s, const Hyperbola& t) { return s.a.at == t.a.at && s.b.at == t.b.at; }
 
-/// Adds the parts of the curve that lie in all the half-planes, which must bound a region.
+/// Adds the parts of the curve that lie in all the half-planes, which must bound a region. They are
+/// the three sides of a triangle, and the two of each wedge.
 void clip(const Hyperbola& curve, const std::array<HalfPlane, 7>& halves, int triangle,
           std::vector<Bisector::Arc>& arcs) {
   std::array<Hyperbola::Form, 7> heights{};

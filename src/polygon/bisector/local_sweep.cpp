@@ -70,6 +70,7 @@ class NextCrossing {
 }  // namespace
 
 Census take_census(Room& room, const SiteTree& tree, const Site& center, double radius, int rank) {
+  // The rim passes through about this many balls.
   const Room::Ruler ruler(room, center, 8 * static_cast<int>(std::sqrt(rank)));
   Census census;
   for (std::vector<const Ball*> pending{&tree.root()}; !pending.empty();) {
@@ -98,6 +99,7 @@ LocalProfile sweep_near(Room& room, const SiteTree& tree, Pair pair, const Bisec
   const Rim start(room, bisector, place);
   LocalProfile local{census.rim, {}, census.count, start.position, start.position};
   // A lone third point on the rim that crosses it here, and does not ride on it, tells both sides' weights.
+  // Its crossing must be well within the margin. A stricter test would only sweep both sides more often.
   const int third = census.third_beside(pair);
   const std::optional<Place> crossing = third < 0 ? std::nullopt : crossings.place_of(third);
   const bool crosses_here =

@@ -101,7 +101,8 @@ class DiagramWalk {
   }
 
   /// Most edges end soon, and need only a short stretch of their bisector, on the side where the rim's third
-  /// point gives the right weight. Says whether this one did.
+  /// point gives the right weight. Says whether this one did. If not, the whole bisector is traced, so the
+  /// reach of about three edges, and the test that the stretch starts here, cannot affect the diagram.
   bool follow_nearby(Pair pair, const Vertex& vertex, const Census& census) {
     const double reach = 3 * vertex.radius / std::min(k_, room_.size() - k_);
     const int third = census.third_beside(pair);

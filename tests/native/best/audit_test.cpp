@@ -122,7 +122,7 @@ TEST_F(Audit, RoundSets) {
     for (int i = 0; i < 30 + seed; ++i) {
       const double turn = draw.unit();
       add(turn);
-      // A pair that is opposite, or misses that by some power of ten, may hold both halves.
+      // A pair that is antipodal, or misses that by some power of ten, may hold both halves.
       if (i == 0) add(turn + 0.5 + std::pow(10, -(seed % 20)));
     }
     audit(scene, {.measure = Measure::diametral}, {}, uses_);

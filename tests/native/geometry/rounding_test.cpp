@@ -185,10 +185,10 @@ TEST_P(Rounding, AVerdictOnDiametralDisksIsTrueOfEveryPair) {
   EXPECT_GT(decided, 1000);
 }
 
-TEST(RoundSet, APairThatIsNotOppositeMissesAllThatLiesBeyondOneSideOfItsStrip) {
+TEST(RoundSet, APairThatIsNotAntipodalMissesAllThatLiesBeyondOneSideOfItsStrip) {
   int missed = 0;
   for (int seed = 0; seed < 3000; ++seed) {
-    // The pair is from nearly opposite to hardly so, and the third point from beside an end to far from it.
+    // The pair is from nearly antipodal to hardly so, and the third point from beside an end to far from it.
     Draw draw{Random(seed)};
     const Disk ring{{seed % 3 * 1e3, 0}, 1};
     const double turn = draw.unit();
@@ -202,7 +202,7 @@ TEST(RoundSet, APairThatIsNotOppositeMissesAllThatLiesBeyondOneSideOfItsStrip) {
                            RingTree(points, {2}, ring)};
     const auto& p = trees[0].root();
     const auto& q = trees[1].root();
-    if (round.has_opposites(p, q) || distance(points[0], points[1]) < ring.radius) continue;
+    if (round.has_antipodes(p, q) || distance(points[0], points[1]) < ring.radius) continue;
     // The disk leans away from the ring's centre.
     const int side = orientation(points[0], points[1], ring.center);
     if (round.judge_of(p, q, side)(trees[2].root()) != Verdict::outside) continue;
