@@ -38,7 +38,11 @@ const PICTURES = {
   nested: [inLine, { show, pair: "0,1" }],
   halving: [ten, { show, pair: "4,7", steps: "sweep" }],
   repeated: [
-    named([...copies, 6, 2, -1, 3.5, 3, 1, -6, -2, -5, 1.5, 2.5, 4, 1, -2.5, 5, -1.5], { 0: "r", 5: "p", 6: "q" }),
+    named([...copies, 3.6, 3.6, -4, 2, 1.8, 1.8, -3, -3, -5.5, -1.5, -1, 3.9, 1.5, -2.8, 5, -0.5], {
+      0: "r",
+      5: "p",
+      6: "q",
+    }),
     { show: "points labels pair", pair: "5,6" },
     [8, 5, -1],
   ],
@@ -52,7 +56,7 @@ const PICTURES = {
   tangent: [
     named([...copies, 3, 0, 1.5, 1.5, 5, 0, 2.5, -2.5, 7, 0, 3.5, 3.5, -2, 2, -1.5, -2, 8.5, 2, 6.5, -3.6], {
       0: "p",
-      10: "q",
+      9: "q",
     }),
     { show: "points labels" },
     [0, 5, 6, 0, 7, 8, 0, 9, 10],

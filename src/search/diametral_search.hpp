@@ -17,9 +17,9 @@ enum class Verdict : std::uint8_t { outside, inside, open };
 ///
 /// A node's `width()` is negative if it cannot be halved. `Metric` is the plane's or a polygon's part:
 /// - `reach(node, from)` guesses how far the first node extends from the second.
-/// - `bound(p, q, bound_by)` bounds the pairs' counts. It gives `bound_by` a judge, which is a function from
-/// a
+/// - `bound(p, q, bound_by)` bounds the pairs' counts. It hands `bound_by` a judge: a function from a
 ///   node to its verdict.
+/// - `kRule` names its lemma for the auditor.
 /// - `kIsExact` says that for two positions the verdict `inside` is as sure as `outside`.
 template <class Metric, class Node>
 class DiametralSearch {
@@ -38,6 +38,7 @@ class DiametralSearch {
   /// `share` is this pair of nodes' part of the progress.
   void branch(const Node& p, const Node& q, double share) {
     if (search_.is_done()) return;
+    search_.heartbeat.tick(100);
     const bool is_one_pair = p.width() < 0 && q.width() < 0;
     const int most = metric_.bound(p, q, [&](const auto& judge) { return bound_by(judge, is_one_pair); });
     const Pair pair{p.point, q.point};
@@ -69,7 +70,7 @@ class DiametralSearch {
   /// one pair that does, every node has been decided.
   template <class Judge>
   int bound_by(const Judge& judge, bool is_one_pair) {
-    // Neighbouring pairs tend to miss the same points.
+    // Neighbouring pairs tend to miss the same points. On a circle they take turns at missing two halves.
     for (const std::vector<const Node*>& missed : last_missed_) {
       int most = search_.size() - 2;
       for (int i = 0; i < count_of(missed) && judge(*missed[i]) == Verdict::outside; ++i) {
@@ -106,7 +107,7 @@ class DiametralSearch {
   const Node& all_;
   std::vector<const Node*> queue_;
   std::vector<const Node*> missed_;
-  std::array<std::vector<const Node*>, 2> last_missed_;
+  std::array<std::vector<const Node*>, 2> last_missed_;  ///< Each of nodes that share no point.
   double done_ = 0;
 };
 
