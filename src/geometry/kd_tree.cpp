@@ -77,7 +77,7 @@ void sort_as_kd_tree(std::span<KdItem> items) {
   sort_as_kd_tree(items.subspan(part));
 }
 
-SpaceTree::SpaceTree(const std::vector<Cuboid>& boxes, bool has_frames) : order_(boxes.size()) {
+SpaceTree::SpaceTree(std::vector<Cuboid> boxes, bool has_frames) : order_(boxes.size()) {
   const int n = count_of(boxes);
   {
     std::vector<KdItem> items(n);
@@ -87,23 +87,22 @@ SpaceTree::SpaceTree(const std::vector<Cuboid>& boxes, bool has_frames) : order_
     sort_as_kd_tree(items);
     for (int i = 0; i < n; ++i) order_[i] = items[i].index;
   }
+  std::vector<Cuboid> leaves(n);
+  for (int i = 0; i < n; ++i) leaves[i] = boxes[order_[i]];
+  boxes = std::vector<Cuboid>();  // Its memory serves the levels.
   Random random(1);
   std::vector<Vector> rests;
   for (int span = 1; levels_.size() < 2 || levels_.back().boxes.size() > 1; span *= 4) {
-    const int size = (n + span - 1) / span;
-    Level level{std::vector<Cuboid>(size), {}, Cloud(size)};
-    if (has_frames && span > 1) level.frames.resize(size);
-    for (int i = 0; i < size; ++i) {
-      if (span == 1) {
-        level.boxes[i] = boxes[order_[i]];
-        level.sample.set(i, level.boxes[i].center);
-      } else {
-        const auto own = std::span(levels_[0].boxes).subspan(1UL * i * span, std::min(span, n - i * span));
-        level.boxes[i] = around(own, has_frames ? level.frames[i] : std::span<Vector>(), rests);
-        level.sample.set(i, own[random.below(count_of(own))].center);
-      }
+    Level& level = levels_.emplace_back(Level{{}, {}, Cloud((n + span - 1) / span)});
+    level.boxes.reserve(level.sample.size());
+    for (int i = 0; i < level.sample.size(); ++i) {
+      const auto own = std::span(leaves).subspan(1UL * i * span, std::min(span, n - i * span));
+      std::array<Vector, 2> frame;
+      const Cuboid box = span == 1 ? own[0] : around(own, std::span(frame).first(has_frames ? 2 : 0), rests);
+      level.boxes.emplace_back(box.center, box.half);
+      if (has_frames && span > 1) level.frames.emplace_back(frame[0], frame[1]);
+      level.sample.set(i, own[span == 1 ? 0 : random.below(count_of(own))].center);
     }
-    levels_.push_back(std::move(level));
   }
 }
 

@@ -74,6 +74,7 @@ class Covering {
     Pairs open = candidates_.above(refuter_.bar(), level - 1, a, b);
     const auto apply = [&](int witness) {
       const Verdicts on_a = verdicts_on(witnesses_[witness], tree_, level - 1, a);
+      if ((open & pairs_of(on_a.touched, 0b1111)) == 0) return;
       const Verdicts on_b = verdicts_on(witnesses_[witness], tree_, level - 1, b);
       const Pairs touched = pairs_of(on_a.touched, on_b.touched);
       open &= ~pairs_of(on_a.held, on_b.held);  // Lemmas 1 and 2.

@@ -20,7 +20,7 @@ const SpaceTree& WitnessFinder::tree() {
   if (!tree_) {
     std::vector<Cuboid> boxes(spread_.cloud().size());
     for (int i = 0; i < count_of(boxes); ++i) boxes[i] = spread_.box(i);
-    tree_.emplace(boxes, count_of(boxes) >= tuning_.least_for_frames);
+    tree_.emplace(std::move(boxes), spread_.cloud().size() >= tuning_.least_for_frames);
   }
   return *tree_;
 }
