@@ -58,16 +58,19 @@ struct Boxes {
 void search_fullest_diametral(Plane& plane, Search& search) {
   const Points points = plane.points();
   const Disk ring = ring_around(plane, search);
+  const RingTree all(points, all_indices(search.size()), ring);
+  const Node& root = all.root();
+  const Boxes boxes{search, ring, {ring, root.power}, max_norm(root.box.half_size()) < 4e307};
+  // On a thin ring, points are counted in a second tree that is split by power too, unless Lemma 10 serves
+  // every pair. Pairs still come from the first, whose nodes are small in the plane.
   const std::optional<Interval> shell = thin_shell_of(points, ring);
-  const RingTree all(points, all_indices(search.size()), ring, shell);
-  // Pairs come from nodes that are small in the plane, which those of a tree split by power are not.
-  std::optional<RingTree> firsts;
-  std::optional<RingTree> seconds;
-  if (shell || search.options.bichromatic) firsts.emplace(points, search.firsts(), ring);
-  if (search.options.bichromatic) seconds.emplace(points, search.seconds(), ring);
-  const Node& root = (firsts ? *firsts : all).root();
-  const Boxes boxes{search, ring, {ring, all.root().power}, max_norm(all.root().box.half_size()) < 4e307};
-  DiametralSearch(search, boxes, all.root()).run(root, seconds ? seconds->root() : root);
+  std::optional<RingTree> by_power;
+  if (shell && boxes.round.has_antipodes(root, root))
+    by_power.emplace(points, all_indices(search.size()), ring, shell);
+  DiametralSearch fullest(search, boxes, by_power ? by_power->root() : root);
+  if (!search.options.bichromatic) return fullest.run(root, root);
+  fullest.run(RingTree(points, search.firsts(), ring).root(),
+              RingTree(points, search.seconds(), ring).root());
 }
 
 }  // namespace diskdepth
