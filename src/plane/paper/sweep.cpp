@@ -133,11 +133,9 @@ class Sweep {
         profile_.cuts.back(), key_is_position ? key
                                               : std::clamp(center_position(p_, q_, points_[lead.point]),
                                                            -kFarthestCut, kFarthestCut)));
-    for (const Event& event : together) {
-      const int leaves = static_cast<int>(event.leaves);
-      profile_.stays[event.point] = {next * (1 - leaves),
-                                     leaves * (next - 1) + (1 - leaves) * count_of(points_)};
-    }
+    // By index, since whether a point leaves is as good as random.
+    const std::array stays{Stay{next, count_of(points_)}, Stay{0, next - 1}};
+    for (const Event& event : together) profile_.stays[event.point] = stays[static_cast<int>(event.leaves)];
   }
 
   Points points_;

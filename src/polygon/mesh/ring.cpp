@@ -1,5 +1,6 @@
 #include "polygon/mesh/ring.hpp"
 
+#include <cassert>
 #include <set>
 
 #include "diskdepth/error.hpp"
@@ -12,6 +13,7 @@ namespace {
 /// neighbours on the sweep line before they do.
 std::optional<Pair> meeting_edges(Points ring) {
   const int m = count_of(ring);
+  assert(m >= 3);
   const std::vector<int> sorted = sorted_by_position(ring);
   for (int i = 0; i < m; ++i) {
     if (i > 0 && ring[sorted[i]] == ring[sorted[i - 1]]) return Pair{sorted[i - 1], sorted[i]};
