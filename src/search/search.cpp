@@ -64,8 +64,9 @@ int Search::offer(Pair pair, int value) {
   if (fills_a_table()) trace_->strike(std::array{pair});
   if (value <= best_value()) return value;
   heartbeat.progress.pair = pair.sorted();
+  heartbeat.progress.value = value;
   best_disk_.reset();
-  return heartbeat.progress.value = value;
+  return value;
 }
 
 int Search::offer(const Profile& profile) {

@@ -38,7 +38,7 @@ class Turn {
     kept.clear();
     bool is_open = false;
     for (int i = 0; i < size; ++i) {
-      const std::array is_inside{highs_[i]<lower.low, lows_[i]> upper.high};
+      const std::array is_inside{lower.low > highs_[i], lows_[i] > upper.high};
       const bool is_known =
           (is_inside[0] || lows_[i] > lower.high) && (is_inside[1] || highs_[i] < upper.low);
       const bool stays = depth < search_.tuning.turn_depth && !is_known;

@@ -42,7 +42,7 @@ void search_convex(Room& room, Search& search) {
     for (int x = 0; x < n; ++x) {
       const Stay stay = profile.stays[x];
       const bool ends_edge =
-          (stay.first == edge && edge > 0) || (stay.last == edge && edge + 1 < profile.segments());
+          (edge > 0 && stay.crosses_at(edge)) || (edge + 1 < profile.segments() && stay.crosses_at(edge + 1));
       if (!ends_edge) continue;
       enqueue({pair.p, x});
       enqueue({pair.q, x});
