@@ -5,10 +5,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { unzipSync } from "fflate";
-import { assertColor, Driver, downloaded, launch, serve } from "../browser/support.mjs";
+import { assertColor, downloaded } from "../browser/support.mjs";
 import { moodleApi } from "../node/moodle.mjs";
 import { root, scratch } from "../node/support.mjs";
-import { assertFields, assertHas, home, pairs, stored } from "./support.mjs";
+import { assertFields, assertHas, home, pairs, stored, useSite } from "./support.mjs";
 
 const { parse, solve } = await import(join(home, "dist/index.js"));
 const cwd = scratch();
@@ -19,22 +19,6 @@ const COURTYARD =
 writeFileSync(join(cwd, "yard.wkt"), COURTYARD);
 for (const name of ["assignment-1.json", "suspend-data-DD1.txt", "record-1.json"])
   writeFileSync(join(cwd, name), stored(name));
-
-async function useSite(t) {
-  const [site, browser] = await Promise.all([serve(join(home, "site")), launch()]);
-  t.after(() => browser.close().then(site.close));
-  const page = await browser.newPage();
-  const open = async (address) => {
-    await page.goto("about:blank");
-    await page.goto(new URL(address, site.url).href);
-    return new Driver(page).ready();
-  };
-  const host = (attributes, more = "") =>
-    open(
-      site.host(`${more}<script type="module" src="dist/element.js"></script><disk-depth ${attributes}></disk-depth>`),
-    );
-  return { site, page, open, host };
-}
 
 test("parse takes its new options, and a scene its projection", async () => {
   const read = await parse(COURTYARD, { dropOutside: true, fillHoles: true });
