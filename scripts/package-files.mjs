@@ -37,6 +37,7 @@ function writeLicences() {
         "strip-json-comments",
         "@zip.js/zip.js",
         "fflate",
+        "idb-keyval",
         "shapefile",
         "svgpath",
         "topojson-client",

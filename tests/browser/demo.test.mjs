@@ -5,7 +5,17 @@ import { test } from "node:test";
 import { PNG } from "pngjs";
 import { inspect, parse, solve } from "../../dist/index.js";
 import { KITE, randomPoints, root, sample, samplePath } from "../node/support.mjs";
-import { assertAccessible, assertColor, Driver, downloaded, ELEMENT, PHONE, swipe, useBrowser } from "./support.mjs";
+import {
+  assertAccessible,
+  assertColor,
+  backedUp,
+  Driver,
+  downloaded,
+  ELEMENT,
+  PHONE,
+  swipe,
+  useBrowser,
+} from "./support.mjs";
 
 const world = useBrowser();
 const [PAIR, WHITE] = ["#6236c9", "#ffffff"];
@@ -236,7 +246,7 @@ test("a failed load keeps the scene, ambiguous columns are asked about, and work
   assert.deepEqual(await figure.get("scene"), edited);
   await figure.ready();
   await figure.keys("o");
-  await page.waitForFunction(() => localStorage.getItem("disk-depth:latest") === null);
+  await page.waitForFunction(() => localStorage.length === 0);
   await page.reload();
   await hasPoints(page, 4);
   assert.equal((await figure.get("view")).order, 1);
@@ -403,22 +413,17 @@ test("a gesture ends when its pointer is lost, in whatever way", async () => {
 
 test("work that was saved as a Blob still opens, and none is stored as one", async () => {
   const page = await world.open("story.html");
-  const stored = (text) =>
-    page.evaluate(async (scene) => {
-      const opening = Object.assign(indexedDB.open("disk-depth", 1), {
-        onupgradeneeded: () => opening.result.createObjectStore("work"),
-      });
-      await new Promise((resolve) => opening.addEventListener("success", resolve));
-      const store = opening.result.transaction("work", "readwrite").objectStore("work");
-      if (scene) store.put(new Blob([scene]), "scene");
-      const reading = store.get("scene");
-      await new Promise((resolve) => store.transaction.addEventListener("complete", resolve));
-      return reading.result.constructor.name;
-    }, text);
-  assert.equal(await stored(JSON.stringify(KITE)), "Blob");
+  await backedUp(page);
+  await page.evaluate(async (scene) => {
+    const opening = indexedDB.open("disk-depth", 1);
+    await new Promise((resolve) => opening.addEventListener("success", resolve));
+    opening.result
+      .transaction("work", "readwrite")
+      .objectStore("work")
+      .put(new Blob([scene]), "scene");
+  }, JSON.stringify(KITE));
+  assert.deepEqual(await backedUp(page), ["Blob"]);
   await page.goto(world.url);
   await hasPoints(page, 5);
-  await (await new Driver(page).ready()).click([0.5, -2]);
-  for (let tries = 0; tries < 100 && (await stored()) === "Blob"; tries++) await page.waitForTimeout(100);
-  assert.equal(await stored(), "ArrayBuffer");
+  assert.deepEqual(await backedUp(page), ["Array", "ArrayBuffer"]);
 });

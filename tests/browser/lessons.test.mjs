@@ -304,6 +304,6 @@ test("an exercise goes from a teacher's scene, through a student's answers, to t
   const csv = (await downloaded(teacher, () => teacher.click("#download"))).toString();
   assert.match(
     csv,
-    /right,my-img-src-x-kite,notes\r\nbroken\.json,,,,,"Not graded.*\r\na\.json,"'=Student A",\d+,1,1,\r\n$/,
+    /right,my-img-src-x-kite-\w+,notes\r\nbroken\.json,,,,,"Not graded.*\r\na\.json,"'=Student A",\d+,1,1,\r\n$/,
   );
 });

@@ -7,9 +7,9 @@ import { test } from "node:test";
 import { unzipSync } from "fflate";
 import puppeteer from "puppeteer-core";
 import { findBrowser } from "../../scripts/system-packages.mjs";
-import { moodleApi, receive } from "../node/moodle.mjs";
+import { modeOf, moodleApi, receive } from "../node/moodle.mjs";
 import { KITE, root, scratch } from "../node/support.mjs";
-import { CHROMIUM_FLAGS, Driver, useBrowser } from "./support.mjs";
+import { backedUp, CHROMIUM_FLAGS, Driver, useBrowser } from "./support.mjs";
 
 const world = useBrowser();
 const folder = scratch();
@@ -24,12 +24,12 @@ cli(["pack", "-", "--out", join(folder, "a.zip")], ASSIGNMENT);
 const STUDENT = { "cmi.core.student_id": "s-1", "cmi.core.student_name": "Student, First" };
 
 /** The page of a launch. Its `lms.stored` is the server's record, and `lms.weather` what becomes of a commit. */
-function launchPage(stored, forcesCompleted = false) {
-  for (const [name, bytes] of Object.entries(unzipSync(readFileSync(join(folder, "a.zip")))))
+function launchPage(stored, { forcesCompleted = false, isPreview, zip = "a.zip" } = {}) {
+  for (const [name, bytes] of Object.entries(unzipSync(readFileSync(join(folder, zip)))))
     world.file(`course/1/${name}`, Buffer.from(bytes));
   return world.host(`<script>
     window.lms = { stored: ${JSON.stringify(stored)}, weather: "fine" };
-    window.API = (${moodleApi})(lms.stored, (changes) => {
+    window.API = (${moodleApi})({ "cmi.core.lesson_mode": "${modeOf(stored, isPreview)}", ...lms.stored }, (changes) => {
       if (lms.weather === "fine") (${receive})(lms.stored, changes, ${forcesCompleted});
       return lms.weather !== "down";
     });
@@ -37,8 +37,8 @@ function launchPage(stored, forcesCompleted = false) {
     </script><iframe src="course/1/index.html" style="width:1100px;height:700px"></iframe>`);
 }
 
-async function launch(stored, { page, forcesCompleted, prepare } = {}) {
-  const address = launchPage(stored, forcesCompleted);
+async function launch(stored, { page, prepare, ...settings } = {}) {
+  const address = launchPage(stored, settings);
   await page?.goto(address);
   page ??= await world.open(address, {}, prepare);
   const frame = page.frames().at(-1);
@@ -85,6 +85,56 @@ test("work whose commit was falsely confirmed on leaving comes back, and goes to
   const next = await launch(stored, visit);
   assert.deepEqual(await next.frame.locator(".standing").allInnerTexts(), ["Solved"]);
   assert.deepEqual(marksOf(await next.stored()), [100, "completed"]);
+});
+
+test("work that never arrived outlasts a login, at which the host clears localStorage", async () => {
+  const visit = await launch(STUDENT);
+  await visit.setWeather("down");
+  await visit.solve();
+  await backedUp(visit.page);
+  await visit.leave();
+  await visit.page.evaluate(() => localStorage.clear());
+  const next = await launch(await visit.stored(), visit);
+  assert.deepEqual(marksOf(await next.stored()), [100, "completed"]);
+});
+
+test("a preview completes nothing", async () => {
+  const preview = await launch(STUDENT, { isPreview: true });
+  await preview.leave();
+  assert.deepEqual(marksOf(await preview.stored()), [undefined, "browsed"]);
+});
+
+test("a commit that was falsely confirmed arrives during the same visit, with no gap in the interactions", async () => {
+  const visit = await launch(STUDENT);
+  await visit.setWeather("lying");
+  await visit.solve();
+  await visit.setWeather("fine");
+  await visit.page.waitForFunction(() => lms.stored["cmi.core.score.raw"]);
+  const stored = await visit.stored();
+  assert.deepEqual(marksOf(stored), [100, "completed"]);
+  assert.deepEqual([stored["cmi.interactions.0.id"], stored["cmi.interactions.0.result"]], ["kite", "correct"]);
+});
+
+test("a student is told of a refused connection that the system hides, and leaving then sends the mark", async () => {
+  const visit = await launch(STUDENT);
+  await visit.page.route("**/course/**", (route) => route.abort("connectionrefused"));
+  await visit.setWeather("refused");
+  await visit.solve();
+  await visit.frame.getByText("has not received your latest work").waitFor();
+  await visit.setWeather("fine");
+  await visit.leave();
+  assert.deepEqual(marksOf(await visit.stored()), [100, "completed"]);
+});
+
+test("a finished student whose package has grown is told to start a new attempt, which has their work", async () => {
+  const visit = await launch(STUDENT);
+  await visit.solve();
+  const longer = { ...JSON.parse(ASSIGNMENT), exercises: [KITE_DEPTH, "shrink"] };
+  cli(["pack", "-", "--out", join(folder, "b.zip")], JSON.stringify(longer));
+  const review = await launch(await visit.stored(), { page: visit.page, zip: "b.zip" });
+  await review.frame.getByText("start a new attempt").waitFor();
+  const next = await launch(STUDENT, { page: visit.page, zip: "b.zip" });
+  assert.deepEqual(marksOf(await next.stored()), [50, "incomplete"]);
 });
 
 // Playwright cannot follow a page into that cache.

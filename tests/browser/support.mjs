@@ -18,7 +18,7 @@ export const PHONE = { viewport: { width: 390, height: 780 }, deviceScaleFactor:
 export const ELEMENT = '<script type="module" src="dist/element.js"></script>';
 
 /** Serves a folder under /sub/, with no special headers, and the pages that tests add. */
-export async function serve(folder = join(root, "site")) {
+export async function serve(folder = join(process.env.DISKDEPTH_PACKAGE ?? root, "site")) {
   const pages = new Map();
   const server = createServer((request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.replace(/^\/sub\//, "") || "index.html";
@@ -202,4 +202,15 @@ export const withoutWebGl = (page) =>
     HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
       return kind === "webgl2" ? null : getContext.call(this, kind, ...rest);
     };
+  });
+
+/** Everything in the product's database, once the writes that have begun are done. */
+export const backedUp = (page) =>
+  page.evaluate(async () => {
+    const opening = indexedDB.open("disk-depth");
+    opening.onupgradeneeded = () => opening.result.createObjectStore("work");
+    await new Promise((resolve) => opening.addEventListener("success", resolve));
+    const reading = opening.result.transaction("work").objectStore("work").getAll();
+    await new Promise((resolve) => reading.addEventListener("success", resolve));
+    return reading.result.map((value) => value.constructor.name);
   });

@@ -8,7 +8,7 @@ import type { Answer } from "./judge.js";
 export interface Work {
   exercise: Exercise;
   seed: number;
-  /** The last answer that was checked; once one is right, that one. */
+  /** The last answer that was checked, or a run's decisions so far; once one is right, that one. */
   answer?: Answer;
   correct: boolean;
   attempts: number;
@@ -65,13 +65,34 @@ export const solvedIn = ({ work }: Answers, exercises?: Exercise[]): number =>
 /** Opening a hint, or the solution, is not an answer. */
 export const isAnswered = ({ answer, attempts }: Work): boolean => answer != null || attempts > 0;
 
-/** For each exercise, the work that went furthest. A solved one is never lost. */
+/** It grows with every attempt, hint and decision of a run. */
+function reach({ attempts, hints, revealed, answer }: Work): number {
+  const decisions = 1e3 * (Number(answer?.round) || 0) + (answer?.choices?.length ?? 0);
+  return 1e9 * (attempts + hints + Number(revealed)) + decisions;
+}
+
+/** Of two pieces of work on one exercise. Work on other points is further only if it alone is right. */
+export const isFurther = (work: Work, other: Work): boolean =>
+  Boolean(work.correct) === Boolean(other.correct)
+    ? work.seed === other.seed && reach(work) > reach(other)
+    : Boolean(work.correct);
+
+/** For each exercise, the work that went furthest, and in a tie that of the first list. A solved one is never lost. */
 export function merged(first: Work[], second: Work[]): Work[] {
-  const reach = ({ correct, attempts, hints, revealed }: Work) =>
-    1e9 * Number(correct) + attempts + hints + Number(revealed);
-  const all = [...first, ...second];
+  const all = [...new Set([...first, ...second])];
   return all.filter((work) => {
     const rivals = all.filter((other) => isWorkOn(other, work.exercise));
-    return rivals.reduce((best, other) => (reach(other) > reach(best) ? other : best)) === work;
+    return rivals.reduce((best, other) => (isFurther(other, best) ? other : best)) === work;
   });
+}
+
+/** One entry for each student, with all of that student's work. Later copies win ties. */
+export function byStudent(copies: Answers[]): Answers[] {
+  const students = new Map<number, Answers>();
+  for (const copy of copies) {
+    const earlier = students.get(copy.seed);
+    const work = merged(copy.work, earlier?.work ?? []);
+    students.set(copy.seed, { ...copy, student: copy.student || (earlier?.student ?? ""), work });
+  }
+  return [...students.values()];
 }

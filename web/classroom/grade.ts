@@ -1,14 +1,15 @@
 // Re-checks files of answers with the solver. No score in a file is trusted.
 import { asRefusal } from "../base/error.js";
-import { decode } from "../files/read/decode.js";
+import { decode, isZip } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
 import { csvText } from "../files/write/escape.js";
-import { type Answers, checkAnswers, freshAnswers, isAnswered, type Work } from "./answers.js";
+import { checkAnswers, isAnswered, merged, type Work } from "./answers.js";
 import type { Assignment } from "./assignment.js";
 import { BUILT_IN } from "./course.js";
-import { checkExercise, type Exercise, fingerprint } from "./format.js";
+import { checkExercise, type Exercise, fingerprint, isRun } from "./format.js";
 import { judge } from "./judge.js";
-import { RECORD_MARK, readRecord } from "./scorm/record.js";
+import { readRecord } from "./scorm/record.js";
+import { readReport } from "./scorm/report.js";
 import { variantOf } from "./variant.js";
 
 export interface Submission {
@@ -21,6 +22,7 @@ export interface Gradebook {
   rows: string[][];
   /** For each row and exercise, what was judged. */
   works: (Work | undefined)[][];
+  /** How many files gave nothing to grade. */
   damaged: number;
 }
 
@@ -49,6 +51,7 @@ async function mark(work: Work, known: Map<string, Exercise>, graded: Graded): P
     if (!isAnswered(work)) return;
     const exercise = own ?? checkExercise(work.exercise);
     const verdict = await judge(await variantOf(exercise, work.seed), work.answer ?? {});
+    if (verdict.incomplete && isRun(exercise)) graded.notes.push(`${column}: the run is not finished`);
     graded.works.set(column, { ...work, exercise });
     graded.marks.set(column, Number(verdict.correct));
   } catch (error) {
@@ -56,14 +59,45 @@ async function mark(work: Work, known: Map<string, Exercise>, graded: Graded): P
   }
 }
 
-/** A file of answers, or the record that a course system kept. */
-function answersIn(text: string, known: Map<string, Exercise>): Answers {
-  if (!text.trimStart().startsWith(`${RECORD_MARK};`)) return checkAnswers(parseJson(text));
-  const { seed, work } = readRecord(text, [...known.values()]);
-  return { ...freshAnswers("", seed), work };
+/** One student's part of a file. With no seed, the file names the student and has no answer of theirs. */
+interface HandedIn {
+  row?: number;
+  student: string;
+  seed?: number;
+  work: Work[];
+  /** How many answers are to exercises that are not known. */
+  strangers?: number;
 }
 
-/** One row for each file. The columns are the assignment's exercises, or without one all that are met. `exercises` are
+/** Reads a file of answers, or what a course system kept. */
+async function studentsIn(bytes: Uint8Array, exercises: Exercise[]): Promise<HandedIn[]> {
+  const text = isZip(bytes) ? "" : decode(bytes);
+  if (/^\s*[[{]/.test(text)) {
+    const { student, seed, work } = checkAnswers(parseJson(text));
+    return [{ student, seed, work }];
+  }
+  return (await readReport(bytes)).map(({ records, ...who }) => {
+    const read = records.map((record) => readRecord(record, exercises));
+    const work = read.flatMap((record) => record.work);
+    return {
+      ...who,
+      seed: read[0]?.seed,
+      work: merged(work, []),
+      strangers: read.flatMap(({ others }) => others).length,
+    };
+  });
+}
+
+const emptyRow = (file: string, ...notes: string[]): Graded => ({
+  file,
+  student: "",
+  seed: "",
+  marks: new Map(),
+  works: new Map(),
+  notes,
+});
+
+/** One row for each student of each file. The columns are the assignment's exercises, or without one all that are met. `exercises` are
  * the teacher's own copies. */
 export async function grade(
   submissions: Submission[],
@@ -77,15 +111,17 @@ export async function grade(
   const all: Graded[] = [];
   let damaged = 0;
   for (const { name, read } of submissions) {
-    const graded: Graded = { file: name, student: "", seed: "", marks: new Map(), works: new Map(), notes: [] };
-    all.push(graded);
     try {
-      const { student, seed, work } = answersIn(decode(await read()), known);
-      Object.assign(graded, { student, seed: String(seed) });
-      for (const item of work) if (assigned?.includes(item.exercise.id) ?? true) await mark(item, known, graded);
+      for (const { row, student, seed, work, strangers } of await studentsIn(await read(), [...known.values()])) {
+        const graded = { ...emptyRow(row ? `${name}, row ${row}` : name), student, seed: String(seed ?? "") };
+        all.push(graded);
+        if (seed === undefined) graded.notes.push("This report has no answers of theirs.");
+        if (strangers && !assignment) graded.notes.push("some answers can be graded only with their assignment");
+        for (const item of work) if (assigned?.includes(item.exercise.id) ?? true) await mark(item, known, graded);
+      }
     } catch (error) {
       damaged++;
-      graded.notes.push(`Not graded. ${asRefusal(error).message}`);
+      all.push(emptyRow(name, `Not graded. ${asRefusal(error).message}`));
     }
   }
   for (const graded of all) {

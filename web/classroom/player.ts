@@ -10,7 +10,7 @@ import type { Shell } from "../figure/shell.js";
 import { download } from "../files/download.js";
 import { parseJson } from "../files/read/json-text.js";
 import { run } from "../solver/pool.js";
-import { isWorkOn, type Work } from "./answers.js";
+import { isFurther, isWorkOn, type Work } from "./answers.js";
 import { Board } from "./board.js";
 import type { Reason } from "./decisions.js";
 import { isRun, readExercise } from "./format.js";
@@ -182,13 +182,20 @@ class Player {
   }
 
   private async restore(): Promise<void> {
-    if (this.run) {
-      const { answer, correct } = this.work;
-      const round = Number.isSafeInteger(answer?.round) ? Number(answer?.round) : 0;
-      await this.whileOpen(this.run.start(answer && !correct && this.keeps ? round + 1 : round));
-      this.showQuestion(this.run);
-    }
+    if (this.run) await this.resume(this.run);
     if (this.work.answer) await this.display(this.work.answer, this.keeps ? "player.solved" : "player.right");
+  }
+
+  /** A run goes on where it stopped, with its mistakes. One that ended wrong gives way to the next. */
+  private async resume(run: Run): Promise<void> {
+    const { answer, correct } = this.work;
+    await this.whileOpen(run.start(Number.isSafeInteger(answer?.round) ? Number(answer?.round) : 0, answer?.choices));
+    const isUnsolved = answer && !correct && this.keeps;
+    if (isUnsolved && !run.isOver) this.say("", ["run.resumed", { count: run.mistakes }]);
+    else if (isUnsolved && run.mistakes > 0) await this.whileOpen(run.goOn());
+    // The page was closed between the last decision and its verdict.
+    else if (isUnsolved) await this.check();
+    this.showQuestion(run);
   }
 
   private showQuestion({ question, asked, isOver }: Run): void {
@@ -202,6 +209,11 @@ class Player {
     const verdict = run.asked && run.decide(run.asked, this.number.value);
     if (verdict) this.tell(verdict);
     else await this.whileOpen(run.goOn()).then(() => this.say(""));
+    // The figure now shows the right choice, so the one that was made must outlast a reload.
+    if (verdict && !verdict.incomplete && !this.work.correct) {
+      this.work.answer = run.answer;
+      this.keep();
+    }
     if (!verdict?.incomplete) this.number.value = "";
     this.showQuestion(run);
     if (this.numberField.hidden && !verdict?.incomplete) this.checkButton.focus({ preventScroll: true });
@@ -297,15 +309,15 @@ class Player {
     const { hints = [], solution } = this.variant.exercise;
     if (this.work.hints < hints.length) {
       this.hints.append(paragraph(hints[this.work.hints++], { class: "hint" }));
-    } else {
-      this.work.revealed ||= !this.work.correct;
-      if (solution && !this.hints.querySelector(".solution"))
-        this.hints.append(paragraph(solution, { class: "hint solution" }));
-      if (this.run) this.fillIn(this.run);
-      else await this.display(await this.whileOpen(rightAnswer(this.variant)), "player.revealed");
+      this.labelHintButton();
+      return this.keep();
     }
-    this.labelHintButton();
+    this.work.revealed ||= !this.work.correct;
     this.keep();
+    if (solution && !this.hints.querySelector(".solution"))
+      this.hints.append(paragraph(solution, { class: "hint solution" }));
+    if (this.run) this.fillIn(this.run);
+    else await this.display(await this.whileOpen(rightAnswer(this.variant)), "player.revealed");
   }
 }
 
@@ -321,8 +333,10 @@ export async function preparePlayer(
   if (stated !== null && !/^\d{1,15}$/.test(stated))
     throw new DiskDepthError("bad-attribute", "The attribute seed must be a whole number.");
   const keeps = !host.hasAttribute("preview");
+  if (keeps) await progress.restore();
   const answers = progress.load();
-  const own = keeps ? answers.work.find((work) => isWorkOn(work, exercise)) : undefined;
+  const kept = () => progress.load().work.find((work) => isWorkOn(work, exercise));
+  const own = keeps ? kept() : undefined;
   // Work that came from another computer keeps the points that it was done on.
   const seed =
     stated !== null ? Number(stated) : own?.correct && Number.isSafeInteger(own.seed) ? own.seed : answers.seed;
@@ -335,10 +349,19 @@ export async function preparePlayer(
     sheet ??= sheetOf(css);
     shell.adopt(sheet);
     const player = new Player(figure, shell, variant, work, owner, report);
-    if (keeps) progress.addEventListener("replace", reload);
-    if (keeps && progress.load().seed !== owner) queueMicrotask(reload);
+    // What another tab has seen or answered counts here too.
+    const followOtherTabs = () => {
+      const other = kept();
+      if (progress.load().seed !== owner || (!given && other?.seed === seed && isFurther(other, work))) reload();
+    };
+    const open = new AbortController();
+    if (keeps) {
+      progress.addEventListener("replace", reload, { signal: open.signal });
+      progress.addEventListener("change", followOtherTabs, { signal: open.signal });
+      queueMicrotask(followOtherTabs);
+    }
     return () => {
-      progress.removeEventListener("replace", reload);
+      open.abort();
       player.close();
     };
   };

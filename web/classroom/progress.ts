@@ -1,9 +1,15 @@
 // The work of the student at this page, and the browser's copy of it. Other tabs share that copy, and storage may be
 // full or forbidden at any moment, so every change starts from what is stored and adds to it.
+//
+// The copy is kept twice. `localStorage` takes it at once, even from a closing page, and tells the other tabs. But the
+// host may clear that, as Moodle does at every login, so a backup in IndexedDB follows a moment later.
+import { get, update } from "idb-keyval";
+import { database } from "../base/database.js";
 import { DiskDepthError } from "../base/error.js";
-import { type Answers, checkAnswers, freshAnswers, isWorkOn, merged, type Work } from "./answers.js";
+import { store, storedText } from "../base/local-storage.js";
+import { type Answers, byStudent, checkAnswers, freshAnswers, merged, type Work } from "./answers.js";
 
-/** Where in `localStorage` the copy is, and in what form. */
+/** The key of the copy and of its backup, and their form. The backup is a list, with the present student last. */
 export interface Place {
   /** Without one, nothing is read or stored. */
   key?: string;
@@ -21,36 +27,8 @@ const BY_LINK: Place = {
   warning: "work.not-saved",
 };
 const SET_ASIDE = "disk-depth:set-aside";
-
-export function storedText(key: string | undefined): string | null {
-  try {
-    return key === undefined ? null : localStorage.getItem(key);
-  } catch {
-    return null;
-  }
-}
-
-/** Says whether the text is now stored. */
-function store(key: string, text: string): boolean {
-  try {
-    if (localStorage.getItem(key) !== text) localStorage.setItem(key, text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** One entry for each student, with all of that student's work. */
-function byStudent(copies: Answers[]): Answers[] {
-  const students = new Map<number, Answers>();
-  for (const copy of copies) {
-    const earlier = students.get(copy.seed) ?? copy;
-    students.set(copy.seed, { ...copy, student: copy.student || earlier.student, work: joined(copy, earlier) });
-  }
-  return [...students.values()];
-}
-
-const joined = (first: Answers, second: Answers) => (first === second ? first.work : merged(first.work, second.work));
+/** A database that never answers must not keep the exercises shut. */
+const PATIENCE_MS = 3000;
 
 /** Fires "change" whenever the work may have changed, and "replace" when exercises on show must start again. */
 class Progress extends EventTarget {
@@ -59,6 +37,10 @@ class Progress extends EventTarget {
   /** The stored text that `answers` already includes. */
   private known: string | null = null;
   private isStored = true;
+  private isBackedUp = true;
+  private restored: Promise<void> | undefined;
+  /** The students whom the backup has. */
+  private backedUp: Answers[] = [];
   /** A later release wrote the copy, so it is left untouched. */
   private isForeign = false;
   /** Other students' work that storage has not taken yet. */
@@ -72,14 +54,23 @@ class Progress extends EventTarget {
     for (const type of ["storage", "pageshow"]) addEventListener(type, () => this.catchUp());
   }
 
-  /** The phrase to show while the work would not survive a reload. */
+  /** The phrase to show while the work is not safely kept. */
   get warning(): string | undefined {
-    return this.isStored ? undefined : this.place.warning;
+    return this.isStored && this.isBackedUp ? undefined : this.place.warning;
   }
 
   /** A course system names the student, and gives each a place of their own. */
   moveTo(place: Place, answers: Answers): void {
-    Object.assign(this, { place, answers, known: null, shown: answers.seed });
+    Object.assign(this, { place, answers, known: null, restored: undefined, shown: answers.seed });
+  }
+
+  /** Takes in the backup. Wait for this before showing any work. */
+  restore(): Promise<void> {
+    this.restored ??= new Promise((resolve) => {
+      const patience = setTimeout(resolve, PATIENCE_MS);
+      this.readBackup().then(() => resolve(clearTimeout(patience)));
+    });
+    return this.restored;
   }
 
   /** The present student's work, with whatever another tab has added. */
@@ -101,10 +92,8 @@ class Progress extends EventTarget {
   /** Keeps a piece of work for the student with the seed `owner`, even if another has taken their place meanwhile. */
   record(owner: number, work: Work): void {
     this.save((answers) => {
-      const earlier = answers.work.find((other) => isWorkOn(other, work.exercise));
-      if (answers.seed !== owner) this.putAside({ ...freshAnswers("", owner), work: [{ ...work }] });
-      else if (work.correct || !earlier?.correct)
-        answers.work = [...answers.work.filter((other) => other !== earlier), { ...work }];
+      if (answers.seed === owner) answers.work = merged([{ ...work }], answers.work);
+      else this.putAside({ ...freshAnswers("", owner), work: [{ ...work }] });
     });
   }
 
@@ -137,8 +126,9 @@ class Progress extends EventTarget {
   /** Adds work that was set aside to the present student's. */
   claim(other: Answers): void {
     const answers = this.load();
-    answers.work = joined(answers, other);
-    this.write();
+    answers.work = merged(answers.work, other.work);
+    this.backedUp = this.backedUp.filter(({ seed }) => seed !== other.seed);
+    this.write((copy) => (copy.seed === other.seed ? { ...copy, seed: answers.seed } : copy));
     if (this.isStored) store(SET_ASIDE, JSON.stringify(this.setAside().filter(({ seed }) => seed !== other.seed)));
     this.announce(true);
   }
@@ -152,7 +142,7 @@ class Progress extends EventTarget {
   private takeIn(text: string): void {
     try {
       const stored = this.place.read(text);
-      if (stored.seed === this.answers.seed) stored.work = joined(stored, this.answers);
+      if (stored.seed === this.answers.seed) stored.work = merged(stored.work, this.answers.work);
       else if (!this.isStored) this.putAside(this.answers);
       [this.answers, this.isForeign] = [stored, false];
     } catch (error) {
@@ -162,11 +152,12 @@ class Progress extends EventTarget {
   }
 
   private everyoneAside(): Answers[] {
+    if (this.place !== BY_LINK) return [];
     let stored: Answers[] = [];
     try {
       stored = JSON.parse(storedText(SET_ASIDE) ?? "[]").map(checkAnswers);
     } catch {} // Damaged text is replaced, as above.
-    return byStudent([...stored, ...this.unstoredAside]);
+    return byStudent([...this.backedUp, ...stored, ...this.unstoredAside]);
   }
 
   private putAside(answers: Answers): void {
@@ -174,13 +165,67 @@ class Progress extends EventTarget {
   }
 
   /** The copy may still hold an earlier student's work, so it is overwritten only once that is safely set aside. */
-  private write(): void {
+  private write(reassign = (copy: Answers) => copy): void {
     if (this.unstoredAside.length > 0 && store(SET_ASIDE, JSON.stringify(this.everyoneAside())))
       this.unstoredAside = [];
     const { key, write } = this.place;
     const text = this.isForeign || this.unstoredAside.length > 0 ? undefined : write?.(this.answers);
     this.isStored = key !== undefined && text !== undefined && store(key, text);
     if (this.isStored) this.known = text ?? null;
+    this.backUp(reassign);
+  }
+
+  private readAll(texts: string[]): { copies: Answers[]; unread: string[] } {
+    const [copies, unread]: [Answers[], string[]] = [[], []];
+    for (const text of texts) {
+      try {
+        copies.push(this.place.read(text));
+      } catch {
+        unread.push(text); // It may be a later release's.
+      }
+    }
+    return { copies, unread };
+  }
+
+  private async readBackup(): Promise<void> {
+    const { key } = this.place;
+    try {
+      const { copies } = this.readAll((key && (await get<string[]>(key, database))) || []);
+      const { work } = this.load();
+      if (this.known === null && work.length === 0) this.answers = copies.at(-1) ?? this.answers;
+      this.takeInBackup(copies);
+    } catch {} // The first save finds that out too, and warns.
+  }
+
+  /** One transaction reads and writes, so no tab replaces what another has added. */
+  private async backUp(reassign: (copy: Answers) => Answers): Promise<void> {
+    const { key, write } = this.place;
+    if (key === undefined || !write) return;
+    const [present, aside] = [structuredClone(this.answers), this.everyoneAside()];
+    let all: Answers[] = [];
+    const add = (texts: string[] = []) => {
+      const { copies, unread } = this.readAll(texts);
+      const isPresent = ({ seed }: Answers) => Number(seed === present.seed);
+      all = byStudent([...copies, ...aside, present].map(reassign))
+        .filter((copy) => copy.work.length > 0 || isPresent(copy))
+        .sort((a, b) => isPresent(a) - isPresent(b));
+      return [...unread, ...all.map(write)];
+    };
+    try {
+      await update(key, add, database);
+      this.isBackedUp = true;
+    } catch {
+      this.isBackedUp = false;
+    }
+    if (this.isBackedUp) this.takeInBackup(all);
+    else this.announce();
+  }
+
+  private takeInBackup(copies: Answers[]): void {
+    const answers = this.load();
+    answers.work = merged(answers.work, copies.find(({ seed }) => seed === answers.seed)?.work ?? []);
+    this.backedUp = copies.filter(({ work }) => work.length > 0);
+    this.announce();
   }
 
   private announce(isReplaced = this.shown !== this.answers.seed): void {

@@ -18,11 +18,15 @@ export class Run {
   ) {}
 
   get answer(): Answer {
-    return { round: this.round, choices: this.choices };
+    return { round: this.round, choices: [...this.choices] };
   }
 
   get isOver(): boolean {
     return this.choices.length === this.decisions.length;
+  }
+
+  get mistakes(): number {
+    return this.choices.filter((choice, i) => !accepts(this.decisions[i], choice)).length;
   }
 
   /** The decision that is asked now, if one is. */
@@ -36,18 +40,30 @@ export class Run {
     return decision ? [["run.place", { count, all: this.decisions.length }], decision.ask] : [];
   }
 
-  /** Each round has points of its own, since the last one has shown its answers. */
-  async start(round: number): Promise<void> {
+  /** Each round has points of its own, since the last one has shown its answers. The run goes on after the choices
+   * that were `made`, which may come from a file. */
+  async start(round: number, made: unknown = []): Promise<void> {
     const { variant, decisions } = await decisionsOf(this.variant, round);
     if (this.figure.disposed) return;
     Object.assign(this, { round, decisions, choices: [], isShowing: false });
     this.figure.setScene(variant.scene, { fresh: true });
     this.stage(decisions[0].asking);
+    for (const choice of Array.isArray(made) && made.length <= decisions.length ? made : []) {
+      this.make(
+        decisions[this.choices.length],
+        Array.isArray(choice) && choice.every(Number.isSafeInteger) ? choice : [-1],
+      );
+      if (!this.isOver) this.askNext();
+    }
   }
 
   /** Asks the next decision, or starts the next round. */
   async goOn(): Promise<void> {
-    if (this.isOver) return this.start(this.round + 1);
+    if (this.isOver) await this.start(this.round + 1);
+    else this.askNext();
+  }
+
+  private askNext(): void {
     this.isShowing = false;
     this.stage(this.decisions[this.choices.length].asking);
   }
@@ -58,10 +74,15 @@ export class Run {
       return { correct: false, incomplete: true, reasons: [[["ask.number", "ask.one", "ask.two"][decision.size]]] };
     const correct = accepts(decision, choice);
     // Only whether a number was right matters, and a long one would not fit a course system's record.
-    this.choices.push(correct || decision.size > 0 ? choice : [-1]);
-    this.isShowing = true;
-    this.stage({ ...decision.after, selected: Int32Array.from(decision.size > 0 ? choice : []) });
+    this.make(decision, correct || decision.size > 0 ? choice : [-1]);
     return { correct, reasons: correct ? [decision.why] : [["run.not-that"], decision.why] };
+  }
+
+  private make({ size, after }: Decision, choice: number[]): void {
+    this.choices.push(choice);
+    this.isShowing = true;
+    const points = this.figure.size ?? 0;
+    this.stage({ ...after, selected: Int32Array.from(choice.filter((i) => size > 0 && i >= 0 && i < points)) });
   }
 
   private stage({ aids = [], cover, callouts = [], rules, ...settings }: Stage): void {

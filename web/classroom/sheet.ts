@@ -1,7 +1,7 @@
 // An assignment as a student sees it: the list with what is done, the exercises, and one place to hand in.
 import { make, sheetOf } from "../base/dom.js";
 import type { Words } from "../base/words.js";
-import { isWorkOn, solvedIn } from "./answers.js";
+import { isAnswered, isWorkOn, solvedIn } from "./answers.js";
 import type { Assignment } from "./assignment.js";
 import { translated } from "./course.js";
 import type { Exercise } from "./format.js";
@@ -44,7 +44,7 @@ export function lendKeysToFigures(): void {
 
 export function standingOf(exercise: Exercise): "solved" | "tried" | "open" {
   const work = progress.load().work.find((other) => isWorkOn(other, exercise));
-  return work?.correct ? "solved" : work?.attempts ? "tried" : "open";
+  return work?.correct ? "solved" : work && isAnswered(work) ? "tried" : "open";
 }
 
 /** The page must have a hand-in panel of its own, since these show none. */
@@ -60,7 +60,7 @@ export async function assignmentSheet(
   signal: AbortSignal,
   { preview = false, notice, inCourse, seed }: SheetOptions = {},
 ): Promise<HTMLElement> {
-  const shown = await translated(exercises, words);
+  const [shown] = await Promise.all([translated(exercises, words), preview || progress.restore()]);
   const figures = shown.map((exercise) => figureFor(exercise, { preview: preview ? "" : null, seed }));
   const marks = shown.map(() => make("span"));
   const total = make("p", { class: "total", role: "status" });

@@ -2,14 +2,8 @@
 import { make } from "../base/dom.js";
 import { isRecord } from "../base/names.js";
 import { wordsIn } from "../base/words.js";
-import {
-  ASSIGNMENT_KIND,
-  type Assignment,
-  assignmentText,
-  checkAssignment,
-  readAssignment,
-} from "../classroom/assignment.js";
-import { course } from "../classroom/course.js";
+import { ASSIGNMENT_KIND, type Assignment, assignmentText, checkAssignment } from "../classroom/assignment.js";
+import { BUILT_IN, course } from "../classroom/course.js";
 import { checkExercise, type Exercise, readExercise } from "../classroom/format.js";
 import { assignmentPage, type Runner } from "../classroom/offline.js";
 import { assignmentSheet } from "../classroom/sheet.js";
@@ -18,10 +12,10 @@ import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
 import { fileName, saveFile } from "../files/save.js";
 import { fromToken } from "../files/stored/token.js";
-import { acceptFiles, attempt, byId, enableCopying, fragmentField, onClick } from "./dom.js";
+import { acceptFiles, attempt, byId, enableCopying, fragmentField, notify, onClick } from "./dom.js";
+import { draftText, earlierDrafts, keepDraft, keptDraft } from "./drafts.js";
 import { linkTo } from "./links.js";
 
-const DRAFT = "disk-depth:assignment";
 const title = byId<HTMLInputElement>("assignment-title");
 const language = byId<HTMLSelectElement>("assignment-language");
 let chosen: Exercise[] = [];
@@ -49,14 +43,19 @@ function rowOf(exercise: Exercise, i: number): HTMLElement {
   );
 }
 
-async function publish(): Promise<void> {
+async function showDraft(): Promise<void> {
   const assignment = drafted();
-  const text = assignment ? assignmentText(assignment) : "";
+  const text = draftText(assignment);
   byId("outputs").hidden = !assignment;
   byId("nothing-chosen").hidden = Boolean(assignment);
-  try {
-    localStorage.setItem(DRAFT, text);
-  } catch {} // The draft then lasts for this visit.
+  const reopener = (earlier: Assignment) => {
+    const titles = earlier.exercises.map((exercise) => exercise.title).join("; ");
+    const button = make("button", { type: "button" }, `${earlier.title}: ${titles}`);
+    button.onclick = () => attempt(() => open(earlier));
+    return button;
+  };
+  byId("earlier-drafts").replaceChildren(...earlierDrafts().map(reopener));
+  byId("earlier").hidden = !byId("earlier-drafts").firstChild;
   const link = byId<HTMLTextAreaElement>("assignment-link");
   link.value = "";
   if (!assignment) return;
@@ -68,36 +67,70 @@ async function publish(): Promise<void> {
   if (text === assignmentText(drafted() ?? assignment)) link.value = address;
 }
 
+function keep(isAnother = false): void {
+  if (!keepDraft(drafted(), isAnother))
+    notify([
+      "This browser's storage is blocked or full, so the draft is not kept. Download its file before you leave.",
+    ]);
+}
+
 function choose(exercises: Exercise[], focused?: string | null): void {
-  if (exercises.length > 0) checkAssignment(JSON.parse(assignmentText({ title: "A", exercises })));
-  chosen = exercises;
-  byId("chosen").replaceChildren(...chosen.map(rowOf));
-  for (const box of byId("catalogue").querySelectorAll("input"))
-    box.checked = chosen.some(({ id }) => id === box.value);
+  try {
+    if (exercises.length > 0) checkAssignment(JSON.parse(assignmentText({ title: "A", exercises })));
+    chosen = exercises;
+    keep();
+  } finally {
+    showChosen();
+  }
   [...byId("chosen").querySelectorAll("button")]
     .find((button) => button.getAttribute("aria-label") === focused)
     ?.focus();
-  attempt(publish);
 }
 
-/** A new copy of an exercise takes the old one's place. */
-const add = (exercise: Exercise) =>
-  choose(
-    chosen.some(({ id }) => id === exercise.id)
-      ? chosen.map((old) => (old.id === exercise.id ? exercise : old))
-      : [...chosen, exercise],
-  );
+function showChosen(): void {
+  byId("chosen").replaceChildren(...chosen.map(rowOf));
+  for (const box of byId("catalogue").querySelectorAll("input"))
+    box.checked = chosen.some((exercise) => exercise === BUILT_IN.get(box.value));
+  attempt(showDraft);
+}
+
+const isTaken = (id: string) => chosen.some((exercise) => exercise.id === id);
+
+function add(exercise: Exercise): void {
+  const rival = chosen.find(({ id }) => id === exercise.id);
+  if (!rival) choose([...chosen, exercise]);
+  else if (JSON.stringify(rival) === JSON.stringify(exercise)) notify([`“${rival.title}” is already chosen.`]);
+  else addBeside(rival, exercise);
+}
+
+/** Only the teacher knows whether an exercise with a taken id is a new version or another one, so both are kept. */
+function addBeside(rival: Exercise, exercise: Exercise): void {
+  let count = 2;
+  const freeId = () => `${exercise.id.slice(0, 76)}-${count}`;
+  while (isTaken(freeId())) count++;
+  const added = { ...exercise, id: freeId() };
+  choose([...chosen, added]);
+  const replace = make("button", { type: "button" }, "Replace the earlier one");
+  replace.onclick = () => {
+    choose(chosen.filter((other) => other !== added).map((other) => (other === rival ? exercise : other)));
+    notify([]);
+  };
+  notify([`“${exercise.title}” had the same id as “${rival.title}”. Both are kept.`], false, replace);
+  byId("notice").scrollIntoView({ block: "nearest" });
+}
 
 function open(assignment: Assignment): void {
   title.value = assignment.title;
-  choose(assignment.exercises);
+  chosen = assignment.exercises;
+  keep(true);
+  showChosen();
 }
 
 function listCourse(): void {
   const boxFor = (exercise: Exercise) => {
     const box = make("input", { type: "checkbox", value: exercise.id });
     box.onchange = () =>
-      attempt(() => (box.checked ? add(exercise) : choose(chosen.filter(({ id }) => id !== exercise.id))));
+      attempt(() => (box.checked ? add(exercise) : choose(chosen.filter((other) => other !== exercise))));
     return make("label", {}, box, exercise.title);
   };
   const pages = course.map(({ title }, i) => make("a", { href: `print.html#lesson=${i + 1}` }, title));
@@ -127,7 +160,7 @@ function offer(id: string, extension: string, write: (assignment: Assignment) =>
 export async function enableAssigning(): Promise<void> {
   listCourse();
   enableCopying();
-  for (const field of [title, language]) field.addEventListener("input", () => attempt(publish));
+  for (const field of [title, language]) field.addEventListener("input", () => choose(chosen));
   onClick("add-own", () => byId("own-files").click());
   const takeFiles = async (files: File[]) => {
     for (const file of files) {
@@ -157,9 +190,17 @@ export async function enableAssigning(): Promise<void> {
     byId("review").addEventListener("close", () => closed.abort(), { once: true });
     byId<HTMLDialogElement>("review").showModal();
   });
-  try {
-    open(readAssignment(localStorage.getItem(DRAFT) ?? ""));
-  } catch {} // There is no draft.
+  // Another tab may have changed the draft.
+  const catchUp = () => {
+    const { text, assignment } = keptDraft();
+    if (text !== null && text !== draftText(drafted())) {
+      title.value = assignment?.title ?? title.value;
+      chosen = assignment?.exercises ?? [];
+    }
+    showChosen();
+  };
+  for (const type of ["storage", "pageshow"]) addEventListener(type, catchUp);
+  catchUp();
   const token = fragmentField("exercise");
   if (token) add(readExercise(await fromToken(token)));
   if (token) history.replaceState(null, "", location.pathname);

@@ -1,6 +1,6 @@
 // "Make an exercise": turns the current scene into an exercise, with a live preview.
 import { NOUNS } from "../base/names.js";
-import { checkExercise, type Exercise, hasGivenPair, type TaskType } from "../classroom/format.js";
+import { checkExercise, type Exercise, fingerprint, hasGivenPair, hash, type TaskType } from "../classroom/format.js";
 import { variantOf } from "../classroom/variant.js";
 import type { DiskDepthElement } from "../element/element.js";
 import { saveFile } from "../files/save.js";
@@ -20,6 +20,18 @@ function usualPrompt({ type, measure = "depth", bichromatic }: Exercise["task"])
     prove: "Take this step of the proof.",
     adversary: "Move the points until the deepest pair has depth {target} or less.",
   }[type];
+}
+
+/** Two exercises share an id only if they share their title and their problem. */
+function idOf(exercise: Exercise): string {
+  const words =
+    exercise.title
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/\p{M}/gu, "")
+      .match(/[a-z0-9]+/g) ?? [];
+  const mark = hash(`${exercise.title} ${fingerprint(exercise)}`).toString(36);
+  return `${["my", ...words].join("-").slice(0, 60)}-${mark}`;
 }
 
 function exerciseFrom(form: HTMLFormElement, figure: DiskDepthElement): Exercise {
@@ -45,14 +57,7 @@ function exerciseFrom(form: HTMLFormElement, figure: DiskDepthElement): Exercise
   (form.elements.namedItem("prompt") as HTMLInputElement).placeholder = usualPrompt(task);
   const exercise: Exercise = {
     version: 1,
-    id: `my-${
-      field("title")
-        .normalize("NFKD")
-        .toLowerCase()
-        .replace(/[^a-z0-9]+/g, "-")
-        .replace(/^-|-$/g, "")
-        .slice(0, 60) || "exercise"
-    }`,
+    id: "",
     title: field("title"),
     text: lines("text"),
     prompt: field("prompt") || usualPrompt(task),
@@ -64,19 +69,20 @@ function exerciseFrom(form: HTMLFormElement, figure: DiskDepthElement): Exercise
     hints: lines("hints"),
     solution: field("solution") || undefined,
   };
-  return checkExercise(JSON.parse(JSON.stringify(exercise)));
+  return checkExercise(JSON.parse(JSON.stringify({ ...exercise, id: idOf(exercise) })));
 }
 
 export function openAuthoring(figure: DiskDepthElement): void {
   const form = byId<HTMLFormElement>("author-form");
   const link = byId<HTMLTextAreaElement>("author-link");
   const save = byId<HTMLButtonElement>("author-save");
+  const assign = byId<HTMLButtonElement>("author-assign");
   const preview = document.createElement("disk-depth");
   preview.toggleAttribute("preview");
   let turn = 0;
   const refresh = async () => {
     const mine = ++turn;
-    save.disabled = true;
+    save.disabled = assign.disabled = true;
     link.value = "";
     try {
       const exercise = exerciseFrom(form, figure);
@@ -86,12 +92,14 @@ export function openAuthoring(figure: DiskDepthElement): void {
       preview.setAttribute("exercise", text);
       if (!preview.isConnected) byId("author-preview").replaceChildren(preview);
       link.value = address;
-      byId<HTMLAnchorElement>("author-assign").href = address.replace("lessons.html", "teachers.html");
-      save.disabled = false;
+      assign.onclick = () => location.assign(address.replace("lessons.html", "teachers.html"));
+      save.disabled = assign.disabled = false;
       save.onclick = () => saveFile(JSON.stringify(exercise, null, 2), `${exercise.id}.json`);
       byId("author-fault").textContent = "";
     } catch (error) {
-      if (mine === turn) byId("author-fault").textContent = (error as Error).message;
+      if (mine !== turn) return;
+      byId("author-fault").textContent = (error as Error).message;
+      preview.remove();
     }
   };
   form.oninput = refresh;

@@ -1,84 +1,117 @@
-// Keeps the demo's unsaved work across a reload. IndexedDB holds scenes far larger than localStorage would.
-import type { View } from "../base/types.js";
+// Keeps the home page's figure among the recent scenes, soon after each change.
 import type { DiskDepthElement } from "../element/element.js";
-import type { Saved } from "../files/stored/scene.js";
-import { readSaved } from "./show.js";
+import { type Saved, savedParts } from "../files/stored/scene.js";
+import { keepOnParting, keepRecent, newId, type Recent, UNNAMED } from "./recent.js";
+import { show } from "./show.js";
 
-const LATEST = "disk-depth:latest";
-const MOST_QUICK_POINTS = 5000;
+const DELAY_MS = 400;
+const MOST_PARTING_POINTS = 5000;
+const HEAD = 4000;
 
-function transact<T>(mode: IDBTransactionMode, request: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const opening = indexedDB.open("disk-depth", 1);
-    opening.onupgradeneeded = () => opening.result.createObjectStore("work");
-    opening.onerror = () => reject(opening.error);
-    opening.onsuccess = () => {
-      const transaction = opening.result.transaction("work", mode);
-      const pending = request(transaction.objectStore("work"));
-      transaction.oncomplete = () => resolve(pending.result);
-      transaction.onabort = () => reject(transaction.error);
-      opening.result.close();
-    };
-  });
+/** Where a scene came from. With an `id` it is a recent one. One that `isElsewhere` is stored only once it is edited. */
+type Origin = Partial<Recent> & { name: string; isElsewhere?: boolean };
+
+/** The first few points of a saved scene, from the `head` of its text. */
+function landmarksIn(head: string): string[] {
+  const list = head.slice(head.indexOf("[") + 1);
+  return Array.from(list.matchAll(/(\[[^\]]+\]),?/gy), ([, point]) => point);
 }
 
-const stored = <T>(key: string) => transact<T | undefined>("readonly", (store) => store.get(key));
+function landmarksOf(saved: Saved): string[] {
+  const [, points] = savedParts(saved);
+  return landmarksIn(points.slice(0, HEAD));
+}
 
-/** The work that was last saved, if there is any and storage can be read. */
-export async function lastWork(): Promise<Saved | undefined> {
-  try {
-    const latest = localStorage.getItem(LATEST);
-    if (latest) return readSaved(latest);
-    const file = await stored<ArrayBuffer | Blob>("scene"); // Release 1.0 stored a Blob.
-    return file && { ...readSaved(await new Blob([file]).text()), view: await stored<View>("view") };
-  } catch {
-    return undefined;
+export class Autosave {
+  private origin: Origin = { name: UNNAMED };
+  /** Of the scene as it was last opened or stored. An edit keeps most of them, and a new scene does not. */
+  private landmarks: string[] = [];
+  private unsaved: "nothing" | "view" | "opening" | "edit" = "nothing";
+  private saving = Promise.resolve();
+  private changes = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly figure: DiskDepthElement,
+    private readonly onFailure: () => void,
+  ) {
+    figure.addEventListener("change", () => this.note("edit"));
+    figure.addEventListener("viewchange", () => this.origin.isElsewhere || this.note("view"));
+    addEventListener("pagehide", () => this.part());
+  }
+
+  /** Stores the present scene, and puts another in its place. If the figure refuses that one, this throws. */
+  async open(saved: Saved, origin: Origin): Promise<void> {
+    await this.flush();
+    show(this.figure, saved);
+    this.goOnFrom(origin, landmarksOf(saved));
+    this.unsaved = "nothing";
+    if (!origin.isElsewhere) this.note(origin.id ? "view" : "opening");
+  }
+
+  flush(): Promise<void> {
+    clearTimeout(this.timer);
+    this.saving = this.saving.then(() => this.save()).catch(this.onFailure);
+    return this.saving;
+  }
+
+  private note(change: "view" | "opening" | "edit"): void {
+    this.changes++;
+    if (change !== "view" || this.unsaved === "nothing") this.unsaved = change;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.flush(), DELAY_MS);
+  }
+
+  /** The entry for the figure, whose file begins with `head`, and the entry that it replaces. */
+  private successor(head: string, size: number): { recent: Recent; parent?: string; landmarks: string[] } {
+    const landmarks = landmarksIn(head);
+    const common = this.landmarks.filter((point) => landmarks.includes(point)).length;
+    const isSameWork = 2 * common >= this.landmarks.length;
+    const { id, name, isEdited = false }: Origin = isSameWork ? this.origin : { name: UNNAMED };
+    const recent = { id: newId(), name, time: Date.now(), size, view: this.figure.view };
+    return {
+      recent: { ...recent, isEdited: isEdited || (isSameWork && this.unsaved === "edit") },
+      parent: id,
+      landmarks,
+    };
+  }
+
+  private async save(): Promise<void> {
+    if (this.unsaved === "nothing") return;
+    const { changes, figure, origin } = this;
+    const isViewKept =
+      this.unsaved === "view" && origin.id && (await keepRecent({ ...(origin as Recent), view: figure.view }));
+    if (!isViewKept) {
+      const file = await figure.export("json");
+      const [bytes, head] = await Promise.all([file.arrayBuffer(), file.slice(0, HEAD).text()]);
+      const { recent, parent, landmarks } = this.successor(head, sizeOf(bytes));
+      await keepRecent(recent, bytes, parent);
+      this.goOnFrom(recent, landmarks);
+    }
+    if (changes === this.changes) this.unsaved = "nothing";
+  }
+
+  private part(): void {
+    const scene = this.unsaved === "nothing" ? null : this.figure.scene;
+    if (!scene || scene.points.length > MOST_PARTING_POINTS) return;
+    const text = JSON.stringify({ version: 1, ...scene });
+    const { recent, parent, landmarks } = this.successor(text.slice(0, HEAD), scene.points.length);
+    keepOnParting(recent, text, parent);
+    this.goOnFrom(recent, landmarks);
+  }
+
+  private goOnFrom(origin: Origin, landmarks: string[]): void {
+    [this.origin, this.landmarks] = [origin, landmarks];
+    // A reload then brings this tab's scene, whatever other tabs have done.
+    history.replaceState({ ...history.state, scene: origin.id }, "");
   }
 }
 
-/** Saves soon after each change. Returns a function that notes a change made by the page itself. */
-export function keepSaved(figure: DiskDepthElement, onFailure: () => void): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let changes = 0;
-  let saved = 0;
-  let isSceneSaved = false;
-  // The view is kept apart, so that panning a large scene does not write it all again.
-  const save = async () => {
-    const [saving, view, needsScene] = [changes, figure.view, !isSceneSaved];
-    isSceneSaved = true;
-    // Safari's private windows refuse to store a Blob.
-    const file = needsScene ? await (await figure.export("json")).arrayBuffer() : undefined;
-    await transact("readwrite", (store) => {
-      if (file) store.put(file, "scene");
-      return store.put(view, "view");
-    });
-    if (saving === changes) localStorage.removeItem(LATEST);
-    saved = saving;
-  };
-  let queue = Promise.resolve();
-  const viewChanged = () => {
-    changes++;
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      queue = queue.then(save).catch(() => {
-        isSceneSaved = false;
-        onFailure();
-      });
-    }, 400);
-  };
-  const changed = () => {
-    isSceneSaved = false;
-    viewChanged();
-  };
-  figure.addEventListener("change", changed);
-  figure.addEventListener("viewchange", viewChanged);
-  // A closing page cannot wait for IndexedDB, so the last moments' edits of a small scene go here.
-  addEventListener("pagehide", () => {
-    const scene = saved === changes ? null : figure.scene;
-    try {
-      if (scene && scene.points.length <= MOST_QUICK_POINTS)
-        localStorage.setItem(LATEST, JSON.stringify({ version: 1, ...scene, view: figure.view }));
-    } catch {}
-  });
-  return changed;
+/** The number of points in a saved scene: they are the lists inside the first list. */
+function sizeOf(file: ArrayBuffer): number {
+  const [OPEN, CLOSE] = [91, 93];
+  const bytes = new Uint8Array(file);
+  let size = 0;
+  for (let at = bytes.indexOf(OPEN); at >= 0 && bytes[at + 1] !== CLOSE; at = bytes.indexOf(CLOSE, at + 1)) size++;
+  return size;
 }

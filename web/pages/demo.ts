@@ -1,29 +1,34 @@
+import { make } from "../base/dom.js";
+import { numeral } from "../base/names.js";
 import type { DiskDepthElement } from "../element/element.js";
 import { download } from "../files/download.js";
 import { fromToken } from "../files/stored/token.js";
-import { keepSaved, lastWork } from "./autosave.js";
+import { Autosave } from "./autosave.js";
 import { acceptFiles, attempt, byId, enablePresenting, fragmentField, notify, onClick } from "./dom.js";
 import { Opener, sourceOf, sourcesOf } from "./opening.js";
+import { type Recent, recentScenes, sceneOf } from "./recent.js";
 import { enableSharing } from "./sharing.js";
-import { readSaved, show } from "./show.js";
+import { readSaved } from "./show.js";
 
 const figure = byId<DiskDepthElement>("figure");
-const changed = keepSaved(figure, () =>
-  notify(["This browser blocks storage, so your work will not survive a reload. Share or Download keeps it."]),
+const autosave = new Autosave(figure, () =>
+  notify([
+    "This browser's storage is blocked or full, so your work will not survive a reload. Share or Download keeps it.",
+  ]),
 );
-const opener = new Opener(figure, () => {
+const opener = new Opener(figure, async (saved, name) => {
+  await autosave.open(saved, { name });
   leaveLink();
-  changed();
 });
 
 /** Once edited, the scene is no longer the link's or the served file's. */
 function leaveLink(): void {
   if (location.hash || !history.state?.edited)
-    history.replaceState({ edited: true }, "", location.pathname + location.search);
+    history.replaceState({ ...history.state, edited: true }, "", location.pathname + location.search);
 }
 
 figure.addEventListener("change", leaveLink);
-addEventListener("hashchange", () => fragmentField("scene") && attempt(openFirstScene).then(changed));
+addEventListener("hashchange", () => attempt(openFirstScene));
 
 acceptFiles(byId("points-file"), async (files) => {
   const sources = await sourcesOf(files);
@@ -55,13 +60,37 @@ onClick("author", async () => (await import("./authoring.js")).openAuthoring(fig
 enableSharing(figure);
 enablePresenting(() => [figure]);
 
-/** A link comes first, then the file that the command serves, then the last work. A reload keeps the work. */
+async function reopen(recent: Recent): Promise<void> {
+  await autosave.open(await sceneOf(recent), recent);
+  leaveLink();
+}
+
+async function listRecentScenes(): Promise<void> {
+  await autosave.flush();
+  const buttons = (await recentScenes()).map((recent) => {
+    const when = new Date(recent.time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+    const size = `${numeral(recent.size)} ${recent.size === 1 ? "point" : "points"}`;
+    const name = `${recent.name}${recent.isEdited ? ", edited" : ""}`;
+    const button = make("button", { type: "button" }, name, make("small", {}, `${size} · ${when}`));
+    button.onclick = () => attempt(() => reopen(recent).then(() => notify([])));
+    return button;
+  });
+  byId("recent-scenes").replaceChildren(...buttons);
+  byId("recent").hidden = buttons.length === 0;
+}
+
+const openMenu = byId("recent").closest("details");
+openMenu?.addEventListener("toggle", () => openMenu.open && attempt(listRecentScenes));
+
+/** A link comes first, then the file that the command serves, then this tab's work, and then the latest of any tab. */
 async function openFirstScene(): Promise<void> {
   const token = fragmentField("scene");
   const served = history.state?.edited ? undefined : document.body.dataset.scene;
   const text = token ? await fromToken(token) : served && new TextDecoder().decode(await download(served));
-  const saved = text ? readSaved(text) : await lastWork();
-  if (saved) show(figure, saved);
+  if (text) return autosave.open(readSaved(text), { name: token ? "A link" : "The served file", isElsewhere: true });
+  const scenes = await recentScenes();
+  const last = scenes.find(({ id }) => id === history.state?.scene) ?? scenes[0];
+  if (last) await autosave.open(await sceneOf(last), last);
 }
 
 await attempt(openFirstScene);

@@ -16,7 +16,7 @@ import { acceptFiles, attempt, byId, enablePresenting, fragmentField, notify, on
 
 const query = new URLSearchParams(location.search);
 const words = await wordsIn(query.get("lang") ?? "en");
-const course = await courseIn(words);
+const [course] = await Promise.all([courseIn(words), progress.restore()]);
 const applyPresenting = enablePresenting(() => document.querySelectorAll("disk-depth"));
 let shown = new AbortController();
 

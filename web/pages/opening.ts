@@ -7,10 +7,9 @@ import { emptyScene } from "../base/flat.js";
 import type { DiskDepthElement } from "../element/element.js";
 import { COMPANIONS, checkSize } from "../files/read/layer.js";
 import type { SceneOptions } from "../files/read/scene.js";
-import { savedText } from "../files/stored/scene.js";
+import { type Saved, savedText } from "../files/stored/scene.js";
 import { run } from "../solver/pool.js";
 import { attempt, notify } from "./dom.js";
-import { show } from "./show.js";
 import type { Attempt } from "./table-view.js";
 
 export interface Source {
@@ -66,7 +65,8 @@ export class Opener {
 
   constructor(
     private readonly figure: DiskDepthElement,
-    private readonly changed: () => void,
+    /** Puts a scene in the figure, as the page's work. */
+    private readonly show: (saved: Saved, name: string) => Promise<void>,
   ) {
     figure.addEventListener("change", () => {
       this.origin = undefined;
@@ -90,9 +90,8 @@ export class Opener {
     }
     await breathe();
     if (turn !== this.opened) return;
-    show(this.figure, read);
+    await this.show(read, source.name);
     this.origin = source;
-    this.changed();
     const unproject = make("button", { type: "button" }, "Use the degrees as they are");
     unproject.onclick = () => attempt(() => this.open({ ...source, options: { ...source.options, project: false } }));
     notify(

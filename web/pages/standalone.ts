@@ -10,11 +10,12 @@ import { readSaved, show } from "./show.js";
 const textOf = (id: string) => document.getElementById(id)?.textContent;
 
 /** Joins the course system, under a notice that says at all times what becomes of the marks. */
-function courseOf(assignment: Assignment, words: Words): SheetOptions {
+async function courseOf(assignment: Assignment, words: Words): Promise<SheetOptions> {
   const notice = make("p", { class: "sending", role: "status" });
-  const inCourse = joinCourse(assignment, (phrases, code) => {
+  const inCourse = await joinCourse(assignment, (phrases, code) => {
     notice.classList.toggle("failed", code !== undefined);
-    notice.textContent = phrases.map((key) => words.say(key, { code: code ?? "" })).join(" ");
+    const text = phrases.map((key) => words.say(key, { code: code ?? "" })).join(" ");
+    if (notice.textContent !== text) notice.textContent = text; // A screen reader would say it again.
   });
   return { notice, inCourse };
 }
@@ -22,7 +23,7 @@ function courseOf(assignment: Assignment, words: Words): SheetOptions {
 async function showAssignment(text: string): Promise<void> {
   const assignment = readAssignment(text);
   const words = await wordsIn(languageOf(document.body));
-  const course = document.querySelector("script[data-scorm]") ? courseOf(assignment, words) : {};
+  const course = document.querySelector("script[data-scorm]") ? await courseOf(assignment, words) : {};
   adoptSheetStyles();
   lendKeysToFigures();
   document

@@ -2,9 +2,10 @@
 //
 // It is never deleted. A "true" from the system is no proof that the work arrived. Nor is work safe that a later launch
 // hands back: a tab left open on another computer can still overwrite it, since SCORM cannot read before it writes.
+import { storedText } from "../../base/local-storage.js";
 import { type Answers, checkAnswers, freshAnswers, merged } from "../answers.js";
 import { type Exercise, hash } from "../format.js";
-import { type Place, progress, storedText } from "../progress.js";
+import { type Place, progress } from "../progress.js";
 import { mergedOthers, readRecord, recordText, type SavedWork } from "./record.js";
 
 export interface Student {
@@ -18,7 +19,7 @@ const activity = () => location.pathname.replace(/\/\d+\/[^/]*$/, "");
 export class Copy {
   private others: string[];
 
-  /** Merges the copy with what the system `handed` back, and makes that the page's progress. */
+  /** Makes what the system `handed` back the page's progress, which then takes in the copy. */
   constructor(
     private readonly exercises: Exercise[],
     student: Student,
@@ -39,7 +40,6 @@ export class Copy {
       warning: isReview ? "lms.not-kept" : "lms.no-copy",
     };
     progress.moveTo(place, { ...blank, work: merged(handed?.work ?? [], unsentWork(student)) });
-    progress.save();
   }
 
   /** The record of all the work so far. */

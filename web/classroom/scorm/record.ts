@@ -39,7 +39,7 @@ function answerFrom(text: string): Answer | undefined {
 }
 
 /** One exercise's entry. The seed is left out where it is the student's own. */
-export function entryOf({ exercise, seed, correct, revealed, attempts, hints, answer }: Work, ownSeed: number): string {
+function entryOf({ exercise, seed, correct, revealed, attempts, hints, answer }: Work, ownSeed: number): string {
   const flags = Number(correct) + 2 * Number(revealed);
   return [
     keyOf(exercise),
@@ -51,17 +51,18 @@ export function entryOf({ exercise, seed, correct, revealed, attempts, hints, an
   ].join(":");
 }
 
-/** The longest record that these exercises can give. */
-export function longestRecord(exercises: Exercise[]): number {
-  const longest = ({ task, scene, generator }: Exercise) => {
-    const size = scene?.points.length ?? generator?.size ?? 0;
-    if (task.type === "adversary") return Math.ceil((64 * size) / 3);
-    // At most eight choices of two points, or for a cover one point for each pair.
-    if (task.type === "simulate" || task.type === "prove") return 56 + (task.claim === "cover" ? 2 * size * size : 0);
-    return task.type === "matching" ? size * (String(size).length + 1) : 24;
-  };
-  return exercises.reduce((sum, exercise) => sum + 20 + longest(exercise), 24);
+/** The longest entry that an exercise can have, with its semicolon. */
+export function longestEntry({ task, scene, generator }: Exercise): number {
+  const size = scene?.points.length ?? generator?.size ?? 0;
+  if (task.type === "adversary") return 20 + Math.ceil((64 * size) / 3);
+  // At most eight choices of two points, or for a cover one point for each pair.
+  if (task.type === "simulate" || task.type === "prove") return 76 + (task.claim === "cover" ? 2 * size * size : 0);
+  return 20 + (task.type === "matching" ? size * (String(size).length + 1) : 24);
 }
+
+/** The longest record that these exercises can give. */
+export const longestRecord = (exercises: Exercise[]): number =>
+  exercises.reduce((sum, exercise) => sum + longestEntry(exercise), 24);
 
 export interface SavedWork {
   seed: number;

@@ -3,6 +3,8 @@
 type Call = "Initialize" | "Finish" | "GetValue" | "SetValue" | "Commit" | "GetLastError";
 type Api = Record<`LMS${Call}`, (...texts: string[]) => unknown>;
 
+export const GENERAL_ERROR = "101";
+
 export class LmsError extends Error {
   constructor(readonly code: string) {
     super(`The course system answered with error ${code}.`);
@@ -35,13 +37,13 @@ export class Runtime {
   }
 
   call(name: Call, ...texts: string[]): string {
-    let [answer, code] = ["", "101"];
+    let [answer, code] = ["", GENERAL_ERROR];
     try {
       answer = String(this.api[`LMS${name}`](...texts) ?? "");
       code = String(this.api.LMSGetLastError());
     } catch {}
     const hasFailed = name === "GetValue" ? Number(code) !== 0 : answer !== "true";
-    if (hasFailed) throw new LmsError(Number(code) === 0 ? "101" : code);
+    if (hasFailed) throw new LmsError(Number(code) === 0 ? GENERAL_ERROR : code);
     return answer;
   }
 
@@ -52,5 +54,17 @@ export class Runtime {
     } catch {
       return "";
     }
+  }
+}
+
+const PROBE_MS = 10_000;
+
+/** Whether the server that this page came from answers now. */
+export async function isServerUp(): Promise<boolean> {
+  try {
+    const signal = AbortSignal.timeout(PROBE_MS);
+    return (await fetch(location.href, { method: "HEAD", cache: "no-store", redirect: "manual", signal })).status < 500;
+  } catch {
+    return false;
   }
 }
