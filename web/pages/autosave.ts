@@ -22,6 +22,9 @@ function landmarksOf(saved: Saved): string[] {
   return landmarksIn(points.slice(0, HEAD));
 }
 
+/** A reload brings this scene, whatever other tabs have done. */
+const markTab = (scene: string | undefined) => history.replaceState({ ...history.state, scene }, "");
+
 export class Autosave {
   private origin: Origin = { name: UNNAMED };
   /** Of the scene as it was last opened or stored. An edit keeps most of them, and a new scene does not. */
@@ -57,6 +60,7 @@ export class Autosave {
 
   private note(change: "view" | "opening" | "edit"): void {
     this.changes++;
+    if (change !== "view" && history.state?.scene) markTab(undefined); // Its scene is now the latest.
     if (change !== "view" || this.unsaved === "nothing") this.unsaved = change;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.flush(), DELAY_MS);
@@ -102,8 +106,7 @@ export class Autosave {
 
   private goOnFrom(origin: Origin, landmarks: string[]): void {
     [this.origin, this.landmarks] = [origin, landmarks];
-    // A reload then brings this tab's scene, whatever other tabs have done.
-    history.replaceState({ ...history.state, scene: origin.id }, "");
+    markTab(origin.id);
   }
 }
 
