@@ -4,6 +4,7 @@ project(diskdepth VERSION 1.0.0 LANGUAGES CXX)
 option(DISKDEPTH_TESTS "Build the native tests" OFF)
 option(DISKDEPTH_SCREEN_TESTS "Also test the panels and shaders, with GLFW and OpenGL ES 3" OFF)
 option(DISKDEPTH_BENCHMARKS "Build the benchmarks" OFF)
+option(DISKDEPTH_PRECOMPILE "Precompile the standard headers" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND PROJECT_IS_TOP_LEVEL)
   set(CMAKE_BUILD_TYPE Release)

@@ -55,5 +55,8 @@ run(process.execPath, ["--test", "--test-reporter=spec", ...tests], {
 });
 // Without /proc, Node knows its own path only if it is started by it.
 const stages = "cd disk-depth && /usr/bin/node scripts/test.mjs lint node";
-run("chroot", [system, "sh", "-c", stages], { env, stdio: "inherit" });
+run("chroot", [system, "sh", "-c", stages], {
+  env: { ...env, DISKDEPTH_THOROUGH: "1", DISKDEPTH_SEEDS: "150" },
+  stdio: "inherit",
+});
 process.exit(0);

@@ -28,7 +28,7 @@ file(CONFIGURE OUTPUT generated/shaders.hpp CONTENT "${shader_header}}\n" @ONLY)
 
 file(GLOB screen_sources CONFIGURE_DEPENDS src/render/*.cpp src/ui/*.cpp)
 add_library(diskdepth_screen STATIC ${screen_sources} src/bindings/screen_calls.cpp)
-optimise_for(SIZE diskdepth_screen)
+compile_for(SIZE diskdepth_screen)
 target_include_directories(diskdepth_screen PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(diskdepth_screen PUBLIC diskdepth_app imgui)
 if(EMSCRIPTEN)

@@ -2,7 +2,7 @@
 import { run, say } from "./run.mjs";
 import { buildPreset, setUp } from "./setup.mjs";
 
-setUp("bench");
+setUp("build", "bench");
 run(process.execPath, ["scripts/build.mjs"]);
 say("Compiling the benchmarks");
 const options = ["-DDISKDEPTH_BENCHMARKS=ON", "-DDISKDEPTH_TESTS=OFF"];

@@ -1,4 +1,4 @@
-// Writes certificate.json from the last row of src/shallow/six_arcs.hpp. Run it after `npm run build`.
+// Writes content/certificate.json from the last row of src/shallow/six_arcs.hpp. Run it after `npm run build`.
 // Nothing here needs to be trusted: tests/node/check-certificate.mjs checks the result.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -44,5 +44,5 @@ for (let gap = SIZE - 1; gap > 0; gap--)
 /** @param {number[][]} rows */
 const lines = (rows) => rows.map((row) => JSON.stringify(row)).join(",\n");
 const text = `{"n":${SIZE},"value":${value},\n"points":[\n${lines(points)}],\n"disks":[\n${lines(disks)}]}\n`;
-writeFileSync(join(root, "certificate.json"), text);
+writeFileSync(join(root, "content/certificate.json"), text);
 say(`${SIZE} points of depth ${value}, in ${disks.length} disks`);

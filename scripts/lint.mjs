@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { fail, root, run } from "./run.mjs";
+import { installFromCondaForge } from "./setup.mjs";
 
 export const cppFiles = () =>
   ["src", "tests"]
@@ -55,4 +56,9 @@ export function lint() {
   run("npx", ["biome", "ci", "--error-on-warnings", "--colors=off"]);
   run("npx", ["tsc"]);
   run("clang-format", ["--dry-run", "--Werror", ...cppFiles()]);
+}
+
+export function lintWorkflows() {
+  installFromCondaForge("actionlint", ["actionlint", "shellcheck"]);
+  run("build/actionlint/bin/actionlint", ["-shellcheck=build/actionlint/bin/shellcheck"]);
 }

@@ -1,5 +1,6 @@
 // What a package needs beside its code: types, the element's manifest and the licences of what is bundled.
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// And then the package itself.
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { importSource } from "./bundle.mjs";
 import { outputOf, root, run } from "./run.mjs";
@@ -23,7 +24,8 @@ export function runtimeLicences(emscripten) {
   return [...new Set(texts)].join("\n");
 }
 
-function writeLicences() {
+/** @param {string} dist */
+export function writeLicences(dist) {
   const sections = {
     "Dear ImGui": readFileSync(join(root, "build/imgui/LICENSE.txt"), "utf8"),
     "Emscripten, with its GLFW, musl and libc++": runtimeLicences(outputOf("em-config", ["EMSCRIPTEN_ROOT"]).trim()),
@@ -49,7 +51,7 @@ function writeLicences() {
     ),
   };
   writeFileSync(
-    join(root, "dist/THIRD-PARTY.txt"),
+    join(dist, "THIRD-PARTY.txt"),
     Object.entries(sections)
       .map(([name, text]) => `${"=".repeat(72)}\n${name}\n\n${text.trim()}\n`)
       .join("\n"),
@@ -70,7 +72,7 @@ function writeTypes() {
 }
 
 export async function writePackageFiles() {
-  writeLicences();
+  writeLicences(join(root, "dist"));
   writeTypes();
   const { manifest, ATTRIBUTES } = await importSource(
     'export * from "./web/element/manifest.ts"; export * from "./web/element/attributes.ts";',
@@ -80,4 +82,19 @@ export async function writePackageFiles() {
   const react = readFileSync(join(root, "scripts/react.d.ts.in"), "utf8");
   writeFileSync(join(root, "dist/types/react.d.ts"), react.replace("$attributes", names.join('" | "')));
   writeFileSync(join(root, "dist/custom-elements.json"), JSON.stringify(manifest, null, 2));
+}
+
+/** Writes site/disk-depth.tgz. It is packed from a copy with no scripts, since some npm would run `prepare` again. */
+export function writeTarball() {
+  const folder = join(root, "build/package");
+  rmSync(folder, { recursive: true, force: true });
+  const { scripts: _, devDependencies: __, ...built } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  for (const name of ["dist", "site", "README.md", "LICENSE"])
+    cpSync(join(root, name), join(folder, name), { recursive: true });
+  writeFileSync(join(folder, "package.json"), JSON.stringify(built, null, 2));
+  // An npm that is running this build, to install or to pack, would pass on its own settings.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_/i.test(name)));
+  const name = outputOf("npm", ["pack", "--silent"], { cwd: folder, env }).trim();
+  renameSync(join(folder, name), join(root, "site/disk-depth.tgz"));
+  rmSync(folder, { recursive: true });
 }

@@ -12,7 +12,7 @@ const generate = (family, size, seed) => run("generate", { scene: emptyScene(), 
 const ten = await generate("uniform", 10, 25);
 const room = await generate("floor-plan", 36, 3);
 const inLine = flatten({ points: Float64Array.of(0, 0, 9, 0, 3, 0, 6, 0, 2, 3, 7, -2, -2, 2, 11, -3, 5, 5.5) });
-const arcs = flatten({ points: JSON.parse(readFileSync(join(root, "certificate.json"), "utf8")).points });
+const arcs = flatten({ points: JSON.parse(readFileSync(join(root, "content/certificate.json"), "utf8")).points });
 /** @param {number[]} coordinates @param {Record<number, string>} names */
 const named = (coordinates, names) =>
   flatten({

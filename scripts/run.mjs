@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { accessSync, constants, statSync } from "node:fs";
+import { accessSync, constants, existsSync, readdirSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -15,6 +15,21 @@ export function say(text) {
 export function fail(text) {
   console.error(`\n${text}`);
   process.exit(1);
+}
+
+/** Whether a file is missing, or older than any of the files and folders that it is made from.
+ * @param {string} output @param {string[]} inputs */
+export function isStale(output, inputs) {
+  if (!existsSync(join(root, output))) return true;
+  const { mtimeMs } = statSync(join(root, output));
+  /** @param {string} path @returns {boolean} */
+  const isNewer = (path) => {
+    const found = statSync(path);
+    return (
+      found.mtimeMs > mtimeMs || (found.isDirectory() && readdirSync(path).some((name) => isNewer(join(path, name))))
+    );
+  };
+  return inputs.some((path) => isNewer(join(root, path)));
 }
 
 /** The first of the commands that is on the PATH. On Windows a program has one of the endings in PATHEXT.

@@ -13,31 +13,33 @@ function installNodePackages() {
   run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
 }
 
-/** @param {...string} purposes What to set up for, beyond the build. */
+/** @param {...string} purposes What to set up for: "build", or stages of the tests. */
 export function setUp(...purposes) {
-  installSystemPackages(["build", ...purposes]);
+  installSystemPackages(purposes);
   installNodePackages();
-  fetchImGui();
+  if (purposes.some((purpose) => ["build", "native", "tidy"].includes(purpose))) fetchImGui();
 }
 
-/** Debian has no Quarto, and an old JupyterLab. */
-export function setUpHosts() {
-  if (["quarto", "jupyter-lab"].every((name) => existsSync(join(root, "build/hosts/bin", name)))) return;
-  if (!which("micromamba"))
-    fail("The stage hosts takes Quarto and Jupyter from conda-forge. Install micromamba first.");
-  say("Installing Quarto and Jupyter");
-  const programs = ["quarto", "jupyterlab", "nbconvert", "ipykernel"];
-  run("micromamba", ["create", "-y", "-p", join(root, "build/hosts"), "-c", "conda-forge", ...programs]);
+/** Installs programs that Debian lacks, or has too old, in build/FOLDER/bin.
+ * @param {string} folder @param {string[]} packages @param {string[]} [programs] */
+export function installFromCondaForge(folder, packages, programs = packages) {
+  const prefix = join(root, "build", folder);
+  if (programs.every((name) => existsSync(join(prefix, "bin", name)))) return;
+  if (!which("micromamba")) fail(`This stage takes ${packages.join(", ")} from conda-forge. Install micromamba first.`);
+  say(`Installing ${packages.join(", ")}`);
+  run("micromamba", ["create", "-y", "-q", "-p", prefix, "-c", "conda-forge", ...packages]);
 }
+
+/** Debian's Emscripten finds its JavaScript optimiser only through NODE_PATH. */
+export const EMSCRIPTEN_ENV = {
+  ...process.env,
+  NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter),
+};
 
 /** Configures a CMake preset if that is needed, and builds it.
  * @param {string} preset @param {{ folder?: string, options?: string[], target?: string }} [variant] */
 export function buildPreset(preset, { folder = `build/${preset}`, options = [], target = "all" } = {}) {
-  // Debian's Emscripten finds its JavaScript optimiser only through NODE_PATH.
-  const env = {
-    ...process.env,
-    NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter),
-  };
+  const env = EMSCRIPTEN_ENV;
   if (!existsSync(join(root, folder, "build.ninja"))) {
     const args = ["--preset", preset, "-B", folder, ...options];
     if (preset === "wasm") run("emcmake", ["cmake", ...args], { env });

@@ -1,10 +1,11 @@
-// Writes site/: the demo, the lessons, the story, the records and the teachers' page, as static files.
+// Writes site/: the demo, the lessons, the story, the records, the teachers' page and the manual, as static files.
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, transform } from "esbuild";
 import { feature } from "topojson-client";
-import { COMMON } from "./bundle.mjs";
+import { COMMON, generated } from "./bundle.mjs";
+import { manualPages } from "./manual.mjs";
 import { root, run } from "./run.mjs";
 
 const PAGES = {
@@ -14,6 +15,7 @@ const PAGES = {
   records: ["How shallow can a set be? · Disk Depth", "page-records"],
   teachers: ["For teachers · Disk Depth", "page-teachers"],
   print: ["To print · Disk Depth", "page-print"],
+  start: ["Get it · Disk Depth"],
   embed: ["Disk Depth figure", "page-embed"],
 };
 
@@ -25,35 +27,51 @@ const COPIES = {
   "data/capitals.json": "node_modules/vega-datasets/data/us-state-capitals.json",
   "data/airports.csv": "node_modules/vega-datasets/data/airports.csv",
   "assignment.schema.json": "web/classroom/assignment.schema.json",
-  "records.json": "records.json",
-  "certificate.json": "certificate.json",
+  "records.json": "content/records.json",
+  "certificate.json": "content/certificate.json",
   "check-certificate.mjs": "tests/node/check-certificate.mjs",
-  languages: "languages",
-  lessons: "lessons",
-  dist: "dist",
+  languages: "content/languages",
+  lessons: "content/lessons",
+  pictures: "docs/pictures",
+  "screenshot.png": "docs/screenshot.png",
 };
 
 /** @param {string} path */
 const read = (path) => readFileSync(join(root, path), "utf8");
-/** @param {string} path @param {string} text */
-const write = (path, text) => writeFileSync(join(root, "site", path), text);
 
-/** The styles stand in each page, so that its first picture waits for no second request. */
-async function writePages() {
-  const sheets = ["common", "table", "lessons", "story", "records", "teachers", "print"];
+/** The styles stand in each page, so that its first picture waits for no second request.
+ * @param {string} site @param {string} [head] More for the head of each page. */
+export async function writePages(site, head = "") {
+  const sheets = ["common", "table", "lessons", "story", "records", "teachers", "print", "manual"];
   const css = sheets.map((name) => read(`web/site/styles/${name}.css`)).join("");
   // No page of ours links this file, but its address has been released.
-  write("site.css", css);
+  writeFileSync(join(site, "site.css"), css);
   const style = (await transform(css, { loader: "css", minify: true })).code;
   const styleHash = `sha256-${createHash("sha256").update(style).digest("base64")}`;
-  for (const [page, [title, script]] of Object.entries(PAGES)) {
-    const [tools, main] = read(`web/site/${page}.html`)
-      .split(/(?=<main)/)
-      .reduce((parts, part) => (part.startsWith("<main") ? [parts[0], part] : [part, ""]), ["", ""]);
+  /** @type {{ page: string, title: string, html: string, script?: string }[]} */
+  const pages = [
+    ...Object.entries(PAGES).map(([page, [title, script]]) => ({
+      page,
+      title,
+      script,
+      html: read(`web/site/${page}.html`),
+    })),
+    ...manualPages(),
+  ];
+  for (const { page, title, script, html } of pages) {
+    const at = html.indexOf("<main");
     /** @type {Record<string, string>} */
-    const parts = { page, title, script, tools, main, style: `<style>${style}</style>`, styleHash };
-    write(
-      `${page}.html`,
+    const parts = {
+      page,
+      title,
+      script: head + (script ? `<script type="module" src="dist/${script}.js"></script>` : ""),
+      tools: html.slice(0, at),
+      main: html.slice(at),
+      style: `<style>${style}</style>`,
+      styleHash,
+    };
+    writeFileSync(
+      join(site, `${page}.html`),
       read("web/site/layout.html")
         .replace(new RegExp(`<a href="${page}.html[^"]*"`), '$& aria-current="page"')
         .replace(/\$(\w+)/g, (_, name) => parts[name]),
@@ -61,27 +79,37 @@ async function writePages() {
   }
 }
 
-function writeCoastline() {
+/** @param {string} site */
+export function copyFiles(site) {
+  mkdirSync(join(site, "data"), { recursive: true });
+  for (const [name, source] of Object.entries(COPIES))
+    cpSync(join(root, source), join(site, name), { recursive: true });
+}
+
+/** Writes the sample scenes, and puts the posters in the pages.
+ * @param {string} site @param {Record<string, string>} [aliases] */
+export async function writeScenes(site, aliases) {
   const world = JSON.parse(read("node_modules/world-atlas/countries-50m.json"));
   const iceland = world.objects.countries.geometries.find(
     (/** @type {{ properties: { name: string } }} */ country) => country.properties.name === "Iceland",
   );
-  write("data/iceland.geojson", JSON.stringify(feature(world, iceland)));
-}
-
-export async function writeSite() {
-  rmSync(join(root, "site"), { recursive: true, force: true });
-  mkdirSync(join(root, "site/data"), { recursive: true });
-  for (const [name, source] of Object.entries(COPIES))
-    cpSync(join(root, source), join(root, "site", name), { recursive: true });
-  await writePages();
-  writeCoastline();
+  writeFileSync(join(site, "data/iceland.geojson"), JSON.stringify(feature(world, iceland)));
   await build({
     ...COMMON,
+    plugins: [generated(aliases)],
     entryPoints: ["web/site/posters.ts"],
     outfile: "build/posters.mjs",
     format: "esm",
     external: ["node:*"],
   });
-  run(process.execPath, ["build/posters.mjs", "site"]);
+  run(process.execPath, ["build/posters.mjs", site]);
+}
+
+export async function writeSite() {
+  const site = join(root, "site");
+  rmSync(site, { recursive: true, force: true });
+  copyFiles(site);
+  cpSync(join(root, "dist"), join(site, "dist"), { recursive: true });
+  await writePages(site);
+  await writeScenes(site);
 }

@@ -1,5 +1,5 @@
 // The programs and libraries that come from the system's package manager.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, say, succeeds, which } from "./run.mjs";
 
@@ -12,6 +12,12 @@ const hasHeader = (header) => PREFIXES.some((prefix) => prefix && existsSync(joi
 const isDebianWithout = (name) => which("dpkg-query") && !succeeds("dpkg-query", ["-s", name], { stdio: "ignore" });
 
 const isLinux = process.platform === "linux";
+/** Its derivatives name their browsers' packages otherwise. */
+export const isDebian =
+  Boolean(which("apt-get")) &&
+  existsSync("/etc/os-release") &&
+  /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
+const maySkip = !isDebian && !process.env.DISKDEPTH_THOROUGH;
 
 /** @param {"chromium" | "firefox" | "webkit"} browser */
 export function findBrowser(browser) {
@@ -56,8 +62,11 @@ const PACKAGES = {
     scoop: "llvm",
   },
   chromium: { has: () => findBrowser("chromium") },
-  "firefox-esr": { has: () => findBrowser("firefox"), brew: "firefox", pacman: "firefox", dnf: "firefox" },
-  "webkit2gtk-driver": { has: () => findBrowser("webkit"), pacman: "webkitgtk-6.0", dnf: "webkitgtk6.0" },
+  "chromium-headless-shell": { has: () => !isDebian || which("chromium-headless-shell") },
+  libegl1: { has: () => !isDebianWithout("libegl1") },
+  // Off Debian the tests skip these two if they are missing, unless they are to be thorough.
+  "firefox-esr": { has: () => findBrowser("firefox") || maySkip, brew: "firefox", pacman: "firefox", dnf: "firefox" },
+  "webkit2gtk-driver": { has: () => findBrowser("webkit") || maySkip, pacman: "webkitgtk-6.0", dnf: "webkitgtk6.0" },
   // Firefox, WebKit and the native panels get their OpenGL from a display and Mesa.
   xvfb: { has: () => !isLinux || which("Xvfb"), pacman: "xorg-server-xvfb", dnf: "xorg-x11-server-Xvfb" },
   "libgl1-mesa-dri": { has: () => !isDebianWithout("libgl1-mesa-dri") },
@@ -71,17 +80,27 @@ const PACKAGES = {
   debootstrap: { has: () => which("debootstrap") },
 };
 
-/** @type {Record<string, string[]>} */
+const CMAKE = ["cmake", "ninja-build", "xz-utils", "libboost-dev"];
+const NATIVE = [...CMAKE, "g++", "libgtest-dev", "nlohmann-json3-dev", "libgles-dev", "libglfw3-dev"];
+const DISPLAY = ["xvfb", "libgl1-mesa-dri", "libgl1"];
+const CHROMIUM = ["chromium", "chromium-headless-shell", "libgl1-mesa-dri", "libegl1"];
+
+/** By the stage of the tests, or the other task, that needs them.
+ * @type {Record<string, string[]>} */
 const PURPOSES = {
-  build: ["emscripten", "cmake", "ninja-build", "xz-utils", "libboost-dev"],
-  test: [
-    ...["g++", "libgtest-dev", "nlohmann-json3-dev", "clang-format", "clang-tidy", "libgles-dev", "libglfw3-dev"],
-    ...["chromium", "firefox-esr", "webkit2gtk-driver", "xvfb", "libgl1-mesa-dri", "libgl1"],
-  ],
-  smoke: ["chromium"],
-  bench: ["g++", "libcgal-dev", "chromium"],
+  build: ["emscripten", ...CMAKE],
+  workflows: [],
+  lint: ["clang-format"],
+  tidy: ["clang-tidy", ...NATIVE],
+  native: [...NATIVE, ...DISPLAY],
+  node: [],
+  smoke: CHROMIUM,
+  browser: [...CHROMIUM, ...DISPLAY, "firefox-esr", "webkit2gtk-driver"],
+  released: ["g++", ...CHROMIUM],
+  package: ["g++", ...CHROMIUM],
+  bench: ["g++", "libcgal-dev", ...CHROMIUM],
   peers: ["gdal-bin"],
-  hosts: ["hugo", "jekyll"],
+  hosts: ["hugo", "jekyll", ...CHROMIUM],
   chroot: ["debootstrap"],
 };
 

@@ -1,55 +1,59 @@
-// `npm test` runs all stages but the slow ones; `npm test -- node browser` runs those that are named.
-import { readdirSync } from "node:fs";
+// `npm test` runs the usual stages, and `npm test -- node browser` those that are named. Any other word is a test file,
+// or else a pattern for the tests' names. With DISKDEPTH_THOROUGH set, as in .ci/run, nothing is spared or skipped.
+import { existsSync, readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { openDisplay } from "./display.mjs";
-import { lint, tidy } from "./lint.mjs";
+import { lint, lintWorkflows, tidy } from "./lint.mjs";
 import { fail, root, run, say } from "./run.mjs";
-import { buildPreset, setUp, setUpHosts } from "./setup.mjs";
+import { buildPreset, installFromCondaForge, setUp } from "./setup.mjs";
 
-/** @param {string} folder */
-function nodeTests(folder) {
-  const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.mjs"));
-  run(
-    process.execPath,
-    ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files.map((name) => join(folder, name))],
-    { stdio: "inherit" },
-  );
+const USUAL = ["lint", "native", "browser", "node", "released", "smoke"];
+const SLOW = ["peers", "hosts", "package", "tidy", "workflows"];
+const cores = String(availableParallelism());
+
+const words = process.argv.slice(2);
+const files = words.filter((word) => word.endsWith(".test.mjs"));
+const named = words.filter((word) => [...USUAL, ...SLOW].includes(word));
+const [pattern, ...strays] = words.filter((word) => !files.includes(word) && !named.includes(word));
+if (strays.length > 0 || (pattern && named.length + files.length === 0))
+  fail(`Name stages or test files, and then at most one pattern. The stages are ${[...USUAL, ...SLOW].join(", ")}.`);
+const stages = words.length > 0 ? named : USUAL;
+
+/** It needs no WebAssembly. */
+async function native() {
+  const preset = process.env.DISKDEPTH_THOROUGH ? "sanitize" : "check";
+  await (await import("./pack.mjs")).packFonts();
+  buildPreset(preset, { options: [`-DDISKDEPTH_SCREEN_TESTS=${process.platform === "linux" ? "ON" : "OFF"}`] });
+  const { env, close } = await openDisplay();
+  const flags = ["--output-on-failure", "--no-tests=error", "--parallel", cores, "--tests-regex", pattern ?? "."];
+  run("ctest", ["--test-dir", `build/${preset}`, ...flags], { stdio: "inherit", env });
+  close();
 }
 
-/** @type {Record<string, () => unknown>} */
-const STAGES = {
-  lint,
-  async native() {
-    const hasScreen = process.platform === "linux";
-    buildPreset("sanitize", { options: [`-DDISKDEPTH_SCREEN_TESTS=${hasScreen ? "ON" : "OFF"}`] });
-    const { env, close } = await openDisplay();
-    run("ctest", ["--test-dir", "build/sanitize", "--output-on-failure", "--parallel", "2"], { stdio: "inherit", env });
-    close();
-  },
-  node: () => nodeTests("tests/node"),
-  smoke: () => nodeTests("tests/smoke"),
-  browser: () => nodeTests("tests/browser"),
-  released: () => nodeTests("tests/released"),
-  peers: () => nodeTests("tests/peers"),
-  hosts() {
-    setUpHosts();
-    nodeTests("tests/hosts");
-  },
-  package: () => nodeTests("tests/package"),
-  tidy,
-};
+/** Any other stage is a folder of tests/. @type {Record<string, () => unknown>} */
+const PROGRAMS = { lint, native, tidy, workflows: lintWorkflows };
 
-const SLOW = ["peers", "hosts", "package", "tidy"];
+for (const stage of stages.filter((name) => !(name in PROGRAMS)))
+  for (const name of readdirSync(join(root, "tests", stage)))
+    if (name.endsWith(".test.mjs")) files.push(join("tests", stage, name));
+for (const file of files) if (!existsSync(join(root, file))) fail(`There is no test file ${file}.`);
+const folders = files.map((file) => file.split(/[\\/]/).at(-2) ?? "");
 
-const named = process.argv.slice(2);
-const stages = named.length > 0 ? named : Object.keys(STAGES).filter((stage) => !SLOW.includes(stage));
-if (!stages.every((stage) => stage in STAGES)) fail(`The stages are ${Object.keys(STAGES).join(", ")}.`);
-setUp(
-  String(stages) === "smoke" ? "smoke" : "test",
-  ...stages.filter((stage) => stage === "peers" || stage === "hosts"),
-);
-run(process.execPath, ["scripts/build.mjs"]);
-for (const stage of stages) {
+setUp(...stages, ...folders);
+if (folders.includes("hosts"))
+  installFromCondaForge("hosts", ["quarto", "jupyterlab", "nbconvert", "ipykernel"], ["quarto", "jupyter-lab"]);
+if (files.length > 0 || stages.includes("tidy")) run(process.execPath, ["scripts/build.mjs"]);
+for (const stage of stages.filter((name) => name in PROGRAMS)) {
   say(`Testing: ${stage}`);
-  await STAGES[stage]();
+  await PROGRAMS[stage]();
+}
+if (files.length > 0) {
+  say(`Testing: ${[...new Set(folders)].join(", ")}`);
+  const flags = [
+    `--test-concurrency=${cores}`,
+    "--test-reporter=spec",
+    ...(pattern ? [`--test-name-pattern=${pattern}`] : []),
+  ];
+  run(process.execPath, ["--test", ...flags, ...files], { stdio: "inherit" });
 }

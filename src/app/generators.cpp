@@ -102,6 +102,16 @@ std::vector<Point> generate_points(std::string_view family, int n, std::uint64_t
       return kCenter + Point{55 * unit.x, 40 * unit.y} + direction(2 * angle) * 5;
     });
   }
+  if (family == "oval") {
+    // Convex too, but turned and renumbered, so that no pair of numbers or places is deep in every scene.
+    points = generate_points("convex", n, random.next());
+    random.shuffle(points);
+    const Point axis = direction(kTurn * random.unit());
+    return fill([&](int i) {
+      const Point from = points[i] - kCenter;
+      return kCenter + axis * from.x + left_normal(axis) * from.y;
+    });
+  }
   throw Error("bad-option", "There is no family of points called " + std::string(family) + ".");
 }
 

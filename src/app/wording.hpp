@@ -1,4 +1,4 @@
-// The app has no words of its own. It names a phrase of languages/en.json, and the page says it.
+// The app has no words of its own. It names a phrase of content/languages/en.json, and the page says it.
 #pragma once
 
 #include <initializer_list>

@@ -1,5 +1,5 @@
 // What the page costs in Chromium. Times are the main thread's own, since WebGL may be running in software.
-import { Driver, launch, serve } from "../browser/support.mjs";
+import { Driver, launchWhole, serve } from "../browser/support.mjs";
 import { internals, randomPoints } from "../node/support.mjs";
 
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
@@ -54,7 +54,7 @@ async function tasksDuring(browser, page, action) {
 }
 
 async function openDemo() {
-  const [site, browser] = await Promise.all([serve(), launch()]);
+  const [site, browser] = await Promise.all([serve(), launchWhole()]);
   const page = await browser.newPage({ viewport: { width: 1100, height: 700 } });
   await page.goto(site.url);
   return { site, browser, page, figure: await new Driver(page).ready() };
@@ -124,7 +124,7 @@ export async function measureLargeScene() {
 
 /** Five visits to the story at 1.6 Mbit/s and 150 ms, each with an empty cache, from a server that does not gzip. */
 export async function measureFirstPicture() {
-  const [site, browser] = await Promise.all([serve(), launch()]);
+  const [site, browser] = await Promise.all([serve(), launchWhole()]);
   // A browser that has only just started takes up to a second to paint any page at all.
   const blank = await browser.newPage();
   await blank.goto(site.host(""));

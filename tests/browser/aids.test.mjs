@@ -17,7 +17,25 @@ const cellsOf = (figure) =>
   );
 const captionOf = (figure, aid) => figure.element.locator(`.${aid} p`).innerText();
 
-test("every chapter of every method marks one line of its code, and the last one returns", async () => {
+/** What the words of a step say, and the line of code that does it. */
+const LINES = [
+  [/the best so far/, /^best ← .*keep the pair/],
+  [/no better than/, /^(?:v ← the value|take a likely one)/],
+  [/reaches the floor/, /^v ← the value/],
+  [/short of the floor/, /draw again$/],
+  [/Does some pair reach/, /^build the/],
+  [/owns? an edge/, /^strike out the edge's pair/],
+  [/never marked/, /^keep it/],
+  [/none is left/, /^else: high/],
+  [/holds every point/, /^v ← (?:the points in the pair's smaller cap|its depth)/],
+  [/disk grows/, /^grow D/],
+  [/This diametral disk/, /^v ← the other points/],
+  [/The answer/, /^return/],
+  [/whole group|A bound/, /^strike out what a bound/],
+  [/This disk holds at most|outside this disk|side of this circle/, /^strike out every pair/],
+];
+
+test("every chapter of every method marks the line of code that its words tell of, and the last one returns", async () => {
   for (const source of [
     'src="data/story-convex.json"',
     'src="data/story-convex.json" polygon="-20,-9 120,-9 120,110 50,99 -20,110"',
@@ -30,7 +48,8 @@ test("every chapter of every method marks one line of its code, and the last one
       assert.ok(chapters > 1 && chapters <= 40, method);
       for (let chapter = 0; chapter < chapters; chapter++) {
         await figure.set("chapter", chapter);
-        assert.equal(await figure.element.locator("[aria-current=step]").count(), 1);
+        const [words, line] = [await figure.words(), await figure.element.locator("[aria-current=step]").innerText()];
+        assert.match(line, LINES.find(([said]) => said.test(words))?.[1] ?? /^$/, `${method}: ${words}`);
       }
       assert.match(await figure.element.locator("[aria-current=step]").innerText(), /^return/);
     }

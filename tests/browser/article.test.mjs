@@ -192,7 +192,7 @@ test("the records page opens a record, and gives a visitor who beats one the fil
   await assertAccessible(page);
 
   // The same page, told that the record for 9 points is worse than it is.
-  const { points } = JSON.parse(readFileSync(join(root, "records.json"))).find(({ n }) => n === 9);
+  const { points } = JSON.parse(readFileSync(join(root, "content/records.json"))).find(({ n }) => n === 9);
   const script = readFileSync(join(root, "dist/page-records.js"), "utf8").replace(
     'n:9,measure:"depth",value:1',
     'n:9,measure:"depth",value:2',

@@ -6,12 +6,12 @@ import { setTimeout as pause } from "node:timers/promises";
 import puppeteer from "puppeteer-core";
 import { openDisplay } from "../../scripts/display.mjs";
 import { findBrowser } from "../../scripts/system-packages.mjs";
-import { launch } from "./support.mjs";
+import { launchWhole } from "./support.mjs";
 
 const SIZE = { width: 1100, height: 800 };
 
 async function chromium(args) {
-  const browser = await launch(args);
+  const browser = await launchWhole(args);
   return { page: await browser.newPage({ viewport: SIZE }), close: () => browser.close() };
 }
 
@@ -73,9 +73,11 @@ async function webkit() {
   return { page, close };
 }
 
+/** `program` is what an engine needs, and `isSlow` leaves it to .ci/run. */
 export const ENGINES = {
-  Firefox: { start: () => firefox({ "webgl.force-enabled": true }), hasWebGl: true },
-  WebKit: { start: webkit, hasWebGl: true },
-  "Chromium without WebGL": { start: () => chromium(["--disable-3d-apis"]), hasWebGl: false },
-  "Firefox without WebGL": { start: () => firefox({ "webgl.disabled": true }), hasWebGl: false },
+  Firefox: { program: "firefox", start: () => firefox({ "webgl.force-enabled": true }), hasWebGl: true },
+  WebKit: { program: "webkit", start: webkit, hasWebGl: true },
+  "The whole Chromium": { program: "chromium", start: () => chromium([]), hasWebGl: true, isSlow: true },
+  "Chromium without WebGL": { program: "chromium", start: () => chromium(["--disable-3d-apis"]), isSlow: true },
+  "Firefox without WebGL": { program: "firefox", start: () => firefox({ "webgl.disabled": true }), isSlow: true },
 };

@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
 import { parse, solve } from "../../dist/index.js";
-import { internals, KITE, sample } from "../node/support.mjs";
+import { findBrowser } from "../../scripts/system-packages.mjs";
+import { IS_THOROUGH, internals, KITE, SLOW, sample } from "../node/support.mjs";
 import { ENGINES } from "./engines.mjs";
 import { assertColor, ELEMENT, serve } from "./support.mjs";
 
@@ -13,8 +14,9 @@ const POLICY = {
 const site = await serve();
 after(site.close);
 
-for (const [name, { start, hasWebGl }] of Object.entries(ENGINES)) {
-  describe(name, () => {
+for (const [name, { program, start, hasWebGl = false, isSlow }] of Object.entries(ENGINES)) {
+  const missing = !IS_THOROUGH && !findBrowser(program) && `${name} is not installed`;
+  describe(name, { skip: missing || (isSlow && SLOW.skip) }, () => {
     let page;
     let close;
     before(async () => ({ page, close } = await start()));

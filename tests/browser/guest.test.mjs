@@ -38,8 +38,12 @@ const counting = (page) =>
   });
 
 async function assertIdle(page) {
-  await page.waitForTimeout(400);
-  const before = await page.evaluate(() => counts.frames);
+  // On a busy machine the last frame may be late.
+  let before;
+  for (let tries = 0; tries < 10 && before !== (await page.evaluate(() => counts.frames)); tries++) {
+    before = await page.evaluate(() => counts.frames);
+    await page.waitForTimeout(400);
+  }
   await page.waitForTimeout(500);
   assert.equal(await page.evaluate(() => counts.frames), before);
 }

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { inspect } from "../../dist/index.js";
-import { command, internals, KITE, scratch } from "../node/support.mjs";
+import { command, internals, KITE, SLOW, scratch } from "../node/support.mjs";
 import { Driver, downloaded, PHONE, useBrowser, withoutWebGl } from "./support.mjs";
 
 const world = useBrowser();
@@ -169,28 +169,32 @@ function assertCommandAgrees(judged) {
 }
 
 for (const [hands, prepare] of [["mouse"], ["keys"], ["touch"], ["mouse", withoutWebGl]]) {
-  test(`every lesson is played wrongly and then rightly by ${hands}${prepare ? ", without WebGL" : ""}`, async () => {
-    const page = await world.open(
-      `lessons.html?seed=${SEED}`,
-      hands === "touch" ? { ...PHONE, deviceScaleFactor: 1 } : {},
-      prepare,
-    );
-    const judged = [];
-    for (const [i, { title, exercises }] of course.entries()) {
-      await page.getByRole("link", { name: `Lesson ${i + 1}:` }).press("Enter");
-      await page.getByRole("heading", { level: 1, name: title }).waitFor();
-      for (const [index, exercise] of exercises.entries()) {
-        const student = new Student(page, index, hands);
-        await play(student, exercise);
-        judged.push(...student.judged);
+  test(
+    `every lesson is played wrongly and then rightly by ${hands}${prepare ? ", without WebGL" : ""}`,
+    hands === "mouse" && !prepare ? {} : SLOW,
+    async () => {
+      const page = await world.open(
+        `lessons.html?seed=${SEED}`,
+        hands === "touch" ? { ...PHONE, deviceScaleFactor: 1 } : {},
+        prepare,
+      );
+      const judged = [];
+      for (const [i, { title, exercises }] of course.entries()) {
+        await page.getByRole("link", { name: `Lesson ${i + 1}:` }).press("Enter");
+        await page.getByRole("heading", { level: 1, name: title }).waitFor();
+        for (const [index, exercise] of exercises.entries()) {
+          const student = new Student(page, index, hands);
+          await play(student, exercise);
+          judged.push(...student.judged);
+        }
       }
-    }
-    assertCommandAgrees(judged);
-    await page.reload();
-    await page.getByText("You solved this.").first().waitFor();
-    assert.equal(await page.locator("#course .done").count(), 12);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth > innerWidth), false);
-  });
+      assertCommandAgrees(judged);
+      await page.reload();
+      await page.getByText("You solved this.").first().waitFor();
+      assert.equal(await page.locator("#course .done").count(), 12);
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth > innerWidth), false);
+    },
+  );
 }
 
 test("the keys that lesson 1 names work before any click", async () => {

@@ -5,8 +5,8 @@ import { extname, join } from "node:path";
 import { after, afterEach, before } from "node:test";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
-import { root } from "../../scripts/run.mjs";
-import { findBrowser } from "../../scripts/system-packages.mjs";
+import { root, which } from "../../scripts/run.mjs";
+import { findBrowser, isDebian } from "../../scripts/system-packages.mjs";
 
 const TYPES = {
   ".html": "text/html; charset=utf-8",
@@ -48,15 +48,28 @@ export async function serve(folder = join(process.env.DISKDEPTH_PACKAGE ?? root,
   return { url, file, host, server, close: () => server.close().closeAllConnections() };
 }
 
-export const CHROMIUM_FLAGS = [
-  "--use-angle=swiftshader",
-  "--enable-unsafe-swiftshader",
-  "--disable-background-networking",
-  "--disable-component-update",
+const QUIET = ["--enable-unsafe-swiftshader", "--disable-background-networking", "--disable-component-update"];
+/** For the whole browser, as a reader with no GPU has it. */
+export const CHROMIUM_FLAGS = ["--use-angle=swiftshader", ...QUIET];
+export const launchWhole = (args = []) =>
+  chromium.launch({ executablePath: findBrowser("chromium"), args: [...CHROMIUM_FLAGS, ...args] });
+
+const shell = !process.env.CHROMIUM && isDebian && which("chromium-headless-shell");
+/** Mesa draws WebGL faster than SwiftShader, and a page's own pixels are quicker with no GL at all. */
+const SHELL_FLAGS = [
+  ...["--use-gl=angle", "--use-angle=gl-egl", "--ignore-gpu-blocklist", "--enable-gpu"],
+  ...["--disable-gpu-compositing", "--disable-accelerated-2d-canvas", "--disable-gpu-rasterization"],
 ];
 
+/** Chromium with no window, where there is one: it opens a page in half the time. */
 export const launch = (args = []) =>
-  chromium.launch({ executablePath: findBrowser("chromium"), args: [...CHROMIUM_FLAGS, ...args] });
+  shell
+    ? chromium.launch({
+        executablePath: shell,
+        args: [...SHELL_FLAGS, ...QUIET, ...args],
+        env: { ...process.env, EGL_PLATFORM: "surfaceless", LIBGL_ALWAYS_SOFTWARE: "1", LP_NUM_THREADS: "0" },
+      })
+    : launchWhole(args);
 
 /** One browser and one server for a test file. A test fails if a page throws. */
 export function useBrowser() {
@@ -88,8 +101,7 @@ export class Driver {
   }
 
   async ready() {
-    await this.page.waitForFunction(() => customElements.get("disk-depth"));
-    await this.element.evaluate((element) => element.ready);
+    await this.element.evaluate((element) => customElements.whenDefined("disk-depth").then(() => element.ready));
     return this;
   }
 

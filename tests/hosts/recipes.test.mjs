@@ -1,7 +1,7 @@
 // Each recipe of docs/blogs.md, run as it is written in its real host, then opened and dragged.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -11,7 +11,9 @@ import { root, scratch, snippets } from "../node/support.mjs";
 
 const world = useBrowser();
 const hosts = join(root, "build/hosts");
-const env = { ...process.env, PATH: [process.env.PATH, join(hosts, "bin")].join(delimiter) };
+const prefix = scratch();
+execFileSync("npm", ["install", "--global", "--offline", "--prefix", prefix, join(root, "site/disk-depth.tgz")]);
+const env = { ...process.env, PATH: [join(prefix, "bin"), process.env.PATH, join(hosts, "bin")].join(delimiter) };
 /** Quarto finds its parts through the variables of its environment. */
 const inHosts = (...args) => ["micromamba", ["run", "-p", hosts, ...args]];
 
@@ -21,7 +23,7 @@ function recipe(pattern) {
   return code;
 }
 
-/** A writer's folder, with the package installed. */
+/** A writer's folder, with the package installed and the script beside it. */
 function folderWith(files) {
   const folder = scratch();
   for (const [name, text] of Object.entries({
@@ -31,9 +33,9 @@ function folderWith(files) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
-  mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
-  symlinkSync(root, join(folder, "node_modules/disk-depth"));
-  symlinkSync(join(root, "dist/cli.js"), join(folder, "node_modules/.bin/disk-depth"));
+  copyFileSync(join(root, "site/dist/disk-depth.js"), join(folder, "disk-depth.js"));
+  mkdirSync(join(folder, "node_modules"));
+  cpSync(join(prefix, "lib/node_modules/disk-depth"), join(folder, "node_modules/disk-depth"), { recursive: true });
   return folder;
 }
 

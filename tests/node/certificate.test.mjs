@@ -60,8 +60,8 @@ test("the pages quote the certificate's figures", () => {
     "docs/shallow.md",
     "site/story.html",
     "site/records.html",
-    "lessons/adversary.json",
-    "languages/en.json",
+    "content/lessons/adversary.json",
+    "content/languages/en.json",
   ];
   for (const page of pages) assert.ok(readFileSync(join(root, page), "utf8").includes(share), page);
   assert.ok(

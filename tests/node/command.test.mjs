@@ -23,10 +23,16 @@ test("Ctrl+C keeps the best pair so far, and says what no pair exceeds", {
   skip: process.platform === "win32",
 }, async () => {
   const points = randomPoints(4000, 1);
-  const child = spawn(process.execPath, [join(root, "dist/cli.js"), "solve", "-", "--method", "brute", "--json"]);
+  // The command shows its progress only to a terminal.
+  const asTerminal = "--import=data:text/javascript,process.stderr.isTTY=true";
+  const args = [asTerminal, join(root, "dist/cli.js"), "solve", "-", "--method", "brute", "--json"];
+  const child = spawn(process.execPath, args);
   child.stdin.end(JSON.stringify({ points }));
   const printed = child.stdout.toArray();
-  await new Promise((resolve) => setTimeout(resolve, 6000));
+  await new Promise((resolve, reject) => {
+    child.stderr.on("data", (text) => /best \d/.test(text) && resolve());
+    child.on("exit", () => reject(new Error("It ended before it showed a best pair.")));
+  });
   child.kill("SIGINT");
   assert.deepEqual(await once(child, "exit"), [130, null]);
   const { pair, value, bound, optimal } = JSON.parse(Buffer.concat(await printed));

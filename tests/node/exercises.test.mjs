@@ -52,7 +52,7 @@ test("a matching with a repeated point or an unsound link is refused", async () 
   assert.match((await judge(variant, { links: links.map(() => links[0]) })).reasons[0][0], /links-overlap/);
   assert.match(
     (await judge(variant, { links: [[links[0][0], links[1][0]]] })).reasons[0][0],
-    /link-fails|too-few-links/,
+    /link-fails|links-too-few/,
   );
 });
 

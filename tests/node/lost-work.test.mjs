@@ -11,9 +11,9 @@ import { test } from "node:test";
 import { build } from "esbuild";
 import { COMMON } from "../../scripts/bundle.mjs";
 import { moodleApi, receive } from "./moodle.mjs";
-import { KITE, root, seeded } from "./support.mjs";
+import { IS_THOROUGH, KITE, root, seeded } from "./support.mjs";
 
-const SEEDS = Number(process.env.DISKDEPTH_SEEDS ?? 150);
+const SEEDS = Number(process.env.DISKDEPTH_SEEDS ?? (IS_THOROUGH ? 1000 : 100));
 const EXERCISES = [..."abcdefg"].map((id) => ({ id, title: id, prompt: id, scene: KITE, task: { type: "value" } }));
 
 const modules = ["answers", "progress", "scorm/attempt", "scorm/record"];

@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { geoStereographic } from "d3-geo";
 import fc from "fast-check";
 import { parse, solve } from "../../dist/index.js";
-import { sample, samplePath } from "./support.mjs";
+import { sample } from "./support.mjs";
 
 const POINTS = [
   [1.5, -2],
@@ -189,7 +188,8 @@ test("damaged files give only scenes or named errors", async () => {
     minLength: 1,
     maxLength: 4,
   });
-  for (const name of readdirSync(samplePath(""))) {
+  const names = "contest.txt date-line.tsv five.tsp islands.geojson objects.json room.ipe room.wkt towns.csv";
+  for (const name of names.split(" ")) {
     const property = fc.asyncProperty(edits, async (changes) => {
       const text = changes.reduce(
         (all, [at, cut, put]) => all.slice(0, at % all.length) + put + all.slice((at % all.length) + cut),

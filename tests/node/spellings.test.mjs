@@ -4,6 +4,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { parse } from "../../dist/index.js";
 import { GEOGRAPHIC, PLANAR } from "./spellings.mjs";
+import { IS_THOROUGH } from "./support.mjs";
 
 const thousandths = (most) =>
   fc
@@ -70,7 +71,7 @@ for (const [spellings, geographic] of [
       );
       await fc.assert(property, {
         seed: 13,
-        numRuns: Number(process.env.DISKDEPTH_RUNS ?? 25),
+        numRuns: Number(process.env.DISKDEPTH_RUNS ?? (IS_THOROUGH ? 25 : 5)),
         endOnFailure: true,
         includeErrorInReport: true,
       });

@@ -6,7 +6,11 @@ import { importSource } from "../../scripts/bundle.mjs";
 import { root } from "../../scripts/run.mjs";
 
 export { root };
-export const samplePath = (name) => join(root, "tests/samples", name);
+/** .ci/run sets this. It runs the tests that `npm test` spares, and gives the seeded ones more seeds. */
+export const IS_THOROUGH = Boolean(process.env.DISKDEPTH_THOROUGH);
+/** The options of such a test. */
+export const SLOW = { skip: !IS_THOROUGH && "only in .ci/run" };
+export const samplePath = (name) => join(root, "tests/files", name);
 export const sample = (name) => readFileSync(samplePath(name));
 export const KITE = {
   points: [

@@ -62,6 +62,15 @@ test("without apt, the message names the command to type", () => {
   }
 });
 
+test("off Debian a missing Firefox or WebKit is skipped by name, unless the tests are to be thorough", () => {
+  const PATH = folderWith({ brew: "", chromium: "", Xvfb: "" });
+  const program = '(await import("./scripts/system-packages.mjs")).installSystemPackages(["browser"])';
+  assert.equal(node(program, { PATH }).status, 0);
+  assert.match(node(program, { PATH, DISKDEPTH_THOROUGH: "1" }).stderr, /missing: firefox-esr webkit2gtk-driver/);
+  const { stdout } = node('await import("./tests/browser/engines.test.mjs")', { PATH });
+  for (const name of ["Firefox", "WebKit"]) assert.ok(stdout.includes(`SKIP ${name} is not installed`), name);
+});
+
 test("Emscripten's licences are found where Homebrew and the emsdk put them, and named where they are not", () => {
   const musl = "system/lib/libc/musl/COPYRIGHT";
   for (const place of ["LICENSE", "libexec/LICENSE"]) {

@@ -12,7 +12,7 @@ const { wordsIn, BUILT_IN, course, COLORS, project, unproject } = await internal
   "base/projection",
 );
 const [english, spanish, lessons] = ["en", "es", "course-es"].map((name) =>
-  JSON.parse(readFileSync(join(root, `languages/${name}.json`))),
+  JSON.parse(readFileSync(join(root, `content/languages/${name}.json`))),
 );
 const blanksOf = (phrase) => [...new Set((phrase.other ?? phrase).match(/\{\w+\}/g))].sort();
 

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { build as viteBuild } from "vite";
@@ -17,37 +18,76 @@ const clean = Object.fromEntries(
 const run = (cwd, program, args, env = clean) =>
   execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
-const packed = scratch();
-const tarball = join(
-  packed,
-  run(root, "npm", ["pack", "--silent", "--ignore-scripts", "--pack-destination", packed]).trim().split("\n").pop(),
+/** It is fetched from the site, as a user would. */
+const tarball = join(scratch(), "disk-depth.tgz");
+const home = await serve();
+const startPage = await (await fetch(`${home.url}start.html`)).text();
+const [script, archive] = await Promise.all(
+  [...startPage.matchAll(/href="([^"]+)" download/g)].map(async ([, address]) =>
+    Buffer.from(await (await fetch(home.url + address)).arrayBuffer()),
+  ),
 );
+home.close();
+writeFileSync(tarball, archive);
+const startBlocks = [...startPage.matchAll(/<pre[^>]*><code>(.*?)<\/code>/gs)].map(([, html]) =>
+  html.replaceAll("&lt;", "<").replaceAll("&gt;", ">"),
+);
+const linesOf = (blocks) => blocks.flatMap((code) => code.split("\n"));
+const documented = linesOf(snippets("sh").map(({ code }) => code));
 
-/** Only Node, npm and a shell are on this PATH: no compiler. */
-const bare = { ...clean, PATH: scratch() };
-for (const program of ["node", "npm", "npx", "sh"]) symlinkSync(which(program), join(bare.PATH, program));
+/** A user with only Node, npm and a shell, and so no compiler. Offline, npm cannot fetch a stranger's package. */
+function newUser() {
+  const prefix = scratch();
+  mkdirSync(join(prefix, "bin"));
+  for (const program of ["node", "npm", "sh"]) symlinkSync(which(program), join(prefix, "bin", program));
+  const env = { ...clean, PATH: join(prefix, "bin"), npm_config_prefix: prefix, npm_config_offline: "true" };
+  return [newFolder(), env];
+}
 
-function install(source, env) {
+function newFolder() {
   const folder = scratch();
   writeFileSync(join(folder, "package.json"), '{ "type": "module", "private": true }');
-  run(folder, "npm", ["install", "--no-audit", "--no-fund", source], env);
   copyFileSync(samplePath("towns.csv"), join(folder, "towns.csv"));
+  copyFileSync(tarball, join(folder, "disk-depth.tgz"));
   return folder;
 }
 
+const [installed, bare] = newUser();
+for (const line of new Set(documented.filter((text) => text.startsWith("npm install"))))
+  run(installed, "sh", ["-c", line], bare);
+
 function assertWorks(folder) {
-  assert.equal(JSON.parse(run(folder, "npx", ["disk-depth", "solve", "towns.csv", "--json"], bare)).value, 5);
+  assert.equal(
+    JSON.parse(run(folder, "node_modules/.bin/disk-depth", ["solve", "towns.csv", "--json"], bare)).value,
+    5,
+  );
   const program =
     'import "disk-depth/element"; import { solve } from "disk-depth"; console.log((await solve({ points: [[0,0],[2,0],[1,0]] })).value)';
   assert.equal(run(folder, "node", ["--input-type=module", "-e", program], bare), "1\n");
 }
 
-const installed = install(tarball, bare);
-
-test("from npm pack, with no compiler, the API and the command run, and the element is harmless on a server", () =>
+test("from the site's package, with no compiler, the API and the command run, and the element is harmless on a server", () =>
   assertWorks(installed));
 
-test("from a git URL it builds itself", () => assertWorks(install(`git+file://${root}`, clean)));
+test("the page that offers the package can be followed to the letter", async (t) => {
+  const [folder, env] = newUser();
+  const [html, ...commands] = startBlocks;
+  assert.match(run(folder, "sh", ["-ec", commands.join("\n")], env), /^Pair: /m);
+  assertWorks(folder);
+  writeFileSync(join(folder, "disk-depth.js"), script);
+  writeFileSync(join(folder, "post.html"), html);
+  const browser = await launch();
+  t.after(() => browser.close());
+  const tab = await browser.newPage();
+  await tab.goto(pathToFileURL(join(folder, "post.html")).href);
+  assert.equal((await (await new Driver(tab).ready()).get("result")).value, 2);
+});
+
+test("from a git URL it builds itself", () => {
+  const folder = newFolder();
+  run(folder, "npm", ["install", "--no-audit", "--no-fund", `git+file://${root}`]);
+  assertWorks(folder);
+});
 
 test("publint and are-the-types-wrong are clean, and the types check a consumer", () => {
   run(root, "npx", ["publint", "run", tarball, "--strict"]);
@@ -141,11 +181,9 @@ test("the JavaScript, JSON and commands in the documentation run", () => {
         ? "week-3.json"
         : "scene.json";
     writeFileSync(join(installed, name), code);
-    if (name === "scene.json") assert.match(run(installed, "npx", ["disk-depth", "solve", name], bare), /^Pair/);
+    if (name === "scene.json") assert.match(run(installed, "disk-depth", ["solve", name], bare), /^Pair/);
   }
-  const commands = snippets("sh").flatMap(({ code }) =>
-    code.split("\n").filter((line) => line.startsWith("npx disk-depth")),
-  );
+  const commands = documented.filter((line) => line.startsWith("disk-depth"));
   assert.ok(commands.length > 3);
   for (const line of commands) run(installed, "sh", ["-c", line], bare);
   assert.deepEqual(

@@ -132,7 +132,7 @@ test("whatever a release read rightly still gives the same scene", async () => {
         await assertAsReleases(write(points, labels), { points, labels, isMap });
   }
   // What is right for these is tested elsewhere. Grads, unseen shapes and the like are what the releases misread.
-  const folders = [join(root, "tests/files"), join(root, "tests/samples"), process.env.DISKDEPTH_DATA].filter(Boolean);
+  const folders = [join(root, "tests/files"), process.env.DISKDEPTH_DATA].filter(Boolean);
   for (const path of folders.flatMap((place) => readdirSync(place).map((name) => join(place, name)))) {
     const file = readFileSync(path);
     const [plain, scene] = await Promise.all(

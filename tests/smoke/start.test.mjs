@@ -20,7 +20,7 @@ test("the built site draws a figure that answers for a dropped CSV", async (t) =
       transfer.items.add(new File([text], "towns.csv"));
       return transfer;
     },
-    readFileSync(new URL("../samples/towns.csv", import.meta.url), "utf8"),
+    readFileSync(new URL("../files/towns.csv", import.meta.url), "utf8"),
   );
   await page.dispatchEvent("disk-depth", "drop", { dataTransfer });
   await page

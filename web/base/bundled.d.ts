@@ -29,7 +29,7 @@ declare module "epsg:geographic" {
   export default codes;
 }
 
-/** A catalogue from languages/. */
+/** A catalogue from content/languages/. */
 declare module "language:*" {
   const catalogue: Record<string, string | Record<string, string>>;
   export default catalogue;

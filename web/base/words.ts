@@ -1,4 +1,4 @@
-// All words that a reader or a student sees come from a catalogue: languages/en.json, or one like it.
+// All words that a reader or a student sees come from a catalogue: content/languages/en.json, or one like it.
 import english from "language:en";
 import { DiskDepthError, quote } from "./error.js";
 import { LETTERS } from "./letters.js";

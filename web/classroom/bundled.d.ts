@@ -6,7 +6,7 @@ declare module "validator:exercise" {
   export default validate;
 }
 
-/** The files in lessons/. */
+/** The files in content/lessons/. */
 declare module "lessons:course" {
   /** A lesson no longer shows its `retired` exercises, but assignments and answers may name them. */
   const course: {
@@ -19,7 +19,7 @@ declare module "lessons:course" {
   export default course;
 }
 
-/** languages/course-es.json: the course's wording. */
+/** content/languages/course-es.json: the course's wording. */
 declare module "lessons:es" {
   const wording: {
     lessons: { title: string; teaches: string; mistakes: string }[];

@@ -102,9 +102,10 @@ async function matching(variant: Variant, { links = [] }: Answer): Promise<Verdi
     const slide = Math.min(Math.max(seen.weights.length >> 1, missed), seen.weights.findLastIndex(misses)) + 0.5;
     return wrong({ pair, slide }, ["judge.link-fails", { from: link[0], to: link[1] }]);
   }
-  const [proved, show] = [links.length + seen.always.length, { pair, slide: null }];
-  if (proved === seen.depth) return right(show, ["judge.proved", { count: proved }]);
-  return wrong(show, ["judge.too-few-links", { proved, count: seen.depth }]);
+  const proved = links.length + seen.always.length;
+  if (proved === seen.depth) return right({ pair, slide: null }, ["judge.proved", { count: proved }]);
+  // The emptiest disk would show one end of every link.
+  return wrong(undefined, ["judge.links-too-few", { proved }]);
 }
 
 async function edge(variant: Variant, { pair }: Answer): Promise<Verdict> {

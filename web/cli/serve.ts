@@ -14,6 +14,7 @@ const TYPES: Record<string, string> = {
   ".js": "text/javascript",
   ".css": "text/css",
   ".json": "application/json",
+  ".png": "image/png",
   ".svg": "image/svg+xml",
   ".woff2": "font/woff2",
 };
@@ -32,7 +33,9 @@ async function respond(request: IncomingMessage, response: ServerResponse, scene
   const file = await readFile(packageFile(path.startsWith("/dist/") ? path.slice(1) : `site${path}`)).catch(
     () => undefined,
   );
-  if (!file) return send(404, "Not found.");
+  // A package cannot hold itself.
+  if (!file)
+    return send(404, path === "/disk-depth.tgz" ? "You have this package: it serves this page." : "Not found.");
   send(
     200,
     path === "/index.html" && scene ? file.toString().replace("<body", '<body data-scene="given-scene.json"') : file,
