@@ -36,7 +36,7 @@ const counter = {
   name: "counter",
   setup(builder) {
     builder.onResolve({ filter: /^counter$/ }, ({ path }) => ({ path, namespace: "counter" }));
-    builder.onLoad({ filter: /./, namespace: "counter" }, () => ({ contents: `export default ${builds++}` }));
+    builder.onLoad({ filter: /./, namespace: "counter" }, () => ({ contents: `export default ${builds}` }));
   },
 };
 const modules = await context({
@@ -54,6 +54,7 @@ async function packModules() {
 async function buildPages() {
   copyFiles(site);
   await writePages(site, '<script defer src="reload.js"></script>');
+  builds++;
   await modules.rebuild();
 }
 

@@ -28,7 +28,7 @@ const LINES = [
   [/never marked/, /^keep it/],
   [/none is left/, /^else: high/],
   [/holds every point/, /^v ← (?:the points in the pair's smaller cap|its depth)/],
-  [/disk grows/, /^grow D/],
+  [/disk grows/, /^(?:grow D|start at the centre of the smallest)/],
   [/This diametral disk/, /^v ← the other points/],
   [/The answer/, /^return/],
   [/whole group|A bound/, /^strike out what a bound/],

@@ -1,4 +1,4 @@
-// The files in tests/files were once misread or refused. Each stands for its kind, so some variations follow it.
+// These files of tests/files were once misread or refused. Each stands for its kind, so some variations follow it.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -274,7 +274,13 @@ test("lines are no points, and an inner ring is a hole only if the file says so"
   await assert.rejects(parse(String(file("inner-region.poly")).replace(/0\s*$/, "1\n1 3 3")), { code: "holes" });
 });
 
-test("every sample has a test", () => assert.deepEqual([...unused], []));
+test("every sample has a test, here or among those of reading", () => {
+  const reading = readFileSync(join(root, "tests/node/reading.test.mjs"), "utf8");
+  assert.deepEqual(
+    [...unused].filter((name) => !reading.includes(`sample("${name}")`)),
+    [],
+  );
+});
 
 test("where two readings remain, both are named", async () => {
   const trips = "pickup_lat,pickup_lon,dropoff_lat,dropoff_lon\n1.5,2.5,3.5,4.5\n5.5,6.5,7.5,8.5";

@@ -15,7 +15,7 @@ function lineOf({ kind, value, bar, disk }: ShownStep & { disk: boolean }, metho
     unmarked: 7,
     refuted: 8,
     farthest: 4,
-    enclosing: 2,
+    enclosing: method === "convex" ? 0 : 2,
     diametral: 6,
   };
   return kind === "answer" ? undefined : lines[kind];
