@@ -13,7 +13,9 @@ void try_start(Search& search) {
   const std::optional<Pair> start = search.options.start;
   if (!start || search.options.method != Method::best) return;
   const bool exists = std::min(start->p, start->q) >= 0 && std::max(start->p, start->q) < search.size();
-  if (exists && search.admits(*start)) search.try_pair(*start);
+  if (!exists || !search.admits(*start)) return;
+  // A trace that began with the answer would teach nothing.
+  search.is_traced() ? search.prefer(*start) : search.try_pair(*start);
 }
 
 int promised_floor(const Search& search) {

@@ -78,10 +78,13 @@ void check_pair(const Scene& scene, Pair pair) {
 
 void check_options(const Scene& scene, const Options& options) {
   const bool geodesic = !scene.polygon.empty();
-  if (const char* const obstacle =
+  constexpr std::array kObstacles{"to the measure depth", "to the measure balanced",
+                                  "to the measure diametral", "to bichromatic pairs",
+                                  "in a polygon, where a bisector can skip weights"};
+  if (const std::optional<Obstacle> obstacle =
           obstacle_to(options.method, options.measure, options.bichromatic, geodesic)) {
     throw Error("not-applicable", std::string("The method ") + name_of(options.method) + " does not apply " +
-                                      obstacle + ". Use best.");
+                                      kObstacles[static_cast<int>(*obstacle)] + ". Use best.");
   }
   if (!(options.alpha > 0 && options.alpha < 1))
     throw Error("bad-option", "alpha must lie strictly between 0 and 1.");

@@ -47,6 +47,16 @@ class Camera {
     half_size = {std::max(box.half_size().x, least), std::max(box.half_size().y, least)};
   }
 
+  /// Takes in a box as well, unless that is in the viewport already.
+  void widen_to(Box box) {
+    if (box.low.x > box.high.x ||
+        (viewport.contains(to_screen(box.low)) && viewport.contains(to_screen(box.high))))
+      return;
+    box.add(center - half_size);
+    box.add(center + half_size);
+    fit(box);
+  }
+
   void pan(Point pixels) {
     center = to_scene(viewport.center() - pixels);
     moved = true;

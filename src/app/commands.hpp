@@ -5,13 +5,13 @@
 
 namespace diskdepth {
 
-/// Asks the question, by `best` if its own method does not apply.
+/// Asks the question, by `best` if its own method does not apply, and then says why.
 void ask_fittingly(Figure& figure, Question question);
 
 void add_point(Figure& figure, Point at);
 void remove_point(Figure& figure, int point);
 void clear_points(Figure& figure);
-bool move_point(Figure& figure, int point, Point to, bool undoable);
+bool move_point(Figure& figure, int point, Point to);
 /// Red to blue and back. The first use makes every other point red.
 void flip_color(Figure& figure, int point);
 /// Turns red-blue pairs on or off, colouring the points if they have no colours.
@@ -27,7 +27,7 @@ void toggle_emptiest(Figure& figure);
 void step_disk(Figure& figure, int segments);
 void slide_disk(Figure& figure, double slide);
 
-bool move_vertex(Figure& figure, int vertex, Point to, bool undoable);
+bool move_vertex(Figure& figure, int vertex, Point to);
 bool insert_vertex(Figure& figure, int after, Point at);
 void remove_vertex(Figure& figure, int vertex);
 /// Makes the draft the polygon. Points outside it reject that, unless they are to be dropped.

@@ -1,24 +1,74 @@
+// One value describes a figure. Saving, opening and undo all go through it, and the screen follows from it.
 #pragma once
 
-#include <deque>
+#include <memory>
 
-#include "diskdepth/problem.hpp"
+#include "app/inquiry.hpp"
+#include "app/layer_list.hpp"
+#include "app/playback.hpp"
 
 namespace diskdepth {
 
-/// What an edit changes and an undo restores.
-struct Document {
+struct NamedScene {
   Scene scene;
   std::vector<int> ids;  ///< Lasting names of the points, by which the page keeps their labels; -1 for none.
-  std::optional<Pair> pair;         ///< The reader's own pair, shown instead of the method's.
   std::optional<Point> projection;  ///< The longitude and latitude of the origin, if the scene is a map.
+};
+
+enum class Action : std::uint8_t { move, add, pick, slide };
+
+/// The part of a view whose every change can be undone. Any values are valid for any scene.
+struct Choices : Question {
+  std::optional<Layers> show;  ///< Without it, the usual layers and the aids that a step-through brings.
+  Layers hide;
+  std::optional<EnumSet<Action>> allow;  ///< Without it, everything.
+  int order = 0;
+  bool matching = false;
+  std::optional<Pair> pair;  ///< Shown instead of the method's.
+
+  friend bool operator==(const Choices&, const Choices&) = default;
+};
+
+struct Region {
+  Point center;
+  Point half_size;
+
+  friend bool operator==(const Region&, const Region&) = default;
+};
+
+/// How a scene is shown, as a file has it.
+struct View : Choices {
+  std::optional<Pair> tie;  ///< The pair that `best` answers with, unless another is better.
+  std::optional<double> slide;
+  Playback::Subject steps = Playback::Subject::none;
+  int step = 0;
+  Region camera;
+
+  friend bool operator==(const View&, const View&) = default;
+};
+
+/// It is cheap to copy, since a scene is never changed once it is made.
+struct Document {
+  std::shared_ptr<const NamedScene> scene;
+  View view;
+
+  /// Whether the two differ only in where the reader is looking: by the camera, the slide or the step.
+  bool is_same_work(const Document& other) const {
+    return scene == other.scene && view.steps == other.view.steps &&
+           static_cast<const Choices&>(view) == static_cast<const Choices&>(other.view);
+  }
+};
+
+/// A scene in the making, with the chosen pair that must follow its points.
+struct Edit : NamedScene {
+  std::optional<Pair> pair;
 
   int size() const { return count_of(scene.points); }
 
-  void add_point(Point p, Color color) {
+  void add_point(Point p, std::optional<Color> color) {
     scene.points.push_back(p);
     ids.push_back(-1);
-    if (!scene.colors.empty()) scene.colors.push_back(color);
+    if (color) scene.colors.push_back(*color);
   }
 
   void remove_point(int i) {
@@ -35,39 +85,6 @@ struct Document {
     ids.assign(scene.points.size(), -1);
     pair.reset();
   }
-};
-
-/// Undo and redo by snapshots. The oldest go when they hold too many points in all.
-class History {
- public:
-  void remember(Document document) {
-    constexpr std::size_t kMostPointsKept = 4'000'000;
-    future_.clear();
-    past_.push_back(std::move(document));
-    std::size_t kept = 0;
-    for (const Document& old : past_) kept += weight(old);
-    for (; kept > kMostPointsKept && past_.size() > 1; past_.pop_front()) kept -= weight(past_.front());
-  }
-
-  bool can_undo() const { return !past_.empty(); }
-  bool can_redo() const { return !future_.empty(); }
-  void undo(Document& current) { shift(past_, current, future_); }
-  void redo(Document& current) { shift(future_, current, past_); }
-
- private:
-  static std::size_t weight(const Document& d) {
-    return d.scene.points.size() + d.scene.polygon.size() + 4'000;
-  }
-
-  static void shift(std::deque<Document>& from, Document& current, std::deque<Document>& to) {
-    if (from.empty()) return;
-    to.push_back(std::move(current));
-    current = std::move(from.back());
-    from.pop_back();
-  }
-
-  std::deque<Document> past_;
-  std::deque<Document> future_;
 };
 
 }  // namespace diskdepth

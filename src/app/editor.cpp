@@ -25,43 +25,28 @@ Rejection rejection_of(const Scene& scene, const Scene& current, const Error& er
 
 }  // namespace
 
-std::optional<Rejection> Editor::replace(Document next, bool undoable) {
+std::optional<Rejection> Editor::replace(std::shared_ptr<const NamedScene> next) {
   std::unique_ptr<Room> room;
   try {
-    room = room_of(next.scene);
+    room = room_of(next->scene);
   } catch (const Error& error) {
-    return rejection_of(next.scene, document_.scene, error);
+    return rejection_of(next->scene, named_->scene, error);
   }
-  if (undoable) history_.remember(std::move(document_));
-  document_ = std::move(next);
-  adopt(std::move(room));
-  return std::nullopt;
-}
-
-void Editor::undo() {
-  history_.undo(document_);
-  adopt(room_of(document_.scene));
-}
-
-void Editor::redo() {
-  history_.redo(document_);
-  adopt(room_of(document_.scene));
-}
-
-void Editor::adopt(std::unique_ptr<Room>&& room) {
   pair_view_.reset();
   plane_.reset();
   room_ = std::move(room);
-  const std::vector<Point>& points = document_.scene.points;
+  named_ = std::move(next);
+  const std::vector<Point>& points = named_->scene.points;
   has_pairs_ = std::any_of(points.begin(), points.end(), [&](Point p) { return p != points[0]; });
   extent_ = bounds(points);
   bulk_ = bulk_box(points);
   ++revision_;
+  return std::nullopt;
 }
 
 const PairView* Editor::view_of(Pair pair, bool geodesic) const {
-  const std::vector<Point>& points = document_.scene.points;
-  const bool exists = std::min(pair.p, pair.q) >= 0 && std::max(pair.p, pair.q) < document_.size();
+  const std::vector<Point>& points = named_->scene.points;
+  const bool exists = std::min(pair.p, pair.q) >= 0 && std::max(pair.p, pair.q) < count_of(points);
   if (!exists || points[pair.p] == points[pair.q]) return nullptr;
   if (pair_view_ && pair_view_->pair() == pair && pair_view_->is_geodesic() == geodesic) return &*pair_view_;
   try {

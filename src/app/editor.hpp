@@ -16,11 +16,10 @@ struct Rejection {
   std::string reason;
 };
 
-/// The document and its history. The document is always valid: its polygon is simple and holds its points.
+/// The scene, prepared for showing. It is always valid: its polygon is simple and holds its points.
 class Editor {
  public:
-  const Document& document() const { return document_; }
-  const History& history() const { return history_; }
+  const std::shared_ptr<const NamedScene>& named() const { return named_; }
   /// Changes with the scene.
   int revision() const { return revision_; }
   bool has_pairs() const { return has_pairs_; }
@@ -32,24 +31,17 @@ class Editor {
   /// The pair, prepared for showing until the next call or edit. Null when the two are not a pair.
   const PairView* view_of(Pair pair, bool geodesic) const;
 
-  /// Replaces the document, or says why not.
-  std::optional<Rejection> replace(Document next, bool undoable);
-  void undo();
-  void redo();
-  void forget_history() { history_ = {}; }
-  void pin(std::optional<Pair> pair) { document_.pair = pair; }
+  /// Replaces the scene, or says why not.
+  std::optional<Rejection> replace(std::shared_ptr<const NamedScene> next);
 
  private:
-  void adopt(std::unique_ptr<Room>&& room);
-
-  Document document_;
-  History history_;
+  std::shared_ptr<const NamedScene> named_ = std::make_shared<const NamedScene>();
   int revision_ = 0;
   bool has_pairs_ = false;
   Box extent_;
   Box bulk_;
   std::unique_ptr<Room> room_;
-  // Memos of the document.
+  // Memos of the scene.
   mutable std::unique_ptr<Plane> plane_;
   mutable std::optional<PairView> pair_view_;
 };

@@ -1,141 +1,263 @@
 #include "app/figure.hpp"
 
+#include <cassert>
+
 #include "app/framing.hpp"
+#include "app/step_state.hpp"
 
 namespace diskdepth {
 
+Document Figure::document() const {
+  const bool can_tie = question().method == Method::best;
+  return {editor_.named(),
+          {choices_,
+           can_tie ? inquiry_.answer().pair : std::nullopt,
+           slide_,
+           playback_.subject(),
+           playback_.place(),
+           {camera_.center, camera_.half_size}}};
+}
+
+void Figure::open(const Document& document) {
+  const View& view = document.view;
+  if (document.scene != editor_.named()) {
+    interaction_.set_rejection(editor_.replace(document.scene));
+    assert(!interaction_.rejection());
+    inquiry_.prefer(std::nullopt);
+    follow_scene();
+  }
+  ask(view);
+  choices_ = view;
+  if (view.tie) prefer(view.tie);
+  start_playback(view.steps);
+  playback_.seek(view.step);
+  slide_ = view.slide;
+  look_at(view.camera);
+}
+
+Rules Figure::rules() const {
+  Rules rules = presentation_.rules;
+  if (!choices_.allow) return rules;
+  rules.move &= choices_.allow->contains(Action::move);
+  rules.add &= choices_.allow->contains(Action::add);
+  rules.pick &= choices_.allow->contains(Action::pick);
+  rules.slide &= choices_.allow->contains(Action::slide);
+  return rules;
+}
+
+Layers Figure::layers() const {
+  Layers usual = kUsualLayers;
+  if (playback_.is_open()) usual.insert(Layer::code);
+  if (playback_.subject() == Playback::Subject::method && strikes_pairs(question().method))
+    usual.insert(Layer::table);
+  return choices_.show.value_or(usual).without(choices_.hide);
+}
+
+std::vector<double> Figure::distances_from(Point x) const {
+  if (is_geodesic()) return editor_.room()->distances_to(x);
+  std::vector<double> distances;
+  for (const Point p : scene().points) distances.push_back(distance(p, x));
+  return distances;
+}
+
 const PairView* Figure::shown() const {
-  if (!layers().need_a_pair()) return nullptr;
-  const Step* const step = playback().step();
-  const std::optional<Pair> pair = step != nullptr   ? step->pair
-                                   : document().pair ? document().pair
-                                   : rules().best    ? inquiry_.answer().pair
-                                                     : std::nullopt;
+  if (!needs_a_pair()) return nullptr;
+  const Step* const step = playback_.step();
+  const std::optional<Pair> pair = step != nullptr ? step->pair
+                                   : choices_.pair ? choices_.pair
+                                   : rules().best  ? inquiry_.answer().pair
+                                                   : std::nullopt;
   return pair ? editor_.view_of(*pair, is_geodesic()) : nullptr;
 }
 
 const PairView::Moment& Figure::moment() const {
-  if (playback().subject() == Playback::Subject::sweep)
-    return shown()->moment(playback().index() + 0.5, question().measure);
-  return shown()->moment(playback().step() != nullptr ? std::nullopt : view_.slide,
+  if (playback_.subject() == Playback::Subject::sweep)
+    return shown()->moment(playback_.index() + 0.5, question().measure);
+  return shown()->moment(playback_.step() != nullptr ? std::nullopt : slide_,
                          rules().neutral ? Measure::diametral : question().measure, largest_disk_in_sight());
 }
 
+/// A smaller disk with another count stands in only where there are words to give both.
 double Figure::largest_disk_in_sight() const {
-  return rules().aids && playback().step() == nullptr ? length(editor_.bulk().half_size()) : kInfinity;
+  const bool may_stand_in = rules().extras && playback_.step() == nullptr &&
+                            (shows(Layer::words) || shown()->attains_in_sight(question().measure));
+  return may_stand_in ? length(editor_.bulk().half_size()) : kInfinity;
 }
 
 bool Figure::shows_disk() const {
-  const Step* const step = playback().step();
-  return shown() != nullptr && rules().disk && layers().disk && !hand_.probe() &&
+  const Step* const step = playback_.step();
+  return shown() != nullptr && rules().disk && shows(Layer::disk) && !interaction_.probe() &&
          (step == nullptr || step->disk.radius == 0);
 }
 
 bool Figure::is_at_hidden_emptiest() const {
   const Measure measure = question().measure;
-  return view_.slide && shown()->hides_attaining_disk(measure, largest_disk_in_sight()) &&
-         *view_.slide == shown()->attaining_slide(measure);
+  return slide_ && shown()->hides_attaining_disk(measure, largest_disk_in_sight()) &&
+         *slide_ == shown()->attaining_slide(measure);
+}
+
+bool Figure::wants_trace() const {
+  const Answer::State state = inquiry_.answer().state;
+  const bool awaits_pair =
+      state == Answer::State::searching && wants_best() && question().method == Method::best;
+  return playback_.subject() == Playback::Subject::method && playback_.length() == 0 && editor_.has_pairs() &&
+         state != Answer::State::failed && !awaits_pair;
 }
 
 int Figure::wanted_map() const {
-  if (!document().projection || !layers().map) return 0;
+  if (!projection() || !shows(Layer::map)) return 0;
   // The fine coasts are true to about a kilometre or two, and the coarse ones to ten.
-  const double km_per_pixel = 1 / camera().scale();
+  const double km_per_pixel = 1 / camera_.scale();
   return km_per_pixel < 0.3 ? 0 : km_per_pixel < 12 ? 2 : 1;
 }
 
 int Figure::wanted_order() const {
-  if (!editor_.has_pairs() || !(layers().diagram || layers().cells)) return 0;
-  const int highest = document().size() - 1;
-  const Step* const step = playback().step();
-  if (step == nullptr) return std::min(view_.order, highest);
-  if (step->kind == StepKind::farthest) return highest;
-  const bool is_marking = step->kind >= StepKind::deciding && step->kind <= StepKind::refuted;
-  return is_marking ? std::min(step->bar, highest) : 0;
+  if (!editor_.has_pairs() || !(shows(Layer::diagram) || shows(Layer::cells))) return 0;
+  const Step* const step = playback_.step();
+  return std::min(step == nullptr ? choices_.order : step->order, size() - 1);
 }
 
-bool Figure::edit(Document next, bool undoable) {
-  const bool is_resized = next.size() != document().size();
-  hand_.set_rejection(editor_.replace(std::move(next), undoable));
-  if (hand_.rejection()) return false;
-  if (is_resized) inquiry_.forget_pair();
-  follow_document();
+bool Figure::edit(Edit next) {
+  const bool is_resized = next.size() != size();
+  const std::optional<Pair> pair = next.pair;
+  interaction_.set_rejection(editor_.replace(std::make_shared<const NamedScene>(std::move(next))));
+  if (interaction_.rejection()) return false;
+  choices_.pair = pair;
+  if (is_resized) inquiry_.prefer(std::nullopt);
+  follow_scene();
   return true;
 }
 
-bool Figure::load(Document next, bool undoable) {
-  if (!edit(std::move(next), undoable)) return false;
-  inquiry_.forget_pair();
+bool Figure::load(Edit next) {
+  if (!edit(std::move(next))) return false;
+  inquiry_.prefer(std::nullopt);
   inquiry_.forget_diagram();
-  start_playback(playback().subject());
-  hand_.choose(-1);
-  view_.is_framed = true;
-  view_.camera.moved = false;
+  start_playback(playback_.subject());
+  interaction_.choose(-1);
+  is_framed_ = true;
+  camera_.moved = false;
   frame();
   return true;
 }
 
 void Figure::undo() {
-  editor_.undo();
-  follow_document();
+  if (history_.can_undo()) go_to(history_.undo(document()));
 }
 
 void Figure::redo() {
-  editor_.redo();
-  follow_document();
+  if (history_.can_redo()) go_to(history_.redo(document()));
 }
 
-void Figure::follow_document() {
-  hand_.follow(scene());
-  view_.is_framed = false;
-  Playback reopened = playback().reopened();
+/// The camera stays where the reader has it, unless the scene lies elsewhere.
+void Figure::go_to(const Document& other) {
+  const Region here = document().view.camera;
+  const Box before = editor_.bulk();
+  open(other);
+  const Box after = editor_.bulk();
+  const double shift = std::max(max_norm(after.low - before.low), max_norm(after.high - before.high));
+  if (shift < max_norm(after.half_size()) / 2) look_at(here);
+  interaction_.set_notice({});
+}
+
+void Figure::follow_scene() {
+  interaction_.follow(scene());
+  is_framed_ = false;
+  Playback reopened = playback_.reopened();
   restart();
-  view_.playback = std::move(reopened);
+  playback_ = std::move(reopened);
+  is_step_unseen_ = false;
   pass_time(0);
 }
 
-void Figure::start_inquiry(const Question& question) {
-  inquiry_.ask(question);
-  hand_.set_probe(std::nullopt);
-  start_playback(playback().subject());
-}
-
 void Figure::fit() {
-  view_.is_framed = false;
-  view_.camera.fit(scene().polygon.empty() ? editor_.extent() : bounds(scene().polygon));
+  is_framed_ = camera_.moved = false;
+  camera_.fit(scene().polygon.empty() ? editor_.extent() : bounds(scene().polygon));
 }
 
 void Figure::frame() {
-  if (!view_.is_framed || camera().moved) return;
-  if (!scene().polygon.empty()) return view_.camera.fit(bounds(scene().polygon));
-  if (shown() == nullptr || playback().is_open()) return view_.camera.fit(editor_.bulk());
-  const bool wants_disk =
-      rules().aids && shows_disk() && !view_.slide && (moment().stands_in || document().size() > 200);
+  if (!is_framed_ || camera_.moved) return;
+  if (!scene().polygon.empty()) return camera_.fit(bounds(scene().polygon));
+  if (shown() == nullptr || playback_.is_open()) {
+    camera_.fit(editor_.bulk());
+    is_step_unseen_ = true;
+    return;
+  }
+  const bool wants_disk = rules().extras && shows_disk() && !slide_ && (moment().stands_in || size() > 200);
   const auto [p, q] = shown()->pair();
-  view_.camera.fit(
+  camera_.fit(
       frame_for(editor_.bulk(), scene().points[p], scene().points[q], wants_disk ? &moment().disk : nullptr));
 }
 
+void Figure::look_at(const Region& region) {
+  camera_.center = region.center;
+  camera_.half_size = region.half_size;
+  is_framed_ = is_step_unseen_ = false;
+}
+
 void Figure::ask(const Question& question) {
-  if (question != this->question()) start_inquiry(question);
+  if (question == this->question()) return;
+  static_cast<Question&>(choices_) = question;
+  restart();
+}
+
+void Figure::restart() {
+  inquiry_.restart();
+  interaction_.set_probe(std::nullopt);
+  start_playback(playback_.subject());
+}
+
+void Figure::prefer(std::optional<Pair> tie) {
+  if (question().method != Method::best || tie == inquiry_.answer().pair) return;
+  inquiry_.prefer(tie);
+  restart();
 }
 
 void Figure::pin(std::optional<Pair> pair) {
-  editor_.pin(pair);
-  hand_.drop_pick();
+  choices_.pair = pair;
+  interaction_.drop_pick();
   start_playback(Playback::Subject::none);
 }
 
 void Figure::start_playback(Playback::Subject subject) {
-  view_.playback = Playback(subject);
-  view_.slide.reset();
-  pass_time(0);
+  change_playback() = Playback(subject);
+  if (playback_.is_open()) last_subject_ = subject;
+  slide_.reset();
+}
+
+void Figure::reopen_playback() {
+  if (last_subject_ != playback_.subject()) start_playback(last_subject_);
+}
+
+void Figure::forget_playback() {
+  if (playback_.is_open()) start_playback(Playback::Subject::none);
+  last_subject_ = Playback::Subject::none;
+}
+
+Playback& Figure::change_playback() {
+  is_step_unseen_ = true;
+  return playback_;
 }
 
 void Figure::pass_time(double seconds) {
-  if (playback().subject() == Playback::Subject::sweep)
-    view_.playback.set_segments(shown() == nullptr ? 0 : shown()->profile().segments());
-  view_.playback.advance(seconds);
+  if (playback_.subject() == Playback::Subject::sweep)
+    playback_.set_segments(shown() == nullptr ? 0 : shown()->profile().segments());
+  if (playback_.is_playing()) change_playback().advance(seconds);
+  if (playback_.length() > 0 && std::exchange(is_step_unseen_, false) && !camera_.moved) reveal_step();
+}
+
+/// Widens the view to hold the points that the step names, and an enclosing disk.
+void Figure::reveal_step() {
+  const std::optional<StepState> state = step_state_of(*this);
+  if (!state) return;
+  const Step& step = state->step;
+  Box named;
+  for (const int x : {step.pair.p, step.pair.q, step.third}) {
+    if (x >= 0) named.add(scene().points[x]);
+  }
+  if (step.kind == StepKind::enclosing && !is_geodesic()) {
+    for (const double side : {-1, 1}) named.add(step.disk.center + Point{side, side} * step.disk.radius);
+  }
+  camera_.widen_to(named);
 }
 
 }  // namespace diskdepth

@@ -1,33 +1,50 @@
 #pragma once
 
+#include "app/camera.hpp"
 #include "app/editor.hpp"
-#include "app/hand.hpp"
-#include "app/inquiry.hpp"
-#include "app/view.hpp"
+#include "app/history.hpp"
+#include "app/interaction.hpp"
+#include "app/presentation.hpp"
 
 namespace diskdepth {
 
-/// All the state of one figure, in four parts. This class holds only what concerns several of them.
+/// One figure: its document, what the solvers have found for that, and what the reader is in the middle of.
 /// Input gets a `Figure&`. Drawing gets a `const Figure&`, through which nothing can change.
 class Figure {
  public:
+  /// The figure as one value. Opening it gives the same picture and the same words.
+  Document document() const;
+  void open(const Document& document);
+
   const Editor& editor() const { return editor_; }
   const Inquiry& inquiry() const { return inquiry_; }
-  const View& view() const { return view_; }
-  const Hand& hand() const { return hand_; }
+  const Choices& choices() const { return choices_; }
+  const Presentation& presentation() const { return presentation_; }
+  const Interaction& interaction() const { return interaction_; }
+  const History& history() const { return history_; }
+  const Camera& camera() const { return camera_; }
+  const Playback& playback() const { return playback_; }
   Inquiry& change_inquiry() { return inquiry_; }
-  View& change_view() { return view_; }
-  Hand& change_hand() { return hand_; }
+  /// The question changes by `ask`, and the pair by `pin`.
+  Choices& change_choices() { return choices_; }
+  Presentation& change_presentation() { return presentation_; }
+  Interaction& change_interaction() { return interaction_; }
+  History& change_history() { return history_; }
+  Camera& change_camera() { return camera_; }
 
-  const Document& document() const { return editor_.document(); }
-  const Scene& scene() const { return document().scene; }
-  const Question& question() const { return inquiry_.question(); }
-  const Rules& rules() const { return view_.rules; }
-  const Layers& layers() const { return view_.layers; }
-  const Camera& camera() const { return view_.camera; }
-  const Playback& playback() const { return view_.playback; }
+  const Scene& scene() const { return editor_.named()->scene; }
+  const std::optional<Point>& projection() const { return editor_.named()->projection; }
+  int size() const { return count_of(scene().points); }
+  const Question& question() const { return choices_; }
+  std::optional<double> slide() const { return slide_; }
+  Rules rules() const;
+  Layers layers() const;
+  bool shows(Layer layer) const { return layers().contains(layer); }
+  bool needs_a_pair() const { return shows(Layer::pair) || shows(Layer::disk) || shows(Layer::bisector); }
 
   bool is_geodesic() const { return editor_.room() != nullptr && !question().straight; }
+  /// To each point. Empty if `x` is beyond the walls.
+  std::vector<double> distances_from(Point x) const;
   /// The pair on show: the step's, the reader's or the method's. Null when there is none.
   const PairView* shown() const;
   /// Its disk. Requires `shown()`.
@@ -36,43 +53,65 @@ class Figure {
   bool shows_disk() const;
   /// Whether the reader has gone from a disk that stood in to the one that it stood for.
   bool is_at_hidden_emptiest() const;
-  bool wants_best() const { return rules().best && layers().need_a_pair(); }
+  bool wants_best() const { return rules().best && needs_a_pair(); }
+  /// The steps of `best` lead to the pair on show, so they are recorded once that is known.
+  bool wants_trace() const;
   /// The detail of the map that helps at this scale: 0 for none, 1 for coarse and 2 for fine.
   int wanted_map() const;
   /// The order of the diagram to draw, or 0.
   int wanted_order() const;
   bool has_current_diagram() const { return inquiry_.has_diagram(wanted_order()); }
 
-  /// Makes an edit, unless it breaks the polygon or leaves a point outside: then the hand holds the
-  /// rejection. The steps of one drag share an undo by passing `undoable` for the first only.
-  bool edit(Document next, bool undoable = true);
-  /// As `edit`, and frames the bulk of the points.
-  bool load(Document next, bool undoable = true);
+  Edit start_edit() const { return {*editor_.named(), choices_.pair}; }
+  /// Makes an edit, unless it breaks the polygon or leaves a point outside: then the interaction holds the
+  /// rejection.
+  bool edit(Edit next);
+  /// As `edit`, for another scene altogether. It frames the bulk of the points.
+  bool load(Edit next);
   void undo();
   void redo();
-  void forget_history() { editor_.forget_history(); }
+
   /// Shows everything.
   void fit();
-  /// While the view `is_framed`, brings the shown pair into it.
+  /// Until somebody moves the camera or a point, brings the shown pair into the view.
   void frame();
+  void look_at(const Region& region);
 
   void ask(const Question& question);
   /// Asks the same again, as after a stop.
-  void restart() { start_inquiry(question()); }
+  void restart();
+  void prefer(std::optional<Pair> tie);
   void pin(std::optional<Pair> pair);
+  void slide_to(std::optional<double> slide) { slide_ = slide; }
+
   void start_playback(Playback::Subject subject);
+  /// The step-through that was last open, unless the page has said that there is to be none.
+  void reopen_playback();
+  void forget_playback();
+  /// The step that it moves to is brought into view.
+  Playback& change_playback();
+  void receive(Trace trace) { playback_.receive(std::move(trace)); }
   /// Brings the playback up to date with the shown pair, and moves it on.
   void pass_time(double seconds);
 
  private:
   double largest_disk_in_sight() const;
-  void follow_document();
-  void start_inquiry(const Question& question);
+  void follow_scene();
+  void go_to(const Document& other);
+  void reveal_step();
 
   Editor editor_;
+  Choices choices_;
   Inquiry inquiry_;
-  View view_;
-  Hand hand_;
+  Playback playback_;
+  Camera camera_;
+  std::optional<double> slide_;
+  Presentation presentation_;
+  Interaction interaction_;
+  History history_;
+  Playback::Subject last_subject_ = Playback::Subject::none;
+  bool is_framed_ = false;
+  bool is_step_unseen_ = false;
 };
 
 }  // namespace diskdepth

@@ -6,7 +6,7 @@ namespace diskdepth {
 
 Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& event) {
   using Kind = Target::Kind;
-  if (figure.hand().tool() == Tool::draw) return {};
+  if (figure.interaction().tool() == Tool::draw) return {};
   const Camera::Mapping to_screen = figure.camera().mapping();
   double reach = event.touch ? 22 : 11;
   Target target;
@@ -17,8 +17,8 @@ Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& e
     target = {kind, index, at};
   };
   const Scene& scene = figure.scene();
-  const bool points_respond = figure.layers().points && (figure.rules().move || figure.rules().pick ||
-                                                         figure.hand().tool() >= Tool::link);
+  const bool points_respond = figure.shows(Layer::points) && (figure.rules().move || figure.rules().pick ||
+                                                              figure.interaction().tool() >= Tool::link);
   const Point corner{reach / to_screen.scale, reach / to_screen.scale};
   const Box nearby{figure.camera().to_scene(event.at) - corner, figure.camera().to_scene(event.at) + corner};
   std::vector<int> near;
@@ -32,20 +32,21 @@ Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& e
   const auto gap_to = [&](int i) { return distance(to_screen(scene.points[i]), event.at); };
   for (const int i : near) {
     if (count_of(near) >= kCrowd && (nearest < 0 || gap_to(i) < gap_to(nearest))) nearest = i;
-    const bool stands_out = i == pair.p || i == pair.q || i == figure.hand().chosen();
-    if (stands_out || count_of(near) < kCrowd || figure.hand().tool() != Tool::move)
+    const bool stands_out = i == pair.p || i == pair.q || i == figure.interaction().chosen();
+    if (stands_out || count_of(near) < kCrowd || figure.interaction().tool() != Tool::move)
       consider(Kind::point, i, to_screen(scene.points[i]), stands_out ? 0 : 1);
   }
   target.index_in_crowd = nearest;
-  if (figure.rules().slide && figure.rules().disk && figure.layers().disk && figure.shown() != nullptr &&
-      figure.layers().bisector) {
+  if (figure.rules().slide && figure.rules().disk && figure.shows(Layer::disk) && figure.shown() != nullptr &&
+      figure.shows(Layer::bisector) && figure.playback().step() == nullptr) {
     consider(Kind::center, 0, to_screen(figure.moment().disk.center), 0);
   }
-  if (!figure.rules().add || (figure.hand().tool() != Tool::move && figure.hand().tool() != Tool::erase))
+  if (!figure.rules().add ||
+      (figure.interaction().tool() != Tool::move && figure.interaction().tool() != Tool::erase))
     return target;
   const int m = count_of(scene.polygon);
   for (int i = 0; i < m; ++i) consider(Kind::vertex, i, to_screen(scene.polygon[i]), 1);
-  if (target.kind != Kind::nothing || figure.hand().tool() != Tool::move) return target;
+  if (target.kind != Kind::nothing || figure.interaction().tool() != Tool::move) return target;
   for (int i = 0; i < m; ++i) {
     const Point a = to_screen(scene.polygon[i]);
     const Point b = to_screen(scene.polygon[(i + 1) % m]);
@@ -56,20 +57,20 @@ Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& e
 
 bool Gestures::press(Figure& figure, const PointerEvent& event) {
   if (held_ && held_->start.id != event.id) {
-    if (!figure.view().zooming) return false;
+    if (!figure.presentation().zooming) return false;
     second_ = event;
     held_->target = {};
     held_->moved = true;
     return true;
   }
-  if (figure.hand().draft().empty()) figure.change_hand().set_rejection(std::nullopt);
-  figure.change_hand().set_notice({});
+  if (figure.interaction().draft().empty()) figure.change_interaction().set_rejection(std::nullopt);
+  figure.change_interaction().set_notice({});
   const Target target = target_at(figure, event);
   held_ = Hold{event, event.at, target};
   const bool draggable = target.kind == Target::Kind::point
                              ? figure.rules().move
                              : target.kind != Target::Kind::wall && target.kind != Target::Kind::nothing;
-  return figure.view().zooming || draggable;
+  return figure.presentation().zooming || draggable;
 }
 
 void Gestures::move(Figure& figure, const PointerEvent& event) {
@@ -78,14 +79,14 @@ void Gestures::move(Figure& figure, const PointerEvent& event) {
     const bool over_nothing = target.kind == Target::Kind::nothing;
     const bool is_on_a_point = target.kind == Target::Kind::point;
     const bool is_among_cells = figure.wanted_order() > 0;
-    figure.change_hand().hover(is_on_a_point                     ? target.index
-                               : over_nothing && !is_among_cells ? target.index_in_crowd
-                                                                 : -1);
-    figure.change_hand().set_probe(std::nullopt);
+    figure.change_interaction().hover(is_on_a_point                     ? target.index
+                                      : over_nothing && !is_among_cells ? target.index_in_crowd
+                                                                        : -1);
+    figure.change_interaction().set_probe(std::nullopt);
     if (over_nothing) probe_diagram(figure, event.at);
-    const bool drags =
-        target.kind == Target::Kind::center || (figure.hand().tool() == Tool::move && figure.rules().move);
-    cursor_ = over_nothing ? (figure.hand().tool() == Tool::draw ? "crosshair" : "default")
+    const bool drags = target.kind == Target::Kind::center ||
+                       (figure.interaction().tool() == Tool::move && figure.rules().move);
+    cursor_ = over_nothing ? (figure.interaction().tool() == Tool::draw ? "crosshair" : "default")
               : target.kind == Target::Kind::wall ? "copy"
               : drags                             ? "grab"
                                                   : "pointer";
@@ -94,8 +95,8 @@ void Gestures::move(Figure& figure, const PointerEvent& event) {
   if (second_) {
     Point& moving = event.id == second_->id ? second_->at : held_->last;
     const Point still = event.id == second_->id ? held_->last : second_->at;
-    figure.change_view().camera.pan((event.at - moving) / 2);
-    figure.change_view().camera.zoom(
+    figure.change_camera().pan((event.at - moving) / 2);
+    figure.change_camera().zoom(
         std::max(8.0, distance(event.at, still)) / std::max(8.0, distance(moving, still)),
         midpoint(event.at, still));
     moving = event.at;
@@ -113,50 +114,50 @@ void Gestures::drag(Figure& figure, Hold& hold, Point to) {
   const int index = hold.target.index;
   switch (hold.target.kind) {
     case Target::Kind::point:
-      if (index < figure.document().size())
-        hold.edited = move_point(figure, index, place, !hold.edited) || hold.edited;
+      if (index < figure.size()) hold.edited = move_point(figure, index, place) || hold.edited;
       return;
     case Target::Kind::center:
       if (figure.shown() != nullptr) slide_disk(figure, figure.shown()->slide_near(place));
       return;
     case Target::Kind::vertex:
       if (index < count_of(figure.scene().polygon))
-        hold.edited = move_vertex(figure, index, place, !hold.edited) || hold.edited;
+        hold.edited = move_vertex(figure, index, place) || hold.edited;
       return;
     case Target::Kind::wall:
       hold.edited = index < count_of(figure.scene().polygon) && insert_vertex(figure, index, place);
       if (hold.edited) hold.target = {Target::Kind::vertex, index + 1, hold.target.at};
       return;
     case Target::Kind::nothing:
-      if (figure.view().zooming || !hold.start.touch) figure.change_view().camera.pan(to - hold.last);
+      if (figure.presentation().zooming || !hold.start.touch) figure.change_camera().pan(to - hold.last);
   }
 }
 
 void Gestures::click(Figure& figure, const Hold& hold) {
   const int index = hold.target.index;
-  const bool erases = figure.hand().tool() == Tool::erase || hold.start.secondary;
+  const bool erases = figure.interaction().tool() == Tool::erase || hold.start.secondary;
   const Point place = figure.camera().to_scene(hold.start.at);
-  if (figure.hand().tool() == Tool::draw) {
-    if (figure.hand().draft().size() >= 3 &&
-        distance(figure.camera().to_screen(figure.hand().draft()[0]), hold.start.at) < 14)
+  if (figure.interaction().tool() == Tool::draw) {
+    if (figure.interaction().draft().size() >= 3 &&
+        distance(figure.camera().to_screen(figure.interaction().draft()[0]), hold.start.at) < 14)
       return close_draft(figure, false);
-    figure.change_hand().set_rejection(std::nullopt);
-    figure.change_hand().extend_draft(place);
-  } else if (hold.target.kind == Target::Kind::point && index < figure.document().size()) {
+    figure.change_interaction().set_rejection(std::nullopt);
+    figure.change_interaction().extend_draft(place);
+  } else if (hold.target.kind == Target::Kind::point && index < figure.size()) {
     if (hold.start.secondary) return remove_point(figure, index);
     apply_tool(figure, index);
-    if (hold.start.shift && figure.hand().tool() == Tool::move && figure.view().controls == Controls::full)
+    if (hold.start.shift && figure.interaction().tool() == Tool::move &&
+        figure.presentation().controls == Controls::full)
       pick(figure, index);
-    figure.change_hand().end_inquiry();
+    figure.change_interaction().end_inquiry();
   } else if (hold.target.kind == Target::Kind::vertex && index < count_of(figure.scene().polygon)) {
-    figure.change_hand().choose_vertex(index);
+    figure.change_interaction().choose_vertex(index);
     if (erases) remove_vertex(figure, index);
   } else if (hold.target.kind == Target::Kind::wall && index < count_of(figure.scene().polygon)) {
     insert_vertex(figure, index, figure.camera().to_scene(hold.target.at));
   } else if (hold.target.kind == Target::Kind::nothing && !erases) {
-    figure.change_hand().drop_pick();
+    figure.change_interaction().drop_pick();
     const bool asks_diagram = hold.start.touch && figure.wanted_order() > 0;
-    if (figure.hand().tool() == Tool::move && figure.rules().add && !asks_diagram)
+    if (figure.interaction().tool() == Tool::move && figure.rules().add && !asks_diagram)
       return add_point(figure, place);
     probe_diagram(figure, hold.start.at);
   }
@@ -169,21 +170,21 @@ void Gestures::release(Figure& figure, const PointerEvent& event) {
   second_.reset();
   if (!hold.moved) {
     click(figure, hold);
-  } else if (figure.hand().draft().empty()) {
+  } else if (figure.interaction().draft().empty()) {
     // The arrow keys go on with the point that the mouse has dragged.
-    if (hold.edited && hold.target.kind == Target::Kind::point &&
-        hold.target.index < figure.document().size() && !event.touch)
-      figure.change_hand().choose(hold.target.index);
-    figure.change_hand().set_rejection(std::nullopt);
+    if (hold.edited && hold.target.kind == Target::Kind::point && hold.target.index < figure.size() &&
+        !event.touch)
+      figure.change_interaction().choose(hold.target.index);
+    figure.change_interaction().set_rejection(std::nullopt);
   }
 }
 
 void Gestures::cancel(Figure& figure) {
-  if (held_ && figure.hand().draft().empty()) figure.change_hand().set_rejection(std::nullopt);
+  if (held_ && figure.interaction().draft().empty()) figure.change_interaction().set_rejection(std::nullopt);
   held_.reset();
   second_.reset();
-  figure.change_hand().hover(-1);
-  figure.change_hand().set_probe(std::nullopt);
+  figure.change_interaction().hover(-1);
+  figure.change_interaction().set_probe(std::nullopt);
 }
 
 }  // namespace diskdepth

@@ -18,9 +18,13 @@ struct Question {
   friend bool operator==(const Question&, const Question&) = default;
 };
 
-/// Whether the method answers the question in this setting.
-inline bool applies(Method method, const Question& question, bool geodesic) {
-  return obstacle_to(method, question.measure, question.bichromatic, geodesic) == nullptr;
+inline std::optional<Obstacle> obstacle_to(Method method, const Question& question, bool geodesic) {
+  return obstacle_to(method, question.measure, question.bichromatic, geodesic);
+}
+
+/// Whether the method works by ruling pairs out, so that a table of them shows its progress.
+inline bool strikes_pairs(Method method) {
+  return method == Method::best || method == Method::brute || method == Method::voronoi;
 }
 
 struct Answer {
@@ -41,10 +45,9 @@ struct Comparison {
   std::string refusal;
 };
 
-/// The question, and what the solvers have found for it.
+/// What the solvers have found for the current scene and question.
 class Inquiry {
  public:
-  const Question& question() const { return question_; }
   /// Changes whenever what was found goes stale.
   int revision() const { return revision_; }
   const Answer& answer() const { return answer_; }
@@ -55,14 +58,14 @@ class Inquiry {
   const std::vector<Comparison>& comparison() const { return comparison_; }
 
   /// Starts afresh. The last pair and diagram stay on show until the next ones come.
-  void ask(const Question& question) {
-    question_ = question;
+  void restart() {
     ++revision_;
     answer_ = {.pair = answer_.pair};
     histogram_.reset();
     comparison_.clear();
   }
-  void forget_pair() { answer_.pair.reset(); }
+  /// The pair that the next search starts from.
+  void prefer(std::optional<Pair> pair) { answer_.pair = pair; }
   void forget_diagram() { diagram_ = {}; }
   void stop() { answer_.state = Answer::State::stopped; }
 
@@ -83,7 +86,6 @@ class Inquiry {
   }
 
  private:
-  Question question_;
   int revision_ = 0;
   Answer answer_;
   DrawnDiagram diagram_;

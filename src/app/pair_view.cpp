@@ -103,6 +103,11 @@ double PairView::position_in_sight(Measure measure) const {
   return middle_of(best);
 }
 
+bool PairView::attains_in_sight(Measure measure) const {
+  return room_ == nullptr && measure != Measure::diametral &&
+         profile_.value_at(profile_.segment_at(position_in_sight(measure)), measure) == value(measure);
+}
+
 const PairView::Moment& PairView::moment(std::optional<double> slide, Measure measure, double largest) const {
   if (asked_ == std::tuple{slide, measure, largest}) return moment_;
   asked_ = {slide, measure, largest};

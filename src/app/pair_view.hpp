@@ -45,6 +45,8 @@ class PairView {
   const Moment& moment(std::optional<double> slide, Measure measure, double largest = kInfinity) const;
   double attaining_slide(Measure measure) const;
   bool hides_attaining_disk(Measure measure, double largest) const;
+  /// Whether the disk that would stand in attains the measure too.
+  bool attains_in_sight(Measure measure) const;
   Disk disk_at(double position) const { return setting_.disk_at(pair(), position); }
   /// The slide whose centre is nearest to `x`.
   double slide_near(Point x) const;

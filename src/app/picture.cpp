@@ -4,16 +4,10 @@ namespace diskdepth {
 
 void paint(const Figure& figure, const Palette& palette, Picture& picture) {
   Brush brush(figure.camera(), palette, picture);
-  paint_map(figure, brush);
-  paint_polygon(figure, brush);
-  paint_diagram(figure, brush);
-  paint_trace(figure, brush);
-  paint_pair(figure, brush);
-  paint_callouts(figure, brush);
-  paint_points(figure, brush);
-  paint_lenses(figure, brush);
-  paint_edits(figure, brush);
-  paint_margins(figure, brush);
+#define DISKDEPTH_PAINT(name) paint_##name(figure, brush);
+#define DISKDEPTH_PAINT_IF_SHOWN(name) \
+  if (figure.shows(Layer::name)) DISKDEPTH_PAINT(name)
+  DISKDEPTH_LAYERS(DISKDEPTH_PAINT_IF_SHOWN, DISKDEPTH_PAINT, DISKDEPTH_OMIT, DISKDEPTH_OMIT)
 }
 
 }  // namespace diskdepth

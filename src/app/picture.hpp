@@ -42,6 +42,7 @@ struct Picture {
     Point at;
     Align align;
     std::string text;
+    bool is_anchored;  ///< To a place in the scene, and not to an edge of the viewport.
   };
 
   Box viewport;

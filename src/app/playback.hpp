@@ -1,5 +1,6 @@
 #pragma once
 
+#include <tuple>
 #include <utility>
 
 #include "app/chapters.hpp"
@@ -20,6 +21,8 @@ class Playback {
   const Trace& trace() const { return trace_; }
   int length() const { return length_; }
   int index() const { return index_; }
+  /// The same, or while there are no steps the one that was sought.
+  int place() const { return length_ > 0 ? index_ : awaited_; }
   const Step* step() const {
     return subject_ == Subject::method && length_ > 0 ? &trace_.steps[index_] : nullptr;
   }
@@ -43,7 +46,7 @@ class Playback {
   /// Goes to a step, and pauses there.
   void seek(int index) {
     rewind_to(index);
-    awaited_ = length_ == 0 ? index : 0;
+    awaited_ = length_ == 0 && is_open() ? std::max(index, 0) : 0;
     awaited_chapter_ = -1;
     playing_ = false;
   }
@@ -60,6 +63,7 @@ class Playback {
   Playback reopened() const {
     Playback next(subject_);
     if (index_ > 0 || awaited_chapter_ >= 0) next.seek_chapter(chapter());
+    next.awaited_ = place();
     return next;
   }
   void toggle() {
@@ -77,7 +81,7 @@ class Playback {
  private:
   /// Opens at the step or chapter that was sought while there were no steps, or else at the same chapter.
   void take(std::vector<int> ends) {
-    if (index_ > 0) awaited_chapter_ = chapter();
+    if (index_ > 0) std::tie(awaited_, awaited_chapter_) = std::pair{index_, chapter()};
     ends_ = std::move(ends);
     length_ = ends_.empty() ? 0 : ends_.back() + 1;
     rewind_to(0);

@@ -63,6 +63,8 @@ std::string type_of() {
     return type_of<typename T::value_type>() + (IsOptional<typename T::value_type> ? "" : " | null");
   } else if constexpr (IsVector<T>) {
     return type_of_vector<typename T::value_type>();
+  } else if constexpr (IsEnumSet<T>) {
+    return "(" + type_of<typename T::Member>() + ")[]";
   } else if constexpr (std::is_enum_v<T>) {
     return quoted(kEnumerators<T>.data(), " | ");
   } else {
@@ -92,7 +94,7 @@ std::string calls(const std::string& name, std::initializer_list<std::string> me
 }
 
 #define SOLVER_METHOD(name) Signature<decltype(solver::name)>::method(#name)
-#define SCREEN_METHOD(name) Signature<decltype(screen::name)>::method(#name)
+#define SCREEN_METHOD(name) Signature<decltype(screen::name)>::method(kCamelCase<#name>.data())
 
 std::string types() {
   std::string text =
@@ -120,12 +122,18 @@ std::string joined(const auto& words) {
   return text;
 }
 
+#define QUOTED(name) #name,
 #define NAME_OF(name) kCamelCase<#name>.data()
 
 std::string names() {
   return list("MEASURES", kEnumerators<Measure>.data()) + list("METHODS", kEnumerators<Method>.data()) +
          list("COLORS", kEnumerators<Color>.data()) + list("CONTROLS", kEnumerators<Controls>.data()) +
-         list("STEPS", kEnumerators<Playback::Subject>.data()) +
+         list("STEPS", kEnumerators<Playback::Subject>.data()) + list("LAYERS", kEnumerators<Layer>.data()) +
+         list("AIDS",
+              joined(std::vector{DISKDEPTH_LAYERS(DISKDEPTH_OMIT, DISKDEPTH_OMIT, DISKDEPTH_OMIT, QUOTED)})) +
+         list("ACTIONS", kEnumerators<Action>.data()) + list("CELLS", kEnumerators<Cell>.data()) +
+         list("CODE_LINES", kEnumerators<CodeLine>.data()) + constant("MOST_FOR_BAND", kMostForBand) +
+         constant("MOST_FOR_TABLE", Trace::kMostTabled) +
          list("DOT_SHAPES", kEnumerators<Picture::Shape>.data()) + list("FAMILIES", joined(kFamilyNames)) +
          list("ROOMS", joined(kRoomNames)) +
          list("SCREEN_CALLS", joined(std::vector{DISKDEPTH_SCREEN_CALLS(NAME_OF)})) +

@@ -2,6 +2,7 @@
 // as TypeScript, so names and layouts are stated in C++ alone.
 //
 //   an enumeration        its enumerator's name
+//   an EnumSet            a list of such names
 //   std::optional         the value or null. Coming in, an absent field leaves the C++ default
 //   Point, Pair           a list of two
 //   a RECORD              an object, with its fields' names in camel case
@@ -14,6 +15,7 @@
 #include <string_view>
 #include <type_traits>
 
+#include "app/enum_set.hpp"
 #include "app/palette.hpp"
 #include "diskdepth/problem.hpp"
 
@@ -54,6 +56,8 @@ concept IsCouple = std::is_same_v<T, Point> || std::is_same_v<T, Pair>;
 template <class T>
 concept IsOptional = std::is_same_v<T, std::optional<typename T::value_type>>;
 template <class T>
+concept IsEnumSet = std::is_same_v<T, EnumSet<typename T::Member>>;
+template <class T>
 concept IsVector = std::is_same_v<T, std::vector<typename T::value_type>>;
 
 /// What the typed array for a vector of T is made of.
@@ -87,7 +91,7 @@ constexpr void append_enumerators(char* to) {
 /// An enumeration's names, with spaces between. Requires that its values count from 0.
 template <class Enum>
 inline constexpr auto kEnumerators = [] {  // NOLINT(*-dynamic-static-initializers): it is constant
-  std::array<char, 128> names{};
+  std::array<char, 256> names{};
   append_enumerators<Enum>(names.data());
   return names;
 }();

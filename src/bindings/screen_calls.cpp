@@ -12,52 +12,63 @@ void update(T& target, const std::optional<T>& given) {
   if (given) target = *given;
 }
 
-void apply(const Settings& settings, Figure& figure) {
-  View& view = figure.change_view();
-  update(view.rules, settings.rules);
-  update(view.layers, settings.layers);
-  update(view.controls, settings.controls);
-  update(view.zooming, settings.zoom);
-  update(view.calm, settings.calm);
-  if (settings.tool) figure.change_hand().take(*settings.tool);
+void apply_page(const Settings& settings, Figure& figure) {
+  Presentation& presentation = figure.change_presentation();
+  update(presentation.rules, settings.rules);
+  update(presentation.controls, settings.controls);
+  update(presentation.zooming, settings.zoom);
+  update(presentation.calm, settings.calm);
+  update(presentation.callouts, settings.callouts);
+  if (settings.tool) figure.change_interaction().take(*settings.tool);
+  if (settings.selected) figure.change_interaction().set_selected(*settings.selected);
+  if (settings.links) figure.change_interaction().set_links(*settings.links);
+}
+
+void apply_view(const Settings& settings, Figure& figure) {
+  Choices& choices = figure.change_choices();
+  update(choices.show, settings.show);
+  update(choices.hide, settings.hide);
+  update(choices.allow, settings.allow);
   Question question = figure.question();
   update(question.measure, settings.measure);
   update(question.method, settings.method);
   update(question.bichromatic, settings.bichromatic);
   update(question.straight, settings.straight);
+  if (question != figure.question()) figure.change_interaction().set_notice({});
   figure.ask(question);
-  update(view.order, settings.order);
-  update(view.matching, settings.matching);
+  update(choices.order, settings.order);
+  update(choices.matching, settings.matching);
+  if (settings.tie) figure.prefer(*settings.tie);
   if (settings.pair) figure.pin(*settings.pair);
-  update(view.slide, settings.slide);
-  if (settings.steps) figure.start_playback(*settings.steps);
-  if (settings.step) view.playback.seek(*settings.step);
-  if (settings.chapter) view.playback.seek_chapter(*settings.chapter);
-  update(view.callouts, settings.callouts);
-  if (settings.selected) figure.change_hand().set_selected(*settings.selected);
-  if (settings.links) figure.change_hand().set_links(*settings.links);
-  if (settings.camera) {
-    view.camera.center = settings.camera->center;
-    view.camera.half_size = settings.camera->half_size;
-    view.is_framed = false;
+  if (settings.steps == Playback::Subject::none) {
+    figure.forget_playback();
+  } else if (settings.steps) {
+    figure.start_playback(*settings.steps);
   }
-  if (settings.pair || settings.layers) figure.frame();
+  if (settings.slide) figure.slide_to(*settings.slide);
+  if (settings.step || settings.chapter) figure.reopen_playback();
+  if (settings.step) figure.change_playback().seek(*settings.step);
+  if (settings.chapter) figure.change_playback().seek_chapter(*settings.chapter);
+  if (settings.camera) figure.look_at(*settings.camera);
+  if (settings.pair || settings.show || settings.hide) figure.frame();
 }
 
 }  // namespace
 
 Nothing load(Screen& screen, Loading loading) {
-  Document document{.ids = std::vector<int>(loading.scene.points.size(), -1)};
-  if (loading.first_id >= 0) std::iota(document.ids.begin(), document.ids.end(), loading.first_id);
-  document.scene = std::move(loading.scene);
-  document.projection = loading.projection;
+  Edit next{{.ids = std::vector<int>(loading.scene.points.size(), -1)}};
+  if (loading.first_id >= 0) std::iota(next.ids.begin(), next.ids.end(), loading.first_id);
+  next.scene = std::move(loading.scene);
+  next.projection = loading.projection;
   screen.change([&](Figure& figure) {
-    loading.fit ? figure.load(std::move(document)) : figure.edit(std::move(document));
-    if (const std::optional<Rejection> rejection = figure.hand().rejection()) {
-      figure.change_hand().set_rejection(std::nullopt);
+    Document before = figure.document();
+    loading.fit ? figure.load(std::move(next)) : figure.edit(std::move(next));
+    if (const std::optional<Rejection> rejection = figure.interaction().rejection()) {
+      figure.change_interaction().set_rejection(std::nullopt);
       throw Error(rejection->code, rejection->reason);
     }
-    if (loading.fresh) figure.forget_history();
+    figure.change_history().remember(std::move(before));
+    if (loading.fresh) figure.change_history().clear();
   });
   return {};
 }
@@ -65,7 +76,15 @@ Nothing load(Screen& screen, Loading loading) {
 Nothing set(Screen& screen, const Settings& settings) {
   if (settings.size) screen.resize(*settings.size, settings.pixel_ratio);
   if (settings.palette) screen.set_palette(*settings.palette);
-  screen.change([&](Figure& figure) { apply(settings, figure); });
+  screen.change([&](Figure& figure) {
+    const Rules rules = figure.rules();
+    if (settings.by_reader && ((settings.pair && !rules.pick) || (settings.slide && !rules.slide))) return;
+    const Document before = figure.document();
+    apply_page(settings, figure);
+    apply_view(settings, figure);
+    if (settings.by_reader && !figure.document().is_same_work(before))
+      figure.change_history().remember(before);
+  });
   return {};
 }
 
@@ -79,10 +98,8 @@ Nothing receive(Screen& screen, Delivery delivery) {
     if (delivery.diagram) inquiry.receive(std::move(*delivery.diagram));
     if (delivery.histogram) inquiry.receive(std::move(*delivery.histogram));
     if (delivery.comparison) inquiry.receive(*delivery.comparison);
-    Playback& playback = figure.change_view().playback;
-    if (delivery.trace) playback.receive(std::move(*delivery.trace));
-    if (delivery.answer && delivery.answer->state == Answer::State::failed) playback = Playback();
-    if (delivery.atlas) figure.change_view().atlas = std::move(*delivery.atlas);
+    if (delivery.trace) figure.receive(std::move(*delivery.trace));
+    if (delivery.atlas) figure.change_presentation().atlas = std::move(*delivery.atlas);
     if (delivery.answer) figure.frame();
   });
   return {};
@@ -98,50 +115,42 @@ std::vector<Control> controls(Screen& screen, Nothing /*nothing*/) { return scre
 
 Status status(const Screen& screen, Nothing /*nothing*/) {
   const Figure& figure = screen.figure();
-  const View& view = figure.view();
+  const Playback& playback = figure.playback();
   const Answer& answer = figure.inquiry().answer();
   const bool solvable = figure.editor().has_pairs();
   // While an answer is awaited, the last pair is not worth a sweep that no frame may show.
   const bool is_awaited =
-      answer.state == Answer::State::searching && figure.wants_best() && !figure.document().pair;
-  const bool has_disk = !is_awaited && view.rules.disk && figure.shown() != nullptr;
+      answer.state == Answer::State::searching && figure.wants_best() && !figure.choices().pair;
+  const bool has_disk = !is_awaited && figure.rules().disk && figure.shown() != nullptr;
   return {.revision = figure.inquiry().revision(),
           .scene_revision = figure.editor().revision(),
-          .size = figure.document().size(),
-          .view = {figure.question(),
-                   view.order,
-                   view.matching,
-                   figure.document().pair,
-                   view.slide,
-                   {view.camera.center, view.camera.half_size}},
+          .size = figure.size(),
+          .view = figure.document().view,
+          .layers = figure.layers(),
+          .least_height = screen.least_height(),
           .wants_answer = solvable && figure.wants_best() && answer.state == Answer::State::searching,
-          .last_answer = answer.pair,
           .wanted_order = figure.wanted_order(),
-          .wants_trace =
-              solvable && view.playback.subject() == Playback::Subject::method && view.playback.length() == 0,
+          .wants_trace = figure.wants_trace(),
           .wants_studies = solvable && screen.wants_studies(),
-          .projection = figure.document().projection,
+          .projection = figure.projection(),
           .wanted_map = figure.wanted_map(),
-          .step = view.playback.index(),
-          .steps = view.playback.length(),
-          .chapter = view.playback.chapter(),
-          .chapters = view.playback.chapters(),
-          .subject = view.playback.subject(),
+          .steps = playback.length(),
+          .chapter = playback.chapter(),
+          .chapters = playback.chapters(),
           .count = has_disk ? std::optional(figure.moment().count) : std::nullopt,
           .slide = has_disk ? std::optional(figure.moment().slide) : std::nullopt,
-          .playing = view.playback.is_playing() && view.playback.length() > 0,
+          .playing = playback.is_playing() && playback.length() > 0,
           .held = screen.is_held(),
           .cursor = screen.cursor()};
 }
 
 Contents contents(const Screen& screen, Nothing /*nothing*/) {
   const Figure& figure = screen.figure();
-  return {figure.scene(), figure.document().ids, figure.hand().selected(), figure.hand().links()};
+  return {figure.scene(), figure.editor().named()->ids, figure.interaction().selected(),
+          figure.interaction().links()};
 }
 
-Caption caption(const Screen& screen, Nothing /*nothing*/) {
-  return {describe(screen.figure()), describe_choice(screen.figure())};
-}
+Caption caption(const Screen& screen, Nothing /*nothing*/) { return describe(screen.figure()); }
 
 Marks marks(const Screen& screen, Nothing /*nothing*/) {
   Picture picture;
@@ -188,28 +197,28 @@ std::optional<Members> members(const Screen& screen, Nothing /*nothing*/) {
   return Members{figure.shown()->pair(), {figure.moment().inside.begin(), figure.moment().inside.end()}};
 }
 
-Insight insight(const Screen& screen, Nothing /*nothing*/) {
+AidData aid_data(const Screen& screen, Nothing /*nothing*/) {
   const Figure& figure = screen.figure();
-  Insight seen{.geodesic = figure.is_geodesic(), .hovered = figure.hand().hovered()};
-  if (const std::optional<Probe>& probe = figure.hand().probe()) seen.probed = probe->pair;
-  if (std::optional<Tally> tally = tally_of(figure)) {
-    std::tie(seen.step, seen.best, seen.low, seen.high) =
-        std::tuple{ShownStep{tally->step}, tally->best, tally->low, tally->high};
-    for (const Tally::Cell cell : tally->cells) seen.cells.push_back(static_cast<std::uint8_t>(cell));
-    seen.values = std::move(tally->values);
+  AidData data{.geodesic = figure.is_geodesic(),
+               .strikes_pairs = strikes_pairs(figure.question().method),
+               .hovered = figure.interaction().hovered()};
+  if (const std::optional<Probe>& probe = figure.interaction().probe()) data.probed = probe->pair;
+  if (std::optional<StepState> state = step_state_of(figure)) {
+    std::tie(data.step, data.line, data.best) = std::tuple{ShownStep{state->step}, state->line, state->best};
+    data.cells = std::move(state->cells);
+    data.values = std::move(state->values);
   }
   const PairView* const shown = figure.shown();
-  if (shown == nullptr) return seen;
-  seen.pair = shown->pair();
-  seen.segment = figure.moment().segment;
-  seen.leftward = shown->runs_leftward();
-  seen.disk = figure.moment().disk;
-  constexpr int kMostPlotted = 2000;
-  if (figure.document().size() > kMostPlotted) return seen;
+  if (shown == nullptr) return data;
+  data.pair = shown->pair();
+  data.segment = figure.moment().segment;
+  data.leftward = shown->runs_leftward();
+  data.disk = figure.moment().disk;
+  if (figure.size() > kMostForBand) return data;
   const Profile& profile = shown->profile();
-  seen.weights = profile.weights;
-  for (const Crossers crossers : profile.crossers()) seen.crossers.push_back(crossers.last);
-  return seen;
+  data.weights = profile.weights;
+  for (const Crossers crossers : profile.crossers()) data.crossers.push_back(crossers.last);
+  return data;
 }
 
 Point place(const Screen& screen, Point in_scene) { return screen.figure().camera().to_screen(in_scene); }

@@ -1,8 +1,8 @@
 // What JavaScript may ask of one figure's screen.
 #pragma once
 
-#include "app/tally.hpp"
-#include "app/words.hpp"
+#include "app/caption.hpp"
+#include "app/step_state.hpp"
 #include "bindings/shared_records.hpp"
 #include "ui/screen.hpp"
 
@@ -12,9 +12,7 @@ RECORD(Box, FIELD(low), FIELD(high));
 RECORD(Palette, FIELD(canvas), FIELD(background), FIELD(ink), FIELD(pair), FIELD(disk), FIELD(highlight),
        FIELD(red), FIELD(blue));
 RECORD(Rules, FIELD(move), FIELD(add), FIELD(pick), FIELD(slide), FIELD(settings), FIELD(best), FIELD(disk),
-       FIELD(values), FIELD(neutral), FIELD(aids));
-RECORD(Layers, FIELD(points), FIELD(labels), FIELD(pair), FIELD(disk), FIELD(bisector), FIELD(diagram),
-       FIELD(cells), FIELD(map));
+       FIELD(values), FIELD(neutral), FIELD(extras));
 RECORD(Atlas, FIELD(projection), FIELD(land), FIELD(lines));
 RECORD(Control, FIELD(id), FIELD(role), FIELD(label), FIELD(value), FIELD(least), FIELD(most),
        FIELD(enabled));
@@ -30,7 +28,7 @@ TABLE(Picture::Dot, FIELD(x), FIELD(y), FIELD(radius), FIELD(width), FIELD(shape
       FIELD(stroke));
 TABLE(Specks::Speck, FIELD(x), FIELD(y), FIELD(color));
 RECORD(Picture::Label, FIELD(at), FIELD(point), FIELD(strong));
-RECORD(Picture::Note, FIELD(at), FIELD(align), FIELD(text));
+RECORD(Picture::Note, FIELD(at), FIELD(align), FIELD(text), FIELD(is_anchored));
 
 struct Loading {
   Scene scene;
@@ -49,22 +47,10 @@ struct Contents {
 };
 RECORD(Contents, FIELD(scene), FIELD(ids), FIELD(selected), FIELD(links));
 
-struct Region {
-  Point center;
-  Point half_size;
-};
 RECORD(Region, FIELD(center), FIELD(half_size));
-
-/// What a saved scene keeps of the view.
-struct SavedView : Question {
-  int order = 0;
-  bool matching = false;
-  std::optional<Pair> pair;
-  std::optional<double> slide;
-  Region camera;
-};
-RECORD(SavedView, FIELD(measure), FIELD(method), FIELD(bichromatic), FIELD(straight), FIELD(order),
-       FIELD(matching), FIELD(pair), FIELD(slide), FIELD(camera));
+RECORD(View, FIELD(measure), FIELD(method), FIELD(bichromatic), FIELD(straight), FIELD(order),
+       FIELD(matching), FIELD(pair), FIELD(slide), FIELD(camera), FIELD(tie), FIELD(show), FIELD(hide),
+       FIELD(steps), FIELD(step), FIELD(allow));
 
 /// Only what is given changes, in this order.
 struct Settings {
@@ -72,7 +58,9 @@ struct Settings {
   double pixel_ratio = 1;  ///< Goes with `size`.
   std::optional<Palette> palette;
   std::optional<Rules> rules;
-  std::optional<Layers> layers;
+  std::optional<std::optional<Layers>> show;
+  std::optional<Layers> hide;
+  std::optional<std::optional<EnumSet<Action>>> allow;
   std::optional<Controls> controls;
   std::optional<bool> zoom;
   std::optional<bool> calm;
@@ -83,21 +71,23 @@ struct Settings {
   std::optional<bool> straight;
   std::optional<int> order;
   std::optional<bool> matching;
-  std::optional<std::optional<Pair>> pair;
-  std::optional<std::optional<double>> slide;
+  std::optional<std::optional<Pair>> tie;
+  std::optional<std::optional<Pair>> pair;  ///< It closes a step-through, and ends a slide.
   std::optional<Playback::Subject> steps;
-  std::optional<int> step;
+  std::optional<std::optional<double>> slide;
+  std::optional<int> step;  ///< It opens the last step-through again, as does `chapter`.
   std::optional<int> chapter;
   std::optional<std::vector<int>> callouts;
   std::optional<std::vector<int>> selected;
   std::optional<std::vector<Pair>> links;
   std::optional<Region> camera;
+  bool by_reader = false;  ///< Then `pair` and `slide` obey the rules, and the change can be undone.
 };
-RECORD(Settings, FIELD(size), FIELD(pixel_ratio), FIELD(palette), FIELD(rules), FIELD(layers),
-       FIELD(controls), FIELD(zoom), FIELD(calm), FIELD(tool), FIELD(measure), FIELD(method),
-       FIELD(bichromatic), FIELD(straight), FIELD(order), FIELD(matching), FIELD(pair), FIELD(slide),
-       FIELD(steps), FIELD(step), FIELD(chapter), FIELD(callouts), FIELD(selected), FIELD(links),
-       FIELD(camera));
+RECORD(Settings, FIELD(size), FIELD(pixel_ratio), FIELD(palette), FIELD(rules), FIELD(show), FIELD(hide),
+       FIELD(allow), FIELD(tie), FIELD(controls), FIELD(zoom), FIELD(calm), FIELD(tool), FIELD(measure),
+       FIELD(method), FIELD(bichromatic), FIELD(straight), FIELD(order), FIELD(matching), FIELD(pair),
+       FIELD(slide), FIELD(steps), FIELD(step), FIELD(chapter), FIELD(callouts), FIELD(selected),
+       FIELD(links), FIELD(camera), FIELD(by_reader));
 
 /// What the solvers have found, for the current revision.
 struct Delivery {
@@ -117,19 +107,18 @@ struct Status {
   int revision = 0;
   int scene_revision = 0;
   int size = 0;
-  SavedView view;
+  View view;
+  Layers layers;  ///< Those that are drawn.
+  double least_height = 0;
   bool wants_answer = false;
-  std::optional<Pair> last_answer;
   int wanted_order = 0;
   bool wants_trace = false;
   bool wants_studies = false;
   std::optional<Point> projection;
   int wanted_map = 0;
-  int step = 0;
   int steps = 0;
   int chapter = 0;
   int chapters = 0;
-  Playback::Subject subject = Playback::Subject::none;
   std::optional<int> count;     ///< Of the disk on show.
   std::optional<double> slide;  ///< Of that disk, whether or not the reader chose it.
   bool playing = false;
@@ -137,14 +126,11 @@ struct Status {
   std::string cursor;
 };
 RECORD(Status, FIELD(revision), FIELD(scene_revision), FIELD(size), FIELD(view), FIELD(wants_answer),
-       FIELD(last_answer), FIELD(wanted_order), FIELD(wants_trace), FIELD(wants_studies), FIELD(projection),
-       FIELD(wanted_map), FIELD(step), FIELD(steps), FIELD(chapter), FIELD(chapters), FIELD(subject),
-       FIELD(count), FIELD(slide), FIELD(playing), FIELD(held), FIELD(cursor));
+       FIELD(layers), FIELD(least_height), FIELD(wanted_order), FIELD(wants_trace), FIELD(wants_studies),
+       FIELD(projection), FIELD(wanted_map), FIELD(steps), FIELD(chapter), FIELD(chapters), FIELD(count),
+       FIELD(slide), FIELD(playing), FIELD(held), FIELD(cursor));
 
-struct Caption : Words {
-  std::string choice;
-};
-RECORD(Caption, FIELD(headline), FIELD(detail), FIELD(offer), FIELD(choice));
+RECORD(Caption, FIELD(headline), FIELD(detail), FIELD(offer), FIELD(choice), FIELD(is_trouble));
 
 /// What the page adds to a frame itself.
 struct Overlay {
@@ -194,18 +180,21 @@ struct Members {
 };
 RECORD(Members, FIELD(pair), FIELD(inside));
 
-/// What the aids beside a figure draw from: a `Tally`, the shown pair's sweep, and what the reader points at.
-struct Insight {
+inline constexpr int kMostForBand = 2000;
+
+/// What the aids beside a figure draw from: a `StepState`, the shown pair's sweep, and what the reader points
+/// at.
+struct AidData {
   bool geodesic = false;
+  bool strikes_pairs = false;
   std::optional<ShownStep> step;
+  CodeLine line = CodeLine::start;
   int best = -1;
-  int low = 0;
-  int high = 0;
-  std::vector<std::uint8_t> cells;
+  std::vector<Cell> cells;
   std::vector<int> values;
 
   std::optional<Pair> pair;
-  std::vector<int> weights;   ///< Empty for very many points.
+  std::vector<int> weights;   ///< Empty for more than `kMostForBand` points.
   std::vector<int> crossers;  ///< For each cut between two weights, a point that crosses the rim there.
   int segment = 0;
   bool leftward = false;
@@ -214,7 +203,7 @@ struct Insight {
   int hovered = -1;
   std::optional<Pair> probed;
 };
-RECORD(Insight, FIELD(geodesic), FIELD(step), FIELD(best), FIELD(low), FIELD(high), FIELD(cells),
+RECORD(AidData, FIELD(geodesic), FIELD(strikes_pairs), FIELD(step), FIELD(line), FIELD(best), FIELD(cells),
        FIELD(values), FIELD(pair), FIELD(weights), FIELD(crossers), FIELD(segment), FIELD(leftward),
        FIELD(disk), FIELD(hovered), FIELD(probed));
 
@@ -236,13 +225,13 @@ Caption caption(const Screen& screen, Nothing nothing);
 Marks marks(const Screen& screen, Nothing nothing);
 PanelMesh panels(const Screen& screen, int known_atlas_revision);
 std::optional<Members> members(const Screen& screen, Nothing nothing);
-Insight insight(const Screen& screen, Nothing nothing);
+AidData aid_data(const Screen& screen, Nothing nothing);
 Point place(const Screen& screen, Point in_scene);
 
 }  // namespace screen
 
 #define DISKDEPTH_SCREEN_CALLS(CALL)                                                           \
   CALL(load), CALL(set), CALL(input), CALL(receive), CALL(draw), CALL(status), CALL(contents), \
-      CALL(controls), CALL(caption), CALL(marks), CALL(panels), CALL(members), CALL(insight), CALL(place)
+      CALL(controls), CALL(caption), CALL(marks), CALL(panels), CALL(members), CALL(aid_data), CALL(place)
 
 }  // namespace diskdepth::js

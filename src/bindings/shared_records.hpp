@@ -22,7 +22,7 @@ RECORD(Histogram, FIELD(counts), FIELD(sampled));
 
 /// A `Step`, as a record.
 struct ShownStep : Step {};
-RECORD(ShownStep, FIELD(kind), FIELD(rule), FIELD(pair), FIELD(third), FIELD(value), FIELD(bar),
-       FIELD(count));
+RECORD(ShownStep, FIELD(kind), FIELD(rule), FIELD(pair), FIELD(third), FIELD(value), FIELD(bar), FIELD(low),
+       FIELD(high), FIELD(bound));
 
 }  // namespace diskdepth::js

@@ -78,6 +78,13 @@ val to_js(const T& value) {
     return value ? to_js(*value) : val::null();
   } else if constexpr (IsVector<T>) {
     return vector_to_js(value);
+  } else if constexpr (IsEnumSet<T>) {
+    val names = val::array();
+    for (int i = 0, count = 0; i < T::kCapacity; ++i) {
+      if (const auto member = static_cast<typename T::Member>(i); value.contains(member))
+        names.set(count++, to_js(member));
+    }
+    return names;
   } else if constexpr (std::is_enum_v<T>) {
     // NOLINTNEXTLINE(*-dynamic-static-initializers): a module has one thread
     static const val names = split(kEnumerators<T>.data());
@@ -104,6 +111,12 @@ void from_js(const val& value, T& target) {
     static_assert(std::is_trivially_copyable_v<Item> && !IsRecord<Item>);
     target.resize(value["byteLength"].as<std::size_t>() / sizeof(Item));
     view_of<Element<Item>>(target.data(), target.size() * sizeof(Item)).template call<void>("set", value);
+  } else if constexpr (IsEnumSet<T>) {
+    for (int i = 0; i < value["length"].as<int>(); ++i) {
+      typename T::Member member{};
+      from_js(value[i], member);
+      target.insert(member);
+    }
   } else if constexpr (std::is_enum_v<T>) {
     const int index = split(kEnumerators<T>.data()).template call<int>("indexOf", value);
     if (index < 0) throw Error("internal", "An enumeration got an unknown name.");

@@ -9,8 +9,9 @@
 namespace diskdepth {
 
 /// Where one node's points are, to the diametral disks of all pairs from two others. A bound rests only on
-/// `outside`. The verdict `inside` ends the inquiry into a node, and `open` hands it to the node's halves.
-enum class Verdict : std::uint8_t { outside, inside, open };
+/// `outside`. The containment `inside` ends the inquiry into a node, and `open` hands it to the node's
+/// halves.
+enum class Containment : std::uint8_t { outside, inside, open };
 
 /// A pair of nodes is discarded when too many points lie outside all its disks. Otherwise its wider node is
 /// halved, and the halves share out its pairs. So each pair is discarded or counted.
@@ -18,9 +19,9 @@ enum class Verdict : std::uint8_t { outside, inside, open };
 /// A node's `width()` is negative if it cannot be halved. `Metric` is the plane's or a polygon's part:
 /// - `reach(node, from)` guesses how far the first node extends from the second.
 /// - `bound(p, q, bound_by)` bounds the pairs' counts. It hands `bound_by` a judge: a function from a
-///   node to its verdict.
+///   node to its containment.
 /// - `kRule` names its lemma for the auditor.
-/// - `kIsExact` says that for two positions the verdict `inside` is as sure as `outside`.
+/// - `kIsExact` says that for two positions the containment `inside` is as sure as `outside`.
 template <class Metric, class Node>
 class DiametralSearch {
  public:
@@ -73,7 +74,7 @@ class DiametralSearch {
     // Neighbouring pairs tend to miss the same points. On a circle they take turns at missing two halves.
     for (const std::vector<const Node*>& missed : last_missed_) {
       int most = search_.size() - 2;
-      for (int i = 0; i < count_of(missed) && judge(*missed[i]) == Verdict::outside; ++i) {
+      for (int i = 0; i < count_of(missed) && judge(*missed[i]) == Containment::outside; ++i) {
         if ((most -= missed[i]->size) <= search_.bar()) return most;
       }
     }
@@ -84,14 +85,14 @@ class DiametralSearch {
     for (int next = 0; next < count_of(queue_) && most > search_.bar(); ++next) {
       if (!(is_one_pair && Metric::kIsExact) && most - undecided > search_.bar()) break;
       const Node& node = *queue_[next];
-      const Verdict verdict = judge(node);
-      if (verdict == Verdict::open) {
+      const Containment containment = judge(node);
+      if (containment == Containment::open) {
         queue_.push_back(halves_of(node).first);
         queue_.push_back(halves_of(node).second);
         continue;
       }
       undecided -= node.size;
-      if (verdict == Verdict::outside) most -= missed_.emplace_back(&node)->size;
+      if (containment == Containment::outside) most -= missed_.emplace_back(&node)->size;
     }
     assert(!is_one_pair || !Metric::kIsExact || most <= search_.bar() || undecided == 0);
     search_.heartbeat.tick(8 * count_of(queue_));

@@ -21,7 +21,7 @@ void search_brute(Search& search) {
     search.try_pair(pair);
     return !search.is_satisfied();
   });
-  if (finished) search.lower_bound_to(search.best_value());
+  if (finished) search.tighten_bound(search.best_value());
 }
 
 void search_random(Search& search) {
@@ -36,7 +36,7 @@ void search_random(Search& search) {
   for (int draw = 1; draw <= draws; ++draw) {
     const Pair pair = draw_pair();
     const int value = search.evaluate(pair);
-    search.record({.kind = StepKind::drawn, .pair = pair, .value = value, .bar = target, .count = draw});
+    search.record({.kind = StepKind::drawn, .pair = pair, .value = value, .bar = target, .draw = draw});
     search.heartbeat.set_fraction(static_cast<double>(draw) / draws);
     if (stops_at_target && value >= target) return;
   }

@@ -1,6 +1,7 @@
 #include "search/search.hpp"
 
 #include <cassert>
+#include <utility>
 
 namespace diskdepth {
 
@@ -18,7 +19,7 @@ Search::Search(Setting& setting, const Scene& scene, const Options& options, Tra
     trace->struck_at.assign(table_index({0, size()}), -1);
 }
 
-void Search::lower_bound_to(int bound) {
+void Search::tighten_bound(int bound) {
   heartbeat.progress.bound = std::min(this->bound(), std::max(bound, best_value()));
   if (auditor != nullptr) auditor->hear_conclusion(this->bound());
 }
@@ -41,13 +42,13 @@ void Search::report(Rule rule, int at_most, std::span<const Pair> pairs, const D
     record({.kind = StepKind::pruned,
             .rule = rule,
             .bar = bar(),
-            .count = struck,
+            .struck = struck,
             .disk = setting.to_input(disk)});
 }
 
 void Search::record_open_pairs() {
   const int left = trace_->strike(pairs_among([](Pair /*any*/) { return true; }));
-  if (left > 0) record({.kind = StepKind::bounded, .bar = bar(), .count = left});
+  if (left > 0) record({.kind = StepKind::bounded, .bar = bar(), .struck = left});
 }
 
 std::vector<int> Search::with_color(Color color) const {
@@ -58,8 +59,18 @@ std::vector<int> Search::with_color(Color color) const {
   return indices;
 }
 
+void Search::prefer(Pair tie) {
+  tie_ = tie.sorted();
+  tie_value_ =
+      measure() == Measure::diametral ? setting.diametral_count(tie) : setting.profile(tie).value(measure());
+}
+
 int Search::offer(Pair pair, int value) {
   assert(admits(pair) && value >= 0 && value <= bound());
+  if (tie_ && value == tie_value_ && value > best_value()) {
+    const Pair tie = *std::exchange(tie_, std::nullopt);
+    if (tie != pair.sorted()) try_pair(tie, value);
+  }
   if (auditor != nullptr) auditor->hear(Rule::counted, value, std::array{pair});
   if (fills_a_table()) trace_->strike(std::array{pair});
   if (value <= best_value()) return value;
@@ -73,7 +84,8 @@ int Search::offer(const Profile& profile) {
   const int value = profile.value(measure());
   const bool is_better = value > best_value();
   offer(profile.pair, value);
-  if (is_better) best_disk_ = setting.disk_at(profile.pair, profile.attaining_position(measure()));
+  if (is_better && best() == profile.pair.sorted())
+    best_disk_ = setting.disk_at(profile.pair, profile.attaining_position(measure()));
   return value;
 }
 
@@ -92,16 +104,18 @@ int Search::evaluate(Pair pair) {
 
 void Search::try_pair(Pair pair, std::optional<int> value) {
   const int before = best_value();
-  record({.kind = StepKind::tried,
-          .pair = pair,
-          .value = value ? offer(pair, *value) : evaluate(pair),
-          .bar = before});
+  record_try(pair, value ? offer(pair, *value) : evaluate(pair), before);
 }
 
 void Search::try_profile(const Profile& profile) {
   heartbeat.tick(size());
   const int before = best_value();
-  record({.kind = StepKind::tried, .pair = profile.pair, .value = offer(profile), .bar = before});
+  record_try(profile.pair, offer(profile), before);
+}
+
+void Search::record_try(Pair pair, int value, int best_before) {
+  const int bar = best() == pair.sorted() ? best_before : best_value();
+  record({.kind = StepKind::tried, .pair = pair, .value = value, .bar = bar});
 }
 
 }  // namespace diskdepth

@@ -32,9 +32,9 @@ class Search {
   /// No pair has a value above this.
   int bound() const { return heartbeat.progress.bound; }
   /// Requires that every pair is known to be within that bound, or to be no better than the best.
-  void lower_bound_to(int bound);
+  void tighten_bound(int bound);
   /// Requires that every pair was ruled out. An auditor checks that.
-  void conclude() { lower_bound_to(bar()); }
+  void conclude() { tighten_bound(bar()); }
   bool is_satisfied() const { return options.at_least && best_value() >= *options.at_least; }
   bool is_done() const { return is_satisfied() || bar() >= bound(); }
 
@@ -48,6 +48,8 @@ class Search {
     if (auditor != nullptr || fills_a_table()) report(rule, at_most, std::array{pair}, {});
   }
 
+  /// Tries this pair just before the first other that is as good, so that it wins if the two are the best.
+  void prefer(Pair tie);
   /// Each of these keeps the pair if its true value is the best so far, and returns that value.
   int offer(Pair pair, int value);
   int offer(const Profile& profile);
@@ -78,12 +80,15 @@ class Search {
   /// None, unless an auditor or a table wants them.
   std::vector<Pair> pairs_among(const std::function<bool(Pair)>& is_among) const;
   void report(Rule rule, int at_most, std::span<const Pair> pairs, const Disk& disk);
+  void record_try(Pair pair, int value, int best_before);
   std::vector<int> with_color(Color color) const;
 
   Points points_;
   std::span<const Color> colors_;
   Trace* trace_;
   std::optional<Disk> best_disk_;
+  std::optional<Pair> tie_;
+  int tie_value_ = 0;
 };
 
 /// Calls `visit` on each admitted pair, reporting progress, until it returns false. Says whether it finished.

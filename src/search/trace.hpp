@@ -8,28 +8,35 @@ namespace diskdepth {
 
 enum class StepKind : std::uint8_t {
   tried,      ///< `pair` has `value`; `bar` is the best before it.
-  drawn,      ///< Draw number `count` gave `pair` with `value`; `bar` is the floor.
-  pruned,     ///< `rule` shows, by `disk` if it has one, that `count` more pairs cannot beat `bar`.
-  deciding,   ///< The optimum is between `value` and `count`; the next question is whether it reaches `bar`.
-  marked,     ///< `pair` owns an edge of the diagram of order `bar` that ends at `disk`; `count` are marked.
+  drawn,      ///< Number `draw` gave `pair` with `value`; `bar` is the floor.
+  pruned,     ///< `rule` shows, by `disk` if it has one, that `struck` more pairs cannot beat `bar`.
+  deciding,   ///< The next question of the search from `low` to `high` is whether some pair reaches `bar`.
+  marked,     ///< `pair` owns an edge of the diagram of `order` that ends at `disk`, so it is below `bar`.
   unmarked,   ///< `pair` is unmarked and has `value`, at least `bar`.
-  refuted,    ///< No pair reaches `bar`; `count` pairs were marked.
+  refuted,    ///< No pair reaches `bar`.
   farthest,   ///< `disk` holds everything; the smaller side of `pair` has `value` points; `bar` is the floor.
   enclosing,  ///< `disk` is the smallest around the points seen so far, and rests on `pair` and `third`.
-  diametral,  ///< The diametral `disk` of `pair` holds `value` others; `bar` is the floor.
-  bounded,    ///< The `count` pairs that are left were already known not to beat `bar`.
+  diametral,  ///< The diametral disk of `pair` holds `value` others; `bar` is the floor.
+  bounded,    ///< The `struck` pairs that were left were already known not to beat `bar`.
   answer,     ///< The method returns `pair` with `value`.
 };
 
+/// Each variable has one meaning, whatever the kind.
 struct Step {
   StepKind kind = StepKind::tried;
   Rule rule = Rule::counted;
   Pair pair{-1, -1};
-  int third = -1;
-  int value = 0;
-  int bar = 0;
-  int count = 0;
-  Disk disk{};  ///< Of radius 0 when the step has none.
+  int third = -1;  ///< Another point on the rim.
+  int value = -1;  ///< Of the pair, if the step has counted it.
+  int bar = 0;     ///< The value that a pair is held against.
+  int draw = 0;    ///< From 1.
+  int struck = 0;  ///< The pairs that this step rules out.
+  int marked = 0;  ///< The candidate pairs that this round has marked.
+  int order = 0;   ///< Of the diagram that the step works on.
+  int low = 0;     ///< The range of the binary search.
+  int high = 0;
+  int bound = 0;  ///< No pair is above it. It exceeds `high` while collinear points might lift a pair.
+  Disk disk{};    ///< Of radius 0 when the step has none.
 };
 
 /// A pair's place in a list of all pairs, by their greater point and then their lesser.

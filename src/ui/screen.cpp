@@ -11,6 +11,8 @@ namespace {
 constexpr double kNarrow = 720;
 constexpr double kBarHeight = kRowHeight + 16;
 constexpr double kSideWidth = 312;
+constexpr double kTabsHeight = kBarHeight + 6;
+constexpr double kLeastPicture = 70;
 
 /// ImGui lays a window out by what it held on the pass before.
 bool needs_another_pass(const ImGuiWindow* window) {
@@ -30,8 +32,8 @@ Screen::Screen(Window& window) : window_(window), context_(ImGui::CreateContext(
 
 void Screen::pass_time(double seconds) {
   if (seconds > 0) since_drawn_ = Changed::anything;
-  figure_.pass_time(seconds);
   lay_out();
+  figure_.pass_time(seconds);
 }
 
 void Screen::resize(Point size, double pixel_ratio) {
@@ -41,15 +43,26 @@ void Screen::resize(Point size, double pixel_ratio) {
 }
 
 bool Screen::is_side_open() const {
-  return figure_.view().controls == Controls::full && (size_.x >= kNarrow || panels_.is_open);
+  return figure_.presentation().controls == Controls::full && (size_.x >= kNarrow || panels_.is_open);
+}
+
+double Screen::least_height() const {
+  const double bars = figure_.presentation().controls != Controls::full ? 0
+                      : size_.x < kNarrow                               ? kBarHeight + kTabsHeight
+                                                                        : kBarHeight;
+  return bars + strip_for(figure_, true, 0).height() + kLeastPicture;
 }
 
 void Screen::lay_out() {
   Box scene{{0, 0}, size_};
   const bool narrow = size_.x < kNarrow;
-  if (figure_.view().controls == Controls::full) {
+  if (figure_.presentation().controls == Controls::full) {
     if (narrow) {
-      scene.high.y -= panels_.is_open ? std::round(std::min(300.0, 0.42 * size_.y)) : kBarHeight + 6;
+      const double spare = std::max(0.0, size_.y - least_height());
+      scene.high.y -=
+          panels_.is_open
+              ? std::round(std::clamp(std::min(300.0, 0.42 * size_.y), kTabsHeight, kTabsHeight + spare))
+              : kTabsHeight;
       side_ = {{0, scene.high.y}, size_};
     } else {
       scene.high.x -= kSideWidth;
@@ -58,15 +71,14 @@ void Screen::lay_out() {
     toolbar_ = {{0, 0}, {scene.high.x, kBarHeight}};
     scene.low.y = kBarHeight;
   }
-  if (figure_.view().controls != Controls::none) {
-    strip_ = {{0, scene.high.y - strip_height(figure_, narrow || size_.y < 560, 2 * scene.half_size().y)},
-              scene.high};
-    scene.high.y = std::max(strip_.low.y, scene.low.y + 1);
-  }
-  figure_.change_view().camera.viewport = scene;
+  const double height = scene.high.y - scene.low.y;
+  strip_ = strip_for(figure_, narrow || size_.y < 560, std::min(height / 2 + 9, height - kLeastPicture));
+  strip_box_ = {{0, scene.high.y - strip_.height()}, scene.high};
+  scene.high.y = std::max(strip_box_.low.y, scene.low.y + 1);
+  figure_.change_camera().viewport = scene;
 }
 
-void Screen::show_side_panel(const Desk& desk) {
+void Screen::show_side_panel(const PanelContext& context) {
   const bool is_open = is_side_open();
   if (panels_hold_keys_ && context_->NavWindow == nullptr) ImGui::SetNextWindowFocus();
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {kGutter, 8});
@@ -79,18 +91,22 @@ void Screen::show_side_panel(const Desk& desk) {
     panels_.is_open = !panels_.is_open || tab != panels_.tab;
     panels_.tab = tab;
   }
-  if (is_open && panels_.tab == 0) show_solve_panel(desk);
-  if (is_open && panels_.tab == 1) show_scene_panel(desk, panels_);
+  if (is_open && panels_.tab == 0) show_solve_panel(context);
+  if (is_open && panels_.tab == 1) show_scene_panel(context, panels_);
   if (wants_studies()) show_study_panel(figure_, palette_);
   ImGui::End();
 }
 
 void Screen::run_for_input() {
-  run_panels(Desk::for_input(figure_, palette_));
+  const Playback::Subject before = figure_.playback().subject();
+  run_panels(PanelContext::for_input(figure_, palette_));
+  // On a narrow screen the panel makes way for the step-through that it has opened.
+  if (figure_.playback().is_open() && figure_.playback().subject() != before && !panels_hold_keys_)
+    panels_.is_open = false;
   lay_out();
 }
 
-void Screen::run_panels(const Desk& desk) {
+void Screen::run_panels(const PanelContext& context) {
   ImGui::SetCurrentContext(context_);
   ImGuiIO& io = ImGui::GetIO();
   io.FontDefault = window_.fonts.at_ratio(pixel_ratio_);
@@ -103,18 +119,18 @@ void Screen::run_panels(const Desk& desk) {
   const auto rule = [&](Point from, Point to) {
     rules.AddRectFilled(vec(from.x, from.y), vec(to.x, to.y), packed(palette_.tone(0.11)));
   };
-  if (figure_.view().controls == Controls::full) {
-    show_toolbar(desk, toolbar_);
-    show_side_panel(desk);
+  if (figure_.presentation().controls == Controls::full) {
+    show_toolbar(context, toolbar_);
+    show_side_panel(context);
     rule({0, toolbar_.high.y - 1}, toolbar_.high);
     rule(side_.low, side_.low.x > 0 ? Point{side_.low.x + 1, size_.y} : Point{size_.x, side_.low.y + 1});
   }
-  if (figure_.view().controls != Controls::none && strip_.low.y < strip_.high.y) {
-    show_strip(desk, strip_);
-    rule(strip_.low, {strip_.high.x, strip_.low.y + 1});
+  if (strip_.height() > 0) {
+    show_strip(context, strip_, strip_box_);
+    rule(strip_box_.low, {strip_box_.high.x, strip_box_.low.y + 1});
   }
-  show_progress(desk, figure_.camera().viewport);
-  if (Mirror::is_active()) list_scene(desk);
+  show_progress(context, figure_.camera().viewport);
+  if (Mirror::is_active()) list_scene(context);
   over_panels_ =
       ImGui::IsWindowHovered(ImGuiHoveredFlags_AnyWindow | ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
   ImGui::Render();
@@ -136,13 +152,14 @@ bool Screen::press(const PointerEvent& event) {
   panels_hold_keys_ = false;
   if (!gestures_.is_active()) point_at(event.at);
   if (gestures_.is_active() || !over_panels_) return gestures_.press(figure_, event);
+  figure_.change_interaction().set_notice({});
   panels_hold_pointer_ = true;
   is_swiping_ = false;
-  swipe_start_ = event.touch && figure_.view().controls == Controls::full && side_.contains(event.at)
+  swipe_start_ = event.touch && figure_.presentation().controls == Controls::full && side_.contains(event.at)
                      ? std::optional(event.at)
                      : std::nullopt;
   // A finger on the side panel may be the start of a scroll, so its press waits until that is clear.
-  if (swipe_start_) return figure_.view().zooming;
+  if (swipe_start_) return figure_.presentation().zooming;
   set_button(true);
   return false;
 }
@@ -183,10 +200,9 @@ void Screen::cancel() {
 }
 
 bool Screen::wheel(Point at, double pixels, bool control) {
-  if (!figure_.view().zooming && !control) return false;
+  if (!figure_.presentation().zooming && !control) return false;
   if (figure_.camera().viewport.contains(at)) {
-    figure_.change_view().camera.zoom(std::exp(-std::clamp(pixels * (control ? 4 : 1), -200.0, 200.0) / 500),
-                                      at);
+    figure_.change_camera().zoom(std::exp(-std::clamp(pixels * (control ? 4 : 1), -200.0, 200.0) / 500), at);
   } else {
     scroll_by_ += pixels;
     run_for_input();
@@ -214,11 +230,11 @@ bool Screen::key_in_panel(std::string_view key) {
 }
 
 bool Screen::key(std::string_view key, bool shift, bool control) {
-  if (!control && figure_.view().controls == Controls::full &&
+  if (!control && figure_.presentation().controls == Controls::full &&
       (key == "p" || (key == "Escape" && panels_hold_keys_))) {
     panels_hold_keys_ = !panels_hold_keys_;
     panels_.is_open = panels_.is_open || panels_hold_keys_;
-    figure_.change_hand().set_notice(panels_hold_keys_ ? say("notice.panel") : "");
+    figure_.change_interaction().set_notice(panels_hold_keys_ ? say("notice.panel") : "");
     context_->NavWindow = nullptr;
     context_->NavId = 0;  // ImGui assumes that the focused widget has a focused window.
     context_->NavInitRequest = context_->NavAnyRequest = false;
@@ -230,6 +246,20 @@ bool Screen::key(std::string_view key, bool shift, bool control) {
 }
 
 bool Screen::handle(const Input& input) {
+  const Document before = figure_.document();
+  const int revision = figure_.history().revision();
+  const bool is_claimed = dispatch(input);
+  pass_time(0);
+  if (figure_.history().revision() != revision) {
+    is_remembered_ = false;
+  } else if (!figure_.document().is_same_work(before) && !std::exchange(is_remembered_, true)) {
+    figure_.change_history().remember(before);
+  }
+  is_remembered_ = is_remembered_ && is_held();
+  return is_claimed;
+}
+
+bool Screen::dispatch(const Input& input) {
   const bool moves_camera = input.kind == Input::Kind::wheel
                                 ? figure_.camera().viewport.contains(input.at)
                                 : input.kind == Input::Kind::move && gestures_.is_panning();
@@ -256,10 +286,10 @@ bool Screen::handle(const Input& input) {
       break;
     case Input::Kind::control: {
       const Mirror mirror(input.key, input.value);
+      figure_.change_interaction().set_notice({});
       run_for_input();
     }
   }
-  lay_out();
   return is_claimed;
 }
 
@@ -267,9 +297,10 @@ const Picture& Screen::draw() {
   // No panel depends on the camera.
   if (std::exchange(since_drawn_, Changed::nothing) != Changed::camera ||
       drawn_fonts_ != fonts().revision()) {
-    const Desk desk(figure_, palette_);
-    run_panels(desk);
-    if (std::any_of(context_->Windows.begin(), context_->Windows.end(), needs_another_pass)) run_panels(desk);
+    const PanelContext context(figure_, palette_);
+    run_panels(context);
+    if (std::any_of(context_->Windows.begin(), context_->Windows.end(), needs_another_pass))
+      run_panels(context);
     drawn_fonts_ = fonts().revision();
   }
   paint(figure_, palette_, picture_);
@@ -280,7 +311,7 @@ const Picture& Screen::draw() {
 std::vector<Control> Screen::controls() {
   Mirror mirror;
   since_drawn_ = Changed::anything;
-  run_panels(Desk(figure_, palette_));
+  run_panels(PanelContext(figure_, palette_));
   return std::move(mirror.controls);
 }
 

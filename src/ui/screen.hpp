@@ -42,17 +42,21 @@ class Screen {
   /// Whether the comparison of the methods is on show.
   bool wants_studies() const { return is_side_open() && panels_.tab == 2; }
 
+  /// The least height that leaves the controls of the current mode in reach, beside a sliver of the picture.
+  double least_height() const;
+
   /// Lets `work` change the figure, and fits the panels to the outcome.
   template <class Work>
   void change(const Work& work) {
     since_drawn_ = Changed::anything;
     work(figure_);
-    lay_out();
+    pass_time(0);
   }
   void pass_time(double seconds);
   void set_palette(const Palette& palette) { palette_ = palette; }
   void resize(Point size, double pixel_ratio);
-  /// Says whether the figure claims the input, which the page must then leave alone.
+  /// Says whether the figure claims the input, which the page must then leave alone. Whatever one
+  /// gesture or key changes in the document is one undo.
   bool handle(const Input& input);
 
   /// Paints the figure and its panels, into the window if that is open. The figure does not change.
@@ -65,6 +69,7 @@ class Screen {
  private:
   enum class Changed : std::uint8_t { nothing, camera, anything };
 
+  bool dispatch(const Input& input);
   bool press(const PointerEvent& event);
   bool wheel(Point at, double pixels, bool control);
   bool key(std::string_view key, bool shift, bool control);
@@ -75,8 +80,8 @@ class Screen {
   bool is_side_open() const;
   void lay_out();
   void run_for_input();
-  void run_panels(const Desk& desk);
-  void show_side_panel(const Desk& desk);
+  void run_panels(const PanelContext& context);
+  void show_side_panel(const PanelContext& context);
   void point_at(Point at);
   void set_button(bool down);
   bool key_in_panel(std::string_view key);
@@ -91,13 +96,15 @@ class Screen {
   Point size_{640, 480};
   double pixel_ratio_ = 1;
   Box toolbar_;
-  Box strip_;
+  Strip strip_;
+  Box strip_box_;
   Box side_;
   Changed since_drawn_ = Changed::anything;
   int drawn_fonts_ = -1;  ///< The revision that the panels were last made with.
   double scroll_by_ = 0;
   std::optional<Point> swipe_start_;  ///< Of a finger on the side panel.
   bool is_swiping_ = false;
+  bool is_remembered_ = false;  ///< The gesture under way has its place in the history.
   bool over_panels_ = false;
   bool panels_hold_pointer_ = false;
   bool panels_hold_keys_ = false;

@@ -30,26 +30,26 @@ void draw_steps(const PairView& shown, const Palette& palette, const Box& box, c
 
 }  // namespace
 
-void show_weight_plot(const Desk& desk, ImVec2 size) {
-  const Figure& figure = desk.figure;
-  const Palette& palette = desk.palette;
+void show_weight_plot(const PanelContext& context, ImVec2 size) {
+  const Figure& figure = context.figure;
+  const Palette& palette = context.palette;
   const ImVec2 at = ImGui::GetCursorScreenPos();
   ImGui::InvisibleButton("plot", {std::max(size.x, 1.0F), size.y});
   const PairView* const shown = figure.shown();
   if (shown == nullptr) return;
   const bool values = figure.rules().values;
-  const double margin = values ? ImGui::CalcTextSize(say_number(figure.document().size()).c_str()).x + 12 : 8;
+  const double margin = values ? ImGui::CalcTextSize(say_number(figure.size()).c_str()).x + 12 : 8;
   const Box box{{at.x + margin, at.y + 8.0}, {at.x + size.x - 8.0, at.y + size.y}};
   const double width = std::max(1.0, box.high.x - box.low.x);
   const int segments = shown->profile().segments();
   const bool is_mirrored = shown->runs_leftward();
   const auto along = [&](double share) { return is_mirrored ? 1 - share : share; };
   if (ImGui::IsItemActive() && ImGui::IsMouseDown(0))
-    desk.issue(slide_disk, along((ImGui::GetIO().MousePos.x - box.low.x) / width) * segments);
+    context.issue(slide_disk, along((ImGui::GetIO().MousePos.x - box.low.x) / width) * segments);
   int segment = figure.moment().segment;
   if (Mirror::is_active() &&
       Mirror::report({"slide", Control::Role::slider, label_of("slide"), segment, 0, segments - 1}, &segment))
-    desk.issue(slide_disk, segment + 0.5);
+    context.issue(slide_disk, segment + 0.5);
 
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const PairView::Moment& moment = figure.moment();

@@ -81,12 +81,13 @@ bool step_button(const char* sign, bool enabled) {
   return draw_button(sign, sign, kRowHeight, enabled, false);
 }
 
-int choice(std::span<const char* const> keys, int current, int columns, unsigned disabled) {
+int choice(std::span<const char* const> keys, int current, int columns, unsigned disabled, int* pointed) {
   const float width = share_of_row(columns);
   int pressed = -1;
   for (int i = 0; i < count_of(keys); ++i) {
     if (i % columns > 0) ImGui::SameLine();
     if (toggle_button(keys[i], i == current, width, ((disabled >> i) & 1U) == 0)) pressed = i;
+    if (pointed != nullptr && ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) *pointed = i;
   }
   return pressed;
 }

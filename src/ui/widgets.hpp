@@ -24,7 +24,9 @@ bool button(const char* key, float width, bool enabled = true, bool stands_out =
 /// A button that shows whether it is on.
 bool toggle_button(const char* key, bool on, float width, bool enabled = true);
 /// A grid of toggle buttons. Returns the one just pressed, or -1. Bit i of `disabled` greys out button i.
-int choice(std::span<const char* const> keys, int current, int columns, unsigned disabled = 0);
+/// `pointed` gets the one under the pointer, greyed out or not.
+int choice(std::span<const char* const> keys, int current, int columns, unsigned disabled = 0,
+           int* pointed = nullptr);
 bool switch_row(const char* key, bool on);
 /// A track with a knob, after its label and value, and before buttons that step by one.
 bool stepped_slider(const char* key, int& value, int least, int most, bool logarithmic = false);

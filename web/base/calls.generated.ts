@@ -36,8 +36,40 @@ export interface ScreenCalls {
   marks(): Marks;
   panels(given: number): PanelMesh;
   members(): Members | null;
-  insight(): Insight;
+  aid_data(): AidData;
   place(given: [number, number]): [number, number];
+}
+
+export interface AidData {
+  geodesic: boolean;
+  strikesPairs: boolean;
+  step: ShownStep | null;
+  line:
+    | "start"
+    | "enters"
+    | "leaves"
+    | "several"
+    | "counted"
+    | "kept"
+    | "again"
+    | "witness"
+    | "bound"
+    | "deciding"
+    | "marked"
+    | "refuted"
+    | "grown"
+    | "answer";
+  best: number;
+  cells: Uint8Array;
+  values: Int32Array;
+  pair: [number, number] | null;
+  weights: Int32Array;
+  crossers: Int32Array;
+  segment: number;
+  leftward: boolean;
+  disk: Disk | null;
+  hovered: number;
+  probed: [number, number] | null;
 }
 
 export interface Answer {
@@ -77,6 +109,7 @@ export interface Caption {
   detail: string;
   offer: string;
   choice: string;
+  isTrouble: boolean;
 }
 
 export interface Circles {
@@ -178,24 +211,6 @@ export interface Input {
   value: number;
 }
 
-export interface Insight {
-  geodesic: boolean;
-  step: ShownStep | null;
-  best: number;
-  low: number;
-  high: number;
-  cells: Uint8Array;
-  values: Int32Array;
-  pair: [number, number] | null;
-  weights: Int32Array;
-  crossers: Int32Array;
-  segment: number;
-  leftward: boolean;
-  disk: Disk | null;
-  hovered: number;
-  probed: [number, number] | null;
-}
-
 export interface Inspection {
   weights: Int32Array;
   depth: number;
@@ -205,17 +220,6 @@ export interface Inspection {
   inside: Int32Array;
   matching: Int32Array;
   always: Int32Array;
-}
-
-export interface Layers {
-  points: boolean;
-  labels: boolean;
-  pair: boolean;
-  disk: boolean;
-  bisector: boolean;
-  diagram: boolean;
-  cells: boolean;
-  map: boolean;
 }
 
 export interface Loading {
@@ -341,6 +345,7 @@ export interface PictureNote {
   at: [number, number];
   align: "left" | "right";
   text: string;
+  isAnchored: boolean;
 }
 
 export interface PictureRoundColumns {
@@ -391,19 +396,7 @@ export interface Rules {
   disk: boolean;
   values: boolean;
   neutral: boolean;
-  aids: boolean;
-}
-
-export interface SavedView {
-  measure: "depth" | "balanced" | "diametral";
-  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing";
-  bichromatic: boolean;
-  straight: boolean;
-  order: number;
-  matching: boolean;
-  pair: [number, number] | null;
-  slide: number | null;
-  camera: Region;
+  extras: boolean;
 }
 
 export interface Scene {
@@ -417,7 +410,44 @@ export interface Settings {
   pixelRatio: number;
   palette: Palette | null;
   rules: Rules | null;
-  layers: Layers | null;
+  show:
+    | (
+        | "words"
+        | "map"
+        | "cells"
+        | "diagram"
+        | "disk"
+        | "bisector"
+        | "pair"
+        | "points"
+        | "labels"
+        | "code"
+        | "table"
+        | "band"
+        | "circles"
+        | "lift"
+      )[]
+    | null;
+  hide:
+    | (
+        | "words"
+        | "map"
+        | "cells"
+        | "diagram"
+        | "disk"
+        | "bisector"
+        | "pair"
+        | "points"
+        | "labels"
+        | "code"
+        | "table"
+        | "band"
+        | "circles"
+        | "lift"
+      )[]
+    | null;
+  allow: ("move" | "add" | "pick" | "slide")[] | null;
+  tie: [number, number] | null;
   controls: "none" | "minimal" | "full" | null;
   zoom: boolean | null;
   calm: boolean | null;
@@ -437,6 +467,7 @@ export interface Settings {
   selected: Int32Array | null;
   links: Int32Array | null;
   camera: Region | null;
+  byReader: boolean;
 }
 
 export interface ShallowGoal {
@@ -486,7 +517,9 @@ export interface ShownStep {
   third: number;
   value: number;
   bar: number;
-  count: number;
+  low: number;
+  high: number;
+  bound: number;
 }
 
 export interface SpecksSpeckColumns {
@@ -499,19 +532,33 @@ export interface Status {
   revision: number;
   sceneRevision: number;
   size: number;
-  view: SavedView;
+  view: View;
   wantsAnswer: boolean;
-  lastAnswer: [number, number] | null;
+  layers: (
+    | "words"
+    | "map"
+    | "cells"
+    | "diagram"
+    | "disk"
+    | "bisector"
+    | "pair"
+    | "points"
+    | "labels"
+    | "code"
+    | "table"
+    | "band"
+    | "circles"
+    | "lift"
+  )[];
+  leastHeight: number;
   wantedOrder: number;
   wantsTrace: boolean;
   wantsStudies: boolean;
   projection: [number, number] | null;
   wantedMap: number;
-  step: number;
   steps: number;
   chapter: number;
   chapters: number;
-  subject: "none" | "sweep" | "method";
   count: number | null;
   slide: number | null;
   playing: boolean;
@@ -528,4 +575,54 @@ export interface Trace {
   steps: Uint8Array;
   struckAt: Int32Array;
   omitted: number;
+}
+
+export interface View {
+  measure: "depth" | "balanced" | "diametral";
+  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing";
+  bichromatic: boolean;
+  straight: boolean;
+  order: number;
+  matching: boolean;
+  pair: [number, number] | null;
+  slide: number | null;
+  camera: Region;
+  tie: [number, number] | null;
+  show:
+    | (
+        | "words"
+        | "map"
+        | "cells"
+        | "diagram"
+        | "disk"
+        | "bisector"
+        | "pair"
+        | "points"
+        | "labels"
+        | "code"
+        | "table"
+        | "band"
+        | "circles"
+        | "lift"
+      )[]
+    | null;
+  hide: (
+    | "words"
+    | "map"
+    | "cells"
+    | "diagram"
+    | "disk"
+    | "bisector"
+    | "pair"
+    | "points"
+    | "labels"
+    | "code"
+    | "table"
+    | "band"
+    | "circles"
+    | "lift"
+  )[];
+  steps: "none" | "sweep" | "method";
+  step: number;
+  allow: ("move" | "add" | "pick" | "slide")[] | null;
 }

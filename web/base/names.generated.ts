@@ -5,6 +5,43 @@ export const METHODS = ["best", "brute", "voronoi", "random", "convex", "enclosi
 export const COLORS = ["red", "blue"] as const;
 export const CONTROLS = ["none", "minimal", "full"] as const;
 export const STEPS = ["none", "sweep", "method"] as const;
+export const LAYERS = [
+  "words",
+  "map",
+  "cells",
+  "diagram",
+  "disk",
+  "bisector",
+  "pair",
+  "points",
+  "labels",
+  "code",
+  "table",
+  "band",
+  "circles",
+  "lift",
+] as const;
+export const AIDS = ["code", "table", "band", "circles", "lift"] as const;
+export const ACTIONS = ["move", "add", "pick", "slide"] as const;
+export const CELLS = ["none", "open", "struck", "fresh"] as const;
+export const CODE_LINES = [
+  "start",
+  "enters",
+  "leaves",
+  "several",
+  "counted",
+  "kept",
+  "again",
+  "witness",
+  "bound",
+  "deciding",
+  "marked",
+  "refuted",
+  "grown",
+  "answer",
+] as const;
+export const MOST_FOR_BAND = 2000;
+export const MOST_FOR_TABLE = 45;
 export const DOT_SHAPES = ["circle", "triangle", "square"] as const;
 export const FAMILIES = [
   "uniform",
@@ -32,7 +69,7 @@ export const SCREEN_CALLS = [
   "marks",
   "panels",
   "members",
-  "insight",
+  "aidData",
   "place",
 ] as const;
 export const MOST_POINTS = 10000000;

@@ -47,3 +47,11 @@ export function unproject([x, y]: Point, [longitude, latitude]: Point): Point {
   const turned = longitude + Math.atan2(east, outward) / RADIAN;
   return [((turned + 540) % 360) - 180, Math.atan2(up, Math.hypot(east, outward)) / RADIAN];
 }
+
+/** Whether two projected positions are as far apart as two longitudes and latitudes. The centre is no matter. */
+export function agreeInDistance(mapped: [Point, Point], degrees: [Point, Point]): boolean {
+  const [from, to] = mapped.map((point) => unproject(point, [0, 0]));
+  const gap = (origin: Point, other: Point) =>
+    Math.atan(Math.hypot(...project(Float64Array.from(other), origin)) / (2 * EARTH_RADIUS_KM));
+  return Math.abs(gap(from, to) - gap(...degrees)) < 1e-9;
+}

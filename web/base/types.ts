@@ -1,4 +1,4 @@
-import type { COLORS, MEASURES, METHODS } from "./names.generated.js";
+import type { ACTIONS, AIDS, COLORS, LAYERS, MEASURES, METHODS, STEPS } from "./names.generated.js";
 
 export type Point = [x: number, y: number];
 /** Indices of two points, counted from 0 in input order. */
@@ -118,6 +118,9 @@ export interface VoronoiDiagram {
   cells: { sites: number[] }[];
 }
 
+export type Layer = (typeof LAYERS)[number];
+export type Aid = (typeof AIDS)[number];
+
 /** What a figure shows of a scene. */
 export interface View {
   measure?: Measure;
@@ -134,6 +137,17 @@ export interface View {
   slide?: number | null;
   /** The region kept in view. */
   camera?: { center: Point; halfSize: Point };
+  /** Where several pairs are the best, the one that the method `best` shows. A better pair takes its place. */
+  tie?: Pair | null;
+  /** The layers and aids to draw. With null, every layer, and the aids that an open step-through brings. */
+  show?: Layer[] | null;
+  /** Those to leave out. */
+  hide?: Layer[];
+  /** The open step-through, and the place in it, from 0. */
+  steps?: (typeof STEPS)[number];
+  step?: number;
+  /** What the reader may do. With null, everything. */
+  allow?: (typeof ACTIONS)[number][] | null;
 }
 
 export interface ParseOptions {

@@ -18,7 +18,7 @@ export const LOCKED: Rules = {
   best: false,
   disk: false,
   values: false,
-  aids: false,
+  extras: false,
 };
 
 export class Board {

@@ -1,16 +1,15 @@
 // A run is an exercise that asks for one decision after another. Its decisions follow from the variant alone, so
 // the command grades a run as the page does.
-import type { Pair } from "../base/types.js";
+import type { Aid, Pair } from "../base/types.js";
 import type { Blanks } from "../base/words.js";
 import type { Staging } from "../figure/aids/aid.js";
-import type { AidName } from "../figure/aids/names.js";
 import type { Settings } from "../figure/app.js";
 
 /** A phrase of the catalogue, with its blanks. */
 export type Reason = [key: string, blanks?: Blanks];
 
 /** What the figure shows. Rules that are not given stay locked. */
-export type Stage = Omit<Settings, "callouts"> & Staging & { aids?: AidName[] };
+export type Stage = Omit<Settings, "callouts"> & Staging & { aids?: Aid[] };
 
 export interface Decision {
   ask: Reason;

@@ -1,9 +1,9 @@
 // The one place on a page where a student hands in, keeps a copy, or makes way for someone else.
 import { make } from "../base/dom.js";
 import type { Words } from "../base/words.js";
+import { checkSize } from "../files/read/dataset.js";
 import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
-import { checkSize } from "../files/read/layer.js";
 import { fileName, saveFile } from "../files/save.js";
 import { type Answers, checkAnswers, solvedIn } from "./answers.js";
 import { progress } from "./progress.js";

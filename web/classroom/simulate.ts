@@ -64,13 +64,14 @@ async function methodDecisions({ scene, exercise }: Variant): Promise<Decision[]
 
   const decisions = steps.flatMap((step, i): Decision[] => {
     const [before, next] = [steps[i - 1], steps[i + 1]];
-    const { kind, pair, value, bar, count } = step;
+    const { kind, pair, value, bar, low, high, bound } = step;
     const decide = (key: string, size: Decision["size"], valid: number[][], asking = at(i - 1)): Decision[] => {
-      const blanks = { k: bar, low: value, high: count, count: value, most: bar + 2 };
+      const blanks = { k: bar, low, high, count: value, most: bar + 2 };
       return [{ ask: [`run.${key}`, blanks], size, valid, asking, after: at(i), why: [`run.${key}-why`, blanks] }];
     };
     if (!before) return [];
-    if (kind === "deciding") return decide("next-k", 0, numbers(value + 1, count));
+    // Stored answers were marked against the bound, so any k up to that is accepted.
+    if (kind === "deciding") return decide("next-k", 0, numbers(low + 1, bound));
     if (kind === "marked" && before.kind === "deciding" && bar <= 2 && measure === "depth")
       return decide("owner", 2, [pair], at(i - 1, [...pair, -2]));
     if (kind === "unmarked") return decide("unmarked", 2, reaching(bar));

@@ -1,6 +1,6 @@
 import type { LabelledScene } from "../base/flat.js";
 import type { View } from "../base/types.js";
-import { type Settings, startApp } from "../figure/app.js";
+import { startApp } from "../figure/app.js";
 import { Names } from "../figure/names.js";
 import { lightPalette } from "../figure/palette.js";
 import { savedText } from "../files/stored/scene.js";
@@ -9,11 +9,11 @@ import { drawingOf } from "../files/write/drawing.js";
 import { writeSvg } from "../files/write/svg.js";
 
 /** The picture that the page would show. The app paints it with no GL. */
-export async function drawSvg(scene: LabelledScene, view: View, layers: Settings["layers"] = {}): Promise<string> {
+export async function drawSvg(scene: LabelledScene, view: View): Promise<string> {
   const screen = (await startApp()).openScreen();
   const names = new Names(screen);
   const palette = lightPalette();
-  screen.set({ controls: "none", rules: { add: false, best: false }, layers, palette, size: [800, 600] });
+  screen.set({ controls: "none", rules: { add: false, best: false }, palette, size: [800, 600] });
   names.load(scene, true, true);
   screen.set(view);
   const { projection, wantedMap } = screen.status();

@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import { collect } from "../base/bytes.js";
 import { DiskDepthError } from "../base/error.js";
 import { oneOf } from "../base/names.js";
-import { COMPANIONS, checkSize, MOST_FILE_BYTES } from "../files/read/layer.js";
+import { COMPANIONS, checkSize, MOST_FILE_BYTES } from "../files/read/dataset.js";
 import { type ReadScene, readScene } from "../files/read/scene.js";
 import { asCall, BadCall, printable } from "./call.js";
 

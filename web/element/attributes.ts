@@ -1,13 +1,13 @@
 // The element's attributes, each declared once. Observing them, applying them and the manifest follow from this.
 import { DiskDepthError, quote } from "../base/error.js";
-import { CONTROLS, MEASURES, METHODS, STEPS } from "../base/names.generated.js";
+import { ACTIONS, CONTROLS, LAYERS, MEASURES, METHODS, STEPS } from "../base/names.generated.js";
 import { oneOf } from "../base/names.js";
-import type { Pair } from "../base/types.js";
-import { AID_NAMES } from "../figure/aids/names.js";
+import type { Pair, View } from "../base/types.js";
+import type { Settings } from "../figure/app.js";
 import type { Figure } from "../figure/figure.js";
 
 /** What attributes act on: a live figure, or the still one that a poster is drawn from. */
-export type Target = Pick<Figure, "set" | "scene" | "size" | "restyle" | "present" | "aid">;
+export type Target = Pick<Figure, "set" | "scene" | "size" | "restyle" | "present">;
 type Host = Pick<Element, "getAttribute">;
 
 export interface Attribute {
@@ -18,6 +18,8 @@ export interface Attribute {
   needsScene?: boolean;
   /** It applies in an exercise too, which otherwise sets the view itself. */
   always?: boolean;
+  /** The reader can leave the place that it names, so setting it to the same value goes back there. */
+  isPlace?: boolean;
   /** The attributes that must be applied again after it. */
   affects?: string[];
 }
@@ -38,27 +40,24 @@ const choice = (names: readonly string[], usual: string, description: string): A
   apply: (figure, value, name) => figure.set({ [name]: choiceOf(names, value ?? usual, name) }),
 });
 
-function pairOf(value: string | null, figure: Target): Pair | null {
+function pairOf(value: string | null, name: string, figure: Target): Pair | null {
   if (value === null) return null;
   const [i, j] = /^\s*(\d+)[\s,]+(\d+)\s*$/.exec(value)?.slice(1).map(Number) ?? [];
   const { points } = figure.scene();
   const size = points.length / 2;
-  if (!(i < size && j < size)) throw badAttribute("pair", `two indices below ${size}, like "0,1"`, value);
+  if (!(i < size && j < size)) throw badAttribute(name, `two indices below ${size}, like "0,1"`, value);
   if (points[2 * i] === points[2 * j] && points[2 * i + 1] === points[2 * j + 1])
-    throw badAttribute("pair", "two points at different positions", value);
+    throw badAttribute(name, "two points at different positions", value);
   return [i, j];
 }
 
-const LAYERS = ["words", "points", "labels", "pair", "disk", "bisector", "diagram", "cells", "map", ...AID_NAMES];
-
-function applyLayers(figure: Target, value: string | null): void {
-  const listed = value
-    ?.split(/[\s,]+/)
-    .filter(Boolean)
-    .map((word) => oneOf(LAYERS, word, "Each word of show", "bad-attribute"));
-  figure.set({ layers: Object.fromEntries(LAYERS.map((layer) => [layer, listed?.includes(layer) ?? true])) });
-  figure.aid(listed && AID_NAMES.filter((name) => listed.includes(name)));
-}
+const list = (names: readonly string[], usual: string[] | null, description: string): Attribute => ({
+  description: `${description}, out of ${names.join(", ")}.`,
+  apply(figure, value, name) {
+    const words = value?.split(/[\s,]+/).filter(Boolean);
+    figure.set({ [name]: words?.map((word) => oneOf(names, word, `Each word of ${name}`, "bad-attribute")) ?? usual });
+  },
+});
 
 function applyStep(figure: Target, value: string | null, name: string): void {
   if (value !== null && !/^\s*\d{1,9}\s*$/.test(value)) throw badAttribute(name, "a whole number, 0 or more", value);
@@ -93,11 +92,9 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   answer: { description: "An answer to the exercise, as JSON, to show and judge." },
   lang: language("The language of the words. By default it is the page's."),
   catalogue: language("The address of the page's own words, or their JSON."),
-  show: {
-    description: `The layers to draw, out of ${LAYERS.join(", ")}.`,
-    apply: applyLayers,
-    affects: ["controls", "order"],
-  },
+  show: { ...list(LAYERS, null, "The layers and aids to draw"), affects: ["controls", "order"] },
+  hide: list(LAYERS, [], "Those to leave out"),
+  allow: list(ACTIONS, null, "What the reader may do"),
   controls: {
     description: `The panels: ${CONTROLS.join(", ")}.`,
     apply: (figure, value, name, host) =>
@@ -128,9 +125,49 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   pair: {
     description: 'Show this pair, like "0,1".',
     needsScene: true,
-    apply: (figure, value) => figure.set({ pair: pairOf(value, figure) }),
+    apply: (figure, value, name) => figure.set({ pair: pairOf(value, name, figure) }),
   },
-  steps: { ...choice(STEPS, "none", "Open a step-through"), needsScene: true, affects: ["step", "chapter"] },
-  step: { description: "The step of that step-through, from 0.", needsScene: true, apply: applyStep },
-  chapter: { description: "Or its chapter, from 0.", needsScene: true, apply: applyStep },
+  tie: {
+    description: 'Where several pairs are the best, the one to show, like "0,1".',
+    needsScene: true,
+    apply: (figure, value, name) => figure.set({ tie: pairOf(value, name, figure) }),
+  },
+  steps: {
+    ...choice(STEPS, "none", "Open a step-through"),
+    needsScene: true,
+    isPlace: true,
+    affects: ["step", "chapter"],
+  },
+  step: { description: "The step of that step-through, from 0.", needsScene: true, isPlace: true, apply: applyStep },
+  chapter: { description: "Or its chapter, from 0.", needsScene: true, isPlace: true, apply: applyStep },
 };
+
+/** The view that a figure opens with: its file's, and over that what its tag says. A bad attribute is left out, and
+ * `faulted` hears why; of a good one it hears just the name. */
+export function viewOfTag(
+  file: View | undefined,
+  host: Host,
+  figure: Pick<Target, "scene" | "size">,
+  faulted: (name: string, error?: unknown) => void,
+): Settings {
+  const tag: Settings = {};
+  const target: Target = { ...figure, set: (given) => void Object.assign(tag, given), restyle() {}, present() {} };
+  for (const [name, { apply, always }] of Object.entries(ATTRIBUTES)) {
+    const value = host.getAttribute(name);
+    if (value === null || !apply || always || name === "controls") continue;
+    try {
+      apply(target, value, name, host);
+      faulted(name);
+    } catch (error) {
+      faulted(name, error);
+    }
+  }
+  const view = { ...file, ...tag };
+  if (tag.steps && tag.steps !== file?.steps) view.step = tag.step;
+  // Every saved scene has an order, so its 0 does not overrule a tag that asks for a diagram.
+  const order = tag.order ?? (tag.show ? file?.order || undefined : file?.order);
+  return {
+    ...view,
+    order: order ?? (view.show?.some((name) => name === "diagram" || name === "cells") ? 1 : undefined),
+  };
+}

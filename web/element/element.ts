@@ -16,7 +16,7 @@ export class DiskDepthElement extends Base {
   static readonly observedAttributes: string[] = Object.keys(ATTRIBUTES);
 
   /** In a browser that is too old there is none, and so the element's own content shows. */
-  readonly #shell = isSupported() ? new Shell(this) : undefined;
+  readonly #shell: Shell | undefined = isSupported() ? new Shell(this) : undefined;
   readonly #changed = new Set<string>();
   readonly #nearness = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
@@ -37,7 +37,7 @@ export class DiskDepthElement extends Base {
 
   set scene(scene: Scene) {
     const flat = flatten(scene);
-    if (this.#session) this.#session.show(flat, undefined, false);
+    if (this.#session) this.#session.show(flat);
     else this.#held = { scene: flat };
   }
 
@@ -61,12 +61,12 @@ export class DiskDepthElement extends Base {
 
   /** How many other points the disk on show holds; null while there is none. */
   get count(): number | null {
-    return this.#session?.figure.standing.count ?? null;
+    return this.#session?.figure.readout.count ?? null;
   }
 
   /** The place in the open step-through, from 0. Setting it pauses there. */
   get step(): number {
-    return this.#session?.figure.standing.step ?? Number(this.getAttribute("step"));
+    return this.#session?.figure.readout.step ?? Number(this.getAttribute("step"));
   }
 
   set step(step: number) {
@@ -76,12 +76,12 @@ export class DiskDepthElement extends Base {
 
   /** The number of its steps; 0 while none is open. */
   get stepCount(): number {
-    return this.#session?.figure.standing.steps ?? 0;
+    return this.#session?.figure.readout.steps ?? 0;
   }
 
   /** The chapter that holds the current step, from 0. Setting it pauses at that chapter's last step. */
   get chapter(): number {
-    return this.#session?.figure.standing.chapter ?? Number(this.getAttribute("chapter"));
+    return this.#session?.figure.readout.chapter ?? Number(this.getAttribute("chapter"));
   }
 
   set chapter(chapter: number) {
@@ -91,7 +91,7 @@ export class DiskDepthElement extends Base {
 
   /** The number of chapters, which is at most 40; 0 while no step-through is open. */
   get chapterCount(): number {
-    return this.#session?.figure.standing.chapters ?? 0;
+    return this.#session?.figure.readout.chapters ?? 0;
   }
 
   /** Sets `view`, moving the camera and the disk gradually. Under reduced motion they jump. */
@@ -120,6 +120,12 @@ export class DiskDepthElement extends Base {
     return writeFile(this.#session.figure.subject(), format);
   }
 
+  /** Gives the keys to the figure, unless the page has made the element itself focusable. */
+  override focus(options?: FocusOptions): void {
+    if (this.hasAttribute("tabindex") || !this.#shell) super.focus(options);
+    else this.#shell.focus(options);
+  }
+
   /** @internal */
   connectedCallback(): void {
     // A script may have set these before the element was defined.
@@ -146,10 +152,10 @@ export class DiskDepthElement extends Base {
 
   /** @internal */
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
-    if (before === value) return;
+    if (before === value && !ATTRIBUTES[name].isPlace) return;
     if (!this.#session) {
       if (!ATTRIBUTES[name].apply) this.#held = undefined;
-      delete this.#held?.view?.[name as keyof View];
+      delete this.#held?.view?.[(name === "chapter" ? "step" : name) as keyof View];
       return;
     }
     if (this.#changed.size === 0) {

@@ -43,6 +43,7 @@ const element = {
     method("easeTo", { view: "View", options: "{ duration?: number }" }, "Promise<void>"),
     field("ready", "Promise<void>", true),
     method("toClient", { point: "Point" }, "Point"),
+    method("focus", { options: "FocusOptions" }, "void"),
     method("export", { format: "ExportFormat" }, "Promise<Blob>"),
   ],
   events: Object.entries(EVENTS).map(([name, description]) => ({ name, type: { text: "CustomEvent" }, description })),

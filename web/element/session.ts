@@ -6,7 +6,7 @@ import type { Shell } from "../figure/shell.js";
 import { Surface } from "../figure/surface.js";
 import type { Saved } from "../files/stored/scene.js";
 import { checkView } from "../files/stored/view.js";
-import { ATTRIBUTES } from "./attributes.js";
+import { ATTRIBUTES, viewOfTag } from "./attributes.js";
 import { sceneOf, wordsOf } from "./scene-source.js";
 
 const POSTER_MS = 1500;
@@ -57,7 +57,7 @@ export class Session {
     const [{ ease }] = await Promise.all([import("../figure/easing.js"), this.settled()]);
     if (easing.signal.aborted) return;
     const { figure } = this;
-    const from = { camera: figure.view().camera, slide: figure.standing.slide };
+    const from = { camera: figure.view().camera, slide: figure.readout.slide };
     await ease(from, checkView(view, figure.size ?? 0), milliseconds, (next) => figure.set(next), easing.signal);
   }
 
@@ -99,7 +99,7 @@ export class Session {
   open(saved: Saved | undefined, view: View | undefined): void {
     for (const [name, { needsScene }] of Object.entries(ATTRIBUTES)) if (!needsScene) this.apply(name);
     this.speak();
-    if (saved && !this.host.hasAttribute("exercise")) this.show(saved.scene, { ...saved.view, ...view }, true);
+    if (saved && !this.host.hasAttribute("exercise")) this.show(saved.scene, { script: { ...saved.view, ...view } });
     else this.load(view);
     // A long search shows its progress in the poster's place.
     const patience = this.loading.then(() => new Promise((resolve) => setTimeout(resolve, POSTER_MS)));
@@ -116,17 +116,18 @@ export class Session {
     });
   }
 
-  /** Replaces the scene, or keeps it and shows why not. */
-  show(scene: LabelledScene, view: View | undefined, fresh: boolean): void {
+  /** Replaces the scene, or keeps it and shows why not. A fresh one gets the view of its `file`, then the tag's, and
+   * last what a script has set. */
+  show(scene: LabelledScene, fresh?: { file?: View; script?: View }): void {
     this.loads++;
-    const isGiven = (name: string) =>
-      this.host.hasAttribute(name) || (name === "order" && this.host.hasAttribute("show"));
+    const { figure, host } = this;
     try {
-      this.figure.setScene(scene, { fresh });
+      figure.setScene(scene, { fresh: fresh !== undefined });
       this.note("");
-      if (view) this.figure.set(view);
-      for (const [name, { needsScene }] of Object.entries(ATTRIBUTES))
-        if (fresh && needsScene && isGiven(name) && !(view && name in view)) this.apply(name);
+      if (!fresh) return;
+      const sized = { scene: () => scene, size: figure.size };
+      const tag = viewOfTag(fresh.file, host, sized, (name, error) => this.noteOnce(name, error));
+      figure.set({ ...tag, ...(fresh.script?.step !== undefined && { chapter: undefined }), ...fresh.script });
     } catch (error) {
       this.note("", error);
     }
@@ -168,10 +169,7 @@ export class Session {
         })
       : Promise.all([sceneOf(this.host), this.speaking]).then(([read]) => {
           if (!isCurrent()) return;
-          const stated = Object.entries(read.view ?? {}).filter(
-            ([name, value]) => !this.host.hasAttribute(name) && !(name === "order" && value === 0),
-          );
-          this.show(read.scene, { ...Object.fromEntries(stated), ...view }, true);
+          this.show(read.scene, { file: read.view, script: view });
           this.emit("load", { warnings: read.warnings });
         });
     this.loading = loaded.catch((error: unknown) => {
@@ -187,6 +185,11 @@ export class Session {
     } catch (error) {
       this.note(name, error);
     }
+  }
+
+  /** An attribute that needs no scene has been applied already, and its fault told. */
+  private noteOnce(name: string, error?: unknown): void {
+    if (ATTRIBUTES[name].needsScene) this.note(name, error);
   }
 
   private note(name: string, error?: unknown): void {

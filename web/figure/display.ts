@@ -1,4 +1,4 @@
-import type { Overlay, Palette } from "../base/calls.generated.js";
+import type { Overlay, Palette, Status } from "../base/calls.generated.js";
 import { DiskDepthError } from "../base/error.js";
 import type { Point } from "../base/types.js";
 import { LABEL_SIZE, placeLabels } from "../files/write/labels.js";
@@ -8,6 +8,7 @@ import type { Names } from "./names.js";
 import { cssColor, lightPalette } from "./palette.js";
 import type { Shell } from "./shell.js";
 import type { Surface } from "./surface.js";
+import { WordBox } from "./word-box.js";
 
 /** What a reader sees and hears of a screen: its canvas, its labels and its words. */
 export class Display {
@@ -17,6 +18,7 @@ export class Display {
   /** On paper the canvas needs more pixels than any screen gives it. */
   isPrinting = false;
 
+  private readonly wordBox: WordBox;
   private readonly context: CanvasRenderingContext2D;
   /** The size that the screen was last given. */
   private fit = "";
@@ -30,6 +32,7 @@ export class Display {
     private readonly mirror: Mirror,
   ) {
     this.context = shell.canvas.getContext("2d") as CanvasRenderingContext2D;
+    this.wordBox = new WordBox(shell);
   }
 
   dispose(): void {
@@ -47,13 +50,15 @@ export class Display {
     return overlay;
   }
 
-  /** A drag or a playback would flood a screen reader, so unless `atOnce` it hears only where things come to rest. */
-  showWords(atOnce: boolean, isHeld: boolean): void {
+  /** A drag or a playback would flood a screen reader, so unless `atOnce` it hears only where things come to rest.
+   * Says whether the canvas has another size now. */
+  showWords(atOnce: boolean, { held, layers, leastHeight }: Status): boolean {
     const { shell, screen } = this;
+    const height = shell.canvas.clientHeight;
     const put = (element: HTMLElement, text: string) => {
       if (element.textContent !== text) element.textContent = text;
     };
-    const { headline, detail, offer, choice } = screen.caption();
+    const { headline, detail, offer, choice, isTrouble } = screen.caption();
     put(shell.headline, headline);
     put(shell.detail, detail);
     put(shell.offer, offer);
@@ -64,7 +69,13 @@ export class Display {
     };
     clearTimeout(this.announcement);
     if (atOnce) announce();
-    else if (!isHeld) this.announcement = setTimeout(announce, 150);
+    else if (!held) this.announcement = setTimeout(announce, 150);
+    const hasWords = layers.includes("words");
+    for (const [name, isOn] of Object.entries({ worded: hasWords, wordless: !hasWords, troubled: isTrouble }))
+      shell.frame.classList.toggle(name, isOn);
+    shell.figure.style.setProperty("--least-stage", `${Math.ceil(leastHeight * this.magnification)}px`);
+    this.wordBox.fit();
+    return shell.canvas.clientHeight !== height;
   }
 
   toClient(point: Point): Point {

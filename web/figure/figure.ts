@@ -1,11 +1,11 @@
 import type { Contents, Given, Input, Status } from "../base/calls.generated.js";
 import type { DiskDepthError } from "../base/error.js";
 import type { LabelledScene } from "../base/flat.js";
-import type { Found, Point, View } from "../base/types.js";
+import { AIDS } from "../base/names.generated.js";
+import type { Aid, Found, Point, View } from "../base/types.js";
 import type { Words } from "../base/words.js";
 import type { Subject } from "../files/write/formats.js";
 import type { Staging } from "./aids/aid.js";
-import type { AidName } from "./aids/names.js";
 import type { Panel } from "./aids/panel.js";
 import type { Screen, Settings } from "./app.js";
 import { Display } from "./display.js";
@@ -20,7 +20,6 @@ import { Theme } from "./theme.js";
 /** A frame waits this long for its answer, so that a quick solve is never seen in progress. */
 const PATIENCE_MS = 90;
 const PRESENTING = 1.5;
-const USUAL_AIDS: Record<Status["subject"], AidName[]> = { none: [], sweep: ["code"], method: ["code", "table"] };
 
 export interface Events {
   /** The reader changed the scene, or only the view. */
@@ -39,8 +38,8 @@ export class Figure {
   private readonly theme: Theme;
   private readonly life = new AbortController();
   private status: Status;
-  /** Unless the page names some, a step-through brings its own. */
-  private aidNames: AidName[] | undefined;
+  /** An exercise's, in place of the document's. */
+  private aidNames: Aid[] | undefined;
   private staging: Staging | undefined;
   private aids: Panel | "loading" | "unreachable" | undefined;
   private styled = "";
@@ -120,8 +119,8 @@ export class Figure {
   }
 
   /** What the page may quote. */
-  get standing(): Pick<Status, "count" | "slide" | "step" | "steps" | "chapter" | "chapters"> {
-    return this.status;
+  get readout(): Pick<Status, "count" | "slide" | "steps" | "chapter" | "chapters"> & { step: number } {
+    return { ...this.status, step: this.status.view.step };
   }
 
   speak(words: Words): void {
@@ -179,7 +178,7 @@ export class Figure {
     this.set(style);
   }
 
-  aid(names: AidName[] | undefined, staging?: Staging): void {
+  aid(names: Aid[] | undefined, staging?: Staging): void {
     this.aidNames = names;
     this.staging = staging;
     this.update();
@@ -247,15 +246,19 @@ export class Figure {
 
   private handle(input: Given<Input>): boolean {
     this.runHeldMove();
-    const before = this.status;
     const claimed = this.screen.input(input);
     // The page is being scrolled, and that must cost it no frame.
-    if (input.kind === "wheel" && !claimed) return false;
-    this.update();
+    if (input.kind !== "wheel" || claimed) this.asReader(() => this.update());
+    return claimed;
+  }
+
+  /** Tells the page what `change` has done to the status. */
+  private asReader(change: () => void): void {
+    const before = this.status;
+    change();
     const after = this.status;
     if (after.sceneRevision !== before.sceneRevision) this.events.edited("scene");
     else if (JSON.stringify(after.view) !== JSON.stringify(before.view)) this.events.edited("view");
-    return claimed;
   }
 
   private runHeldMove(): void {
@@ -303,8 +306,10 @@ export class Figure {
     const { playing } = this.status;
     const overlay = this.display.draw(playing ? Math.min(0.1, (now - this.lastFrame) / 1000) : 0);
     this.lastFrame = now;
-    this.display.showWords(this.onSettled.length > 0, this.status.held);
     this.status = this.screen.status();
+    // The words and the controls take their room first, and the picture has what is left.
+    const needsRedrawing = this.display.showWords(this.onSettled.length > 0, this.status);
+    if (playing && !this.status.playing) this.events.edited("view");
     this.jobs.update(this.status);
     this.shell.canvas.style.cursor = this.status.cursor;
     if (this.status.playing && this.visible && overlay) this.requestFrame();
@@ -313,7 +318,7 @@ export class Figure {
       this.told = count;
       queueMicrotask(() => this.events.counted(count));
     }
-    if (this.updateAids()) {
+    if (this.updateAids() || needsRedrawing) {
       this.draw();
       return;
     }
@@ -323,13 +328,12 @@ export class Figure {
 
   /** Says whether the figure must be drawn again. */
   private updateAids(): boolean {
-    const names = this.aidNames ?? USUAL_AIDS[this.status.subject];
+    const names = this.aidNames ?? AIDS.filter((name) => this.status.layers.includes(name));
     if (typeof this.aids === "object") return this.aids.update(names, this.status, this.staging);
     if (names.length === 0 || this.aids) return false;
     this.aids = "loading";
     const change = (settings: Settings) => {
-      this.set(settings);
-      if ("pair" in settings || "slide" in settings) this.events.edited("view");
+      this.asReader(() => this.set({ ...settings, byReader: true }));
       if (this.onSettled.length > 0 && !this.jobs.busy) this.draw();
     };
     // The figure is whole without its aids.

@@ -96,10 +96,10 @@ export class Jobs {
   }
 
   update(status: Status): void {
-    const { revision, wantsAnswer, lastAnswer, wantedOrder: order, wantsTrace, wantsStudies } = status;
+    const { revision, view, wantsAnswer, wantedOrder: order, wantsTrace, wantsStudies } = status;
     const { screen, listener, lanes, words } = this;
     const done = () => listener.delivered();
-    const question = () => questionOf(screen, status);
+    const question = () => ({ ...questionOf(screen, status), start: view.tie });
     const refuse = (error: unknown) => {
       screen.receive({ answer: { state: "failed", failure: words().refusal(asRefusal(error)) } });
       listener.refused(asRefusal(error));
@@ -113,7 +113,7 @@ export class Jobs {
           screen.receive({ progress });
           done();
         };
-        await run("solve", { ...question(), start: lastAnswer }, { signal, onProgress }).then(
+        await run("solve", question(), { signal, onProgress }).then(
           (result) => {
             if (!wanted()) return;
             screen.receive({ answer: { state: "done", pair: result.pair, optimal: result.optimal } });
@@ -169,7 +169,7 @@ export class Jobs {
       async (signal, wanted) => {
         await new Promise((resolve) => setTimeout(resolve, 120)); // Not during a drag.
         if (!wanted()) return;
-        for await (const delivery of studiesOf(question(), words(), signal)) {
+        for await (const delivery of studiesOf(questionOf(screen, status), words(), signal)) {
           if (!wanted()) return;
           screen.receive(delivery);
           done();

@@ -26,15 +26,16 @@ export class Shell {
   readonly alert = make("p", { class: "alert", role: "alert", hidden: "" });
   /** The element's own content. */
   readonly fallback = make("slot");
+  readonly words: HTMLElement = make(
+    "div",
+    { class: "words", part: "words" },
+    this.headline,
+    make("p", { class: "detail", part: "detail" }, this.detail, " ", this.offer),
+  );
   readonly figure = make(
     "div",
     { class: "figure", part: "figure" },
-    make(
-      "div",
-      { class: "words", part: "words" },
-      this.headline,
-      make("p", { class: "detail", part: "detail" }, this.detail, " ", this.offer),
-    ),
+    this.words,
     this.alert,
     make("div", { class: "stage" }, this.canvas, this.keys),
     this.live,
@@ -63,6 +64,12 @@ export class Shell {
     this.keys.textContent = words.say("figure.keys");
     this.canvas.setAttribute("aria-label", words.say("figure.name"));
     this.mirror.setAttribute("aria-label", words.say("figure.controls"));
+  }
+
+  /** The reader did not come by Tab, so the keys' help stays shut. */
+  focus(options?: FocusOptions): void {
+    this.canvas.classList.add("used");
+    this.canvas.focus(options);
   }
 
   /** The live figure takes the place of the poster. */

@@ -1,6 +1,6 @@
 import { collect } from "../base/bytes.js";
 import { DiskDepthError, quote } from "../base/error.js";
-import { checkSize, MOST_FILE_BYTES } from "./read/layer.js";
+import { checkSize, MOST_FILE_BYTES } from "./read/dataset.js";
 
 /** A figure contacts only the addresses that its attributes give. */
 export async function download(address: string): Promise<Uint8Array> {

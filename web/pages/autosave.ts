@@ -1,4 +1,5 @@
 // Keeps the home page's figure among the recent scenes, soon after each change.
+import type { View } from "../base/types.js";
 import type { DiskDepthElement } from "../element/element.js";
 import { type Saved, savedParts } from "../files/stored/scene.js";
 import { keepOnParting, keepRecent, newId, type Recent, UNNAMED } from "./recent.js";
@@ -7,6 +8,7 @@ import { show } from "./show.js";
 const DELAY_MS = 400;
 const MOST_PARTING_POINTS = 5000;
 const HEAD = 4000;
+const VISIT = "disk-depth:visit";
 
 /** Where a scene came from. With an `id` it is a recent one. One that `isElsewhere` is stored only once it is edited. */
 type Origin = Partial<Recent> & { name: string; isElsewhere?: boolean };
@@ -25,6 +27,18 @@ function landmarksOf(saved: Saved): string[] {
 /** A reload brings this scene, whatever other tabs have done. */
 const markTab = (scene: string | undefined) => history.replaceState({ ...history.state, scene }, "");
 
+/** The view that this entry of the tab's history had when its page closed. */
+function viewOfVisit(): View | undefined {
+  const visit = history.state?.visit ?? newId();
+  history.replaceState({ ...history.state, visit }, "");
+  try {
+    const kept = JSON.parse(sessionStorage.getItem(VISIT) ?? "");
+    return kept.visit === visit ? kept.view : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export class Autosave {
   private origin: Origin = { name: UNNAMED };
   /** Of the scene as it was last opened or stored. An edit keeps most of them, and a new scene does not. */
@@ -36,17 +50,20 @@ export class Autosave {
 
   constructor(
     private readonly figure: DiskDepthElement,
-    private readonly onFailure: () => void,
+    private readonly events: { failed(): void; replaced(): void },
   ) {
     figure.addEventListener("change", () => this.note("edit"));
     figure.addEventListener("viewchange", () => this.origin.isElsewhere || this.note("view"));
-    addEventListener("pagehide", () => this.part());
+    addEventListener("pagehide", () =>
+      this.origin.isElsewhere && this.unsaved === "nothing" ? this.keepView() : this.part(),
+    );
   }
 
   /** Stores the present scene, and puts another in its place. If the figure refuses that one, this throws. */
   async open(saved: Saved, origin: Origin): Promise<void> {
     await this.flush();
-    show(this.figure, saved);
+    show(this.figure, origin.isElsewhere ? { ...saved, view: viewOfVisit() ?? saved.view } : saved);
+    this.events.replaced();
     this.goOnFrom(origin, landmarksOf(saved));
     this.unsaved = "nothing";
     if (!origin.isElsewhere) this.note(origin.id ? "view" : "opening");
@@ -54,7 +71,7 @@ export class Autosave {
 
   flush(): Promise<void> {
     clearTimeout(this.timer);
-    this.saving = this.saving.then(() => this.save()).catch(this.onFailure);
+    this.saving = this.saving.then(() => this.save()).catch(this.events.failed);
     return this.saving;
   }
 
@@ -67,7 +84,10 @@ export class Autosave {
   }
 
   /** The entry for the figure, whose file begins with `head`, and the entry that it replaces. */
-  private successor(head: string, size: number): { recent: Recent; parent?: string; landmarks: string[] } {
+  private successor(
+    head: string,
+    size: number,
+  ): { recent: Recent; parent?: string; landmarks: string[]; isSameWork: boolean } {
     const landmarks = landmarksIn(head);
     const common = this.landmarks.filter((point) => landmarks.includes(point)).length;
     const isSameWork = 2 * common >= this.landmarks.length;
@@ -76,6 +96,7 @@ export class Autosave {
     return {
       recent: { ...recent, isEdited: isEdited || (isSameWork && this.unsaved === "edit") },
       parent: id,
+      isSameWork,
       landmarks,
     };
   }
@@ -88,11 +109,19 @@ export class Autosave {
     if (!isViewKept) {
       const file = await figure.export("json");
       const [bytes, head] = await Promise.all([file.arrayBuffer(), file.slice(0, HEAD).text()]);
-      const { recent, parent, landmarks } = this.successor(head, sizeOf(bytes));
+      const { recent, parent, landmarks, isSameWork } = this.successor(head, sizeOf(bytes));
       await keepRecent(recent, bytes, parent);
       this.goOnFrom(recent, landmarks);
+      if (!isSameWork) this.events.replaced();
     }
     if (changes === this.changes) this.unsaved = "nothing";
+  }
+
+  /** A link's scene is not stored, but a reload should keep what the visitor has made of its view. */
+  private keepView(): void {
+    try {
+      sessionStorage.setItem(VISIT, JSON.stringify({ visit: history.state?.visit, view: this.figure.view }));
+    } catch {}
   }
 
   private part(): void {

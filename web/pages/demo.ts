@@ -2,24 +2,33 @@ import { make } from "../base/dom.js";
 import { numeral } from "../base/names.js";
 import type { DiskDepthElement } from "../element/element.js";
 import { download } from "../files/download.js";
+import type { Saved } from "../files/stored/scene.js";
 import { fromToken } from "../files/stored/token.js";
 import { Autosave } from "./autosave.js";
 import { acceptFiles, attempt, byId, enablePresenting, fragmentField, notify, onClick } from "./dom.js";
 import { Opener, sourceOf, sourcesOf } from "./opening.js";
-import { type Recent, recentScenes, sceneOf } from "./recent.js";
+import { recentScenes, sceneOf } from "./recent.js";
 import { enableSharing } from "./sharing.js";
 import { readSaved } from "./show.js";
 
 const figure = byId<DiskDepthElement>("figure");
-const autosave = new Autosave(figure, () =>
-  notify([
-    "This browser's storage is blocked or full, so your work will not survive a reload. Share or Download keeps it.",
-  ]),
-);
-const opener = new Opener(figure, async (saved, name) => {
-  await autosave.open(saved, { name });
-  leaveLink();
+const autosave = new Autosave(figure, {
+  failed: () =>
+    notify([
+      "This browser's storage is blocked or full, so your work will not survive a reload. Share or Download keeps it.",
+    ]),
+  // A notice speaks of the scene that it came with.
+  replaced: () => notify([]),
 });
+
+/** The figure gets the keys, so that Ctrl+Z goes back to the scene before. */
+async function openAsWork(saved: Saved, origin: { name: string }): Promise<void> {
+  await autosave.open(saved, origin);
+  leaveLink();
+  figure.focus({ preventScroll: true });
+}
+
+const opener = new Opener(figure, (saved, name) => openAsWork(saved, { name }));
 
 /** Once edited, the scene is no longer the link's or the served file's. */
 function leaveLink(): void {
@@ -60,11 +69,6 @@ onClick("author", async () => (await import("./authoring.js")).openAuthoring(fig
 enableSharing(figure);
 enablePresenting(() => [figure]);
 
-async function reopen(recent: Recent): Promise<void> {
-  await autosave.open(await sceneOf(recent), recent);
-  leaveLink();
-}
-
 async function listRecentScenes(): Promise<void> {
   await autosave.flush();
   const buttons = (await recentScenes()).map((recent) => {
@@ -72,7 +76,7 @@ async function listRecentScenes(): Promise<void> {
     const size = `${numeral(recent.size)} ${recent.size === 1 ? "point" : "points"}`;
     const name = `${recent.name}${recent.isEdited ? ", edited" : ""}`;
     const button = make("button", { type: "button" }, name, make("small", {}, `${size} · ${when}`));
-    button.onclick = () => attempt(() => reopen(recent).then(() => notify([])));
+    button.onclick = () => attempt(async () => openAsWork(await sceneOf(recent), recent));
     return button;
   });
   byId("recent-scenes").replaceChildren(...buttons);

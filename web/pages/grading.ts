@@ -6,9 +6,9 @@ import { ASSIGNMENT_KIND, type Assignment, checkAssignment } from "../classroom/
 import { checkExercise, type Exercise } from "../classroom/format.js";
 import { type Gradebook, grade, gradebookCsv, type Submission } from "../classroom/grade.js";
 import { figureFor } from "../classroom/sheet.js";
+import { checkSize } from "../files/read/dataset.js";
 import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
-import { checkSize } from "../files/read/layer.js";
 import { saveFile } from "../files/save.js";
 import { acceptFiles, byId, onClick } from "./dom.js";
 

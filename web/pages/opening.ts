@@ -5,7 +5,7 @@ import { make } from "../base/dom.js";
 import { DiskDepthError } from "../base/error.js";
 import { emptyScene } from "../base/flat.js";
 import type { DiskDepthElement } from "../element/element.js";
-import { COMPANIONS, checkSize } from "../files/read/layer.js";
+import { COMPANIONS, checkSize } from "../files/read/dataset.js";
 import type { SceneOptions } from "../files/read/scene.js";
 import { type Saved, savedText } from "../files/stored/scene.js";
 import { run } from "../solver/pool.js";
@@ -144,8 +144,8 @@ export class Opener {
   async openBoth(sources: Source[]): Promise<void> {
     const { readFile } = await import("../files/read/file.js");
     const isOutline = async ({ name, data, options }: Source) => {
-      const layer = await readFile(data, { name, ...options }).catch(() => undefined);
-      return layer && layer.parts.length > 0 ? 2 : Number(/outline|polygon/i.test(name) && !/point/i.test(name));
+      const dataset = await readFile(data, { name, ...options }).catch(() => undefined);
+      return dataset && dataset.parts.length > 0 ? 2 : Number(/outline|polygon/i.test(name) && !/point/i.test(name));
     };
     const [first, second] = await Promise.all(sources.map(isOutline));
     await this.open(first > second ? withOutline(sources[1], sources[0]) : withOutline(sources[0], sources[1]));

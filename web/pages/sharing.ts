@@ -11,8 +11,7 @@ async function fillShareDialog(figure: DiskDepthElement): Promise<void> {
   const text = await (await figure.export("json")).text();
   const link = await linkTo("./", "scene", text);
   const { tagOf } = await import("../element/poster.js");
-  // The poster shows the pair that is on the screen, without a second search.
-  const tag = await tagOf(readSaved(text), figure.view.pair ?? figure.result?.pair);
+  const tag = await tagOf(readSaved(text), figure.result);
   byId<HTMLTextAreaElement>("share-link").value = link;
   byId<HTMLTextAreaElement>("share-element").value =
     `${tag}\n<script defer src="${new URL("dist/disk-depth.js", location.href)}"></script>`;

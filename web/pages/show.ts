@@ -13,6 +13,10 @@ const PLAIN_VIEW: View = {
   straight: false,
   order: 0,
   matching: false,
+  show: null,
+  hide: [],
+  allow: null,
+  steps: "none",
 };
 
 export const readSaved = (text: string): Saved => savedFrom(Object(parseJson(text)));

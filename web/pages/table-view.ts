@@ -1,6 +1,6 @@
 // Shows how a table was read, and lets the user read it otherwise.
 import { make } from "../base/dom.js";
-import type { Preview } from "../files/read/layer.js";
+import type { Preview } from "../files/read/dataset.js";
 import type { ReadScene, SceneOptions } from "../files/read/scene.js";
 import { byId } from "./dom.js";
 

@@ -140,8 +140,8 @@ bool Brush::may_show(Points points) const {
          bottom_right.y > bounds_.low.y;
 }
 
-void Brush::note(Point pixel, Picture::Align align, std::string text) {
-  picture_.notes.push_back({pixel, align, std::move(text)});
+void Brush::note(Point pixel, Picture::Align align, std::string text, bool is_anchored) {
+  picture_.notes.push_back({pixel, align, std::move(text), is_anchored});
 }
 
 void Brush::label(Point at, int point, bool strong) {

@@ -35,7 +35,7 @@ class Brush {
   }
   void ring(Point at, double radius, Rgba color) { dot(at, radius, color.faded(0), color, 1.75); }
   void label(Point at, int point, bool strong);
-  void note(Point pixel, Picture::Align align, std::string text);
+  void note(Point pixel, Picture::Align align, std::string text, bool is_anchored = false);
 
   const Box& viewport() const { return picture_.viewport; }
 

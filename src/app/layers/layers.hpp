@@ -1,20 +1,23 @@
-// The layers of a figure, from the back to the front.
+// The painter of each row of layer_list.hpp, and what several of them share.
 #pragma once
 
 #include "app/layers/brush.hpp"
 
 namespace diskdepth {
 
-void paint_map(const Figure& figure, Brush& brush);
-void paint_polygon(const Figure& figure, Brush& brush);
-void paint_diagram(const Figure& figure, Brush& brush);
-void paint_trace(const Figure& figure, Brush& brush);
-void paint_pair(const Figure& figure, Brush& brush);
-void paint_callouts(const Figure& figure, Brush& brush);
-void paint_points(const Figure& figure, Brush& brush);
-void paint_lenses(const Figure& figure, Brush& brush);
-void paint_edits(const Figure& figure, Brush& brush);
-void paint_margins(const Figure& figure, Brush& brush);
+#define DISKDEPTH_PAINTER(name) void paint_##name(const Figure& figure, Brush& brush);
+DISKDEPTH_LAYERS(DISKDEPTH_PAINTER, DISKDEPTH_PAINTER, DISKDEPTH_OMIT, DISKDEPTH_OMIT)
+
+double point_radius(const Figure& figure, const Brush& brush);
+
+inline Picture::Shape shape_of(const Scene& scene, int point) {
+  if (scene.colors.empty()) return Picture::Shape::circle;
+  return scene.colors[point] == Color::red ? Picture::Shape::triangle : Picture::Shape::square;
+}
+
+inline Rgba color_of(const Scene& scene, int point, const Palette& palette, Rgba plain) {
+  return scene.colors.empty() ? plain : scene.colors[point] == Color::red ? palette.red : palette.blue;
+}
 
 /// The bisector thickens with its weight, so that its colours are not the only sign.
 inline double ramp_width(double share) { return 2 + 2.5 * share; }

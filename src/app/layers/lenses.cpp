@@ -56,10 +56,10 @@ Point place_for(const Cluster& cluster, Points pixels, Points lenses, const Box&
 }  // namespace
 
 void paint_lenses(const Figure& figure, Brush& brush) {
-  const int n = figure.document().size();
+  const int n = figure.size();
   const Box& viewport = brush.viewport();
   const double radius = std::min(64.0, 0.27 * std::min(viewport.half_size().x, viewport.half_size().y));
-  if (n > 300 || radius < 28 || !figure.layers().points || !figure.rules().aids) return;
+  if (n > 300 || radius < 28 || !figure.shows(Layer::points) || !figure.rules().extras) return;
   std::vector<Point> pixels;
   for (const Point p : figure.scene().points) pixels.push_back(brush.to_screen(p));
   const std::vector<Cluster> clusters = tight_clusters(pixels, viewport, radius);
@@ -68,7 +68,8 @@ void paint_lenses(const Figure& figure, Brush& brush) {
   if (clusters.size() > 5 || 3 * hidden < 2 * n) return;
 
   const Palette& palette = brush.palette;
-  const Pair pair = figure.shown() != nullptr && figure.layers().pair ? figure.shown()->pair() : Pair{-1, -1};
+  const Pair pair =
+      figure.shown() != nullptr && figure.shows(Layer::pair) ? figure.shown()->pair() : Pair{-1, -1};
   std::vector<Point> lenses;
   for (const Cluster& cluster : clusters) {
     const Point lens = place_for(cluster, pixels, lenses, viewport, radius);

@@ -27,9 +27,9 @@ void paint_scale_bar(const Figure& figure, Brush& brush) {
 }  // namespace
 
 void paint_map(const Figure& figure, Brush& brush) {
-  if (!figure.document().projection || !figure.layers().map) return;
-  const Atlas& atlas = figure.view().atlas;
-  if (figure.wanted_map() > 0 && atlas.projection == *figure.document().projection) {
+  if (!figure.projection()) return;
+  const Atlas& atlas = figure.presentation().atlas;
+  if (figure.wanted_map() > 0 && atlas.projection == *figure.projection()) {
     for (int i = 0; i < atlas.land.size(); ++i) {
       if (brush.may_show(atlas.land[i])) brush.area(atlas.land[i], brush.palette.ink.faded(0.05));
     }

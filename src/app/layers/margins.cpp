@@ -53,7 +53,7 @@ void paint_key(const Figure& figure, const PairView& shown, Brush& brush) {
     const Point high = brush.to_screen({walls.high.x, walls.low.y});
     const bool overlaps =
         key.low.x < high.x && low.x < key.high.x && key.low.y < high.y && low.y < key.high.y;
-    return hidden + 4 * static_cast<int>(overlaps && !figure.document().projection);
+    return hidden + 4 * static_cast<int>(overlaps && !figure.projection());
   };
   Point left{viewport.low.x + 14, viewport.high.y - 24};
   if (const Point top{left.x, viewport.low.y + 28}; hidden_at(top) < hidden_at(left)) left = top;
@@ -72,8 +72,8 @@ void paint_key(const Figure& figure, const PairView& shown, Brush& brush) {
 
 void paint_margins(const Figure& figure, Brush& brush) {
   const Point half = brush.viewport().half_size();
-  if (figure.layers().points) paint_points_beyond(figure, brush);
-  if (figure.shown() != nullptr && figure.layers().bisector && half.x > 150 && half.y > 100)
+  if (figure.shows(Layer::points)) paint_points_beyond(figure, brush);
+  if (figure.shown() != nullptr && figure.shows(Layer::bisector) && half.x > 150 && half.y > 100)
     paint_key(figure, *figure.shown(), brush);
 }
 

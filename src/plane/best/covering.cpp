@@ -8,7 +8,7 @@ namespace diskdepth {
 namespace {
 
 /// On the children of a node, which are on this level.
-Verdicts verdicts_on(const Witness& witness, const SpaceTree& tree, int level, int parent) {
+Containments verdicts_on(const Witness& witness, const SpaceTree& tree, int level, int parent) {
   if (witness.listing != nullptr) return (*witness.listing)[level][parent];
   unsigned held = 0;
   unsigned touched = 0;
@@ -73,9 +73,9 @@ class Covering {
     touches.clear();
     Pairs open = candidates_.above(refuter_.bar(), level - 1, a, b);
     const auto apply = [&](int witness) {
-      const Verdicts on_a = verdicts_on(witnesses_[witness], tree_, level - 1, a);
+      const Containments on_a = verdicts_on(witnesses_[witness], tree_, level - 1, a);
       if ((open & pairs_of(on_a.touched, 0b1111)) == 0) return;
-      const Verdicts on_b = verdicts_on(witnesses_[witness], tree_, level - 1, b);
+      const Containments on_b = verdicts_on(witnesses_[witness], tree_, level - 1, b);
       const Pairs touched = pairs_of(on_a.touched, on_b.touched);
       open &= ~pairs_of(on_a.held, on_b.held);  // Lemmas 1 and 2.
       if (level > 1 && (open & touched) != 0) touches.push_back({witness, touched});

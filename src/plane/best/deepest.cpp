@@ -36,7 +36,7 @@ void try_halving_lines(WitnessFinder& finder, Search& search, RepeatedPoint repe
   if (search.fills_a_table()) return;
   const auto bound_the_rest = [&](int bound) {
     search.rule_out(Rule::halving, std::max(bound, search.bar()), [](Pair /*any*/) { return true; });
-    search.lower_bound_to(std::max(bound, search.bar()));
+    search.tighten_bound(std::max(bound, search.bar()));
   };
   settle_in_order(finder, search, found->collinear, bound_the_rest);
   if (!search.is_satisfied()) bound_the_rest(ceiling);

@@ -39,11 +39,11 @@ struct Boxes {
     const bool is_one_pair = p.is_one_position() && q.is_one_position();
     const DiametralDisks disks(p, q, ring);
     return bound_by([&](const Node& node) {
-      const Verdict verdict = filters_apply ? disks.judge(node) : Verdict::open;
+      const Containment containment = filters_apply ? disks.judge(node) : Containment::open;
       const bool is_coarse = is_one_pair || kFinest * node.size > std::max(p.size, q.size);
-      if (verdict != Verdict::open || (is_coarse && !node.is_one_position())) return verdict;
-      return is_one_pair && diametral(p.box.low, q.box.low, node.box.low) < 0 ? Verdict::outside
-                                                                              : Verdict::inside;
+      if (containment != Containment::open || (is_coarse && !node.is_one_position())) return containment;
+      return is_one_pair && diametral(p.box.low, q.box.low, node.box.low) < 0 ? Containment::outside
+                                                                              : Containment::inside;
     });
   }
 

@@ -26,18 +26,19 @@ DiametralDisks::DiametralDisks(const RingTree::Node& p, const RingTree::Node& q,
   sums_ = {sum(p.box.low, q.box.low), sum(p.box.high, q.box.high)};
 }
 
-Verdict DiametralDisks::judge(const RingTree::Node& node) const {
+Containment DiametralDisks::judge(const RingTree::Node& node) const {
   const auto gap_to = [&](const RingTree::Node& end) { return max_norm(node.box.low - end.box.low); };
-  const Verdict verdict = noise_ > 0 ? judge_by_ring(node, gap_to(p_) < gap_to(q_) ? p_ : q_) : Verdict::open;
-  return verdict == Verdict::open ? judge_by_boxes(node.box) : verdict;
+  const Containment containment =
+      noise_ > 0 ? judge_by_ring(node, gap_to(p_) < gap_to(q_) ? p_ : q_) : Containment::open;
+  return containment == Containment::open ? judge_by_boxes(node.box) : containment;
 }
 
 // x is outside the disk of p and q when its power (x - p) . (x - q) is positive. That is one term for each
 // axis, in a lane of its own, and each term is a product of two differences that range over intervals. A
-// product is least at the intervals' ends, so the least of four products bounds it below. The verdict
+// product is least at the intervals' ends, so the least of four products bounds it below. The containment
 // `inside` only saves time, except for one pair. There the power is convex in x, and so is greatest at a
 // corner.
-Verdict DiametralDisks::judge_by_boxes(const Box& box) const {
+Containment DiametralDisks::judge_by_boxes(const Box& box) const {
   using Ends = std::array<Lanes, 2>;
   const auto from = [&](const Box& other, const Point& first, const Point& second) {
     return Ends{(lanes_of(first) - lanes_of(other.high)) * scale_,
@@ -46,17 +47,17 @@ Verdict DiametralDisks::judge_by_boxes(const Box& box) const {
   const Ends a = from(p_.box, box.low, box.high);
   const Ends b = from(q_.box, box.low, box.high);
   if (is_surely_positive(lesser(lesser(a[0] * b[0], a[0] * b[1]), lesser(a[1] * b[0], a[1] * b[1]))))
-    return Verdict::outside;
+    return Containment::outside;
   const Ends c = from(p_.box, box.high, box.low);
   const Ends d = from(q_.box, box.high, box.low);
   const Lanes most = lesser(lesser(greater(a[0] * b[0], c[0] * d[0]), greater(a[0] * d[1], c[0] * b[1])),
                             lesser(greater(c[1] * b[0], a[1] * d[0]), greater(c[1] * d[1], a[1] * b[1])));
-  return is_surely_positive(-most) ? Verdict::inside : Verdict::open;
+  return is_surely_positive(-most) ? Containment::inside : Containment::open;
 }
 
 // The power of x to a disk is its power to the ring, less that of an end e, less (p + q) . (x - e) (Lemma 9).
 // Either end will do, and the nearer one gives the narrower range.
-Verdict DiametralDisks::judge_by_ring(const RingTree::Node& node, const RingTree::Node& end) const {
+Containment DiametralDisks::judge_by_ring(const RingTree::Node& node, const RingTree::Node& end) const {
   const Lanes from = lanes_of(node.box.low) - lanes_of(end.box.high);
   const Lanes to = lanes_of(node.box.high) - lanes_of(end.box.low);
   const Lanes most =
@@ -67,8 +68,8 @@ Verdict DiametralDisks::judge_by_ring(const RingTree::Node& node, const RingTree
     const double size = std::abs(power) + std::abs(end.power.high) + std::abs(tilt[0]) + std::abs(tilt[1]);
     return std::abs(value) > 16 * kRoundoff * size + noise_ ? value : 0;
   };
-  if (sure_sign(node.power.low, most) > 0) return Verdict::outside;
-  return sure_sign(node.power.high, least) < 0 ? Verdict::inside : Verdict::open;
+  if (sure_sign(node.power.low, most) > 0) return Containment::outside;
+  return sure_sign(node.power.high, least) < 0 ? Containment::inside : Containment::open;
 }
 
 }  // namespace diskdepth

@@ -15,11 +15,11 @@ class DiametralDisks {
   DiametralDisks(const RingTree::Node& p, const RingTree::Node& q, const Disk& ring);
 
   /// `inside` means inside some disk, which for one pair is the disk. Smaller nodes may say otherwise.
-  Verdict judge(const RingTree::Node& node) const;
+  Containment judge(const RingTree::Node& node) const;
 
  private:
-  Verdict judge_by_boxes(const Box& box) const;
-  Verdict judge_by_ring(const RingTree::Node& node, const RingTree::Node& end) const;
+  Containment judge_by_boxes(const Box& box) const;
+  Containment judge_by_ring(const RingTree::Node& node, const RingTree::Node& end) const;
 
   const RingTree::Node& p_;
   const RingTree::Node& q_;

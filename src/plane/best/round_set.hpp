@@ -41,7 +41,9 @@ class RoundSet {
       const Point half = node.box.half_size();
       const double height = cross(along, node.box.center() - from) - strip;
       const double reach = std::abs(along.x) * half.y + std::abs(along.y) * half.x;
-      return height > reach ? Verdict::outside : height <= -reach ? Verdict::inside : Verdict::open;
+      return height > reach     ? Containment::outside
+             : height <= -reach ? Containment::inside
+                                : Containment::open;
     };
   }
 

@@ -12,13 +12,13 @@
 namespace diskdepth {
 
 /// Of a node's four children, one bit each: those with all their points in a witness, and those with some.
-struct Verdicts {
+struct Containments {
   std::uint8_t held : 4;
   std::uint8_t touched : 4;
 };
 
-/// The verdicts on every node of the tree, by level and parent.
-using Listing = std::vector<std::vector<Verdicts>>;
+/// The containments of every node of the tree, by level and parent.
+using Listing = std::vector<std::vector<Containments>>;
 
 /// A disk (for balanced depth, also the outside of one) that holds at most bar + 2 points. No pair that it
 /// holds has a value above the bar (Lemmas 1 and 2). It is kept as a half-space of the spread points: those

@@ -149,6 +149,7 @@ void search_convex(Plane& plane, Search& search) {
                    .third = third,
                    .value = smaller_side(chord),
                    .bar = floor_of_a_third(n),
+                   .order = n - 1,
                    .disk = plane.disk_through(pair_of(chord).p, pair_of(chord).q, third)});
   }
   search.evaluate(pair_of(best));

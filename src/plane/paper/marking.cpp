@@ -1,4 +1,5 @@
 #include <bit>
+#include <tuple>
 
 #include "plane/methods.hpp"
 #include "plane/voronoi/vertices.hpp"
@@ -7,65 +8,72 @@
 namespace diskdepth {
 namespace {
 
-/// The pairs that one round has marked.
-struct Marked {
-  PairSet pairs;
-  int count = 0;
+/// One decision of the binary search. `state` has the variables that all its steps share.
+struct Round {
+  PairSet marked;
+  Step state;
+
+  Step step(StepKind kind) const {
+    Step step = state;
+    step.kind = kind;
+    return step;
+  }
 };
 
 /// Marks the pairs that meet a vertex of the diagram of `order` with a weight that `is_shallow`.
 /// In general position these are the owners of its edges. Where centres coincide a bisector can jump over
 /// the edges' weight, and it does so at a vertex too.
 template <class IsShallow>
-void mark_edge_owners(Plane& plane, Search& search, int order, Marked& marked, const IsShallow& is_shallow) {
+void mark_edge_owners(Plane& plane, Search& search, int order, Round& round, const IsShallow& is_shallow) {
   for_each_voronoi_vertex(plane, order, search.heartbeat, [&](const VoronoiVertex& vertex) {
     for_each_crossing(plane.points(), vertex, [&](const Crossing& crossing) {
       if (!is_shallow(weight_of(vertex, crossing.left)) && !is_shallow(weight_of(vertex, crossing.right)))
         return;
-      if (!marked.pairs.insert(crossing.pair)) return;
-      ++marked.count;
-      if (!search.is_traced()) return;
-      search.record({.kind = StepKind::marked,
-                     .pair = crossing.pair,
-                     .third = crossing.third,
-                     .bar = order,
-                     .count = marked.count,
-                     .disk = plane.disk_through(crossing.pair.p, crossing.pair.q, crossing.third)});
+      if (!round.marked.insert(crossing.pair) || !search.is_traced()) return;
+      round.state.marked += static_cast<int>(search.admits(crossing.pair));
+      Step step = round.step(StepKind::marked);
+      std::tie(step.pair, step.third, step.order) = std::tuple{crossing.pair, crossing.third, order};
+      step.disk = plane.disk_through(crossing.pair.p, crossing.pair.q, crossing.third);
+      search.record(step);
     });
   });
 }
 
 /// Decides whether some pair reaches k, for 1 <= k <= n - 2, and leaves the pair or the bound in the search.
-void decide(Plane& plane, Search& search, int k, double progress_from, double progress_width) {
+void decide(Plane& plane, Search& search, int k, int high, double progress_from, double progress_width) {
   const int n = search.size();
-  search.record({.kind = StepKind::deciding,
-                 .value = std::max(search.best_value(), 0),
-                 .bar = k,
-                 .count = search.bound()});
+  Round round{
+      PairSet(n),
+      {.bar = k, .order = k, .low = std::max(search.best_value(), 0), .high = high, .bound = search.bound()}};
+  search.record(round.step(StepKind::deciding));
 
   // The edges of V(k) are the segments of weight k - 1, and those of V(n - k) leave k - 1 points outside.
   const bool balanced = search.measure() == Measure::balanced;
   const double part = progress_width / (balanced ? 2 : 1);
-  Marked shallow{PairSet(n)};
   search.heartbeat.begin_phase(progress_from, part);
-  mark_edge_owners(plane, search, k, shallow, [&](int weight) { return weight < k; });
+  mark_edge_owners(plane, search, k, round, [&](int weight) { return weight < k; });
   if (balanced) {
     search.heartbeat.begin_phase(progress_from + part, part);
-    mark_edge_owners(plane, search, n - k, shallow, [&](int weight) { return n - 2 - weight < k; });
+    mark_edge_owners(plane, search, n - k, round, [&](int weight) { return n - 2 - weight < k; });
   }
 
   // In general position the first unmarked pair reaches k. Points on its line can keep a pair below k all
   // along.
   search.heartbeat.begin_phase(progress_from + progress_width, 0);
   const bool none = for_each_pair(search, [&](Pair pair) {
-    if (shallow.pairs.contains(pair)) return true;
+    if (round.marked.contains(pair)) return true;
     const int value = search.evaluate(pair);
-    if (value >= k) search.record({.kind = StepKind::unmarked, .pair = pair, .value = value, .bar = k});
-    return value < k;
+    if (value < k) return true;
+    Step step = round.step(StepKind::unmarked);
+    std::tie(step.pair, step.value, step.low, step.high) =
+        std::tuple{pair, value, value, std::max(high, value)};
+    search.record(step);
+    return false;
   });
   if (!none) return;
-  search.record({.kind = StepKind::refuted, .bar = k, .count = shallow.count});
-  search.lower_bound_to(k - 1);
+  round.state.high = k - 1;
+  search.record(round.step(StepKind::refuted));
+  search.tighten_bound(k - 1);
 }
 
 }  // namespace
@@ -76,7 +84,7 @@ void search_voronoi(Plane& plane, Search& search) {
   };
   if (const std::optional<int> k = search.options.at_least) {
     if (*k <= 0) take_any_pair();
-    if (!search.is_done()) decide(plane, search, *k, 0, 1);
+    if (!search.is_done()) decide(plane, search, *k, search.bound(), 0, 1);
     return;
   }
   const int ceiling = half_ceiling(search.size());
@@ -86,7 +94,7 @@ void search_voronoi(Plane& plane, Search& search) {
     // Only collinear points lift a depth above the ceiling, so the halving stays below it while it can.
     const int high = low < ceiling ? std::min(search.bound(), ceiling)
                                    : std::min(search.bound(), low + 1 + 2 * (low - ceiling));
-    decide(plane, search, (low + high + 1) / 2, round * step, step);
+    decide(plane, search, (low + high + 1) / 2, high, round * step, step);
   }
   if (!search.best()) take_any_pair();
 }

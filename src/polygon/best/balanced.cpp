@@ -63,7 +63,7 @@ class MostBalanced {
         settle(pair);
         search_.heartbeat.set_fraction(1 - count_of(open_) / listed);
       }
-      if (!search_.is_satisfied()) search_.lower_bound_to(std::max(threshold, search_.bar()));
+      if (!search_.is_satisfied()) search_.tighten_bound(std::max(threshold, search_.bar()));
     }
   }
 

@@ -41,9 +41,9 @@ struct Balls {
     radius += 2 * room.margin(radius);
     return bound_by([&](const Ball& ball) {
       const double beyond = room.distance(ball.point, *center) - radius;
-      return beyond > ball.radius     ? Verdict::outside
-             : beyond <= -ball.radius ? Verdict::inside
-                                      : Verdict::open;
+      return beyond > ball.radius     ? Containment::outside
+             : beyond <= -ball.radius ? Containment::inside
+                                      : Containment::open;
     });
   }
 

@@ -38,6 +38,7 @@ void search_convex(Room& room, Search& search) {
                    .pair = pair,
                    .value = profile.value(Measure::depth),
                    .bar = floor,
+                   .order = n - 1,
                    .disk = room.disk_at(pair, profile.position_in(edge))});
     for (int x = 0; x < n; ++x) {
       const Stay stay = profile.stays[x];

@@ -95,7 +95,7 @@ class DiagramWalk {
         if (!room_.is_pair(pair) || is_done) continue;
         if (census.rim.size() == 3 && follow_nearby(pair, vertex, census)) continue;
         follow(pair, room_.bisector(pair).place_near(vertex.site.at));
-        start_from_walls(pair);  // While its whole bisector is at hand.
+        start_from_walls(pair);  // While its whole bisector is at interaction.
       }
     }
   }

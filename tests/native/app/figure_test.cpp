@@ -1,13 +1,13 @@
 #include <gtest/gtest.h>
 
 #include "api/studies.hpp"
+#include "app/caption.hpp"
 #include "app/commands.hpp"
 #include "app/generators.hpp"
 #include "app/gestures.hpp"
 #include "app/keys.hpp"
 #include "app/picture.hpp"
-#include "app/tally.hpp"
-#include "app/words.hpp"
+#include "app/step_state.hpp"
 #include "support/cases.hpp"
 
 namespace diskdepth::test {
@@ -16,8 +16,8 @@ namespace {
 class Reader : public testing::Test {
  protected:
   void load(const Scene& scene) {
-    ASSERT_TRUE(figure.load({scene, std::vector<int>(scene.points.size(), -1)}, false));
-    figure.change_view().controls = Controls::full;
+    ASSERT_TRUE(figure.load({{scene, std::vector<int>(scene.points.size(), -1)}}));
+    figure.change_presentation().controls = Controls::full;
   }
   PointerEvent at(Point p, bool touch = false) const { return {1, figure.camera().to_screen(p), touch}; }
   void click(Point p) {
@@ -39,18 +39,6 @@ class Reader : public testing::Test {
   Scene ell{{{10, 90}, {90, 10}, {10, 10}}, {}, generate_room("ell", 0, 0)};
 };
 
-TEST_F(Reader, ADragIsOneUndoAndRedoRestoresIt) {
-  load(kite);
-  drag({2, 1}, {3, -1});
-  drop();
-  EXPECT_LT(distance(figure.scene().points[4], {3, -1}), 1e-9);
-  figure.undo();
-  EXPECT_TRUE(figure.scene().points == kite.points);
-  EXPECT_FALSE(figure.editor().history().can_undo());
-  figure.redo();
-  EXPECT_LT(distance(figure.scene().points[4], {3, -1}), 1e-9);
-}
-
 TEST_F(Reader, AnAnswerIsNotCalledBestAfterAnEdit) {
   load(kite);
   figure.change_inquiry().receive(Answer{.state = Answer::State::done, .pair = Pair{2, 3}, .optimal = true});
@@ -61,12 +49,12 @@ TEST_F(Reader, AnAnswerIsNotCalledBestAfterAnEdit) {
 
 TEST_F(Reader, DeletingAPointKeepsThePairOnTheSamePoints) {
   load(kite);
-  figure.change_hand().take(Tool::pair);
+  figure.change_interaction().take(Tool::pair);
   click({2, 3});
   click({2, -3});
-  figure.change_hand().take(Tool::erase);
+  figure.change_interaction().take(Tool::erase);
   click({0, 0});
-  EXPECT_EQ(figure.document().pair, (Pair{1, 2}));
+  EXPECT_EQ(figure.choices().pair, (Pair{1, 2}));
   click({2, 3});
   EXPECT_EQ(figure.shown(), nullptr);
 }
@@ -74,7 +62,7 @@ TEST_F(Reader, DeletingAPointKeepsThePairOnTheSamePoints) {
 TEST_F(Reader, AnEditThatBreaksThePolygonIsShownAndNotMade) {
   load(ell);
   drag({36, 36}, {-20, 50});
-  EXPECT_TRUE(figure.hand().rejection() && !figure.hand().rejection()->polygon.empty());
+  EXPECT_TRUE(figure.interaction().rejection() && !figure.interaction().rejection()->polygon.empty());
   drop();
   EXPECT_EQ(refusal_of([&] { solve(figure.scene()); }), "none");
   load(ell);
@@ -94,12 +82,12 @@ TEST_F(Reader, AWallTakesANewVertexAndGivesItUp) {
 
 TEST_F(Reader, ADrawnPolygonThatMissesAPointKeepsTheDraftAndThePoint) {
   load(kite);
-  figure.change_hand().take(Tool::draw);
+  figure.change_interaction().take(Tool::draw);
   for (const Point p : {Point{-1, -1}, {5, -1}, {2, 4}, {-1, -1}}) click(p);
-  EXPECT_EQ(figure.hand().draft().size(), 3U);
-  EXPECT_EQ(figure.document().size(), 5);
+  EXPECT_EQ(figure.interaction().draft().size(), 3U);
+  EXPECT_EQ(figure.size(), 5);
   close_draft(figure, true);
-  EXPECT_EQ(figure.document().size(), 4);
+  EXPECT_EQ(figure.size(), 4);
   EXPECT_EQ(figure.scene().polygon.size(), 3U);
 }
 
@@ -109,7 +97,7 @@ TEST_F(Reader, ATouchIsClaimedOnlyOnAPointOrWhenZooming) {
   gestures.cancel(figure);
   EXPECT_TRUE(gestures.press(figure, at({4, 0}, true)));
   gestures.cancel(figure);
-  figure.change_view().zooming = true;
+  figure.change_presentation().zooming = true;
   EXPECT_TRUE(gestures.press(figure, at({0, 2.5}, true)));
 }
 
@@ -128,15 +116,15 @@ TEST_F(Reader, KeysPickSlideAndChangeTheMethodButLeaveTabAlone) {
 
 TEST_F(Reader, ProbingACellGivesItsNearestSitesAndAnEdgeItsPair) {
   load(kite);
-  figure.change_view().order = 2;
+  figure.change_choices().order = 2;
   figure.change_inquiry().receive(draw_diagram(kite, 2));
   probe_diagram(figure, figure.camera().to_screen({2.2, 2.5}));
-  std::vector<int> sites = figure.hand().probe()->sites;
+  std::vector<int> sites = figure.interaction().probe()->sites;
   std::sort(sites.begin(), sites.end());
   EXPECT_EQ(sites, (std::vector{2, 4}));
   probe_diagram(figure, figure.camera().to_screen({2, 0.3}));
-  EXPECT_EQ(figure.hand().probe()->pair, (Pair{0, 1}));
-  EXPECT_EQ(figure.hand().probe()->sites, std::vector{4});
+  EXPECT_EQ(figure.interaction().probe()->pair, (Pair{0, 1}));
+  EXPECT_EQ(figure.interaction().probe()->sites, std::vector{4});
 }
 
 TEST_F(Reader, EveryStepOfEveryMethodHasACaptionAndAPicture) {
@@ -146,16 +134,16 @@ TEST_F(Reader, EveryStepOfEveryMethodHasACaptionAndAPicture) {
       const auto method = static_cast<Method>(m);
       load(scene);
       figure.ask({method == Method::enclosing ? Measure::diametral : Measure::depth, method});
-      if (!applies(method, figure.question(), figure.is_geodesic())) continue;
+      if (obstacle_to(method, figure.question(), figure.is_geodesic())) continue;
       figure.start_playback(Playback::Subject::method);
       Trace trace;
       const Result result =
           solve_with_trace(scene, {.measure = figure.question().measure, .method = method}, &trace);
-      figure.change_view().playback.receive(trace);
+      figure.change_playback().receive(trace);
       ASSERT_GT(figure.playback().length(), 1);
       Picture picture;
       for (int step = 0; step < figure.playback().length(); ++step) {
-        figure.change_view().playback.seek(step);
+        figure.change_playback().seek(step);
         paint(figure, {}, picture);
         ASSERT_GE(picture.dots.size(), 12U);
         ASSERT_GT(describe(figure).headline.size(), 20U);
@@ -176,16 +164,16 @@ TEST_F(Reader, EveryRunHasAtMostFortyChaptersAndADragKeepsTheChapter) {
       figure.start_playback(Playback::Subject::method);
       Trace trace;
       solve_with_trace(scene, options, &trace);
-      figure.change_view().playback.receive(trace);
+      figure.change_playback().receive(trace);
       int presses = 0;
       for (; figure.playback().index() + 1 < figure.playback().length() && presses < 99; ++presses)
         press_key(figure, ">", true, false);
       EXPECT_LE(presses, 40);
       EXPECT_EQ(figure.playback().step()->kind, StepKind::answer);
 
-      figure.change_view().playback.seek_chapter(1);
-      for (int moves = 0; moves < 2; ++moves) move_point(figure, 0, scene.points[0] * (1.001 + moves), true);
-      figure.change_view().playback.receive(trace);
+      figure.change_playback().seek_chapter(1);
+      for (int moves = 0; moves < 2; ++moves) move_point(figure, 0, scene.points[0] * (1.001 + moves));
+      figure.change_playback().receive(trace);
       EXPECT_EQ(figure.playback().chapter(), 1);
     }
   }
@@ -204,20 +192,20 @@ TEST_F(Reader, TheTableStrikesOutOnlyPairsThatCannotWinUntilNoneIsLeft) {
     figure.start_playback(Playback::Subject::method);
     Trace trace;
     solve_with_trace(scene, options, &trace);
-    figure.change_view().playback.receive(trace);
+    figure.change_playback().receive(trace);
     const std::vector<int> values = table_of(scene, options).values;
     for (const Pair pair : all_pairs(scene))
       ASSERT_EQ(values[table_index(pair)], value_of(scene, pair, measure));
     for (int chapter = 0; chapter < figure.playback().chapters(); ++chapter) {
-      figure.change_view().playback.seek_chapter(chapter);
-      const Tally tally = tally_of(figure).value();
+      figure.change_playback().seek_chapter(chapter);
+      const StepState state = step_state_of(figure).value();
       for (int cell = 0; cell < count_of(values); ++cell) {
-        const bool is_struck = tally.cells[cell] >= Tally::Cell::struck;
-        ASSERT_TRUE(tally.values[cell] < 0 || tally.values[cell] == values[cell]);
-        ASSERT_TRUE(!is_struck ||
-                    values[cell] <= (tally.step.kind == StepKind::marked ? tally.step.bar - 1
-                                                                         : std::max(tally.best, tally.high)));
-        ASSERT_TRUE(marks || tally.step.kind != StepKind::answer || tally.cells[cell] != Tally::Cell::open);
+        const bool is_struck = state.cells[cell] >= Cell::struck;
+        ASSERT_TRUE(state.values[cell] < 0 || state.values[cell] == values[cell]);
+        ASSERT_TRUE(!is_struck || values[cell] <= (state.step.kind == StepKind::marked
+                                                       ? state.step.bar - 1
+                                                       : std::max(state.best, state.step.high)));
+        ASSERT_TRUE(marks || state.step.kind != StepKind::answer || state.cells[cell] != Cell::open);
       }
     }
   }
@@ -233,7 +221,7 @@ TEST_F(Reader, EveryCaseIsPaintedWithFiniteMarksAndItsDiskHoldsItsValue) {
       for (const auto& [measure, value] :
            {std::pair{Measure::depth, listed.depth[p][q]}, {Measure::diametral, listed.diametral[p][q]}}) {
         figure.ask({measure});
-        figure.change_view().rules.aids = false;
+        figure.change_presentation().rules.extras = false;
         EXPECT_EQ(std::count(figure.moment().inside.begin(), figure.moment().inside.end(), true), value);
       }
       Picture picture;
@@ -267,7 +255,7 @@ TEST_F(Reader, NoRandomInputBreaksTheScene) {
         gestures.release(figure, event);
         break;
       case 3:
-        figure.change_hand().take(static_cast<Tool>(random.below(7)));
+        figure.change_interaction().take(static_cast<Tool>(random.below(7)));
         break;
       default:
         press_key(figure, names[random.below(count_of(names))], random.below(4) == 0, random.below(3) == 0);
@@ -275,7 +263,7 @@ TEST_F(Reader, NoRandomInputBreaksTheScene) {
     figure.pass_time(0.3);
     paint(figure, {}, picture);
     ASSERT_FALSE(describe(figure).headline.empty());
-    ASSERT_EQ(figure.document().ids.size(), figure.scene().points.size());
+    ASSERT_EQ(figure.editor().named()->ids.size(), figure.scene().points.size());
   }
 }
 

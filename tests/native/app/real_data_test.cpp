@@ -2,8 +2,8 @@
 #include <gtest/gtest.h>
 
 #include "api/studies.hpp"
+#include "app/caption.hpp"
 #include "app/commands.hpp"
-#include "app/words.hpp"
 #include "support/families.hpp"
 #include "support/rooms.hpp"
 
@@ -65,10 +65,10 @@ TEST(Cells, KeepTheirShadesWhenAPointMovesALittle) {
 
 Figure answered(std::vector<Point> points) {
   Figure figure;
-  Document document;
-  document.replace_points(std::move(points));
-  figure.load(document);
-  figure.change_inquiry().receive(Answer{Answer::State::done, solve(document.scene).pair, true});
+  Edit edit;
+  edit.replace_points(std::move(points));
+  figure.load(edit);
+  figure.change_inquiry().receive(Answer{Answer::State::done, solve(edit.scene).pair, true});
   figure.frame();
   return figure;
 }

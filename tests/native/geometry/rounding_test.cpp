@@ -175,12 +175,12 @@ TEST_P(Rounding, AVerdictOnDiametralDisksIsTrueOfEveryPair) {
   for (int i = 0; i < 25 * 58 * 2; ++i) {
     const auto [p, x, size] = std::tuple{i % 25, i / 25 % 58, 1 + i / (25 * 58)};
     const std::array trees{tree_of(p, size), tree_of(p + 30, size), tree_of(x, size)};
-    const auto verdict = DiametralDisks(trees[0].root(), trees[1].root(), ring).judge(trees[2].root());
-    if (verdict == Verdict::open || (size > 1 && verdict == Verdict::inside)) continue;
+    const auto containment = DiametralDisks(trees[0].root(), trees[1].root(), ring).judge(trees[2].root());
+    if (containment == Containment::open || (size > 1 && containment == Containment::inside)) continue;
     ++decided;
     for (int k = 0; k < size * size * size; ++k)
       ASSERT_EQ(exact::diametral(points[p + k % 2], points[p + 30 + k / 2 % 2], points[x + k / 4]),
-                verdict == Verdict::inside ? 1 : -1);
+                containment == Containment::inside ? 1 : -1);
   }
   EXPECT_GT(decided, 1000);
 }
@@ -205,7 +205,7 @@ TEST(RoundSet, APairThatIsNotAntipodalMissesAllThatLiesBeyondOneSideOfItsStrip) 
     if (round.has_antipodes(p, q) || distance(points[0], points[1]) < ring.radius) continue;
     // The disk leans away from the ring's centre.
     const int side = orientation(points[0], points[1], ring.center);
-    if (round.judge_of(p, q, side)(trees[2].root()) != Verdict::outside) continue;
+    if (round.judge_of(p, q, side)(trees[2].root()) != Containment::outside) continue;
     ++missed;
     ASSERT_EQ(exact::diametral(points[0], points[1], points[2]), -1) << seed;
   }

@@ -1,12 +1,10 @@
 // The real panels and shaders, in a GLFW window, driven through the calls that a page makes.
 #include <gtest/gtest.h>
 
-#include <fstream>
 #include <set>
 
 #include "app/generators.hpp"
-#include "bindings/screen_calls.hpp"
-#include "bindings/solver_calls.hpp"
+#include "screen/page.hpp"
 
 /// Mesa 25 leaks a little of its own.
 extern "C" const char* __lsan_default_suppressions() {  // NOLINT: the sanitizer fixes the name
@@ -17,21 +15,13 @@ namespace diskdepth::test {
 namespace {
 
 using Kind = Input::Kind;
-namespace calls = js::screen;
 
 constexpr Point kWide{1000, 640};
 constexpr Point kNarrow{390, 640};
-constexpr Palette kPalette{{255, 255, 255, 255}, {255, 255, 255, 255}, {20, 20, 20, 255},
-                           {98, 54, 201, 255},   {11, 133, 133, 255},  {224, 146, 0, 255},
-                           {209, 67, 26, 255},   {23, 105, 196, 255}};
 
-/// Never closed, as on a page. What the driver holds thus stays reachable, and is no leak.
 Window& shared_window() {
-  static Window* const window = [] {
-    std::ifstream font(DISKDEPTH_FONT, std::ios::binary);
-    return new Window({std::istreambuf_iterator<char>(font), {}});
-  }();
-  return *window;
+  static Window& window = new_window();
+  return window;
 }
 
 class Page : public testing::Test {
@@ -49,40 +39,15 @@ class Page : public testing::Test {
     frame();
   }
 
-  /// Does the work of the solvers' workers.
-  void serve() {
-    const js::Status status = calls::status(screen, {});
-    const Question& question = status.view;
-    Scene scene = figure.scene();
-    if (question.straight) scene.polygon.clear();
-    const Options options{
-        .measure = question.measure, .method = question.method, .bichromatic = question.bichromatic};
-    js::Delivery found;
-    try {
-      if (status.wants_answer) found.answer = {Answer::State::done, solve(scene, options).pair};
-      if (status.wants_trace) found.trace = js::solver::trace(scene, options, {});
-      if (status.wanted_order > 0 && !figure.has_current_diagram())
-        found.diagram = js::solver::strokes(scene, {status.wanted_order}, {});
-      if (status.wants_studies && !figure.inquiry().histogram()) {
-        found.histogram = js::solver::histogram(scene, options, {});
-        found.comparison = {Method::best, 3, 2, 1.25};
-      }
-    } catch (const Error& error) {
-      found.answer = {.state = Answer::State::failed, .failure = error.what()};
-    }
-    calls::receive(screen, std::move(found));
-  }
-
   /// All that a reader could save, or that the solvers are asked.
   auto state() const {
     const js::Status status = calls::status(screen, {});
-    return std::tuple(status.revision, status.scene_revision, status.view.order, status.view.pair,
-                      status.view.slide, status.view.camera.center, figure.hand().tool(),
+    return std::tuple(status.revision, status.scene_revision, status.view, figure.interaction().tool(),
                       describe(figure).headline);
   }
 
   void frame() {
-    serve();
+    serve(screen);
     screen.change([](Figure& changed) { changed.pass_time(0.2); });
     const auto before = state();
     screen.draw();
@@ -99,6 +64,10 @@ class Page : public testing::Test {
 
   void click(Point at) {
     for (const Kind kind : {Kind::press, Kind::release}) screen.handle({.kind = kind, .at = at});
+  }
+  void press(const char* control) {
+    screen.handle({.kind = Kind::control, .key = control});
+    frame();
   }
   void click_on(Point in_scene) { click(figure.camera().to_screen(in_scene)); }
 
@@ -128,7 +97,7 @@ TEST_F(Page, EveryShaderPutsItsMarksWhereTheyBelong) {
   load(crowd);
   // The opening view leaves the two far points out. Seen from as far as they are, the crowd covers its
   // square.
-  screen.change([](Figure& changed) { changed.change_view().camera.half_size = {400, 400}; });
+  screen.change([](Figure& changed) { changed.change_camera().half_size = {400, 400}; });
   frame();
   EXPECT_LT(color_at(figure.camera().to_screen({50, 50})).r, 150);
 }
@@ -138,15 +107,15 @@ TEST_F(Page, PressingAllOverEveryTabReachesEverySetting) {
   const auto note = [&] {
     const Question& question = figure.question();
     seen.insert({name_of(question.measure), name_of(question.method),
-                 "tool " + std::to_string(static_cast<int>(figure.hand().tool()))});
+                 "tool " + std::to_string(static_cast<int>(figure.interaction().tool()))});
     for (const auto& [name, holds] : {std::pair{"red-blue", question.bichromatic},
-                                      {"matching", figure.view().matching},
+                                      {"matching", figure.choices().matching},
                                       {"diagram", figure.has_current_diagram()},
                                       {"sweep", figure.playback().subject() == Playback::Subject::sweep},
                                       {"trace", figure.playback().step() != nullptr},
                                       {"walls", figure.is_geodesic()},
                                       {"studies", figure.inquiry().histogram().has_value()},
-                                      {"zoom", figure.view().zooming}}) {
+                                      {"zoom", figure.presentation().zooming}}) {
       if (holds) seen.insert(name);
     }
   };
@@ -185,19 +154,90 @@ TEST_F(Page, EveryToolDoesItsWork) {
     frame();
   };
   use(Tool::move, {{0, 2}});
-  EXPECT_EQ(figure.document().size(), 6);
+  EXPECT_EQ(figure.size(), 6);
   use(Tool::pair, {{0, 0}, {2, 1}});
-  EXPECT_EQ(figure.document().pair, (Pair{0, 4}));
+  EXPECT_EQ(figure.choices().pair, (Pair{0, 4}));
   use(Tool::erase, {{0, 0}});
-  EXPECT_EQ(figure.document().size(), 4);
+  EXPECT_EQ(figure.size(), 4);
   use(Tool::color, {{4, 0}});
   EXPECT_EQ(figure.scene().colors.at(1), Color::blue);
   use(Tool::draw, {{-1, -3.2}, {5, -3.2}, {5, 3.2}, {-1, 3.2}, {-1, -3.2}});
   EXPECT_EQ(figure.scene().polygon.size(), 4U);
   use(Tool::link, {{2, 3}, {0, 0}});
-  EXPECT_EQ(figure.hand().links(), (std::vector{Pair{0, 2}}));
+  EXPECT_EQ(figure.interaction().links(), (std::vector{Pair{0, 2}}));
   use(Tool::select, {{2, 3}, {0, 0}, {2, 3}});
-  EXPECT_EQ(figure.hand().selected(), std::vector{0});
+  EXPECT_EQ(figure.interaction().selected(), std::vector{0});
+}
+
+TEST_F(Page, ADragIsOneUndoAndRedoRestoresIt) {
+  const std::vector<Point> kite{{0, 0}, {4, 0}, {2, 3}, {2, -3}, {2, 1}};
+  calls::load(screen, {.scene = {kite}, .fresh = true});
+  const auto pointer = [&](Kind kind, Point at) {
+    screen.handle({.kind = kind, .at = figure.camera().to_screen(at)});
+  };
+  pointer(Kind::press, {2, 1});
+  for (const Point to : {Point{2.5, 0}, {3, -1}}) pointer(Kind::move, to);
+  pointer(Kind::release, {3, -1});
+  EXPECT_LT(distance(figure.scene().points[4], {3, -1}), 1e-9);
+  press("undo");
+  EXPECT_TRUE(figure.scene().points == kite);
+  EXPECT_FALSE(figure.history().can_undo());
+  press("redo");
+  EXPECT_LT(distance(figure.scene().points[4], {3, -1}), 1e-9);
+}
+
+TEST_F(Page, RedBluePairsKeepAnAnswerThroughUndoAndClear) {
+  press("red-blue");
+  press("undo");
+  EXPECT_FALSE(figure.question().bichromatic);
+  EXPECT_EQ(figure.inquiry().answer().state, Answer::State::done);
+  for (const char* id : {"redo", "scene", "clear"}) press(id);
+  for (const Point at : {Point{20, 20}, {70, 30}, {40, 80}}) click_on(at);
+  frame();
+  EXPECT_TRUE(describe(figure).headline.find(" around these two holds") != std::string::npos &&
+              figure.question().bichromatic);
+}
+
+TEST_F(Page, AMethodThatDoesNotApplySaysWhy) {
+  load({generate_points("convex", 9, 1)});
+  for (const char* id : {"convex", "diametral"}) press(id);
+  EXPECT_EQ(describe(figure).detail, "Convex does not apply to diametral disks. The method is now Best.");
+  click({940, 160});  // Voronoi, greyed out.
+  EXPECT_EQ(describe(figure).detail, "Voronoi does not apply to diametral disks.");
+  EXPECT_EQ(figure.question().method, Method::best);
+}
+
+TEST_F(Page, TheBinarySearchShowsItsOwnBoundsAndCountsOnlyRedBluePairs) {
+  load({generate_points("uniform", 40, 1), generate_colors(40, 1)});
+  calls::set(screen, {.method = Method::voronoi, .bichromatic = true, .steps = Playback::Subject::method});
+  frame();
+  EXPECT_EQ(describe(figure).headline, "The search runs from 0 to 19. Does some pair reach 10?");
+  calls::set(screen, {.chapter = figure.playback().chapters() - 2});
+  EXPECT_EQ(describe(figure).headline, "With 400 pairs marked, none is left that reaches 20.");
+}
+
+TEST_F(Page, AWitnessMarksJustItsPointsAndTheFirstEnclosingDiskIsCalledSo) {
+  calls::set(screen, {.steps = Playback::Subject::method});
+  frame();
+  int witnesses = 0;
+  for (int step = 0; step < figure.playback().length(); ++step) {
+    calls::set(screen, {.step = step});
+    const std::optional<CountedDisk> counted = counted_disk_of(figure);
+    if (!counted) continue;
+    ++witnesses;
+    for (int x = 0; x < figure.size(); ++x) {
+      const double depth =
+          1 - distance(figure.scene().points[x], counted->disk.center) / counted->disk.radius;
+      EXPECT_GT(counted->is_counted[x] ? depth : -depth, 1e-6) << "A point is on the rim.";
+    }
+    EXPECT_EQ(std::count(counted->is_counted.begin(), counted->is_counted.end(), true),
+              figure.playback().step()->bar + 2);
+  }
+  EXPECT_GT(witnesses, 2);
+  calls::set(screen, {.measure = Measure::diametral, .method = Method::enclosing});
+  frame();
+  EXPECT_EQ(describe(figure).headline, "The method starts with the smallest disk around two of the points.");
+  EXPECT_FALSE(figure.shows(Layer::table));
 }
 
 TEST_F(Page, ALongSearchIsStoppedAndStartedAgainByItsButton) {
@@ -252,13 +292,13 @@ TEST_P(RandomPage, NoGesturesOrKeysBreakIt) {
   if (GetParam() % 2 == 0) resize(kNarrow);
   int edits = 0;
   for (int round = 0; round < 1500; ++round) {
-    const std::vector<Point>& points = figure.scene().points;
-    if (points.size() < 2 || points.size() > 24 || round % 300 == 0) {
+    if (figure.size() < 2 || figure.size() > 24 || round % 300 == 0) {
       const std::vector<Point> room = generate_room(kRoomNames[random.below(count_of(kRoomNames))], 12, 1);
       load({scatter_inside(room, 9, random.next()), {}, random.below(2) == 0 ? room : std::vector<Point>{}});
       calls::set(screen, {.controls = static_cast<Controls>(2 - round / 300 % 3),
                           .tool = static_cast<Tool>(random.below(7))});
     }
+    const std::vector<Point> points = figure.scene().points;
     const Point at = random.below(3) == 0 ? figure.camera().to_screen(points[random.below(count_of(points))])
                                           : Point{size.x * random.unit(), size.y * random.unit()};
     const int before = figure.editor().revision();
@@ -270,10 +310,10 @@ TEST_P(RandomPage, NoGesturesOrKeysBreakIt) {
                      400 * random.unit() - 200, keys[random.below(count_of(keys))]});
     }
     edits += static_cast<int>(figure.editor().revision() != before);
-    if (round % 3 == 0 && figure.document().size() <= 24) {
+    if (round % 3 == 0 && figure.size() <= 24) {
       ASSERT_NO_FATAL_FAILURE(frame()) << round;
     }
-    ASSERT_EQ(figure.document().ids.size(), figure.scene().points.size());
+    ASSERT_EQ(figure.editor().named()->ids.size(), figure.scene().points.size());
   }
   EXPECT_GT(edits, 10);
 }

@@ -1,5 +1,5 @@
 // An aid is a small picture or text beside a figure. It explains the figure, and computes no geometry of its own.
-import type { Circles, Insight, PairTable, Status } from "../../base/calls.generated.js";
+import type { AidData, Circles, PairTable, Status } from "../../base/calls.generated.js";
 import type { Pair } from "../../base/types.js";
 import type { Words } from "../../base/words.js";
 import type { Screen, Settings } from "../app.js";
@@ -19,7 +19,7 @@ export interface Staging {
 /** Everything that the aids draw from. */
 export interface Facts {
   status: Status;
-  seen: Insight;
+  data: AidData;
   screen: Screen;
   words: Words;
   /** The value that the reader asks the pairs to reach. */
@@ -45,10 +45,29 @@ export interface Link {
   settings?: Settings;
 }
 
-export const LINKS = new WeakMap<EventTarget, Link>();
+const LINKS = new WeakMap<EventTarget, Link>();
 
 export function linked<Part extends Element>(part: Part, link: Link): Part {
   LINKS.set(part, link);
+  part.classList.add("linked");
   if (link.settings) part.classList.add("pressable");
   return part;
+}
+
+/** Half the width of a fingertip, in CSS pixels. */
+const REACH = 22;
+
+/** The link under the pointer. A finger gets the nearest within its reach, and one with callouts before any other. */
+export function linkAt(event: MouseEvent, isFinger: boolean): Link | undefined {
+  const target = event.target as Element;
+  const under = LINKS.get(target.closest(".linked") ?? target);
+  if (!isFinger || under?.callouts) return under;
+  let [nearest, least] = [under, REACH];
+  for (const part of target.closest(".aid")?.querySelectorAll(".linked") ?? []) {
+    const { left, right, top, bottom } = part.getBoundingClientRect();
+    const [x, y] = [event.clientX, event.clientY];
+    const gap = Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
+    if (gap < least && LINKS.get(part)?.callouts) [nearest, least] = [LINKS.get(part), gap];
+  }
+  return nearest;
 }

@@ -1,17 +1,18 @@
 // The shown pair's weights against the band from k to n − 2 − k. Each crossing of its edges is a circle.
+import { MOST_FOR_BAND } from "../../base/names.generated.js";
 import { shape } from "../../base/shape.js";
 import { type Content, type Facts, linked } from "./aid.js";
 
 const [WIDTH, HEIGHT, LEFT] = [300, 200, 24];
 
-export function bandAid({ status, seen, k, words }: Facts): Content {
-  const { pair, weights, crossers } = seen;
+export function bandAid({ status, data, k, words }: Facts): Content {
+  const { pair, weights, crossers } = data;
   if (!pair) return { caption: words.say("band.no-pair") };
-  if (weights.length === 0) return { caption: words.say("aid.too-large", { count: 2000 }) };
+  if (weights.length === 0) return { caption: words.say("aid.too-large", { count: MOST_FOR_BAND }) };
   const others = status.size - 2;
   const x = (cut: number) => {
     const share = cut / weights.length;
-    return LEFT + (WIDTH - LEFT) * (seen.leftward ? 1 - share : share);
+    return LEFT + (WIDTH - LEFT) * (data.leftward ? 1 - share : share);
   };
   const y = (weight: number) => HEIGHT * (1 - (weight + 0.5) / (others + 1));
   const edges = [k - 0.5, others - k + 0.5];
@@ -19,7 +20,7 @@ export function bandAid({ status, seen, k, words }: Facts): Content {
     edges.filter((edge) => weights[cut] < edge !== weights[cut + 1] < edge).map((edge) => ({ cut, edge })),
   );
   const circleAt = (cut: number) => [...pair, crossers[cut]];
-  const goTo = (segment: number) => (status.subject === "sweep" ? { step: segment } : { slide: segment + 0.5 });
+  const goTo = (segment: number) => (status.view.steps === "sweep" ? { step: segment } : { slide: segment + 0.5 });
   const column = (segment: number) => {
     const [from, to] = [x(segment), x(segment + 1)].sort((a, b) => a - b);
     const area = shape("rect", { class: "column", x: from, y: 0, width: to - from, height: HEIGHT });
@@ -35,7 +36,7 @@ export function bandAid({ status, seen, k, words }: Facts): Content {
     ),
     shape("polyline", { class: "stairs", points: stairs.join(" ") }),
     ...(weights.length <= 200 ? [...weights.keys()].map(column) : []),
-    shape("circle", { class: "centre", cx: x(seen.segment + 0.5), cy: y(weights[seen.segment]), r: 5 }),
+    shape("circle", { class: "centre", cx: x(data.segment + 0.5), cy: y(weights[data.segment]), r: 5 }),
     ...crossings.map(({ cut, edge }) =>
       linked(shape("circle", { class: "crossing", cx: x(cut + 1), cy: y(edge), r: 6 }), {
         callouts: () => circleAt(cut),
@@ -45,7 +46,7 @@ export function bandAid({ status, seen, k, words }: Facts): Content {
   );
   const stays = weights.every((weight) => weight > edges[0] && weight < edges[1]);
   const isGeneral = weights.length === others + 1;
-  const key = seen.geodesic ? "band.geodesic" : !isGeneral ? "band.degenerate" : stays ? "band.stays" : "band.leaves";
+  const key = data.geodesic ? "band.geodesic" : !isGeneral ? "band.degenerate" : stays ? "band.stays" : "band.leaves";
   const caption = words.say(key, { k, count: crossings.length });
   return { picture, caption, callouts: crossings.flatMap(({ cut }) => circleAt(cut)) };
 }

@@ -1,51 +1,34 @@
-// The open step-through's pseudocode. Its text is in the catalogues, one line of code to a line.
-import type { ShownStep } from "../../base/calls.generated.js";
+// The open step-through's pseudocode. Its text is in the catalogues, one line of code to a line. A line ends with the
+// tags of the steps that it stands for, like "#kept".
 import { make } from "../../base/dom.js";
+import { ENGLISH } from "../../base/words.js";
 import type { Content, Facts } from "./aid.js";
 
-/** The line that each kind of step belongs to, counted from 0. The answer is always the last. */
-function lineOf({ kind, value, bar, disk }: ShownStep & { disk: boolean }, method: string): number | undefined {
-  if (kind === "tried") return method === "brute" ? (value > bar ? 6 : 4) : value > bar ? 4 : 2;
-  if (kind === "drawn") return value < bar ? 5 : 4;
-  if (kind === "pruned") return disk ? 6 : 7;
-  const lines = {
-    bounded: 7,
-    deciding: 3,
-    marked: 5,
-    unmarked: 7,
-    refuted: 8,
-    farthest: 4,
-    enclosing: method === "convex" ? 0 : 2,
-    diametral: 6,
-  };
-  return kind === "answer" ? undefined : lines[kind];
-}
+const TAGS = /(?: #[a-z]+)+$/;
 
-export function codeAid({ status, seen, words }: Facts): Content {
-  const { step } = seen;
+/** The first of these phrases that there is. */
+const firstOf = (...keys: (string | false)[]) => keys.find((key) => key && ENGLISH.has(key)) || "";
+
+export function codeAid({ status, data, words }: Facts): Content {
+  const { step, line } = data;
   if (!step) return { caption: words.say("code.closed") };
-  const isSweep = status.subject === "sweep";
-  const { method, measure } = status.view;
-  const name = isSweep ? "sweep" : method;
-  const variants = [`code.${name}-${measure}`, ...(seen.geodesic ? [`code.${name}-geodesic`] : [])];
-  const lines = words.say(variants.find((key) => words.has(key)) ?? `code.${name}`).split("\n");
-  const disk = step.rule === "witness" || step.rule === "outside";
-  const current = !isSweep
-    ? (lineOf({ ...step, disk }, method) ?? lines.length - 1)
-    : seen.segment === 0
-      ? 3
-      : [7, 5, 6][step.count + 1];
-  const items = lines.map((line, i) =>
-    make("li", { class: `indent-${line.search(/\S/)}`, ...(i === current && { "aria-current": "step" }) }, line.trim()),
+  const { method, measure, steps } = status.view;
+  const name = steps === "sweep" ? "sweep" : method;
+  const key = firstOf(`code.${name}-${measure}`, data.geodesic && `code.${name}-geodesic`, `code.${name}`);
+  const lines = words.say(key).split("\n");
+  // A catalogue with no tags follows the English line for line.
+  const tagged = lines.some((text) => TAGS.test(text)) ? lines : ENGLISH.say(key).split("\n");
+  const current = tagged.findIndex((text) => TAGS.exec(text)?.[0].split(" #").includes(line));
+  const items = lines.map((text, i) =>
+    make(
+      "li",
+      { class: `indent-${text.search(/\S/)}`, ...(i === current && { "aria-current": "step" }) },
+      text.replace(TAGS, "").trim(),
+    ),
   );
-  const hasValue = !["pruned", "bounded", "enclosing"].includes(step.kind);
-  const values = {
-    v: hasValue ? step.value : "–",
-    best: seen.best < 0 ? "–" : seen.best,
-    k: step.kind === "answer" && method === "voronoi" ? "–" : step.bar,
-    low: seen.low,
-    high: seen.high,
-  };
-  const caption = words.say(words.has(`values.${name}`) ? `values.${name}` : "values.best", values);
+  const known = (value: number) => (value < 0 ? "–" : value);
+  const k = line === "answer" && method === "voronoi" ? -1 : step.bar;
+  const values = { v: known(step.value), best: known(data.best), k: known(k), low: step.low, high: step.high };
+  const caption = words.say(firstOf(`values.${name}`, "values.best"), values);
   return { picture: make("ol", { tabindex: "0", "aria-label": words.say("code.title") }, ...items), caption };
 }

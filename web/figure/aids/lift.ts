@@ -26,8 +26,8 @@ function underBowl(center: Point, radius: number): Point[] {
   return corners.sort((a, b) => Math.atan2(a[1] - cy, a[0] - cx) - Math.atan2(b[1] - cy, b[0] - cx));
 }
 
-export function liftAid({ status, seen, screen, turn, words }: Facts): Content {
-  if (seen.geodesic) return { caption: words.say("lift.geodesic") };
+export function liftAid({ status, data, screen, turn, words }: Facts): Content {
+  if (data.geodesic) return { caption: words.say("lift.geodesic") };
   if (status.size > MOST_POINTS) return { caption: words.say("aid.too-large", { count: MOST_POINTS }) };
   const given = pairsOf(screen.contents().scene.points);
   const [cx, cy] = [0, 1].map((axis) => given.reduce((sum, point) => sum + point[axis] / given.length, 0));
@@ -50,21 +50,21 @@ export function liftAid({ status, seen, screen, turn, words }: Facts): Content {
     ...[0, 1, 2, 3].map((i) => path("mesh", meridian((i * Math.PI) / 4), bowl, "polyline")),
   ];
   const points = given.map(local);
-  if (seen.disk && seen.pair) {
-    const [[a, b], radius] = [local(seen.disk.center), seen.disk.radius / reach];
+  if (data.disk && data.pair) {
+    const [[a, b], radius] = [local(data.disk.center), data.disk.radius / reach];
     const plane = ([x, y]: Point) => 2 * (a * x + b * y) + radius * radius - a * a - b * b;
     const outline = underBowl([a, b], radius);
-    const ends = seen.pair.map((end) => points[end]);
+    const ends = data.pair.map((end) => points[end]);
     parts.push(path("shadow", outline, ground), path("section", outline, plane), path("chord", ends, bowl));
   }
   const inside = screen.members()?.inside;
   points.forEach((point, i) => {
-    const kind = seen.pair?.includes(i) ? "end" : inside?.[i] ? "held" : "free";
+    const kind = data.pair?.includes(i) ? "end" : inside?.[i] ? "held" : "free";
     const [[x, top], [, foot]] = [project(point, bowl(point)), project(point, ground())];
     if (points.length <= 40) parts.push(shape("path", { class: "stem", d: `M${x} ${top}V${foot}` }));
     parts.push(shape("circle", { class: kind, cx: x, cy: foot, r: 1.6 }));
     parts.push(shape("circle", { class: kind, cx: x, cy: top, r: points.length <= 40 ? 3.6 : 2 }));
   });
-  const caption = words.say(seen.pair ? "lift.caption" : "band.no-pair", { count: status.count ?? 0 });
+  const caption = words.say(data.pair ? "lift.caption" : "band.no-pair", { count: status.count ?? 0 });
   return { picture: shape("svg", { viewBox: "-118 -160 236 240" }, ...parts), caption };
 }

@@ -2,21 +2,21 @@
 import type { Status } from "../../base/calls.generated.js";
 import { make, sheetOf } from "../../base/dom.js";
 import { asRefusal } from "../../base/error.js";
+import type { Aid } from "../../base/types.js";
 import type { Words } from "../../base/words.js";
 import { run } from "../../solver/pool.js";
 import type { Screen, Settings } from "../app.js";
 import { Lane, questionOf } from "../jobs.js";
 import type { Shell } from "../shell.js";
-import { type Content, type Facts, LINKS, type Staging } from "./aid.js";
+import { type Content, type Facts, linkAt, type Staging } from "./aid.js";
 import css from "./aids.css";
 import { bandAid } from "./band.js";
 import { circlesAid } from "./circles.js";
 import { codeAid } from "./code.js";
 import { liftAid } from "./lift.js";
-import type { AidName } from "./names.js";
 import { tableAid } from "./table.js";
 
-const AIDS: Record<AidName, (facts: Facts) => Content> = {
+const AIDS: Record<Aid, (facts: Facts) => Content> = {
   code: codeAid,
   table: tableAid,
   band: bandAid,
@@ -56,7 +56,7 @@ class Dial {
 }
 
 export class Panel {
-  private readonly list = make("div", { class: "list" });
+  private readonly list = make("div", { class: "list", role: "group" });
   private readonly k = new Dial(() => this.owner.change({}));
   private readonly turn = new Dial(() => this.owner.change({}));
   private readonly element = make("div", { class: "aids", part: "aids" }, this.list, this.k.element, this.turn.element);
@@ -65,6 +65,9 @@ export class Panel {
   private drawn = "";
   private callouts: number[] = [];
   private staged: number[] = [];
+  /** What a finger has tapped. It stays called out until the next tap, or the next scene or question. */
+  private tapped: { callouts: number[]; revision: number } | undefined;
+  private revision = 0;
 
   constructor(
     private readonly shell: Shell,
@@ -72,17 +75,23 @@ export class Panel {
     private readonly owner: Owner,
   ) {
     shell.adopt(sheet);
-    const linkAt = (event: Event) =>
-      event
-        .composedPath()
-        .map((part) => LINKS.get(part))
-        .find(Boolean);
     const callOut = (more: number[]) => owner.change({ callouts: Int32Array.from([...this.staged, ...more]) });
-    this.list.addEventListener("pointerover", (event) => {
-      callOut(linkAt(event)?.callouts?.() ?? this.callouts);
+    let isFinger = false;
+    this.list.addEventListener("pointerdown", (event) => {
+      isFinger = event.pointerType !== "mouse";
     });
-    this.list.addEventListener("pointerleave", () => callOut(this.callouts));
-    this.list.addEventListener("click", (event) => owner.change(linkAt(event)?.settings ?? {}));
+    this.list.addEventListener("pointerover", (event) => {
+      if (event.pointerType !== "touch") callOut(linkAt(event, false)?.callouts?.() ?? this.resting);
+    });
+    this.list.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && callOut(this.resting));
+    this.list.addEventListener("click", (event) => {
+      const link = linkAt(event, isFinger);
+      if (isFinger) {
+        this.tapped = link?.callouts && { callouts: link.callouts(), revision: this.revision };
+        callOut(this.resting);
+      }
+      owner.change(link?.settings ?? {});
+    });
     this.list.addEventListener("pointermove", (event) => {
       if (event.buttons !== 1 || !(event.target as Element).closest(".lift")) return;
       this.turn.chosen = ((((this.turn.chosen ?? 0) + event.movementX) % 360) + 360) % 360;
@@ -90,19 +99,24 @@ export class Panel {
     });
   }
 
+  private get resting(): number[] {
+    return this.tapped?.revision === this.revision ? this.tapped.callouts : this.callouts;
+  }
+
   get busy(): boolean {
     return this.lanes.table.busy || this.lanes.circles.busy;
   }
 
   /** Shows these aids, or none. Says whether the figure must be drawn again, for its size or its callouts. */
-  update(names: AidName[], status: Status, { cover, callouts = [] }: Staging = {}): boolean {
+  update(names: Aid[], status: Status, { cover, callouts = [] }: Staging = {}): boolean {
     this.staged = callouts;
+    this.element.dataset.count = String(names.length);
     const { figure } = this.shell;
     const wasShown = figure.classList.contains("aided");
     if (!wasShown && names.length === 0) return false;
     if (figure.classList.toggle("aided", names.length > 0) !== wasShown)
       wasShown ? this.element.remove() : figure.append(this.element);
-    const showsTokens = names.includes("table") && status.subject !== "method" && !cover;
+    const showsTokens = names.includes("table") && status.view.steps !== "method" && !cover;
     const asksK = status.size >= 4 && (names.includes("band") || showsTokens);
     this.count(status, asksK || showsTokens, names.includes("circles"));
 
@@ -117,12 +131,12 @@ export class Panel {
     // While an answer or a trace is awaited after an edit, the last picture stays.
     const isAwaited = status.wantsTrace || this.busy;
     if (isAwaited && wasShown && names.length > 0) return false;
-    const seen = screen.insight();
+    const data = screen.aidData();
     const key = JSON.stringify([
       names,
       status.revision,
-      status.subject,
-      seen,
+      status.view.steps,
+      data,
       cover,
       k,
       turn,
@@ -131,14 +145,21 @@ export class Panel {
     ]);
     if (key === this.drawn) return false;
     this.drawn = key;
-    const contents = names.map((name) => AIDS[name]({ status, seen, screen, words, k, turn, cover, ...counted }));
+    const contents = names.map((name) => AIDS[name]({ status, data, screen, words, k, turn, cover, ...counted }));
+    const { scrollLeft, scrollTop } = this.list;
     this.list.replaceChildren(...contents.map((content, i) => sectionOf(names[i], content)));
+    this.list.scrollTo(scrollLeft, scrollTop);
+    // Aids that do not fit scroll, so keys must reach them.
+    this.list.setAttribute("aria-label", words.say("aid.list"));
+    if (names.length > 1) this.list.tabIndex = 0;
+    else this.list.removeAttribute("tabindex");
     const line = this.list.querySelector<HTMLElement>("[aria-current]");
     line?.parentElement?.scrollTo(0, line.offsetTop - (line.parentElement.clientHeight - line.offsetHeight) / 2);
-    const before = this.callouts;
+    const before = this.resting;
+    this.revision = status.revision;
     this.callouts = contents.flatMap((content) => content.callouts ?? []);
-    const hasMoved = `${before}` !== `${this.callouts}`;
-    if (hasMoved) screen.set({ callouts: Int32Array.from([...callouts, ...this.callouts]) });
+    const hasMoved = `${before}` !== `${this.resting}`;
+    if (hasMoved) screen.set({ callouts: Int32Array.from([...callouts, ...this.resting]) });
     return hasMoved || wasShown !== names.length > 0;
   }
 
@@ -166,7 +187,7 @@ export class Panel {
   }
 }
 
-function sectionOf(name: AidName, { picture, caption }: Content): HTMLElement {
+function sectionOf(name: Aid, { picture, caption }: Content): HTMLElement {
   if (picture instanceof SVGElement) picture.setAttribute("aria-hidden", "true");
   return make("div", { class: `aid ${name}` }, ...(picture ? [picture] : []), make("p", {}, caption));
 }

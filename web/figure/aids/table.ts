@@ -1,6 +1,7 @@
 // The table of pairs: a triangle with a cell for each. In a step-through it shows what is ruled out, and otherwise
 // how many pairs the count allows to be shallow.
 import type { PairTable } from "../../base/calls.generated.js";
+import { CELLS, MOST_FOR_TABLE } from "../../base/names.generated.js";
 import { shape } from "../../base/shape.js";
 import type { Pair } from "../../base/types.js";
 import { type Content, type Cover, type Facts, linked } from "./aid.js";
@@ -8,10 +9,10 @@ import { type Content, type Cover, type Facts, linked } from "./aid.js";
 const CELL = 20;
 /** Beyond this many points a cell is too small for a number. */
 const MOST_NUMBERED = 20;
-/** As `Tally::Cell` numbers them. */
-const STATES = ["none", "open", "struck", "fresh"];
+/** Up to this many, the cells keep the size of a finger on a touch screen. */
+const MOST_FOR_FINGERS = 12;
 
-function triangle({ status, seen, cover }: Facts, states: string[], values: ArrayLike<number>): SVGElement {
+function triangle({ status, data, cover }: Facts, states: string[], values: ArrayLike<number>): SVGElement {
   const n = status.size;
   const isAt = (pair: Pair | null, p: number, q: number) => pair?.includes(p) && pair.includes(q);
   const parts: SVGElement[] = [];
@@ -19,19 +20,21 @@ function triangle({ status, seen, cover }: Facts, states: string[], values: Arra
     for (let p = 0; p < q; p++, at++) {
       if (states[at] === "none") continue;
       const [x, y] = [p * CELL, (q - 1) * CELL];
-      const isShown = isAt(seen.pair, p, q) || isAt(seen.probed, p, q);
-      const kind = `cell ${states[at]}${isShown ? " shown" : ""}${[p, q].includes(seen.hovered) ? " lit" : ""}`;
+      const isShown = isAt(data.pair, p, q) || isAt(data.probed, p, q);
+      const kind = `cell ${states[at]}${isShown ? " shown" : ""}${[p, q].includes(data.hovered) ? " lit" : ""}`;
       const cell = shape("g", { class: kind, "data-pair": `${p},${q}` });
       cell.append(shape("rect", { x: x + 1, y: y + 1, width: CELL - 2, height: CELL - 2, rx: 3 }));
       if (/shallow|spare/.test(kind)) cell.append(shape("circle", { cx: x + 10, cy: y + 10, r: 7 }));
       if (values[at] < 0 && /struck|fresh/.test(kind)) cell.append(shape("path", { d: `M${x + 5} ${y + 15}l10-10` }));
       if (values[at] >= 0 && n <= MOST_NUMBERED)
         cell.append(shape("text", { x: x + 10, y: y + 13.5 }, `${values[at]}`));
-      const settings = status.subject === "none" && !cover ? { pair: [p, q] as Pair } : undefined;
+      const settings = status.view.steps === "none" && !cover ? { pair: [p, q] as Pair } : undefined;
       parts.push(linked(cell, { callouts: () => [p, q, -1], settings }));
     }
   }
-  return shape("svg", { viewBox: `0 0 ${(n - 1) * CELL} ${(n - 1) * CELL}` }, ...parts);
+  const picture = shape("svg", { viewBox: `0 0 ${(n - 1) * CELL} ${(n - 1) * CELL}` }, ...parts);
+  if (n <= MOST_FOR_FINGERS) picture.style.setProperty("--cells", String(n - 1));
+  return picture;
 }
 
 /** The shallow pairs take a token each, and the spare ones go to the next shallowest. */
@@ -52,7 +55,11 @@ function tokensAgainstPairs(facts: Facts, { values, mostShallow }: PairTable): C
 function openPairs(facts: Facts, states: string[], values: ArrayLike<number>): Content {
   const count = states.filter((state) => state === "open").length;
   const pairs = states.filter((state) => state !== "none").length;
-  return { picture: triangle(facts, states, values), caption: facts.words.say("table.open", { count, pairs }) };
+  const caption =
+    facts.cover || facts.data.strikesPairs
+      ? facts.words.say("table.open", { count, pairs })
+      : facts.words.say("table.counted", { count: pairs - count, pairs });
+  return { picture: triangle(facts, states, values), caption };
 }
 
 function statesOf({ open, fresh }: Cover, n: number): string[] {
@@ -63,7 +70,7 @@ function statesOf({ open, fresh }: Cover, n: number): string[] {
 }
 
 export function tableAid(facts: Facts): Content {
-  const { status, seen, table, cover, words } = facts;
+  const { status, data, table, cover, words } = facts;
   if (cover) {
     const states = statesOf(cover, status.size);
     return openPairs(
@@ -72,14 +79,14 @@ export function tableAid(facts: Facts): Content {
       states.map(() => -1),
     );
   }
-  const tooLarge = { caption: words.say("table.too-large") };
-  if (status.subject === "method") {
-    if (!seen.step) return { caption: "" };
-    if (seen.cells.length === 0) return tooLarge;
+  const tooLarge = { caption: words.say("table.too-large", { count: MOST_FOR_TABLE }) };
+  if (status.view.steps === "method") {
+    if (!data.step) return { caption: "" };
+    if (data.cells.length === 0) return tooLarge;
     return openPairs(
       facts,
-      Array.from(seen.cells, (cell) => STATES[cell]),
-      seen.values,
+      Array.from(data.cells, (cell) => CELLS[cell]),
+      data.values,
     );
   }
   if (typeof table !== "object") return { caption: table ?? "" };

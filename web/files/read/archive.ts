@@ -1,8 +1,8 @@
 // Zip files: workbooks, KMZ, shapefiles with their companions, and any one file that is read unzipped.
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import { DiskDepthError, quote } from "../../base/error.js";
+import { badFile, checkSize, unlessDamaged } from "./dataset.js";
 import { isZip } from "./decode.js";
-import { badFile, checkSize, unlessDamaged } from "./layer.js";
 
 export type Files = Map<string, Uint8Array>;
 
@@ -14,7 +14,7 @@ interface Member {
 
 const NEVER_DATA = /(?:^|\/)(?:__MACOSX\/|\.(?!\.?\/))|\.(?:png|jpe?g|gif|pdf|html?|md|shp\.xml|version\.txt)$/i;
 const NOTES = /(?:^|\/)(?:readme|licen[cs]e)(?!.*\.(?:[ct]sv|\w*json|gpx|wkt)$)/i;
-const MOST_LAYERS = 8;
+const MOST_DATASETS = 8;
 
 export async function unzip(zip: Uint8Array): Promise<Files> {
   const settings = { useWebWorkers: false, checkCrc32: true, strictness: "tolerant" } as const;
@@ -49,7 +49,7 @@ export function membersOf(files: Files): Member[] {
   ];
   const chosen = choices.find((choice) => choice.length > 0);
   if (!chosen) throw new DiskDepthError("no-coordinates", "The zip file has no file of points.");
-  if (chosen.length > MOST_LAYERS) throw tooMany(chosen.map((name) => ({ name })));
+  if (chosen.length > MOST_DATASETS) throw tooMany(chosen.map((name) => ({ name })));
   return chosen.map((name) => {
     const [stem, bytes] = [name.replace(/[^.]*$/, ""), files.get(name) as Uint8Array];
     if (isZip(bytes)) throw badFile("The zip file holds another. Unzip it, and open that one.");

@@ -1,5 +1,5 @@
 import systems from "epsg:geographic";
-import type { Layer } from "./layer.js";
+import type { Dataset } from "./dataset.js";
 
 /** Degrees east of Greenwich. */
 const MERIDIANS = new Map(
@@ -19,10 +19,10 @@ function geographicDefinition(crs: string): string | undefined {
   return isEsris ? "" : Object.keys(systems).find((definition) => systems[definition].includes(code));
 }
 
-/** Settles whether the layer is geographic, and makes its angles degrees. For a map, they count from Greenwich. */
-export function applyReference(layer: Layer, crs: string, isForMap: boolean): void {
+/** Settles whether the dataset is geographic, and makes its angles degrees. For a map, they count from Greenwich. */
+export function applyReference(dataset: Dataset, crs: string, isForMap: boolean): void {
   const definition = geographicDefinition(crs);
-  layer.geographic = definition !== undefined;
+  dataset.geographic = definition !== undefined;
   const [, unit = "", radians] =
     [...(definition ?? "").matchAll(/(?<!LENGTH)UNIT\["([^"]*)",\s*([\d.e-]+)/gi)].findLast(
       ([, name]) => !/met/i.test(name),
@@ -31,9 +31,9 @@ export function applyReference(layer: Layer, crs: string, isForMap: boolean): vo
   const [, city = "", east = city] =
     /(?:PRIMEM\["|\+pm=)([\w.-]*)(?:[^",]*",\s*([\d.-]+))?/i.exec(definition ?? "") ?? [];
   const meridian = isForMap ? (MERIDIANS.get(city.toLowerCase()) ?? (Number(east) || 0)) : 0;
-  if (scale !== 1) layer.warnings.push(`The file's angles are in the unit ${unit}, and were converted to degrees.`);
-  if (meridian !== 0) layer.warnings.push(`The file's longitudes count from ${meridian}° east, which was added.`);
+  if (scale !== 1) dataset.warnings.push(`The file's angles are in the unit ${unit}, and were converted to degrees.`);
+  if (meridian !== 0) dataset.warnings.push(`The file's longitudes count from ${meridian}° east, which was added.`);
   if (scale === 1 && meridian === 0) return;
-  for (const flat of [layer.scene.points, ...layer.parts.map(({ ring }) => ring)])
+  for (const flat of [dataset.scene.points, ...dataset.parts.map(({ ring }) => ring)])
     for (let i = 0; i < flat.length; i++) flat[i] = scale * flat[i] + (i % 2 === 0 ? meridian : 0);
 }

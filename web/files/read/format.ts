@@ -1,15 +1,15 @@
 // Which grammar a file is in. A reader accepts a file only if all of it fits, and loads only when it is tried.
 import { DiskDepthError } from "../../base/error.js";
 import { fromToken, SCENE_MARK } from "../stored/token.js";
+import { type Dataset, emptyDataset, MOST_FILE_BYTES, type ReadOptions } from "./dataset.js";
 import { decode, isPng, isShapefile } from "./decode.js";
-import { emptyLayer, type Layer, MOST_FILE_BYTES, type ReadOptions } from "./layer.js";
 
-type Reader = (text: string, options: ReadOptions) => Promise<Layer>;
+type Reader = (text: string, options: ReadOptions) => Promise<Dataset>;
 
 const readList: Reader = async (text) => (await import("./formats/json.js")).readList(text);
 
 /** The saved scene inside a drawing that we wrote. */
-async function savedIn(text: string): Promise<Layer | undefined> {
+async function savedIn(text: string): Promise<Dataset | undefined> {
   // What comes before the mark in SVG, Ipe, TikZ and PNG cannot occur in an escaped label.
   const token = new RegExp(`(?:<metadata>|<!-- |\\n% |Comment\\0)${SCENE_MARK}([\\w+\\n%-]*)`).exec(text)?.[1];
   if (token === undefined) return;
@@ -28,10 +28,10 @@ const MARKUP: Record<string, Reader> = {
 
 const rootOf = (text: string) => /<(?:\w+:)?(\w+)/.exec(text.slice(0, 1e5).replace(/<!--.*?-->/gs, ""))?.[1] ?? "";
 
-async function readPicture(text: string, options: ReadOptions): Promise<Layer> {
+async function readPicture(text: string, options: ReadOptions): Promise<Dataset> {
   const root = rootOf(text);
-  const layer = (await savedIn(text)) ?? (Object.hasOwn(MARKUP, root) && (await MARKUP[root](text, options)));
-  if (layer) return layer;
+  const dataset = (await savedIn(text)) ?? (Object.hasOwn(MARKUP, root) && (await MARKUP[root](text, options)));
+  if (dataset) return dataset;
   throw new DiskDepthError(
     "no-coordinates",
     "This is a picture, a web page or XML with no scene in it. Of those, SVG, Ipe, KML, GPX, GraphML and what Disk Depth wrote can be read.",
@@ -85,7 +85,7 @@ function hasBrackets(start: string): boolean {
 }
 
 /** One way to read a file. It is refused if the file does not fit. */
-export type Reading = () => Promise<Layer>;
+export type Reading = () => Promise<Dataset>;
 
 /** A signature decides, where the rest fits too. A table's signature is a header that names its geometry. With none, the
  * text may be a printed list or a bare table, and so has two readings. */
@@ -93,7 +93,7 @@ async function readingsOfText(text: string, options: ReadOptions): Promise<Readi
   const start = text.trimStart().slice(0, 8192);
   if (start === "") throw new DiskDepthError("no-coordinates", "The file is empty.");
   const cut = async () => (await import("./formats/delimited.js")).cutIntoTable(text);
-  const asTable = async () => ({ ...emptyLayer(), tables: [await cut()] });
+  const asTable = async () => ({ ...emptyDataset(), tables: [await cut()] });
   const asList = () => readList(text, options);
   if (options.format) return [options.format === "table" ? asTable : asList];
   const read = SIGNED.find(([opens]) => opens(start, options.name))?.[1];
@@ -111,6 +111,6 @@ export async function readingsOf(data: string | Uint8Array, options: ReadOptions
   const warnings: string[] = [];
   const readings = await readingsOfText(decode(data, warnings, options.encoding), options);
   return readings.map(
-    (read) => () => read().then((layer) => ({ ...layer, warnings: [...warnings, ...layer.warnings] })),
+    (read) => () => read().then((dataset) => ({ ...dataset, warnings: [...warnings, ...dataset.warnings] })),
   );
 }

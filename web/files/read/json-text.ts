@@ -1,6 +1,6 @@
 import stripComments from "strip-json-comments";
 import { DiskDepthError, type ErrorCode } from "../../base/error.js";
-import { checkNesting } from "./layer.js";
+import { checkNesting } from "./dataset.js";
 
 /** `JSON.parse`, with a limit on nesting and a named refusal. */
 export function parseJson(text: string, code: ErrorCode = "bad-file", isTyped = text.length < 1e7): unknown {

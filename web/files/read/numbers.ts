@@ -1,5 +1,5 @@
 import { DiskDepthError, quote } from "../../base/error.js";
-import type { Cell } from "./layer.js";
+import type { Cell } from "./dataset.js";
 
 export type DecimalMark = "." | ",";
 

@@ -5,8 +5,8 @@ import { counted, numeral } from "../../base/names.js";
 import { ofOutside, outsideOf, pointNames } from "../../base/outside.js";
 import { project } from "../../base/projection.js";
 import type { ParseOptions, Point } from "../../base/types.js";
+import type { Dataset, Part } from "./dataset.js";
 import { areaOnGlobe, boxOf, ringProjector } from "./globe.js";
-import type { Layer, Part } from "./layer.js";
 import { locate, planarArea } from "./rings.js";
 
 /** A part on the map, and 1 for each point that it holds; nothing if its ring is not simple. */
@@ -76,30 +76,30 @@ export function largestFirst(parts: Part[], isGeographic: boolean): Part[] {
   return parts.toSorted((a, b) => (areas.get(b) ?? 0) - (areas.get(a) ?? 0));
 }
 
-function keepOnly(inside: Uint8Array, layer: Layer): void {
-  const { scene } = layer;
+function keepOnly(inside: Uint8Array, dataset: Dataset): void {
+  const { scene } = dataset;
   const isKept = (_: unknown, i: number) => inside[i] === 1;
   scene.points = scene.points.filter((_, i) => inside[i >> 1] === 1);
   scene.colors = scene.colors.filter(isKept);
   scene.labels &&= scene.labels.filter(isKept);
-  layer.rows &&= layer.rows.filter(isKept);
-  if (layer.view?.pair) layer.view = { ...layer.view, pair: null, slide: null };
+  dataset.rows &&= dataset.rows.filter(isKept);
+  if (dataset.view?.pair) dataset.view = { ...dataset.view, pair: null, slide: null };
 }
 
 /** Gives the scene its polygon. `degrees` are the points before they were projected about `center`.
  * Points outside are refused only if `strict`; otherwise they are a warning, and the solvers refuse them. */
 export async function enclose(
-  layer: Layer,
+  dataset: Dataset,
   degrees: Float64Array,
   center: Point | undefined,
   options: ParseOptions,
   strict: boolean,
 ): Promise<void> {
-  const { scene, parts, warnings } = layer;
+  const { scene, parts, warnings } = dataset;
   const size = scene.points.length / 2;
   const { part, polygon, inside } = await choose(parts, scene.points, degrees, center);
   const outside = inside ? outsideOf(inside) : [];
-  const naming = { labels: scene.labels, rows: layer.rows };
+  const naming = { labels: scene.labels, rows: dataset.rows };
   const ofParts = `The outline has ${numeral(parts.length)} parts; part ${parts.indexOf(part) + 1}, ${size === 0 ? "the largest" : outside.length > 0 ? "which holds the most points" : "which holds the points"}, was taken.`;
   const drops = options.dropOutside && outside.length < size;
   const faults = {
@@ -119,7 +119,7 @@ export async function enclose(
   if (faults.dropOutside) warnings.push(faults.dropOutside);
   else if (inside && outside.length > 0) {
     warnings.push(`Left out ${counted(outside.length, "point")} outside the polygon: ${pointNames(outside, naming)}.`);
-    keepOnly(inside, layer);
+    keepOnly(inside, dataset);
   }
   if (parts.length > 1) warnings.push(ofParts);
 }

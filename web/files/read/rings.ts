@@ -1,8 +1,8 @@
 // Tells outer rings from holes, where a file only lists rings.
 import { emptyScene } from "../../base/flat.js";
 import { run } from "../../solver/pool.js";
+import type { Dataset, Part } from "./dataset.js";
 import { boxOf } from "./globe.js";
-import type { Layer, Part } from "./layer.js";
 
 /** 1 for each point in the ring. Refuses a ring that is not simple. */
 export const locate = (points: Float64Array, polygon: Float64Array): Promise<Uint8Array> =>
@@ -51,7 +51,7 @@ function cut(flat: Float64Array, breaks: number[]): Float64Array[] {
 }
 
 /** A list of vertices as an outline. Blank lines and comments may part rings in it, or mean nothing. */
-export async function partsOfList({ scene, breaks = [], warnings }: Layer): Promise<Part[]> {
+export async function partsOfList({ scene, breaks = [], warnings }: Dataset): Promise<Part[]> {
   const [whole, rings] = [[{ ring: scene.points, holes: 0 }], cut(scene.points, breaks)];
   if (rings.length === 1 || rings.some((ring) => ring.length < 6)) return whole;
   const parts = await nest(rings);

@@ -11,8 +11,8 @@ import { type LabelledScene, pairsOf } from "../../base/flat.js";
 import { counted, numeral, oneOf } from "../../base/names.js";
 import { centerOf, firstOffGlobe, project, unproject } from "../../base/projection.js";
 import type { ParsedScene, Point } from "../../base/types.js";
+import type { Dataset, Preview, ReadOptions } from "./dataset.js";
 import { readFile } from "./file.js";
-import type { Layer, Preview, ReadOptions } from "./layer.js";
 
 export interface ReadScene extends Pick<ParsedScene, "warnings" | "rows" | "view"> {
   scene: LabelledScene;
@@ -37,15 +37,15 @@ async function named<T>(name: string | undefined, reading: Promise<T>): Promise<
 }
 
 /** A file with no polygons is a list of the outline's vertices. */
-async function readOutline(data: unknown, options: ReadOptions): Promise<Layer> {
-  const layer = await readFile(data, options);
-  if (layer.parts.length > 0) return layer;
-  if (layer.scene.points.length === 0) throw new DiskDepthError("no-coordinates", "The file has no outline.");
-  return { ...layer, parts: await (await import("./rings.js")).partsOfList(layer) };
+async function readOutline(data: unknown, options: ReadOptions): Promise<Dataset> {
+  const dataset = await readFile(data, options);
+  if (dataset.parts.length > 0) return dataset;
+  if (dataset.scene.points.length === 0) throw new DiskDepthError("no-coordinates", "The file has no outline.");
+  return { ...dataset, parts: await (await import("./rings.js")).partsOfList(dataset) };
 }
 
 /** The centre to project about, unless some position is not on the globe. */
-async function centerFor({ scene, parts, rows, warnings }: Layer): Promise<Point | undefined> {
+async function centerFor({ scene, parts, rows, warnings }: Dataset): Promise<Point | undefined> {
   const off = [scene.points, ...parts.map((part) => part.ring)].find((list) => firstOffGlobe(list) >= 0);
   if (!off)
     return centerOf(
@@ -60,7 +60,7 @@ async function centerFor({ scene, parts, rows, warnings }: Layer): Promise<Point
   );
 }
 
-function summaryOf({ scene, origin }: Layer, center: Point | undefined): string {
+function summaryOf({ scene, origin }: Dataset, center: Point | undefined): string {
   const points = scene.points.length > 0 ? `${counted(scene.points.length / 2, "point")} from ${origin}` : "no points";
   const outline = scene.polygon.length > 0 ? ` and an outline of ${numeral(scene.polygon.length / 2)} vertices` : "";
   return `Read ${points}${outline && `,${outline}`}; ${center ? "projected to kilometres" : "not projected"}.`;
@@ -69,27 +69,27 @@ function summaryOf({ scene, origin }: Layer, center: Point | undefined): string 
 export async function readScene(data: string | Uint8Array, options: SceneOptions): Promise<ReadScene> {
   if (options.decimal != null) oneOf([".", ","], options.decimal, "decimal");
   if (options.format != null) oneOf(["table", "list"], options.format, "format");
-  const layer = await named(options.name, readFile(data, options));
+  const dataset = await named(options.name, readFile(data, options));
   if (options.polygon != null) {
     const { decimal, project } = options;
     const reading = readOutline(options.polygon, { ...options.outline, decimal, project });
     const outline = await named(options.outline?.name ?? "The polygon", reading).catch((error: Error) => {
       throw Object.assign(error, { preview: undefined }); // The options are for the table of points.
     });
-    layer.parts = outline.parts;
-    layer.warnings.push(...outline.warnings);
-    layer.geographic ||= outline.geographic;
+    dataset.parts = outline.parts;
+    dataset.warnings.push(...outline.warnings);
+    dataset.geographic ||= outline.geographic;
   }
-  const { scene, warnings } = layer;
-  if (scene.points.length + layer.parts.length === 0 && !layer.view)
+  const { scene, warnings } = dataset;
+  if (scene.points.length + dataset.parts.length === 0 && !dataset.view)
     throw new DiskDepthError("no-coordinates", [`${options.name ?? "The file"} has no points.`, ...warnings].join(" "));
   await breathe();
   // A saved map keeps its projection, and a new outline in degrees gets the same.
-  const saved = layer.geographic ? scene.projection?.center : undefined;
+  const saved = dataset.geographic ? scene.projection?.center : undefined;
   const degrees = saved
     ? Float64Array.from(pairsOf(scene.points).flatMap((point) => unproject(point, saved)))
     : scene.points;
-  const center = saved ?? (layer.geographic && options.project !== false ? await centerFor(layer) : undefined);
+  const center = saved ?? (dataset.geographic && options.project !== false ? await centerFor(dataset) : undefined);
   if (center && !saved) {
     scene.points = project(degrees, center);
     scene.projection = { center };
@@ -97,16 +97,22 @@ export async function readScene(data: string | Uint8Array, options: SceneOptions
       `Longitude and latitude were projected to kilometres (stereographic, about longitude ${center[0]}, latitude ${center[1]}), which keeps circles as circles.`,
     );
   }
-  if (layer.parts.length > 0) {
-    const enclosing = (await import("./outline.js")).enclose(layer, degrees, center, options, options.strict === true);
+  if (dataset.parts.length > 0) {
+    const enclosing = (await import("./outline.js")).enclose(
+      dataset,
+      degrees,
+      center,
+      options,
+      options.strict === true,
+    );
     await named(options.outline?.name ?? options.name, enclosing);
   }
-  const { rows, view } = layer;
+  const { rows, view } = dataset;
   return {
     scene,
-    summary: summaryOf(layer, center),
+    summary: summaryOf(dataset, center),
     warnings,
-    preview: layer.preview,
+    preview: dataset.preview,
     ...(rows && { rows }),
     ...(view && { view }),
   };

@@ -1,5 +1,5 @@
 // Formats that we know and do not read, each with a way to one that we do.
-import { badFile } from "./layer.js";
+import { badFile } from "./dataset.js";
 
 const BY_GDAL = "Export it from QGIS as GeoJSON, or run: ogr2ogr -f GeoJSON out.geojson FILE";
 const AS_CSV = "Save its x and y columns as CSV";

@@ -1,7 +1,7 @@
 // Well-known text: points and polygons, alone, multiple or in collections.
 import { DiskDepthError, quote } from "../../base/error.js";
 import { checkCount } from "../../base/flat.js";
-import { checkNesting, emptyLayer, type Layer, leaveOut, noteSrid } from "./layer.js";
+import { checkNesting, type Dataset, emptyDataset, leaveOut, noteSrid } from "./dataset.js";
 import { coordinateIn } from "./numbers.js";
 
 class Tokens {
@@ -67,8 +67,8 @@ class Tokens {
 }
 
 /** `row` names the row of a table whose cell the text is. */
-export function readWkt(text: string, row?: string): Layer & { lines: number } {
-  const layer = emptyLayer("the WKT");
+export function readWkt(text: string, row?: string): Dataset & { lines: number } {
+  const dataset = emptyDataset("the WKT");
   const tokens = new Tokens(text, row);
   const points: number[] = [];
   let lines = 0;
@@ -81,7 +81,7 @@ export function readWkt(text: string, row?: string): Layer & { lines: number } {
   const polygon = () => {
     const rings: number[][] = [];
     tokens.list(() => rings.push(line()));
-    if (rings.length > 0) layer.parts.push({ ring: Float64Array.from(rings[0]), holes: rings.length - 1 });
+    if (rings.length > 0) dataset.parts.push({ ring: Float64Array.from(rings[0]), holes: rings.length - 1 });
   };
   const geometry = (depth: number): void => {
     checkNesting(depth);
@@ -105,10 +105,10 @@ export function readWkt(text: string, row?: string): Layer & { lines: number } {
     read();
   };
   while (tokens.current !== "") {
-    if (/^SRID=/i.test(tokens.current)) noteSrid(layer, Number(tokens.next().slice(5)));
+    if (/^SRID=/i.test(tokens.current)) noteSrid(dataset, Number(tokens.next().slice(5)));
     else if (!tokens.accept(";") && !tokens.accept(",")) geometry(0);
   }
-  layer.scene.points = Float64Array.from(points);
-  leaveOut(layer, lines, "line");
-  return { ...layer, lines };
+  dataset.scene.points = Float64Array.from(points);
+  leaveOut(dataset, lines, "line");
+  return { ...dataset, lines };
 }

@@ -1,6 +1,6 @@
 // XML as a tree of elements. No entity but the predefined ones is expanded, so nothing is ever fetched.
 import { parseXml as parse, XmlElement, XmlText } from "@rgrove/parse-xml";
-import { badFile, checkNesting } from "./layer.js";
+import { badFile, checkNesting } from "./dataset.js";
 
 export interface Element {
   /** Without its namespace's prefix. */

@@ -1,5 +1,5 @@
 import { DiskDepthError, quote } from "../../base/error.js";
-import { MEASURES, METHODS } from "../../base/names.generated.js";
+import { ACTIONS, LAYERS, MEASURES, METHODS, STEPS } from "../../base/names.generated.js";
 import { isRecord, oneOf } from "../../base/names.js";
 import type { Point, View } from "../../base/types.js";
 
@@ -33,5 +33,14 @@ export function checkView(given: unknown, size: number): View {
     (v) => isRecord(v) && isPoint(v.center) && isPoint(v.halfSize) && v.halfSize.every((s) => s > 0),
     "a center and a positive halfSize",
   );
+  const namesFrom = (names: readonly string[], name: string) => (list: unknown) =>
+    Array.isArray(list) && list.every((word) => oneOf(names, word, `Each of view.${name}`, "bad-scene"));
+  take("show", (v) => v === null || namesFrom(LAYERS, "show")(v), "a list of layers");
+  take("hide", namesFrom(LAYERS, "hide"), "a list of layers");
+  take("allow", (v) => v === null || namesFrom(ACTIONS, "allow")(v), "a list of actions");
+  take("steps", (value) => oneOf(STEPS, value, "view.steps", "bad-scene"), "");
+  take("step", isCount, "a whole number, 0 or more");
+  // It is only a preference, so a view may be taken to a smaller scene.
+  take("tie", (v) => v === null || (isPoint(v) && v.every(isCount)), "two indices");
   return view as View;
 }

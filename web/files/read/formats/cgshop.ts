@@ -2,7 +2,7 @@
 import { quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
 import { isRecord } from "../../../base/names.js";
-import { badFile, emptyLayer, type Layer, leaveOut } from "../layer.js";
+import { badFile, type Dataset, emptyDataset, leaveOut } from "../dataset.js";
 
 function listOf(value: unknown, name: string): unknown[] {
   if (Array.isArray(value)) return value;
@@ -15,13 +15,13 @@ function zipped(xs: unknown, ys: unknown, names: string): unknown[][] {
   return x.map((value, i) => [value, y[i]]);
 }
 
-export function readChallenge(json: Record<string, unknown>): Layer {
-  const layer = emptyLayer("the CG:SHOP instance");
+export function readChallenge(json: Record<string, unknown>): Dataset {
+  const dataset = emptyDataset("the CG:SHOP instance");
   const lengthOf = (name: string) => listOf(json[name] ?? [], name).length;
   let ring: unknown[];
   if ("region_boundary" in json) {
     const points = zipped(json.points_x, json.points_y, "points_x and points_y");
-    layer.scene.points = flatPoints(points);
+    dataset.scene.points = flatPoints(points);
     ring = listOf(json.region_boundary, "region_boundary").map((i) =>
       Number.isInteger(i) ? points[i as number] : undefined,
     );
@@ -32,8 +32,8 @@ export function readChallenge(json: Record<string, unknown>): Layer {
       isRecord(vertex) ? [vertex.x, vertex.y] : vertex,
     );
   }
-  layer.parts.push({ ring: flatPoints(ring, "Polygon vertex"), holes: lengthOf("holes") });
-  leaveOut(layer, lengthOf("additional_constraints"), "constraint");
-  leaveOut(layer, lengthOf("items"), "item");
-  return layer;
+  dataset.parts.push({ ring: flatPoints(ring, "Polygon vertex"), holes: lengthOf("holes") });
+  leaveOut(dataset, lengthOf("additional_constraints"), "constraint");
+  leaveOut(dataset, lengthOf("items"), "item");
+  return dataset;
 }

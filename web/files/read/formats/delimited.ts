@@ -2,7 +2,7 @@
 import Papa from "papaparse";
 import { checkCount } from "../../../base/flat.js";
 import { MOST_POINTS } from "../../../base/names.generated.js";
-import { badFile, type Row, type Table } from "../layer.js";
+import { badFile, type Row, type Table } from "../dataset.js";
 import { coordinatesIn } from "../table/couples.js";
 import { COMMENT, namedHeader, WHITESPACE, widthOf } from "../table/layout.js";
 

@@ -2,7 +2,7 @@
 import { DiskDepthError, quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
 import { isRecord } from "../../../base/names.js";
-import { emptyLayer, type Layer, leaveOut, type Part } from "../layer.js";
+import { type Dataset, emptyDataset, leaveOut, type Part } from "../dataset.js";
 import { numberIn } from "../numbers.js";
 import { Heights } from "../tally.js";
 import { cellAt, cellOf, pathsOf, tableOf } from "./objects.js";
@@ -31,7 +31,7 @@ function partOf(polygon: unknown): Part[] {
 }
 
 /** A format with a `noun` of its own counts its places from 1. */
-export function readGeoJson(json: Record<string, unknown>, origin = "the GeoJSON", noun?: string): Layer {
+export function readGeoJson(json: Record<string, unknown>, origin = "the GeoJSON", noun?: string): Dataset {
   const places: { position: unknown[]; properties: Record<string, unknown> }[] = [];
   const parts: Part[] = [];
   let lines = 0;
@@ -64,8 +64,8 @@ export function readGeoJson(json: Record<string, unknown>, origin = "the GeoJSON
   const header = ["longitude", "latitude", ...paths.map((path) => path.join("."))];
   const table = { ...tableOf(header, places, cellsOf, noun ? 1 : 0), hasAxes: true, ...(noun && { noun }) };
   const crs = json.crs == null ? undefined : JSON.stringify(json.crs);
-  const layer = {
-    ...emptyLayer(origin),
+  const dataset = {
+    ...emptyDataset(origin),
     tables: places.length > 0 ? [table] : undefined,
     parts,
     geographic: true,
@@ -73,9 +73,9 @@ export function readGeoJson(json: Record<string, unknown>, origin = "the GeoJSON
   };
   const heights = new Heights("item");
   for (const [i, { position }] of places.entries()) if (position.length > 0) heights.note(position.length > 2, i);
-  layer.warnings.push(...heights.warnings());
-  leaveOut(layer, lines, "line");
-  return layer;
+  dataset.warnings.push(...heights.warnings());
+  leaveOut(dataset, lines, "line");
+  return dataset;
 }
 
 export const collectionOf = (features: unknown[]): Record<string, unknown> => ({ type: "FeatureCollection", features });

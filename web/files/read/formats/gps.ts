@@ -1,6 +1,6 @@
 // KML and GPX. A coordinate that is no number is refused here, where converters drop it.
 
-import { badFile, type Layer, leaveOut } from "../layer.js";
+import { badFile, type Dataset, leaveOut } from "../dataset.js";
 import { coordinateIn } from "../numbers.js";
 import { allOf, childOf, type Element, parseXml } from "../xml.js";
 import { collectionOf, readGeoJson } from "./geojson.js";
@@ -51,16 +51,20 @@ function placemarkOf(placemark: Element, index: number): object {
   };
 }
 
-export function readKml(text: string): Layer {
+export function readKml(text: string): Dataset {
   const root = parseXml(text, "KML");
-  const layer = readGeoJson(collectionOf(allOf(root, "Placemark").map(placemarkOf)), "the KML placemarks", "Placemark");
+  const dataset = readGeoJson(
+    collectionOf(allOf(root, "Placemark").map(placemarkOf)),
+    "the KML placemarks",
+    "Placemark",
+  );
   if (allOf(root, "NetworkLink").length > 0)
-    layer.warnings.push("The KML links to other files, which were not fetched.");
-  return layer;
+    dataset.warnings.push("The KML links to other files, which were not fetched.");
+  return dataset;
 }
 
 /** The waypoints; in a file with none, the points of its routes and tracks. */
-export function readGpx(text: string): Layer {
+export function readGpx(text: string): Dataset {
   const root = parseXml(text, "GPX");
   const [waypoints, trail] = [allOf(root, "wpt"), [...allOf(root, "rtept"), ...allOf(root, "trkpt")]];
   const features = (waypoints.length > 0 ? waypoints : trail).map((point, i) => ({
@@ -73,7 +77,7 @@ export function readGpx(text: string): Layer {
       ),
     },
   }));
-  const layer = readGeoJson(collectionOf(features), waypoints.length > 0 ? "the GPX waypoints" : "the GPX tracks");
-  if (waypoints.length > 0) leaveOut(layer, allOf(root, "rte").length + allOf(root, "trk").length, "track");
-  return layer;
+  const dataset = readGeoJson(collectionOf(features), waypoints.length > 0 ? "the GPX waypoints" : "the GPX tracks");
+  if (waypoints.length > 0) leaveOut(dataset, allOf(root, "rte").length + allOf(root, "trk").length, "track");
+  return dataset;
 }

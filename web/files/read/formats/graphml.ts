@@ -1,14 +1,14 @@
 // GraphML with coordinates, as in the Salzburg database of polygons.
 import { DiskDepthError, quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
+import { badFile, type Dataset, emptyDataset, leaveOut } from "../dataset.js";
 import { affixedAxes, namedAxes } from "../headers.js";
-import { badFile, emptyLayer, type Layer, leaveOut } from "../layer.js";
 import { coordinateIn } from "../numbers.js";
 import { allOf, childOf, parseXml } from "../xml.js";
 import { cyclesOf, ringsOf } from "./cycles.js";
 
 /** A graph that is all cycles is an outline. Of any other the nodes are the points. */
-export function readGraphMl(text: string): Layer {
+export function readGraphMl(text: string): Dataset {
   const root = parseXml(text, "GraphML");
   const keys = allOf(root, "key").filter(({ attributes }) => attributes.for !== "edge");
   const names = keys.map(({ attributes }) => attributes["attr.name"] ?? attributes.id ?? "");
@@ -36,10 +36,10 @@ export function readGraphMl(text: string): Layer {
     numberOf(attributes.target),
   ]);
   const { cycles, loose } = cyclesOf(edges);
-  const layer = { ...emptyLayer("the GraphML's nodes"), geographic: axes.geographic };
+  const dataset = { ...emptyDataset("the GraphML's nodes"), geographic: axes.geographic };
   if (loose === 0 && cycles.length > 0 && cycles.flat().length === nodes.length)
-    return { ...layer, loops: [ringsOf(cycles, points)] };
-  layer.scene.points = points;
-  leaveOut(layer, edges.length, "edge");
-  return layer;
+    return { ...dataset, loops: [ringsOf(cycles, points)] };
+  dataset.scene.points = points;
+  leaveOut(dataset, edges.length, "edge");
+  return dataset;
 }

@@ -1,7 +1,7 @@
 // Ipe drawings: the marks of the first page are the points, and its closed paths the outline.
 import { quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
-import { emptyLayer, type Layer, leaveOut } from "../layer.js";
+import { type Dataset, emptyDataset, leaveOut } from "../dataset.js";
 import { coordinateIn } from "../numbers.js";
 import { type Element, parseXml } from "../xml.js";
 
@@ -51,8 +51,8 @@ function shownOn({ children }: Element, warnings: string[]): Element[] {
   return shown;
 }
 
-export function readIpe(text: string): Layer {
-  const layer = emptyLayer("the Ipe drawing's marks");
+export function readIpe(text: string): Dataset {
+  const dataset = emptyDataset("the Ipe drawing's marks");
   const points: number[] = [];
   const strokes: string[] = [];
   let [pages, paths] = [0, 0];
@@ -64,17 +64,17 @@ export function readIpe(text: string): Layer {
       strokes.push(node.attributes.stroke ?? "");
     } else if (node.tag === "path") {
       const rings = ringsOf(node.text, matrix).map((ring) => flatPoints(Float64Array.from(ring), "Polygon vertex"));
-      if (rings.length > 0) layer.loops.push(rings);
+      if (rings.length > 0) dataset.loops.push(rings);
       else paths++;
     } else {
-      for (const child of node.tag === "page" ? shownOn(node, layer.warnings) : node.children) visit(child, matrix);
+      for (const child of node.tag === "page" ? shownOn(node, dataset.warnings) : node.children) visit(child, matrix);
     }
   };
   visit(parseXml(text, "Ipe file"), [1, 0, 0, 1, 0, 0]);
-  leaveOut(layer, paths, "open or curved path");
-  layer.scene.points = flatPoints(Float64Array.from(points));
+  leaveOut(dataset, paths, "open or curved path");
+  dataset.scene.points = flatPoints(Float64Array.from(points));
   if (strokes.every((stroke) => stroke === "red" || stroke === "blue"))
-    layer.scene.colors = Uint8Array.from(strokes, (stroke) => Number(stroke === "blue"));
-  if (pages > 1) layer.warnings.push(`Only the first of the drawing's ${pages} pages was read.`);
-  return layer;
+    dataset.scene.colors = Uint8Array.from(strokes, (stroke) => Number(stroke === "blue"));
+  if (pages > 1) dataset.warnings.push(`Only the first of the drawing's ${pages} pages was read.`);
+  return dataset;
 }

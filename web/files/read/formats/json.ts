@@ -4,9 +4,9 @@ import { DiskDepthError, quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
 import { isRecord } from "../../../base/names.js";
 import { checkVersion, savedFrom } from "../../stored/scene.js";
+import { badFile, type Cell, type Dataset, emptyDataset, textOf, unlessDamaged } from "../dataset.js";
 import { affixedAxes, namedAxes } from "../headers.js";
 import { parseJson } from "../json-text.js";
-import { badFile, type Cell, emptyLayer, type Layer, textOf, unlessDamaged } from "../layer.js";
 import { cellAt, cellOf, pathsOf, tableOf } from "./objects.js";
 
 type Json = Record<string, unknown>;
@@ -21,25 +21,25 @@ const isGeoJson = (item: unknown) =>
   ["geometry", "geometries", "features", "coordinates"].some((key) => key in item);
 const namesAxes = (names: string[]) => namedAxes(names).length + affixedAxes(names).length > 0;
 
-function reportUnread(layer: Layer, json: Json, read: string[]): Layer {
+function reportUnread(dataset: Dataset, json: Json, read: string[]): Dataset {
   const unread = Object.keys(json).filter(
     (key) => !read.includes(key) && typeof json[key] === "object" && Object.keys(json[key] ?? {}).length > 0,
   );
   if (unread.length > 0)
-    layer.warnings.push(`The JSON also has ${unread.slice(0, 5).map(quote).join(", ")}, which was not read.`);
-  return layer;
+    dataset.warnings.push(`The JSON also has ${unread.slice(0, 5).map(quote).join(", ")}, which was not read.`);
+  return dataset;
 }
 
-function readItems(items: unknown[], origin = "the list"): Layer {
+function readItems(items: unknown[], origin = "the list"): Dataset {
   if (items.length === 0) throw new DiskDepthError("no-coordinates", "The list has no points.");
-  const layer = emptyLayer(origin);
+  const dataset = emptyDataset(origin);
   if (items.every(isPair)) {
     const table = tableOf([], items as Cell[][], (item) => item);
-    return { ...layer, scene: { ...layer.scene, points: flatPoints(items) }, pairs: table };
+    return { ...dataset, scene: { ...dataset.scene, points: flatPoints(items) }, pairs: table };
   }
   const [first] = items;
   if (Array.isArray(first) && first.every(isPair) && first.length > 0)
-    return { ...layer, loops: [items.map((ring) => flatPoints(ring, "Polygon vertex"))] };
+    return { ...dataset, loops: [items.map((ring) => flatPoints(ring, "Polygon vertex"))] };
   const hasHeader =
     Array.isArray(first) && first.every((cell) => typeof cell === "string" && Number.isNaN(Number(cell)));
   const paths = pathsOf(items);
@@ -53,17 +53,17 @@ function readItems(items: unknown[], origin = "the list"): Layer {
     return item.map(cellOf);
   };
   const header = hasHeader ? first : paths.map((path) => path.join("."));
-  return { ...emptyLayer(), tables: [tableOf(header, hasHeader ? items.slice(1) : items, cellsOf)] };
+  return { ...emptyDataset(), tables: [tableOf(header, hasHeader ? items.slice(1) : items, cellsOf)] };
 }
 
-function readScene(json: Json): Layer {
+function readScene(json: Json): Dataset {
   checkVersion(json.version, "scene", "bad-scene");
   const isListed = Array.isArray(json.points) && isRecord(json.points[0]);
-  const layer = isListed
+  const dataset = isListed
     ? readItems(json.points as unknown[])
-    : { ...emptyLayer("the scene"), ...savedFrom({ points: [], ...json }) };
-  if (isListed) layer.scene.polygon = savedFrom({ points: [], polygon: json.polygon }).scene.polygon;
-  return reportUnread(layer, json, [
+    : { ...emptyDataset("the scene"), ...savedFrom({ points: [], ...json }) };
+  if (isListed) dataset.scene.polygon = savedFrom({ points: [], polygon: json.polygon }).scene.polygon;
+  return reportUnread(dataset, json, [
     "points",
     "polygon",
     ...(isListed ? [] : ["colors", "labels", "view", "projection", "n", "measure", "value", "floor"]),
@@ -71,11 +71,11 @@ function readScene(json: Json): Layer {
 }
 
 /** Columns are lists, or objects with the rows' names as keys, as pandas writes them. */
-function readColumns(columns: [string, object][]): Layer {
+function readColumns(columns: [string, object][]): Dataset {
   const longest = columns.reduce((a, b) => (Object.keys(b[1]).length > Object.keys(a[1]).length ? b : a))[1];
   const cellsOf = (key: string) => columns.map(([, cells]) => cellOf((cells as Json)[key]));
   return {
-    ...emptyLayer(),
+    ...emptyDataset(),
     tables: [
       tableOf(
         columns.map(([name]) => name),
@@ -87,7 +87,7 @@ function readColumns(columns: [string, object][]): Layer {
 }
 
 /** Reads every object of a TopoJSON file, as if they were one collection. */
-async function readTopology(topology: Topology & { crs?: unknown }): Promise<Layer> {
+async function readTopology(topology: Topology & { crs?: unknown }): Promise<Dataset> {
   const [{ feature }, { collectionOf, readGeoJson }] = await Promise.all([
     import("topojson-client"),
     import("./geojson.js"),
@@ -98,7 +98,7 @@ async function readTopology(topology: Topology & { crs?: unknown }): Promise<Lay
   return readGeoJson({ ...collectionOf(features), crs: topology.crs }, "the TopoJSON");
 }
 
-async function readObject(json: Json): Promise<Layer> {
+async function readObject(json: Json): Promise<Dataset> {
   if ("points" in json || "polygon" in json) return readScene(json);
   if (json.type === "Topology") return readTopology(json as unknown as Topology);
   if (GEOJSON.test(String(json.type))) return (await import("./geojson.js")).readGeoJson(json);
@@ -137,9 +137,9 @@ async function readObject(json: Json): Promise<Layer> {
       throw badFile(
         `The JSON has points under both ${quote(name)} and ${quote(others[0][0])}. Keep one, or call it "points".`,
       );
-    const layer = await readValue(list, `the list ${quote(name)}`);
+    const dataset = await readValue(list, `the list ${quote(name)}`);
     const wkid = isRecord(json.spatialReference) ? json.spatialReference.wkid : undefined;
-    return reportUnread(typeof wkid === "number" ? { ...layer, crs: `EPSG:${wkid}` } : layer, json, [
+    return reportUnread(typeof wkid === "number" ? { ...dataset, crs: `EPSG:${wkid}` } : dataset, json, [
       name,
       "spatialReference",
     ]);
@@ -161,7 +161,7 @@ async function readObject(json: Json): Promise<Layer> {
 }
 
 /** Reads what was parsed from JSON, or from a list as a programming language prints it. */
-async function readValue(value: unknown, origin?: string): Promise<Layer> {
+async function readValue(value: unknown, origin?: string): Promise<Dataset> {
   if (!Array.isArray(value)) return readObject(Object(value));
   if (isGeoJson(value[0]) && (value[0].type === "Feature" || Object.keys(value[0]).length === 2))
     return readObject({ type: "FeatureCollection", features: value });
@@ -169,7 +169,7 @@ async function readValue(value: unknown, origin?: string): Promise<Layer> {
 }
 
 /** One JSON value, or one to a line, or else a list as some language prints it. */
-export async function readList(text: string): Promise<Layer> {
+export async function readList(text: string): Promise<Dataset> {
   const isSequence = /^\s*\p{Cc}?[[{][^\n]*[\]}] *\n\s*\p{Cc}?[[{]/u.test(text.slice(0, 1e6));
   let value: unknown;
   try {
@@ -184,12 +184,12 @@ export async function readList(text: string): Promise<Layer> {
   } catch (error) {
     if (!(error instanceof DiskDepthError) || error.code !== "bad-file" || /"\s*:/.test(text)) throw error;
     const { value: printed, names, rows, warnings } = (await import("./literal.js")).parseLiteral(text);
-    const layer = await readValue(printed);
+    const dataset = await readValue(printed);
     return {
-      ...layer,
-      scene: { ...layer.scene, ...(names && { labels: names }) },
+      ...dataset,
+      scene: { ...dataset.scene, ...(names && { labels: names }) },
       rows,
-      warnings: [...layer.warnings, ...warnings],
+      warnings: [...dataset.warnings, ...warnings],
     };
   }
   return readValue(value);

@@ -1,6 +1,6 @@
 // Points as Python, NumPy, Mathematica, MATLAB, GeoGebra or a worksheet prints them: numbers in brackets.
 import { type DiskDepthError, quote } from "../../../base/error.js";
-import { badFile, checkNesting } from "../layer.js";
+import { badFile, checkNesting } from "../dataset.js";
 import { Tally } from "../tally.js";
 
 const TOKEN =

@@ -2,7 +2,7 @@
 import { DiskDepthError } from "../../../base/error.js";
 import { checkCount } from "../../../base/flat.js";
 import { counted } from "../../../base/names.js";
-import { badFile, emptyLayer, type Layer, leaveOut } from "../layer.js";
+import { badFile, type Dataset, emptyDataset, leaveOut } from "../dataset.js";
 import { coordinateIn } from "../numbers.js";
 import { cyclesOf, ringsOf } from "./cycles.js";
 
@@ -49,7 +49,7 @@ class Lines {
   }
 }
 
-export function readTriangle(text: string): Layer {
+export function readTriangle(text: string): Dataset {
   const lines = new Lines(text);
   const [size, dimension = 2, attributes = 0, markers = 0] = lines.count("vertices", 4);
   if (size === 0)
@@ -59,7 +59,7 @@ export function readTriangle(text: string): Layer {
     );
   if (dimension !== 2)
     throw badFile(`The file's points have ${dimension} dimensions, and only the plane's 2 are read.`);
-  const layer = { ...emptyLayer("the Triangle file's vertices"), rows: [] as number[] };
+  const dataset = { ...emptyDataset("the Triangle file's vertices"), rows: [] as number[] };
   const points: number[] = [];
   let base = 0;
   for (let i = 0; i < size; i++) {
@@ -68,10 +68,10 @@ export function readTriangle(text: string): Layer {
     if (number !== base + i)
       throw badFile(`Row ${lines.row} should be vertex ${base + i}, and it starts with ${number}.`);
     points.push(x, y);
-    layer.rows.push(lines.row);
+    dataset.rows.push(lines.row);
   }
-  layer.scene.points = Float64Array.from(points);
-  if (lines.isDone) return layer;
+  dataset.scene.points = Float64Array.from(points);
+  if (lines.isDone) return dataset;
   const segments = Array.from({ length: lines.count("segments", 2)[0] }, (): [number, number] => {
     const [, from, to] = lines.take("a segment", 3, 4);
     return [lines.index(from - base, size), lines.index(to - base, size)];
@@ -86,32 +86,32 @@ export function readTriangle(text: string): Layer {
   skip("regions", 5);
   lines.end();
   const { cycles, loose } = cyclesOf(segments);
-  if (cycles.length > 0) layer.loops.push(ringsOf(cycles, layer.scene.points));
-  leaveOut(layer, loose, "loose segment");
-  return { ...layer, mostHoles };
+  if (cycles.length > 0) dataset.loops.push(ringsOf(cycles, dataset.scene.points));
+  leaveOut(dataset, loose, "loose segment");
+  return { ...dataset, mostHoles };
 }
 
-export function readOff(text: string): Layer {
+export function readOff(text: string): Dataset {
   const lines = new Lines(text.replace(/^[ \t]*(?:ST)?C?N?OFF/m, ""));
   const [size, faces = 0] = lines.count("vertices, faces and edges", 3);
-  const layer = { ...emptyLayer("the OFF file's vertices"), rows: [] as number[] };
+  const dataset = { ...emptyDataset("the OFF file's vertices"), rows: [] as number[] };
   const [points, heights] = [[] as number[], new Set<number>()];
   for (let i = 0, width = 0; i < size; i++) {
     const numbers = lines.take(`vertex ${i + 1} of ${size}`, width || 2, width || 12);
     width = numbers.length;
     points.push(numbers[0], numbers[1]);
     heights.add(numbers[2] ?? 0);
-    layer.rows.push(lines.row);
+    dataset.rows.push(lines.row);
   }
-  layer.scene.points = Float64Array.from(points);
+  dataset.scene.points = Float64Array.from(points);
   const cycles = Array.from({ length: Math.min(faces, text.length) }, () => {
     const [length, ...rest] = lines.take("a face", 2, Infinity);
     if (rest.length < length) throw badFile(`Row ${lines.row} has fewer vertices than it announces.`);
     return rest.slice(0, length).map((vertex) => lines.index(vertex, size));
   });
   lines.end();
-  if (faces === 1) layer.loops.push(ringsOf(cycles, layer.scene.points));
-  else leaveOut(layer, faces, "face");
-  if (heights.size > 1) layer.warnings.push("The vertices differ in z, which was left out.");
-  return layer;
+  if (faces === 1) dataset.loops.push(ringsOf(cycles, dataset.scene.points));
+  else leaveOut(dataset, faces, "face");
+  if (heights.size > 1) dataset.warnings.push("The vertices differ in z, which was left out.");
+  return dataset;
 }

@@ -1,7 +1,7 @@
 // Parsed values as the records of a table.
 import { quote } from "../../../base/error.js";
 import { isRecord } from "../../../base/names.js";
-import type { Cell, Row, Table } from "../layer.js";
+import type { Cell, Row, Table } from "../dataset.js";
 
 export function cellOf(value: unknown): Cell {
   if (typeof value !== "object" || value === null) return typeof value === "number" ? value : String(value ?? "");

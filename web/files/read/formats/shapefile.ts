@@ -1,6 +1,6 @@
 import { openDbf, openShp } from "shapefile";
+import { badFile, type Dataset, type ReadOptions, unlessDamaged } from "../dataset.js";
 import { decode, isEncoding } from "../decode.js";
-import { badFile, type Layer, type ReadOptions, unlessDamaged } from "../layer.js";
 import { collectionOf, readGeoJson } from "./geojson.js";
 
 async function all<T>(opening: Promise<{ read(): Promise<{ done: boolean; value: T }> }>): Promise<T[]> {
@@ -62,7 +62,7 @@ function encodingOf(records: Uint8Array, language: number, cpg?: Uint8Array): st
     .find((name) => isEncoding(name) && !new TextDecoder(name).decode(records).includes("\uFFFD"));
 }
 
-export async function readShapefile(bytes: Uint8Array, options: ReadOptions): Promise<Layer> {
+export async function readShapefile(bytes: Uint8Array, options: ReadOptions): Promise<Dataset> {
   const { dbf, prj, cpg } = options.companions ?? {};
   const warnings = prj ? [] : ["No .prj came with the shapefile, so its coordinates were taken as they are."];
   const features = await unlessDamaged("shapefile", async () => {
@@ -79,6 +79,6 @@ export async function readShapefile(bytes: Uint8Array, options: ReadOptions): Pr
     const isDeleted = (i: number) => records[i * length] === "*".charCodeAt(0);
     return shapes.flatMap((geometry, i) => (isDeleted(i) ? [] : { type: "Feature", geometry, properties: rows[i] }));
   });
-  const layer = readGeoJson(collectionOf(features), "the shapefile");
-  return { ...layer, warnings: [...layer.warnings, ...warnings], geographic: false, crs: prj && decode(prj) };
+  const dataset = readGeoJson(collectionOf(features), "the shapefile");
+  return { ...dataset, warnings: [...dataset.warnings, ...warnings], geographic: false, crs: prj && decode(prj) };
 }

@@ -2,7 +2,7 @@
 import svgPath from "svgpath";
 import { DiskDepthError, quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
-import { badFile, emptyLayer, type Layer, leaveOut } from "../layer.js";
+import { badFile, type Dataset, emptyDataset, leaveOut } from "../dataset.js";
 import { coordinateIn } from "../numbers.js";
 import { type Element, parseXml } from "../xml.js";
 import { type Style, stylesOf } from "./svg-style.js";
@@ -73,13 +73,13 @@ function subpathsOf(data: string, transform: string): (number[][] | undefined)[]
   );
 }
 
-export function readSvg(text: string): Layer {
-  const layer = emptyLayer("the SVG's circles");
+export function readSvg(text: string): Dataset {
+  const dataset = emptyDataset("the SVG's circles");
   const points: number[][] = [];
   const fills: string[] = [];
   let others = 0;
   const root = parseXml(text, "SVG");
-  const styleOf = stylesOf(root, layer.warnings);
+  const styleOf = stylesOf(root, dataset.warnings);
   const visit = (path: Element[], outer: string, inherited = "visible"): void => {
     const element = path[path.length - 1];
     const [{ tag, attributes }, style] = [element, styleOf(path)];
@@ -98,7 +98,7 @@ export function readSvg(text: string): Layer {
       const subpaths = subpathsOf(data, transform);
       const rings = subpaths.flatMap((ring) => (ring && ring.length >= 3 ? [flatPoints(ring, "Polygon vertex")] : []));
       others += subpaths.length - rings.length;
-      if (rings.length > 0) layer.loops.push(rings);
+      if (rings.length > 0) dataset.loops.push(rings);
     } else if (/^(?:g|a|switch)$/.test(tag) || (tag === "svg" && path.length === 1)) {
       for (const child of drawnChildren(element)) visit([...path, child], transform, visibility);
     } else if (tag === "svg" && !attributes.viewBox) {
@@ -109,15 +109,15 @@ export function readSvg(text: string): Layer {
     }
   };
   visit([root], "");
-  if (points.length + layer.loops.length === 0)
+  if (points.length + dataset.loops.length === 0)
     throw new DiskDepthError(
       "no-coordinates",
       "This picture has no circles and no closed straight shapes, and no scene of Disk Depth's in it.",
     );
-  layer.scene.points = flatPoints(points);
+  dataset.scene.points = flatPoints(points);
   if (fills.length > 0 && fills.every((fill) => fill === "red" || fill === "blue"))
-    layer.scene.colors = Uint8Array.from(fills, (fill) => Number(fill === "blue"));
-  leaveOut(layer, others, "other shape");
-  layer.warnings.push("In an SVG y points down, so it was negated to keep the drawing upright.");
-  return layer;
+    dataset.scene.colors = Uint8Array.from(fills, (fill) => Number(fill === "blue"));
+  leaveOut(dataset, others, "other shape");
+  dataset.warnings.push("In an SVG y points down, so it was negated to keep the drawing upright.");
+  return dataset;
 }

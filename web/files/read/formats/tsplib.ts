@@ -1,12 +1,12 @@
 import { DiskDepthError, quote } from "../../../base/error.js";
 import { checkCount } from "../../../base/flat.js";
-import { emptyLayer, type Layer } from "../layer.js";
+import { type Dataset, emptyDataset } from "../dataset.js";
 import { coordinateIn } from "../numbers.js";
 
 /** TSPLIB writes 38°24′ as 38.24. */
 const degrees = (value: number) => Math.trunc(value) + ((value - Math.trunc(value)) * 5) / 3;
 
-export function readTsplib(text: string): Layer {
+export function readTsplib(text: string): Dataset {
   const lines = text.split("\n");
   const header = lines.slice(0, 200).join("\n");
   const field = (name: string) =>
@@ -20,12 +20,12 @@ export function readTsplib(text: string): Layer {
       "This TSPLIB file gives only distances between its nodes, and no coordinates.",
     );
 
-  const layer = emptyLayer("the TSPLIB file");
+  const dataset = emptyDataset("the TSPLIB file");
   const kind = field("EDGE_WEIGHT_TYPE");
-  layer.geographic = nodes >= 0 && (kind === "GEO" || kind === "GEOM");
+  dataset.geographic = nodes >= 0 && (kind === "GEO" || kind === "GEOM");
   const points: number[] = [];
   const labels: string[] = [];
-  layer.rows = [];
+  dataset.rows = [];
   for (let i = start + 1; i < lines.length && !/^\s*(?:EOF|\w+_SECTION|-1\s*$)/i.test(lines[i]); i++) {
     const cells = lines[i].trim().split(/\s+/);
     if (cells[0] === "" || cells[0].startsWith("#")) continue;
@@ -35,18 +35,18 @@ export function readTsplib(text: string): Layer {
         `Row ${i + 1} must have a node's number and two coordinates, and it has ${cells.length} cells.`,
       );
     const [a, b] = [1, 2].map((column) => coordinateIn(cells[column], ".", () => `Row ${i + 1}, column ${column + 1}`));
-    if (!layer.geographic) points.push(a, b);
+    if (!dataset.geographic) points.push(a, b);
     else points.push(...(kind === "GEO" ? [degrees(b), degrees(a)] : [b, a]));
     labels.push(cells[0]);
-    checkCount(layer.rows.push(i + 1));
+    checkCount(dataset.rows.push(i + 1));
   }
-  layer.scene = { ...layer.scene, points: Float64Array.from(points), labels };
+  dataset.scene = { ...dataset.scene, points: Float64Array.from(points), labels };
   if (nodes < 0)
-    layer.warnings.push("The coordinates are those of the file's display section; its distances are not used.");
+    dataset.warnings.push("The coordinates are those of the file's display section; its distances are not used.");
   const announced = field("DIMENSION") ?? labels.length;
   if (Number(announced) !== labels.length)
-    layer.warnings.push(
+    dataset.warnings.push(
       `The file announces ${Number(announced) || quote(announced)} nodes, and ${labels.length} were read.`,
     );
-  return layer;
+  return dataset;
 }

@@ -1,7 +1,7 @@
 import { quote } from "../../../base/error.js";
 import type { Files } from "../archive.js";
+import { badFile, type Cell, type Dataset, emptyDataset, type Row } from "../dataset.js";
 import { decode } from "../decode.js";
-import { badFile, type Cell, emptyLayer, type Layer, type Row } from "../layer.js";
 import { allOf, childOf, type Element, parseXml } from "../xml.js";
 
 /** Characters that XML cannot hold are written like _x000D_. */
@@ -49,7 +49,7 @@ function rowsOf(sheet: Element, strings: string[]): Row[] {
 }
 
 /** A table for each sheet of an .xlsx. A sheet is parsed only if it is read. */
-export function readWorkbook(files: Files): Layer {
+export function readWorkbook(files: Files): Dataset {
   const part = (name: string) => {
     const bytes = files.get(name);
     if (!bytes) throw badFile(`The workbook is damaged: it lacks ${quote(name)}.`);
@@ -66,5 +66,5 @@ export function readWorkbook(files: Files): Layer {
     sheet: name ?? String(i + 1),
     isHidden: state !== "visible",
   }));
-  return { ...emptyLayer(), tables };
+  return { ...emptyDataset(), tables };
 }

@@ -1,7 +1,7 @@
 // The rows of a table that people wrote. Each is data, or a header, comment or count, or it is reported.
 import { quote } from "../../../base/error.js";
 import { numeral } from "../../../base/names.js";
-import { badFile, type Row, textOf } from "../layer.js";
+import { badFile, type Row, textOf } from "../dataset.js";
 import { Tally } from "../tally.js";
 import { coordinatesIn } from "./couples.js";
 import { COMMENT, isComment, isRemark, isRule, usualWidth, WHITESPACE, widthOf } from "./layout.js";

@@ -1,5 +1,8 @@
 // Which columns of a table hold what. Evidence of geometry decides, and where there is none, or two, the user does.
 import { DiskDepthError, quote } from "../../../base/error.js";
+import { agreeInDistance } from "../../../base/projection.js";
+import type { Point } from "../../../base/types.js";
+import type { Preview, ReadOptions } from "../dataset.js";
 import {
   affixedAxes,
   axesIn,
@@ -11,7 +14,6 @@ import {
   namedAxes,
   plain,
 } from "../headers.js";
-import type { Preview, ReadOptions } from "../layer.js";
 import { type Axes, columnFields, coupleAxes, type Field } from "./fields.js";
 import type { Sample } from "./sample.js";
 
@@ -72,6 +74,17 @@ function twoNumeric(sample: Sample, numeric: Field[], x: Field | undefined, y: F
   return axes;
 }
 
+/** Whether x and y are the kilometres of these very degrees, as in a map's CSV. Two readings are then one scene. */
+function isMapOf(sample: Sample, plane: Axes, globe: Axes): boolean {
+  const [mapped, degrees] = [plane, globe].map(({ x, y }) =>
+    sample.rows.map((row): Point => [Number(row[x.columns[0]]), Number(row[y.columns[0]])]),
+  );
+  return (
+    mapped.length > 1 &&
+    mapped.every((point, i) => i === 0 || agreeInDistance([mapped[0], point], [degrees[0], degrees[i]]))
+  );
+}
+
 function chooseAxes(sample: Sample, options: ReadOptions, preview: Preview, delimiter?: string): Axes {
   const [fields, couples] = [columnFields(sample), coupleAxes(sample, delimiter)];
   const halves = couples.flatMap(({ x, y }) => [x, y]);
@@ -117,6 +130,8 @@ function chooseAxes(sample: Sample, options: ReadOptions, preview: Preview, deli
       geographic: isSwapped || (ofX === "longitude" && ofY === "latitude") || readings.some((axes) => axes.geographic),
     };
   }
+  const [plane, globe] = [false, true].map((kind) => readings.find(({ geographic }) => geographic === kind));
+  if (readings.length === 2 && plane && globe && isMapOf(sample, plane, globe)) return globe;
   if (readings.length > 1) throw unclear([...readings.flatMap((axes) => [axes.x, axes.y]), ...numeric], readings);
   return readings[0] ?? twoNumeric(sample, numeric, x, y);
 }

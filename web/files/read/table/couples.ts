@@ -1,5 +1,5 @@
 // A whole position in one cell.
-import { type Cell, textOf } from "../layer.js";
+import { type Cell, textOf } from "../dataset.js";
 import { isNumeric } from "../numbers.js";
 import { angleIn, isAngle, isCoordinate } from "./angles.js";
 

@@ -1,7 +1,7 @@
 // The ways in which a table can hold one coordinate: a column, half of a cell, or several columns with a letter.
 
+import { badFile, type Cell, textOf } from "../dataset.js";
 import { affixedAxes, axesIn, namedAxes, PLACE, plain } from "../headers.js";
-import { badFile, type Cell, textOf } from "../layer.js";
 import { isMissing, isNumeric } from "../numbers.js";
 import { type Axis, angleIn, axisOfLetter, hasDegreeSign, isAngle, strangeTo } from "./angles.js";
 import { coupleIn, isWkt } from "./couples.js";

@@ -1,6 +1,7 @@
 // Where a table's header and data are, below any title, comments and count.
+
+import { type Cell, type Row, textOf } from "../dataset.js";
 import { affixedAxes, namedAxes, PLACE, plain } from "../headers.js";
-import { type Cell, type Row, textOf } from "../layer.js";
 import { isMissing, isNumeric } from "../numbers.js";
 import { coordinatesIn, coupleIn, isWkt } from "./couples.js";
 

@@ -1,7 +1,7 @@
 import { DiskDepthError, quote } from "../../../base/error.js";
 import { checkCount } from "../../../base/flat.js";
 import { FORMULA_START } from "../../formula.js";
-import { type Cell, type Layer, leaveOut, noteSrid, type ReadOptions, type Row, textOf } from "../layer.js";
+import { type Cell, type Dataset, leaveOut, noteSrid, type ReadOptions, type Row, textOf } from "../dataset.js";
 import { coordinateIn, type DecimalMark, isMissing, numberIn } from "../numbers.js";
 import { Heights, Tally } from "../tally.js";
 import { readWkt } from "../wkt.js";
@@ -12,7 +12,7 @@ import type { Field } from "./fields.js";
 
 const TOTAL = /^\s*(?:(?:grand |sub)?totals?|summe?|gesamt|mean|average):?\s*$/i;
 
-/** Gathers the points of a table into a layer, row by row, once its columns are chosen. */
+/** Gathers the points of a table into a dataset, row by row, once its columns are chosen. */
 export class Points {
   readonly rows: number[] = [];
   private readonly coordinates: number[] = [];
@@ -24,7 +24,7 @@ export class Points {
   private last: Cell[] = [];
 
   constructor(
-    private readonly layer: Layer,
+    private readonly dataset: Dataset,
     private readonly columns: Columns,
     private readonly mark: DecimalMark,
     private readonly noun: string,
@@ -56,11 +56,11 @@ export class Points {
   private addGeometry(cell: Cell, row: Row): boolean {
     const couple = coupleIn(cell);
     if (couple) this.heights.note(couple.hasHeight === true, row.line);
-    noteSrid(this.layer, couple?.srid);
+    noteSrid(this.dataset, couple?.srid);
     if (couple || !isWkt(cell)) return false;
     const { scene, parts, lines, crs } = readWkt(textOf(cell), `${this.noun} ${row.line}`);
-    noteSrid(this.layer, Number(crs?.replace("EPSG:", "")));
-    for (const part of parts) this.layer.parts.push(part);
+    noteSrid(this.dataset, Number(crs?.replace("EPSG:", "")));
+    for (const part of parts) this.dataset.parts.push(part);
     this.lines += lines;
     for (let i = 0; i < scene.points.length; i += 2) this.addPoint(scene.points[i], scene.points[i + 1], row);
     if (scene.points.length + parts.length + lines === 0) this.skipped.add(row.line);
@@ -79,7 +79,7 @@ export class Points {
   }
 
   private finishColors(names: string[], column: string, isAsked: boolean): void {
-    const { scene, warnings } = this.layer;
+    const { scene, warnings } = this.dataset;
     const [a, b, third] = new Set(names);
     const odd = names.findIndex((name) => name === "" || name === third);
     if (odd >= 0) {
@@ -95,7 +95,7 @@ export class Points {
   }
 
   finish(options: ReadOptions): void {
-    const { scene, warnings, preview } = this.layer;
+    const { scene, warnings, preview } = this.dataset;
     if (TOTAL.test(textOf(this.last[0])))
       warnings.push(`Skipped ${this.noun.toLowerCase()} ${this.rows.pop()}, which holds the table's totals.`);
     const size = this.rows.length;
@@ -104,7 +104,7 @@ export class Points {
     scene.points = Float64Array.from(this.coordinates);
     if (this.labels.length > 0) scene.labels = this.labels;
     warnings.push(...this.skipped.warnings(), ...this.heights.warnings());
-    leaveOut(this.layer, this.lines, "line");
+    leaveOut(this.dataset, this.lines, "line");
     if (this.colors.length > 0) this.finishColors(this.colors, preview?.roles.color?.name ?? "", options.color != null);
   }
 }

@@ -1,6 +1,6 @@
 import { DiskDepthError } from "../../../base/error.js";
+import { type Cell, textOf } from "../dataset.js";
 import { findNamed } from "../headers.js";
-import { type Cell, textOf } from "../layer.js";
 import { isMissing } from "../numbers.js";
 import { isCoordinate } from "./angles.js";
 

@@ -1,8 +1,8 @@
 // From records to geometry, for every format that has records.
 import { breathe } from "../../../base/breathe.js";
 import { DiskDepthError, quote } from "../../../base/error.js";
+import { type Dataset, type Preview, type ReadOptions, type Row, type Table, textOf } from "../dataset.js";
 import { findNamed } from "../headers.js";
-import { type Layer, type Preview, type ReadOptions, type Row, type Table, textOf } from "../layer.js";
 import { decimalMarkOf, isMissing } from "../numbers.js";
 import { Body } from "./body.js";
 import { chooseColumns } from "./columns.js";
@@ -57,7 +57,7 @@ async function topOf(table: Table, chunks: Iterator<Row[]>): Promise<{ rows: Row
   };
 }
 
-async function readTable(given: Layer, table: Table, options: ReadOptions, preview: Preview): Promise<Layer> {
+async function readTable(given: Dataset, table: Table, options: ReadOptions, preview: Preview): Promise<Dataset> {
   await breathe();
   const chunks = table.chunks[Symbol.iterator]();
   const { rows, sample, body } = await topOf(table, chunks);
@@ -76,7 +76,7 @@ async function readTable(given: Layer, table: Table, options: ReadOptions, previ
 
   const [ofX, ofY] = [x.columns[0], y.columns[0]];
   const source = ofX === ofY ? `the column ${sample.nameOf(ofX)}` : `the columns ${x.name} and ${y.name}`;
-  const layer: Layer = {
+  const dataset: Dataset = {
     ...given,
     scene: { ...given.scene },
     parts: [...given.parts],
@@ -85,7 +85,7 @@ async function readTable(given: Layer, table: Table, options: ReadOptions, previ
     geographic: table.hasAxes ? given.geographic : columns.geographic,
     warnings: doubt ? [doubt] : [],
   };
-  const points = new Points(layer, columns, preview.decimal, table.noun ?? "Row");
+  const points = new Points(dataset, columns, preview.decimal, table.noun ?? "Row");
   for (let chunk: Row[] | undefined = rows; chunk; chunk = chunks.next().value) {
     for (let i = 0; i < chunk.length; i++) {
       if (i % 512 === 0) await breathe();
@@ -95,15 +95,15 @@ async function readTable(given: Layer, table: Table, options: ReadOptions, previ
     }
   }
   points.finish(options);
-  layer.warnings.push(...(body?.warnings(points.rows.length) ?? []), ...given.warnings);
+  dataset.warnings.push(...(body?.warnings(points.rows.length) ?? []), ...given.warnings);
   // A printed list gives its own names and lines, which hold only if each of its items became a point.
   const isListed = given.rows?.length === points.rows.length;
-  if (given.scene.labels) layer.scene.labels = isListed ? given.scene.labels : undefined;
-  return { ...layer, rows: body ? points.rows : isListed ? given.rows : undefined, breaks: body?.breaks };
+  if (given.scene.labels) dataset.scene.labels = isListed ? given.scene.labels : undefined;
+  return { ...dataset, rows: body ? points.rows : isListed ? given.rows : undefined, breaks: body?.breaks };
 }
 
 /** Of a workbook: the sheet that is asked for, or else the first that has columns of numbers. */
-export async function readTables(layer: Layer, tables: Table[], options: ReadOptions): Promise<Layer> {
+export async function readTables(dataset: Dataset, tables: Table[], options: ReadOptions): Promise<Dataset> {
   const sheets = tables.flatMap(({ sheet }) => sheet ?? []);
   const asked = options.sheet == null || sheets.length === 0 ? undefined : (findNamed(sheets, options.sheet) ?? -1);
   if (asked === -1)
@@ -115,7 +115,7 @@ export async function readTables(layer: Layer, tables: Table[], options: ReadOpt
   for (const table of asked === undefined ? tables.filter(({ isHidden }) => !isHidden) : [tables[asked]]) {
     const preview: Preview = { columns: [], rows: [], fields: [], roles: {}, sheet: table.sheet, sheets };
     try {
-      const read = await readTable(layer, table, options, preview);
+      const read = await readTable(dataset, table, options, preview);
       if (asked === undefined && sheets.length > 1)
         read.warnings.push(
           `Of the workbook's ${sheets.length} sheets, ${quote(table.sheet)} was read. The option sheet (--sheet) chooses another.`,

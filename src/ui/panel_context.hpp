@@ -6,14 +6,14 @@
 namespace diskdepth {
 
 /// What a panel works with: a figure to read, and a way to issue commands to it. Panels run both for input
-/// and for drawing, and a desk made for drawing has nothing to issue them to.
-class Desk {
+/// and for drawing, and a context made for drawing has nothing to issue them to.
+class PanelContext {
  public:
-  Desk(const Figure& figure, const Palette& palette) : figure(figure), palette(palette) {}
-  static Desk for_input(Figure& figure, const Palette& palette) {
-    Desk desk(figure, palette);
-    desk.target_ = &figure;
-    return desk;
+  PanelContext(const Figure& figure, const Palette& palette) : figure(figure), palette(palette) {}
+  static PanelContext for_input(Figure& figure, const Palette& palette) {
+    PanelContext context(figure, palette);
+    context.target_ = &figure;
+    return context;
   }
 
   /// Calls a function of commands.hpp, a member of `Figure` or a lambda, with the figure first.
@@ -21,13 +21,18 @@ class Desk {
   void issue(const Command& command, Arguments&&... arguments) const {
     if (target_ != nullptr) std::invoke(command, *target_, std::forward<Arguments>(arguments)...);
   }
-  /// Changes one setting of the view.
+  /// Changes one setting of the choices or of the presentation.
   template <class Member, class Value>
   void set(Member setting, Value value) const {
-    if (target_ != nullptr) target_->change_view().*setting = value;
+    if (target_ == nullptr) return;
+    if constexpr (std::is_invocable_v<Member, Choices&>) {
+      target_->change_choices().*setting = value;
+    } else {
+      target_->change_presentation().*setting = value;
+    }
   }
   void take(Tool tool) const {
-    if (target_ != nullptr) target_->change_hand().take(tool);
+    if (target_ != nullptr) target_->change_interaction().take(tool);
   }
 
   const Figure& figure;

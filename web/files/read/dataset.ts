@@ -72,7 +72,7 @@ export interface Part {
 }
 
 /** The geometry that a reader found. All else in the file is in `warnings`. */
-export interface Layer {
+export interface Dataset {
   scene: LabelledScene;
   /** Where the points are still to be found: in a table, or in one of a workbook's. */
   tables?: Table[];
@@ -96,7 +96,7 @@ export interface Layer {
   view?: View;
 }
 
-export const emptyLayer = (origin = ""): Layer => ({
+export const emptyDataset = (origin = ""): Dataset => ({
   scene: emptyScene(),
   origin,
   parts: [],
@@ -108,16 +108,16 @@ export const emptyLayer = (origin = ""): Layer => ({
 export const badFile = (message: string): DiskDepthError => new DiskDepthError("bad-file", message);
 
 /** Reports what the file has that is neither a point nor a polygon. */
-export function leaveOut(layer: Layer, count: number, noun: string): void {
-  if (count > 0) layer.warnings.push(`Left out ${counted(count, noun)}; only points and polygons are read.`);
+export function leaveOut(dataset: Dataset, count: number, noun: string): void {
+  if (count > 0) dataset.warnings.push(`Left out ${counted(count, noun)}; only points and polygons are read.`);
 }
 
 /** Notes the reference system that one geometry states. 0 means that it is unknown. */
-export function noteSrid(layer: Layer, srid: number | undefined): void {
+export function noteSrid(dataset: Dataset, srid: number | undefined): void {
   if (!srid) return;
-  layer.crs ??= `EPSG:${srid}`;
-  if (layer.crs !== `EPSG:${srid}`)
-    throw badFile(`The file mixes the reference systems ${layer.crs} and EPSG:${srid}. Convert it to one of them.`);
+  dataset.crs ??= `EPSG:${srid}`;
+  if (dataset.crs !== `EPSG:${srid}`)
+    throw badFile(`The file mixes the reference systems ${dataset.crs} and EPSG:${srid}. Convert it to one of them.`);
 }
 
 /** Runs a library on the file, and names the format if that fails. */

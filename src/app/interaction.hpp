@@ -18,7 +18,7 @@ struct Probe {
 
 /// What the reader is in the middle of: the tool, and what it points at, has marked or has half made.
 /// An index is -1 for none.
-class Hand {
+class Interaction {
  public:
   Tool tool() const { return tool_; }
   /// The point that keys act on, or else the polygon's vertex; never both.

@@ -1,12 +1,13 @@
-// What a step of a method shows, and what the aids beside the figure point at.
+// What a step shows beyond its pair.
 #include <numbers>
 
 #include "app/layers/layers.hpp"
+#include "app/step_state.hpp"
 
 namespace diskdepth {
 namespace {
 
-void paint_disk(const Figure& figure, const Disk& disk, Rgba color, Brush& brush) {
+void paint_region(const Figure& figure, const Disk& disk, Rgba color, Brush& brush) {
   figure.is_geodesic() ? brush.geodesic_disk(figure.editor().room()->outline_of(disk), color)
                        : brush.disk(disk, color);
 }
@@ -48,7 +49,8 @@ void paint_farthest(const Figure& figure, const Step& step, Brush& brush) {
     const std::array corners{points[earlier.pair.p], points[earlier.pair.q], points[earlier.third]};
     brush.polyline(corners, true, 1, brush.palette.tone(0.22));
   }
-  paint_cap(step.disk, points[step.pair.q], points[step.pair.p], brush.palette.pair.faded(0.14), brush);
+  const Pair chord = smaller_cap_of(figure, step);
+  paint_cap(step.disk, points[chord.p], points[chord.q], brush.palette.pair.faded(0.14), brush);
 }
 
 /// The enclosing disk, and the diametral disks so far. Each of those holds the cap that its side cuts off,
@@ -65,50 +67,32 @@ void paint_cover(const Figure& figure, Brush& brush) {
       brush.line(p, q, 1, brush.palette.pair.faded(0.5));
     }
     if (step.kind == StepKind::enclosing)
-      return paint_disk(figure, step.disk, brush.palette.highlight, brush);
+      return paint_region(figure, step.disk, brush.palette.highlight, brush);
   }
 }
 
 }  // namespace
 
-void paint_trace(const Figure& figure, Brush& brush) {
+void paint_step(const Figure& figure, Brush& brush) {
   const Step* const step = figure.playback().step();
-  if (step == nullptr) return;
+  if (step == nullptr) {
+    const std::optional<StepState> sweep = step_state_of(figure);
+    if (sweep && sweep->step.third >= 0)
+      brush.ring(figure.scene().points[sweep->step.third], 9, brush.palette.highlight);
+    return;
+  }
   const Palette& palette = brush.palette;
   if (!figure.is_geodesic()) paint_recent(figure, *step, brush);
   if (!figure.is_geodesic() && step->kind == StepKind::farthest) paint_farthest(figure, *step, brush);
   if (figure.question().method == Method::enclosing && step->disk.radius == 0) paint_cover(figure, brush);
   if (step->disk.radius == 0) return;
+  const std::optional<CountedDisk> counted = counted_disk_of(figure);
   // Outside a disk is where its pairs lie, so its inside is not lit.
-  paint_disk(figure, step->disk, step->rule == Rule::outside ? palette.tone(0.6) : palette.highlight, brush);
+  paint_region(figure, counted ? counted->disk : step->disk,
+               step->rule == Rule::outside ? palette.tone(0.6) : palette.highlight, brush);
   if (step->kind != StepKind::pruned)
     brush.dot(step->disk.center, 4, palette.highlight, palette.background, 1.5);
   if (step->third >= 0) brush.ring(figure.scene().points[step->third], 9, palette.highlight);
-}
-
-void paint_callouts(const Figure& figure, Brush& brush) {
-  const std::vector<Point>& points = figure.scene().points;
-  const std::vector<int>& callouts = figure.view().callouts;
-  const int count = count_of(callouts) / 3;
-  const Rgba color = brush.palette.highlight;
-  for (int i = 0; i < count; ++i) {
-    const std::span<const int> ends = std::span(callouts).subspan(3 * i, callouts[3 * i + 2] < 0 ? 2 : 3);
-    if (std::any_of(ends.begin(), ends.end(), [&](int x) { return x < 0 || x >= count_of(points); }))
-      continue;
-    if (callouts[3 * i + 2] == -2) {
-      for (const Stroke& stroke : figure.inquiry().diagram().strokes) {
-        if (stroke.pair == Pair{ends[0], ends[1]}.sorted()) brush.line(stroke.from, stroke.to, 4, color);
-      }
-      continue;
-    }
-    if (ends.size() == 2 && !figure.is_geodesic()) brush.line(points[ends[0]], points[ends[1]], 2, color);
-    if (ends.size() == 3 && !figure.is_geodesic())
-      brush.rim(circumdisk(points[ends[0]], points[ends[1]], points[ends[2]]),
-                color.faded(count > 8 ? 0.5 : 1));
-    if (count > 8) continue;
-    for (const int x : ends.last(ends.size() == 3 && count > 1 ? 1 : ends.size()))
-      brush.ring(points[x], 9, color);
-  }
 }
 
 }  // namespace diskdepth
