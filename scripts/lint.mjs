@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { fail, root, run } from "./run.mjs";
 import { installFromCondaForge } from "./setup.mjs";
@@ -19,12 +19,34 @@ async function webFlags() {
   return ["--target=wasm32-unknown-emscripten", ...system.map((folder) => `-isystem${folder}`)];
 }
 
+/**
+ * Most of clang-tidy's time goes to the headers, so it reads each folder of src as one file. The static analyser
+ * looks into included sources only if that file's name has "UnifiedSource" in it.
+ * @param {string[]} paths
+ */
+function unified(paths) {
+  const standsAlone = (/** @type {string} */ path) => !path.startsWith("src") || path.endsWith("_module.cpp");
+  const sources = paths.filter((path) => !standsAlone(path));
+  mkdirSync(join(root, "build/tidy"), { recursive: true });
+  const units = [...new Set(sources.map(dirname))].map((folder) => {
+    const unit = `build/tidy/UnifiedSource-${folder.replaceAll(/\W/g, "-")}.cpp`;
+    const includes = sources
+      .filter((path) => dirname(path) === folder)
+      .map((path) => `#include "${join(root, path)}"\n`);
+    writeFileSync(join(root, unit), includes.join(""));
+    return unit;
+  });
+  return [...paths.filter(standsAlone), ...units];
+}
+
 export async function tidy() {
   const web = await webFlags();
   const native = ["-Itests/native", ...["OWN_CASES", "FONT", "ENGLISH"].map((name) => `-DDISKDEPTH_${name}=""`)];
   // The benchmark's peers can be read only where CGAL is installed.
-  const files = cppFiles().filter(
-    (path) => path.endsWith(".cpp") && (!path.endsWith("peers.cpp") || existsSync("/usr/include/CGAL")),
+  const files = unified(
+    cppFiles().filter(
+      (path) => path.endsWith(".cpp") && (!path.endsWith("peers.cpp") || existsSync("/usr/include/CGAL")),
+    ),
   );
   let failed = false;
   const work = async () => {
@@ -37,8 +59,8 @@ export async function tidy() {
         ...(/_module.cpp$/.test(path) ? web : native),
       ];
       // The analyser faults CGAL's own headers.
-      const checks = path.endsWith("peers.cpp") ? ["--checks=-clang-analyzer-*"] : [];
-      await promisify(execFile)("clang-tidy", ["--quiet", ...checks, path, "--", ...flags], {
+      const checks = `--checks=-${path.endsWith("peers.cpp") ? "clang-analyzer-*" : "bugprone-suspicious-include"}`;
+      await promisify(execFile)("clang-tidy", ["--quiet", checks, path, "--", ...flags], {
         cwd: root,
         maxBuffer: 1e8,
       }).catch((error) => {

@@ -240,7 +240,8 @@ Playback& Figure::change_playback() {
 
 void Figure::pass_time(double seconds) {
   if (playback_.subject() == Playback::Subject::sweep)
-    playback_.set_segments(shown() == nullptr ? 0 : shown()->profile().segments());
+    playback_.set_segments(shown() == nullptr ? 0 : shown()->profile().segments(),
+                           !choices_.pair && inquiry_.answer().state == Answer::State::searching);
   if (playback_.is_playing()) change_playback().advance(seconds);
   if (playback_.length() > 0 && std::exchange(is_step_unseen_, false) && !camera_.moved) reveal_step();
 }

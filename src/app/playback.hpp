@@ -21,8 +21,8 @@ class Playback {
   const Trace& trace() const { return trace_; }
   int length() const { return length_; }
   int index() const { return index_; }
-  /// The same, or while there are no steps the one that was sought.
-  int place() const { return length_ > 0 ? index_ : awaited_; }
+  /// The same, or until the steps are there the one that was sought.
+  int place() const { return length_ > 0 && !is_provisional_ ? index_ : awaited_; }
   const Step* step() const {
     return subject_ == Subject::method && length_ > 0 ? &trace_.steps[index_] : nullptr;
   }
@@ -40,15 +40,17 @@ class Playback {
     trace_ = std::move(trace);
     take(chapter_ends(trace_));
   }
-  void set_segments(int segments) {
-    if (segments != length_) take(chapter_ends(segments));
+  /// Provisional segments are those of a pair that may yet be replaced. What was sought is then still sought.
+  void set_segments(int segments, bool is_provisional = false) {
+    if (segments != length_ || (is_provisional_ && !is_provisional))
+      take(chapter_ends(segments), is_provisional);
   }
   /// Goes to a step, and pauses there.
   void seek(int index) {
     rewind_to(index);
     awaited_ = length_ == 0 && is_open() ? std::max(index, 0) : 0;
     awaited_chapter_ = -1;
-    playing_ = false;
+    playing_ = is_provisional_ = false;
   }
   /// Goes to a chapter's last step, which shows what it has done, and pauses there.
   void seek_chapter(int chapter) {
@@ -69,6 +71,7 @@ class Playback {
   void toggle() {
     if (!playing_ && index_ + 1 >= length_) rewind_to(0);
     playing_ = !playing_;
+    is_provisional_ = false;
   }
 
   /// Lets time pass. Milestones stay long enough to read, and a run of routine steps speeds up.
@@ -80,15 +83,15 @@ class Playback {
 
  private:
   /// Opens at the step or chapter that was sought while there were no steps, or else at the same chapter.
-  void take(std::vector<int> ends) {
-    if (index_ > 0) std::tie(awaited_, awaited_chapter_) = std::pair{index_, chapter()};
+  void take(std::vector<int> ends, bool is_provisional = false) {
+    if (index_ > 0 && !is_provisional_) std::tie(awaited_, awaited_chapter_) = std::pair{index_, chapter()};
     ends_ = std::move(ends);
     length_ = ends_.empty() ? 0 : ends_.back() + 1;
     rewind_to(0);
     if (length_ == 0) return;
-    const int sought = std::exchange(awaited_chapter_, -1);
-    const int step = std::exchange(awaited_, 0);
-    rewind_to(sought >= 0 ? ends_[std::min(sought, chapters() - 1)] : step);
+    rewind_to(awaited_chapter_ >= 0 ? ends_[std::min(awaited_chapter_, chapters() - 1)] : awaited_);
+    is_provisional_ = is_provisional;
+    if (!is_provisional) std::tie(awaited_, awaited_chapter_) = std::pair{0, -1};
   }
 
   void rewind_to(int index) {
@@ -105,6 +108,7 @@ class Playback {
 
   Subject subject_;
   bool playing_ = false;
+  bool is_provisional_ = false;
   Trace trace_;
   std::vector<int> ends_;  ///< The last step of each chapter.
   int length_ = 0;

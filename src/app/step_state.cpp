@@ -86,7 +86,9 @@ StepState state_of_method(const Figure& figure) {
     for (int cell = 0; step.kind == StepKind::refuted && cell < count_of(state.cells); ++cell) {
       if (state.cells[cell] == Cell::open) strike(cell, i);
     }
-    if (step.value >= 0 && !state.cells.empty()) state.values[table_index(step.pair)] = step.value;
+    // A cap's count may fall short of the depth, where points are collinear.
+    const bool is_cap = step.kind == StepKind::farthest && !figure.is_geodesic();
+    if (step.value >= 0 && !is_cap && !state.cells.empty()) state.values[table_index(step.pair)] = step.value;
     const bool is_bar_best =
         step.kind == StepKind::tried || step.kind == StepKind::pruned || step.kind == StepKind::bounded;
     state.best = std::max({state.best, step.value, is_bar_best ? step.bar : -1});
@@ -117,7 +119,8 @@ CountedDisk counted_by_witness(const Playback& playback, const std::vector<doubl
   const std::vector<int>& struck_at = playback.trace().struck_at;
   for (int q = 0; q < count_of(distances) && !struck_at.empty(); ++q) {
     for (int p = 0; p < q; ++p) {
-      if (struck_at[table_index({p, q})] == playback.index()) counted.is_counted[p] = counted.is_counted[q] = true;
+      if (struck_at[table_index({p, q})] == playback.index())
+        counted.is_counted[p] = counted.is_counted[q] = true;
     }
   }
   double shallowest = radius;
@@ -128,12 +131,25 @@ CountedDisk counted_by_witness(const Playback& playback, const std::vector<doubl
   return counted;
 }
 
-std::vector<bool> on_or_right_of(Pair chord, Points points) {
+std::vector<bool> right_of(Pair chord, Points points) {
   std::vector<bool> is_there(points.size());
   for (int x = 0; x < count_of(points); ++x)
-    is_there[x] =
-        x != chord.p && x != chord.q && orientation(points[chord.p], points[chord.q], points[x]) <= 0;
+    is_there[x] = orientation(points[chord.p], points[chord.q], points[x]) < 0;
   return is_there;
+}
+
+/// A point on the chord lies in both caps, but the method counts it for only one of them.
+CountedDisk counted_by_cap(const Figure& figure, const Step& step) {
+  const Points points = figure.scene().points;
+  const auto [p, q] = smaller_cap_of(figure, step);
+  CountedDisk counted{step.disk, right_of({p, q}, points)};
+  auto missing = step.value - std::count(counted.is_counted.begin(), counted.is_counted.end(), true);
+  for (int x = 0; x < count_of(points) && missing > 0; ++x) {
+    if (x == p || x == q || orientation(points[p], points[q], points[x]) != 0) continue;
+    counted.is_counted[x] = true;
+    --missing;
+  }
+  return counted;
 }
 
 }  // namespace
@@ -148,7 +164,7 @@ std::optional<StepState> step_state_of(const Figure& figure) {
 Pair smaller_cap_of(const Figure& figure, const Step& step) {
   const Pair reversed{step.pair.q, step.pair.p};
   const auto size_of = [&](Pair chord) {
-    const std::vector<bool> is_there = on_or_right_of(chord, figure.scene().points);
+    const std::vector<bool> is_there = right_of(chord, figure.scene().points);
     return std::count(is_there.begin(), is_there.end(), true);
   };
   return size_of(reversed) <= size_of(step.pair) ? reversed : step.pair;
@@ -157,8 +173,7 @@ Pair smaller_cap_of(const Figure& figure, const Step& step) {
 std::optional<CountedDisk> counted_disk_of(const Figure& figure) {
   const Step* const step = figure.playback().step();
   if (step == nullptr || step->disk.radius == 0 || step->kind == StepKind::marked) return std::nullopt;
-  if (step->kind == StepKind::farthest && !figure.is_geodesic())
-    return CountedDisk{step->disk, on_or_right_of(smaller_cap_of(figure, *step), figure.scene().points)};
+  if (step->kind == StepKind::farthest && !figure.is_geodesic()) return counted_by_cap(figure, *step);
   const std::vector<double> distances = figure.distances_from(step->disk.center);
   if (distances.empty()) return std::nullopt;
   if (step->kind == StepKind::pruned) return counted_by_witness(figure.playback(), distances);

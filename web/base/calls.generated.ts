@@ -36,7 +36,7 @@ export interface ScreenCalls {
   marks(): Marks;
   panels(given: number): PanelMesh;
   members(): Members | null;
-  aid_data(): AidData;
+  aidData(): AidData;
   place(given: [number, number]): [number, number];
 }
 

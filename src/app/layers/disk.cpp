@@ -38,7 +38,8 @@ void paint_disk(const Figure& figure, Brush& brush) {
   const PairView::Moment& moment = figure.moment();
   figure.is_geodesic() ? brush.geodesic_disk(moment.outline, brush.palette.disk)
                        : brush.disk(moment.disk, brush.palette.disk);
-  if (moment.stands_in && !figure.shown()->attains_in_sight(figure.question().measure)) note_stand_in(figure, brush);
+  if (moment.stands_in && !figure.shown()->attains_in_sight(figure.question().measure))
+    note_stand_in(figure, brush);
 }
 
 }  // namespace diskdepth

@@ -48,14 +48,14 @@ inline std::optional<js::Delivery> work_for(const Screen& screen) {
     } else if (status.wanted_order > 0 && !figure.has_current_diagram()) {
       found.diagram = DrawnDiagram{.order = status.wanted_order, .refusal = "It was refused."};
       found.diagram = js::solver::strokes(scene, {status.wanted_order}, {});
-    } else if (status.wants_studies && !figure.inquiry().histogram()) {
-      found = {.histogram = Histogram{}, .comparison = Comparison{Method::best, 3, 2, 1.25}};
+    } else if (status.wants_studies && figure.inquiry().comparison().empty()) {
+      found.comparison = Comparison{Method::best, 3, 2, 1.25};
       found.histogram = js::solver::histogram(scene, options, {});
     } else {
       return std::nullopt;
     }
   } catch (const Error& error) {
-    if (!found.diagram && !found.histogram)
+    if (!found.diagram && !found.comparison)
       found.answer = {.state = Answer::State::failed, .failure = error.what()};
   }
   return found;

@@ -89,7 +89,7 @@ class Audit {
     if (key.starts_with("sweep.")) check_crossing(phrase);
     if (!key.starts_with("step.")) return;
     if (key == "step.better" || key == "step.no-better" || key == "step.unmarked" || key == "step.answer" ||
-        key.starts_with("step.draw") || key.starts_with("step.farthest"))
+        key.starts_with("step.draw") || key == "step.farthest-geodesic")
       equals("value", value_of(state_->step.pair));
     if (key == "step.diametral") equals("count", value_of(state_->step.pair));
     if (key == "step.better") require(blank("value") == state_->best, "the better pair is not the best");
@@ -100,7 +100,10 @@ class Audit {
               "k is not halfway");
     if (key == "step.marked" || key.starts_with("step.all-marked")) equals("count", count_struck());
     if (key == "step.pruned" || key == "step.outside") check_witness(blank("most"), blank("count"));
-    if (key == "step.farthest") require(count_marks() == blank("value"), "the cap's marks are not its value");
+    if (key == "step.farthest") {
+      require(count_marks() == blank("value"), "the cap's marks are not its value");
+      require(blank("value") <= value_of(state_->step.pair), "a disk holds less than the cap");
+    }
   }
 
   void check_code_and_table() {
@@ -116,7 +119,10 @@ class Audit {
                      "the sweep's variables");
     }
     const Method method = figure_.question().method;
-    require(step.value < 0 || step.value == value_of(step.pair), "v is not the pair's value");
+    const bool counts_caps = method == Method::convex && !figure_.is_geodesic();
+    const bool is_cap = counts_caps && step.kind == StepKind::farthest;
+    require(step.value < 0 || step.value == (is_cap ? count_marks() : value_of(step.pair)),
+            "v is not the pair's value");
     require(state_->best <= optimum(), "best is above the optimum");
     if (method == Method::voronoi)
       require(step.low <= optimum() && (optimum() <= step.high || optimum() > half_ceiling(n_)),
@@ -127,7 +133,7 @@ class Audit {
     for (const Pair pair : candidates_) {
       const int cell = table_index(pair);
       require(state_->values[cell] < 0 || state_->values[cell] == value_of(pair), "a cell's value");
-      if (state_->cells[cell] == Cell::open || state_->values[cell] >= 0) continue;
+      if (state_->cells[cell] == Cell::open || state_->values[cell] >= 0 || counts_caps) continue;
       const bool is_marking = method == Method::voronoi && step.kind != StepKind::answer;
       require(value_of(pair) <= (is_marking ? step.bar - 1 : state_->best), "a struck pair could win");
     }
