@@ -57,7 +57,7 @@ val serve(const val& number, const val& argument) {
 
 }  // namespace
 
-#define EXPORT(name) export_call<serve<screen::name>>(#name)
+#define EXPORT(name) export_call<serve<screen::name>>(kCamelCase<#name>.data())
 EMSCRIPTEN_BINDINGS(app_module) {
   export_call<start>("start");
   export_call<add_typeface>("addTypeface");

@@ -11,6 +11,7 @@ import {
   backedUp,
   Driver,
   downloaded,
+  drop,
   ELEMENT,
   PHONE,
   swipe,
@@ -23,18 +24,6 @@ const [PAIR, WHITE] = ["#6236c9", "#ffffff"];
 async function demo(options) {
   const page = await world.open("", options);
   return [page, await new Driver(page, 0, options?.hasTouch).ready()];
-}
-
-async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(
-    ([file, content]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([content], file));
-      return transfer;
-    },
-    [name, text],
-  );
-  await page.dispatchEvent("disk-depth", "drop", { dataTransfer });
 }
 
 const hasPoints = (page, n) =>

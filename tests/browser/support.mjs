@@ -149,6 +149,18 @@ export class Driver {
     await this.ready();
   }
 
+  /** The parts that reach beyond the figure, and the texts that reach beyond their boxes. */
+  cutOff = () =>
+    this.element.locator(".figure").evaluate((figure) => {
+      const outer = figure.getBoundingClientRect();
+      const isCutOff = (part) => {
+        const { bottom, right } = part.getBoundingClientRect();
+        const overflows = part.matches(".words") && part.scrollHeight > part.clientHeight + 1;
+        return overflows || bottom > outer.bottom + 1 || right > outer.right + 1;
+      };
+      return [...figure.querySelectorAll(".words, canvas, .aids")].filter(isCutOff).map((part) => part.className || part.localName);
+    });
+
   /** The colour on screen at a position of the scene. */
   async colorAt(point) {
     const [x, y] = await this.pixelOf(point);
@@ -200,6 +212,18 @@ export async function assertAccessible(page) {
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
     [],
   );
+}
+
+export async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(
+    ([file, content]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], file));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.dispatchEvent("disk-depth", "drop", { dataTransfer });
 }
 
 export async function downloaded(page, action) {

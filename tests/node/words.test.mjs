@@ -14,6 +14,7 @@ const { wordsIn, BUILT_IN, course, COLORS, project, unproject } = await internal
 const [english, spanish, lessons] = ["en", "es", "course-es"].map((name) =>
   JSON.parse(readFileSync(join(root, `content/languages/${name}.json`))),
 );
+const tagsOf = (code) => code.split("\n").map((line) => line.match(/#[a-z]+/g));
 const blanksOf = (phrase) => [...new Set((phrase.other ?? phrase).match(/\{\w+\}/g))].sort();
 
 test("Spanish has every phrase with the same blanks, and every exercise", async () => {
@@ -21,6 +22,7 @@ test("Spanish has every phrase with the same blanks, and every exercise", async 
   const words = await wordsIn("es");
   for (const [key, phrase] of Object.entries(english)) {
     if (!key.startsWith("refusal.")) assert.deepEqual(blanksOf(spanish[key]), blanksOf(phrase), key);
+    if (key.startsWith("code.")) assert.deepEqual(tagsOf(spanish[key]), tagsOf(phrase), key);
     if (key.startsWith("panel.")) assert.equal(words.say(key), spanish[key], "the panels' font lacks a letter");
   }
   assert.equal(lessons.lessons.length, course.length);
