@@ -152,7 +152,7 @@ test("a method's real trace is stepped through with captions", async () => {
   const [, figure] = await demo();
   await figure.keys("m", "m", "t", "t");
   await figure.keys(",");
-  assert.match(await figure.words(), /The optimum is between 0 and 38\. Does some pair reach 10\?/);
+  assert.match(await figure.words(), /The search runs from 0 to 19\. Does some pair reach 10\?/);
   await figure.keys(".");
   assert.match(await figure.words(), /owns an edge of the order-10 diagram/);
   await figure.press(-459, -132);

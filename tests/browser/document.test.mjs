@@ -8,10 +8,12 @@ import { command, KITE, root, scratch } from "../node/support.mjs";
 import { backedUp, Driver, drop, ELEMENT, PHONE, useBrowser } from "./support.mjs";
 
 const world = useBrowser();
-const TEN_POINTS = await parse(readFileSync(join(root, "site/data/story-ten.json")));
+const storyScene = (name) => parse(readFileSync(join(root, `site/data/story-${name}.json`)));
 const TEN = 'src="data/story-ten.json"';
-const figureAt = async (address, options) => new Driver(await world.open(address, options), 0, options?.hasTouch).ready();
-const figureWith = (attributes, options) => figureAt(world.host(`${ELEMENT}<disk-depth ${attributes}></disk-depth>`), options);
+const figureAt = async (address, options) =>
+  new Driver(await world.open(address, options), 0, options?.hasTouch).ready();
+const figureWith = (attributes, options) =>
+  figureAt(world.host(`${ELEMENT}<disk-depth ${attributes}></disk-depth>`), options);
 const pairOf = async (figure) => (await figure.get("result")).pair;
 const svgOf = (figure) => figure.element.evaluate(async (element) => (await element.export("svg")).text());
 const sourceOf = (file) => `src="${world.file(`${Math.random()}.json`, JSON.stringify(file))}"`;
@@ -63,10 +65,12 @@ test("an open step-through is shared and embedded, and a link keeps its changed 
 });
 
 test("a disk stands in for the emptiest only where words say so", async () => {
-  const [bare, worded] = [await figureWith(`${TEN} show="points pair disk"`), await figureWith(TEN)];
+  const scene = await storyScene("small");
+  const source = 'src="data/story-small.json"';
+  const [bare, worded] = [await figureWith(`${source} show="points pair disk"`), await figureWith(source)];
   let standIns = 0;
-  for (let q = 1; q < 10; q++) {
-    const { depth } = await inspect(TEN_POINTS, 0, q);
+  for (let q = 1; q < 16; q++) {
+    const { depth } = await inspect(scene, 0, q);
     for (const figure of [bare, worded]) await figure.set("view", { pair: [0, q] });
     assert.equal(await bare.get("count"), depth);
     if ((await worded.get("count")) === depth) continue;
@@ -97,7 +101,10 @@ test("setting the step goes there after a drag of the centre, a picked pair, or 
   const words = await figure.words();
   async function dragCentre() {
     const box = await figure.canvas.boundingBox();
-    const [x, y] = /<circle cx="([\d.]+)" cy="([\d.]+)" r="2"/.exec(await svgOf(figure)).slice(1).map(Number);
+    const [x, y] = /<circle cx="([\d.]+)" cy="([\d.]+)" r="2"/
+      .exec(await svgOf(figure))
+      .slice(1)
+      .map(Number);
     await figure.page.mouse.move(box.x + x, box.y + y);
     await figure.page.mouse.down();
     await figure.page.mouse.move(box.x + x + 90, box.y + y + 70, { steps: 3 });
@@ -115,28 +122,37 @@ test("setting the step goes there after a drag of the centre, a picked pair, or 
   assert.deepEqual([await figure.get("step"), (await figure.get("view")).pair], [3, [0, 1]]);
 });
 
-test("with no words, the picture says why it has no pair", async () => {
+test("with no words, the figure still says why it has no pair", async () => {
   const figure = await figureWith('points="0,0 4,0 5,3 2,5 -1,3" method="convex" show="points pair disk"');
-  assert.doesNotMatch(await svgOf(figure), /<text[^>]*>[^<]*convex/);
+  assert.equal(await figure.element.locator(".words").isVisible(), false);
   await figure.drag([2, 5], [2, 1]);
-  assert.match(await svgOf(figure), /<text[^>]*>[^<]*convex/);
+  assert.ok(await figure.element.locator(".words").getByText("convex position").isVisible());
 });
 
 test("four aids have room at the usual height, and long words are whole in a column", async () => {
   const aided = await figureWith(`${TEN} pair="2,8" show="words points pair disk table band circles lift"`);
-  for (const picture of await aided.element.locator(".aid svg").all()) assert.ok((await picture.boundingBox()).height > 90);
+  for (const picture of await aided.element.locator(".aid svg").all())
+    assert.ok((await picture.boundingBox()).height > 90);
   for (const more of ["presenting", 'measure="balanced"', 'presenting measure="balanced" lang="es"'])
     assert.deepEqual(await (await figureWith(`${more} style="width:700px"`)).cutOff(), [], more);
 });
 
 test("a tap near a crossing, a bar or a cell keeps it called out", async () => {
-  for (const [aid, part] of [["band", ".crossing"], ["circles", ".linked"], ["table", '[data-pair="0,1"]']]) {
+  for (const [aid, part] of [
+    ["band", ".crossing"],
+    ["circles", ".linked"],
+    ["table", '[data-pair="0,1"]'],
+  ]) {
     const figure = await figureWith(`${TEN} pair="2,8" show="points pair ${aid}"`, PHONE);
     const before = await svgOf(figure);
     const { x, y, width, height } = await figure.element.locator(part).first().boundingBox();
     await figure.tap([x + width / 2, y + height / 2 + (aid === "band" ? 15 : 0)]);
     await figure.page.waitForTimeout(100);
-    assert.notEqual((await svgOf(figure)).replace(/<metadata.*<\/metadata>/s, ""), before.replace(/<metadata.*<\/metadata>/s, ""), aid);
+    assert.notEqual(
+      (await svgOf(figure)).replace(/<metadata.*<\/metadata>/s, ""),
+      before.replace(/<metadata.*<\/metadata>/s, ""),
+      aid,
+    );
     if (aid === "table") assert.ok(width >= 20);
   }
 });
@@ -151,7 +167,9 @@ test("a map's CSV has degrees, and opens as the map", async () => {
 });
 
 test("a tag's attributes go over its file's view, and leave the rest of it", async () => {
-  const figure = await figureWith(`${sourceOf({ ...KITE, view: { pair: [0, 1], slide: 2.5, hide: ["bisector"] } })} pair="0,1" allow="slide"`);
+  const figure = await figureWith(
+    `${sourceOf({ ...KITE, view: { pair: [0, 1], slide: 2.5, hide: ["bisector"] } })} pair="0,1" allow="slide"`,
+  );
   const { slide, hide, allow } = await figure.get("view");
   assert.deepEqual({ slide, hide, allow }, { slide: 2.5, hide: ["bisector"], allow: ["slide"] });
   await figure.drag([2, 3], [3, 3]);
@@ -161,7 +179,7 @@ test("a tag's attributes go over its file's view, and leave the rest of it", asy
 
 test("a poster shows the step that its figure opens at", async () => {
   const file = join(scratch(), "scene.json");
-  const { points } = TEN_POINTS;
+  const { points } = await storyScene("ten");
   writeFileSync(file, JSON.stringify({ points, view: { method: "brute", steps: "method", step: 7 } }));
   const tag = command(["embed", file]).stdout;
   const poster = await (await world.open(world.host(tag))).locator("disk-depth").innerText();

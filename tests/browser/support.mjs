@@ -158,7 +158,9 @@ export class Driver {
         const overflows = part.matches(".words") && part.scrollHeight > part.clientHeight + 1;
         return overflows || bottom > outer.bottom + 1 || right > outer.right + 1;
       };
-      return [...figure.querySelectorAll(".words, canvas, .aids")].filter(isCutOff).map((part) => part.className || part.localName);
+      return [...figure.querySelectorAll(".words, canvas, .aids")]
+        .filter(isCutOff)
+        .map((part) => part.className || part.localName);
     });
 
   /** The colour on screen at a position of the scene. */

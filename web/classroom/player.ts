@@ -338,8 +338,9 @@ export async function preparePlayer(
   const kept = () => progress.load().work.find((work) => isWorkOn(work, exercise));
   const own = keeps ? kept() : undefined;
   // Work that came from another computer keeps the points that it was done on.
-  const seed =
-    stated !== null ? Number(stated) : own?.correct && Number.isSafeInteger(own.seed) ? own.seed : answers.seed;
+  const seedFor = (work?: Work) =>
+    stated !== null ? Number(stated) : work?.correct && Number.isSafeInteger(work.seed) ? work.seed : answers.seed;
+  const seed = seedFor(own);
   const given = host.getAttribute("answer");
   const earlier = given ? { answer: Object(parseJson(given, "bad-attribute")) } : own?.seed === seed ? own : undefined;
   const work: Work = { seed, correct: false, attempts: 0, hints: 0, revealed: false, ...earlier, exercise };
@@ -349,10 +350,11 @@ export async function preparePlayer(
     sheet ??= sheetOf(css);
     shell.adopt(sheet);
     const player = new Player(figure, shell, variant, work, owner, report);
-    // What another tab has seen or answered counts here too.
+    // What another tab has seen or answered counts here too, as does what came while this exercise was loading.
     const followOtherTabs = () => {
       const other = kept();
-      if (progress.load().seed !== owner || (!given && other?.seed === seed && isFurther(other, work))) reload();
+      const isBehind = seedFor(other) !== seed || (!given && other?.seed === seed && isFurther(other, work));
+      if (progress.load().seed !== owner || isBehind) reload();
     };
     const open = new AbortController();
     if (keeps) {
