@@ -12,6 +12,9 @@ bool has_order_row(const Figure& figure) {
          figure.rules().settings && !figure.playback().is_open();
 }
 bool has_plot(const Figure& figure) {
+  // Only some of a method's steps have a pair. A plot that came and went would move Next from under the
+  // pointer.
+  if (figure.playback().subject() == Playback::Subject::method) return false;
   // While the first answer or the first pick is awaited the plot keeps its place, so that the scene does not
   // jump.
   const bool is_searching = figure.inquiry().answer().state == Answer::State::searching;
@@ -35,7 +38,8 @@ void show_playback_row(const PanelContext& context) {
   const bool has_track = spare >= kLeastTrack;
   const float share = share_of_row(4);
   const auto width_of = [&](int i) { return has_track ? wanted[i] : share; };
-  if (button(playback.is_playing() ? "pause" : "play", width_of(0)))
+  if (button(playback.is_playing() ? "pause" : "play", width_of(0),
+             playback.length() > 0 || context.figure.inquiry().answer().state != Answer::State::failed))
     context.issue([](Figure& target) { target.change_playback().toggle(); });
   ImGui::SameLine();
   if (button("previous", width_of(1), playback.chapter() > 0))

@@ -155,7 +155,7 @@ test("a method's real trace is stepped through with captions", async () => {
   assert.match(await figure.words(), /The search runs from 0 to 19\. Does some pair reach 10\?/);
   await figure.keys(".");
   assert.match(await figure.words(), /owns an edge of the order-10 diagram/);
-  await figure.press(-459, -132);
+  await figure.press(-459, -24);
   assert.match(await figure.words(), /The answer: this pair, with value 19/);
 });
 

@@ -95,6 +95,15 @@ test("a step-through keeps its buttons on small screens, beside the panel, and i
   }
 });
 
+test("Next stays under the pointer, whether or not a method's step has a pair", async () => {
+  const figure = await figureAt("");
+  await figure.set("view", { steps: "method" });
+  for (let chapter = 1; chapter <= 5; chapter++) {
+    await figure.press(155, -24);
+    assert.equal(await figure.get("chapter"), chapter);
+  }
+});
+
 test("setting the step goes there after a drag of the centre, a picked pair, or Close", async () => {
   const figure = await figureWith(`${TEN} pair="2,8" steps="sweep" step="4"`);
   const { points } = await figure.get("scene");

@@ -27,7 +27,9 @@ export function enableSharing(figure: DiskDepthElement): void {
     onClick(button, async () => {
       await fillShareDialog(figure);
       byId<HTMLDialogElement>("sharing").showModal();
-      byId<HTMLTextAreaElement>(field).select();
+      const text = byId<HTMLTextAreaElement>(field);
+      text.select();
+      text.scrollTop = 0;
     });
   }
   enableCopying();

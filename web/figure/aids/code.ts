@@ -11,7 +11,7 @@ const firstOf = (...keys: (string | false)[]) => keys.find((key) => key && ENGLI
 
 export function codeAid({ status, data, words }: Facts): Content {
   const { step, line } = data;
-  if (!step) return { caption: words.say("code.closed") };
+  if (!step) return { caption: status.view.steps === "none" ? words.say("code.closed") : "" };
   const { method, measure, steps } = status.view;
   const name = steps === "sweep" ? "sweep" : method;
   const key = firstOf(`code.${name}-${measure}`, data.geodesic && `code.${name}-geodesic`, `code.${name}`);
