@@ -55,6 +55,16 @@ const GENERATED = {
     });
     return `export default ${JSON.stringify(outputFiles[0].text)};`;
   },
+  attributes: async () => {
+    const { outputFiles } = await build({
+      ...COMMON,
+      entryPoints: ["web/element/attributes.ts"],
+      format: "esm",
+      write: false,
+    });
+    const { KINDS } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+    return `export default ${JSON.stringify(KINDS)};`;
+  },
   epsg: () => {
     geographicSystems ??= listGeographicSystems();
     return geographicSystems;
@@ -106,6 +116,9 @@ export const COMMON = {
   target: "es2020",
   supported: { "top-level-await": true },
   plugins: [generated()],
+  define: { IS_SINGLE_SCRIPT: "false" },
+  // MathJax imports its default typeface, whichever one it is given.
+  alias: { "#default-font/svg/default.js": "@mathjax/mathjax-tex-font/js/svg/default.js" },
   legalComments: "none",
   logLevel: "error",
 };
@@ -136,7 +149,7 @@ export function moduleOptions(outdir, aliases) {
   };
 }
 
-/** The two scripts that need nothing beside them.
+/** The two scripts that need nothing beside them, and the one that gives them mathematics.
  * @param {string} outdir @param {Record<string, string>} [aliases] */
 export async function bundleSingleScripts(outdir, aliases) {
   await build({
@@ -144,6 +157,7 @@ export async function bundleSingleScripts(outdir, aliases) {
     plugins: [generated({ plane: "solver", atlas110m: "none", atlas50m: "none", ...aliases })],
     entryPoints: ["web/pages/standalone.ts"],
     outfile: join(outdir, "standalone.js"),
+    define: { IS_SINGLE_SCRIPT: "true" },
     format: "iife",
   });
   const classic = await build({
@@ -152,11 +166,19 @@ export async function bundleSingleScripts(outdir, aliases) {
     entryPoints: ["web/element.ts"],
     format: "iife",
     // Notebooks have a module loader, to which libraries would hand themselves.
-    define: { define: "undefined" },
+    define: { define: "undefined", IS_SINGLE_SCRIPT: "true" },
+    write: false,
+  });
+  const math = await build({
+    ...COMMON,
+    entryPoints: ["web/base/mathjax.ts"],
+    format: "iife",
+    globalName: "diskDepthMath",
     write: false,
   });
   // Inside a page's script element, the start of a comment can hide the end tag.
-  writeFileSync(join(outdir, "disk-depth.js"), classic.outputFiles[0].text.replaceAll("<!--", "\\x3c!--"));
+  for (const [name, { outputFiles }] of Object.entries({ "disk-depth.js": classic, "disk-depth-math.js": math }))
+    writeFileSync(join(outdir, name), outputFiles[0].text.replaceAll("<!--", "\\x3c!--"));
 }
 
 export async function bundle() {

@@ -4,8 +4,13 @@ import { join } from "node:path";
 import { importSource } from "./bundle.mjs";
 import { root } from "./run.mjs";
 
-const modules = ["element/poster", "solver/pool", "base/flat"].map((name) => `export * from "./web/${name}.ts";`);
-const { posterOf, run, emptyScene, flatten } = await importSource(modules.join(""), join(root, "build/painter.mjs"));
+const modules = ["element/poster", "solver/pool", "base/flat", "figure/marks"].map(
+  (name) => `export * from "./web/${name}.ts";`,
+);
+const { posterOf, run, emptyScene, flatten, pairCallout, circleCallouts } = await importSource(
+  modules.join(""),
+  join(root, "build/painter.mjs"),
+);
 
 /** @param {string} family @param {number} size @param {number} seed */
 const generate = (family, size, seed) => run("generate", { scene: emptyScene(), family, size, seed, colors: false });
@@ -23,7 +28,7 @@ const copies = Array(10).fill(0);
 const show = "points pair disk";
 
 /** For each picture: its scene, its attributes, and the caption of the step to stop at or the circles to call out.
- * @type {Record<string, [unknown, Record<string, string>, (RegExp | number[])?]>} */
+ * @type {Record<string, [unknown, Record<string, string>, (RegExp | object[])?]>} */
 const PICTURES = {
   "six-arcs": [arcs, { show: "points" }],
   sweep: [ten, { show: `${show} bisector`, pair: "2,8" }],
@@ -44,14 +49,17 @@ const PICTURES = {
       6: "q",
     }),
     { show: "points labels pair", pair: "5,6" },
-    [8, 5, -1],
+    pairCallout([8, 5]),
   ],
   opposite: [
     named([...copies, 6, 0, 3, 3, -5, 0, -2.5, -2.5, 2, -1, 4, 1, 4, -1.5, -2, 1, -3.5, -0.5, -0.5, 3.4, 7, -3.4], {
       0: "r",
     }),
     { show: "points labels" },
-    [0, 5, 6, 0, 7, 8],
+    circleCallouts([
+      [0, 5, 6],
+      [0, 7, 8],
+    ]),
   ],
   tangent: [
     named([...copies, 3, 0, 1.5, 1.5, 5, 0, 2.5, -2.5, 7, 0, 3.5, 3.5, -2, 2, -1.5, -2, 8.5, 2, 6.5, -3.6], {
@@ -59,13 +67,17 @@ const PICTURES = {
       9: "q",
     }),
     { show: "points labels" },
-    [0, 5, 6, 0, 7, 8, 0, 9, 10],
+    circleCallouts([
+      [0, 5, 6],
+      [0, 7, 8],
+      [0, 9, 10],
+    ]),
   ],
   diametral: [ten, { show, measure: "diametral" }],
   power: [
     named([-4, -3, 0, 5, 3, -4, -4.6, 0.8, 4.7, 0.2, 0, 2, -2, -3, 1, -1, -1, 4.1, 0, -5], { 3: "p", 4: "q" }),
     { show: `${show} labels`, pair: "3,4", measure: "diametral" },
-    [0, 1, 2],
+    circleCallouts([[0, 1, 2]]),
   ],
   arc: [await generate("circle", 24, 1), { show, measure: "diametral" }],
   wall: [room, { show: `${show} bisector`, pair: "0,13", steps: "sweep" }],
@@ -73,12 +85,7 @@ const PICTURES = {
 };
 
 for (const [name, [scene, attributes, detail]] of Object.entries(PICTURES)) {
-  let poster = await posterOf(
-    scene,
-    Array.isArray(detail) ? { callouts: Int32Array.from(detail) } : {},
-    attributes,
-    300,
-  );
+  let poster = await posterOf(scene, Array.isArray(detail) ? { callouts: detail } : {}, attributes, 300);
   for (let step = 1; detail instanceof RegExp && !detail.test(poster.sentence); step++) {
     if (step > 99) throw new Error(`No step of ${name} says ${detail}.`);
     poster = await posterOf(scene, {}, { ...attributes, step: String(step) }, 300);

@@ -21,6 +21,8 @@ const PAGES = {
 
 const COPIES = {
   "icon.svg": "web/site/icon.svg",
+  "scene.schema.json": "web/files/stored/scene.schema.json",
+  figures: "content/figures",
   "exercise.schema.json": "web/classroom/exercise.schema.json",
   "inter-400.woff2": "node_modules/@fontsource/inter/files/inter-latin-400-normal.woff2",
   "inter-600.woff2": "node_modules/@fontsource/inter/files/inter-latin-600-normal.woff2",

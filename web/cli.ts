@@ -8,6 +8,7 @@ import { packageFile } from "./cli/package-file.js";
 const COMMANDS = new Map<string, () => Promise<(args: string[]) => Promise<void>>>([
   ["solve", async () => (await import("./cli/solve.js")).solveCommand],
   ["serve", async () => (await import("./cli/serve.js")).serveCommand],
+  ["draw", async () => (await import("./cli/draw.js")).drawCommand],
   ["export", async () => (await import("./cli/export.js")).exportCommand],
   ["embed", async () => (await import("./cli/embed.js")).embedCommand],
   ["pack", async () => (await import("./cli/pack.js")).packCommand],

@@ -3,11 +3,13 @@ import type { ParsedScene, ParseOptions } from "./base/types.js";
 
 export { DiskDepthError, type ErrorCode } from "./base/error.js";
 export type {
+  Anchor,
   BisectorPiece,
   Color,
   Disk,
   Found,
   Inspection,
+  Mark,
   Measure,
   Method,
   NotFound,

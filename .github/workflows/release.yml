@@ -15,7 +15,7 @@ jobs:
       - name: Check that the tag is the package's version
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
       - run: npm test -- smoke # Builds both files, and opens the site in a browser.
-      - run: mkdir files && cp site/disk-depth.tgz dist/disk-depth.js files
+      - run: mkdir files && cp site/disk-depth.tgz dist/disk-depth.js dist/disk-depth-math.js files
       - uses: actions/upload-artifact@v7
         with:
           name: files
@@ -31,7 +31,7 @@ jobs:
       - uses: actions/download-artifact@v8
         with:
           name: files
-      - run: gh release create "$GITHUB_REF_NAME" disk-depth.tgz disk-depth.js --verify-tag --generate-notes
+      - run: gh release create "$GITHUB_REF_NAME" disk-depth.tgz disk-depth.js disk-depth-math.js --verify-tag --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}

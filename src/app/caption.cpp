@@ -145,6 +145,7 @@ std::string under_way(const Figure& figure) {
                {{"count", count_of(probe->sites)}, {"p", pair.p}, {"q", pair.q}});
   }
   if (interaction.first_pick() >= 0) return say("hand.picked", {{"point", interaction.first_pick()}});
+  if (interaction.tool() == Tool::mark) return say("mark.advice");
   if (interaction.tool() == Tool::link) return say("hand.links", {{"count", count_of(interaction.links())}});
   if (interaction.tool() == Tool::select)
     return say("hand.selected", {{"count", count_of(interaction.selected())}});
@@ -193,6 +194,7 @@ Caption describe_scene(const Figure& figure) {
     return {say(answer.state == Answer::State::stopped ? "search.stopped" : "search.running")};
   if (figure.interaction().tool() == Tool::pair && figure.rules().pick) return {say("scene.pick")};
   const int order = figure.rules().best ? figure.wanted_order() : 0;
+  if (figure.drawn_orders().size() > 1) return {say("scene.diagrams", {{"count", figure.size()}})};
   return {say(order > 0 ? "scene.diagram" : "scene.points", {{"count", figure.size()}, {"order", order}})};
 }
 

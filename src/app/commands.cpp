@@ -51,12 +51,13 @@ void add_point(Figure& figure, Point at) {
 }
 
 void remove_point(Figure& figure, int point) {
-  if (edit_with(figure, figure.rules().add, [&](Edit& d) { d.remove_point(point); }))
+  if (edit_with(figure, figure.rules().add && !figure.is_fixed(point),
+                [&](Edit& d) { d.remove_point(point); }))
     figure.change_interaction().choose(-1);
 }
 
 bool move_point(Figure& figure, int point, Point to) {
-  return edit_with(figure, figure.rules().move && is_finite(to),
+  return edit_with(figure, figure.may_move(point) && is_finite(to),
                    [&](Edit& d) { d.scene.points[point] = to; });
 }
 
@@ -77,13 +78,28 @@ void set_bichromatic(Figure& figure, bool on) {
   ask_fittingly(figure, question);
 }
 
+void set_order(Figure& figure, int order) {
+  figure.change_choices().order = order;
+  figure.change_choices().more_orders.clear();
+}
+
 void pick(Figure& figure, int point) {
   Interaction& interaction = figure.change_interaction();
+  if (interaction.tool() == Tool::mark) return interaction.toggle_anchor({.point = point});
   if (interaction.tool() == Tool::select) return interaction.toggle_selected(point);
   if (interaction.tool() != Tool::link && !(figure.rules().pick && figure.needs_a_pair())) return;
   const std::optional<Pair> pair = interaction.pick(point);
   if (!pair || figure.scene().points[pair->p] == figure.scene().points[pair->q]) return;
   interaction.tool() == Tool::link ? interaction.toggle_link(pair->sorted()) : figure.pin(pair);
+}
+
+void anchor_at(Figure& figure, Point pixel) {
+  Mark::Anchor picked{.kind = Mark::Anchor::Kind::position, .at = figure.camera().to_scene(pixel)};
+  for (const Mark::Anchor& anchor : figure.interaction().anchors()) {
+    if (anchor.kind == picked.kind && distance(figure.camera().to_screen(anchor.at), pixel) < 12)
+      picked = anchor;
+  }
+  if (is_finite(picked.at)) figure.change_interaction().toggle_anchor(picked);
 }
 
 void apply_tool(Figure& figure, int point) {

@@ -16,9 +16,14 @@ bool move_point(Figure& figure, int point, Point to);
 void flip_color(Figure& figure, int point);
 /// Turns red-blue pairs on or off, colouring the points if they have no colours.
 void set_bichromatic(Figure& figure, bool on);
+/// Draws the diagram of this order alone, or for 0 none.
+void set_order(Figure& figure, int order);
 
-/// Takes the point as the first or second of a pair or a link, or selects it, as the tool says.
+/// Takes the point as the first or second of a pair or a link, or selects it, or anchors a mark to it, as the
+/// tool says.
 void pick(Figure& figure, int point);
+/// Anchors the next mark to the position at a pixel, or lets go of the one that is there.
+void anchor_at(Figure& figure, Point pixel);
 /// What a click on the point does.
 void apply_tool(Figure& figure, int point);
 /// Goes to the disk that attains the measure, or back to the one that stood in for it.

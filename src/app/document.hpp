@@ -5,6 +5,7 @@
 
 #include "app/inquiry.hpp"
 #include "app/layer_list.hpp"
+#include "app/mark.hpp"
 #include "app/playback.hpp"
 
 namespace diskdepth {
@@ -13,6 +14,7 @@ struct NamedScene {
   Scene scene;
   std::vector<int> ids;  ///< Lasting names of the points, by which the page keeps their labels; -1 for none.
   std::optional<Point> projection;  ///< The longitude and latitude of the origin, if the scene is a map.
+  std::vector<Mark> marks;
 };
 
 enum class Action : std::uint8_t { move, add, pick, slide };
@@ -22,7 +24,10 @@ struct Choices : Question {
   std::optional<Layers> show;  ///< Without it, the usual layers and the aids that a step-through brings.
   Layers hide;
   std::optional<EnumSet<Action>> allow;  ///< Without it, everything.
+  std::vector<int> fixed;                ///< The points that the reader can neither move nor delete.
+  bool autoplay = false;
   int order = 0;
+  std::vector<int> more_orders;  ///< Drawn with that one, each in its own colour.
   bool matching = false;
   std::optional<Pair> pair;  ///< Shown instead of the method's.
 
@@ -59,9 +64,10 @@ struct Document {
   }
 };
 
-/// A scene in the making, with the chosen pair that must follow its points.
+/// A scene in the making, with the choices that must follow its points.
 struct Edit : NamedScene {
   std::optional<Pair> pair;
+  std::vector<int> fixed;
 
   int size() const { return count_of(scene.points); }
 
@@ -75,6 +81,9 @@ struct Edit : NamedScene {
     scene.points.erase(scene.points.begin() + i);
     ids.erase(ids.begin() + i);
     if (!scene.colors.empty()) scene.colors.erase(scene.colors.begin() + i);
+    marks = without_point(std::move(marks), i);
+    std::erase(fixed, i);
+    for (int& point : fixed) point -= static_cast<int>(point > i);
     if (pair && (pair->p == i || pair->q == i)) pair.reset();
     if (pair) pair = Pair{pair->p - static_cast<int>(pair->p > i), pair->q - static_cast<int>(pair->q > i)};
   }
@@ -83,6 +92,8 @@ struct Edit : NamedScene {
     scene.points = std::move(points);
     scene.colors.clear();
     ids.assign(scene.points.size(), -1);
+    marks.clear();
+    fixed.clear();
     pair.reset();
   }
 };

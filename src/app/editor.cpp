@@ -2,6 +2,10 @@
 
 #include "app/framing.hpp"
 #include "diskdepth/error.hpp"
+#include "geometry/hull.hpp"
+#include "plane/paper/enclosing.hpp"
+#include "polygon/hull.hpp"
+#include "polygon/methods.hpp"
 
 namespace diskdepth {
 namespace {
@@ -34,10 +38,16 @@ std::optional<Rejection> Editor::replace(std::shared_ptr<const NamedScene> next)
   }
   pair_view_.reset();
   plane_.reset();
+  memos_ = {};
   room_ = std::move(room);
   named_ = std::move(next);
   const std::vector<Point>& points = named_->scene.points;
   has_pairs_ = std::any_of(points.begin(), points.end(), [&](Point p) { return p != points[0]; });
+  has_marks_on_pair_ = false;
+  for (const Mark& mark : named_->marks) {
+    for (const Mark::Anchor& anchor : mark.of)
+      has_marks_on_pair_ |= anchor.kind == Mark::Anchor::Kind::p || anchor.kind == Mark::Anchor::Kind::q;
+  }
   extent_ = bounds(points);
   bulk_ = bulk_box(points);
   ++revision_;
@@ -51,11 +61,53 @@ const PairView* Editor::view_of(Pair pair, bool geodesic) const {
   if (pair_view_ && pair_view_->pair() == pair && pair_view_->is_geodesic() == geodesic) return &*pair_view_;
   try {
     if (geodesic) return &pair_view_.emplace(*room_, pair);
-    if (!plane_) plane_ = std::make_unique<Plane>(points);
-    return &pair_view_.emplace(*plane_, pair);
+    return &pair_view_.emplace(plane(), pair);
   } catch (const Error&) {
     return nullptr;  // The solver meets the same refusal, and reports it.
   }
+}
+
+Plane& Editor::plane() const {
+  if (!plane_) plane_ = std::make_unique<Plane>(named_->scene.points);
+  return *plane_;
+}
+
+const std::vector<std::optional<MarkShape>>& Editor::mark_shapes(std::optional<Pair> pair,
+                                                                 bool geodesic) const {
+  const std::pair asked{has_marks_on_pair_ ? pair : std::nullopt, geodesic};
+  if (std::exchange(memos_.marks_asked, asked) != asked)
+    memos_.mark_shapes = shapes_of(named_->marks, named_->scene, pair, geodesic);
+  return memos_.mark_shapes;
+}
+
+const std::vector<Point>& Editor::hull(bool geodesic) const {
+  std::optional<std::vector<Point>>& hull = memos_.hulls[static_cast<int>(geodesic)];
+  if (hull) return *hull;
+  if (geodesic) return hull.emplace(geodesic_hull(*room_));
+  const std::vector<Point>& points = named_->scene.points;
+  hull.emplace();
+  if (points.empty()) return *hull;
+  for (const int corner : convex_hull(points, sorted_by_position(points))) hull->push_back(points[corner]);
+  return *hull;
+}
+
+std::optional<Disk> Editor::enclosing_disk(bool geodesic) const {
+  std::optional<Disk>& disk = memos_.enclosing_disks[static_cast<int>(geodesic)];
+  if (disk || !has_pairs_) return disk;
+  const Options options;
+  try {
+    Search search(geodesic ? static_cast<Setting&>(*room_) : plane(), named_->scene, options);
+    disk =
+        (geodesic ? smallest_enclosing_disk(*room_, search) : smallest_enclosing_disk(plane(), search)).disk;
+  } catch (const Error&) {
+    return std::nullopt;  // As for a pair.
+  }
+  return disk;
+}
+
+std::vector<Point> Editor::path(Pair pair) const {
+  room_->keep_maps();
+  return room_->path(pair);
 }
 
 }  // namespace diskdepth

@@ -50,7 +50,18 @@ Layers Figure::layers() const {
   if (playback_.is_open()) usual.insert(Layer::code);
   if (playback_.subject() == Playback::Subject::method && strikes_pairs(question().method))
     usual.insert(Layer::table);
-  return choices_.show.value_or(usual).without(choices_.hide);
+  Layers asked = choices_.show.value_or(usual);
+  // These two come with what they explain, so only `hide` leaves them out.
+  asked.insert(Layer::key);
+  if (choices_.show && asked.without(choices_.hide).contains(Layer::bisector)) asked.insert(Layer::family);
+  if (!choices_.show && choices_.hide.contains(Layer::bisector)) asked = asked.without({Layer::family});
+  return asked.without(choices_.hide);
+}
+
+bool Figure::needs_a_pair() const {
+  const Layers shown = layers();
+  return shown.without({Layer::pair, Layer::disk, Layer::bisector, Layer::weights}) != shown ||
+         editor_.has_marks_on_pair();
 }
 
 std::vector<double> Figure::distances_from(Point x) const {
@@ -117,12 +128,70 @@ int Figure::wanted_order() const {
   return std::min(step == nullptr ? choices_.order : step->order, size() - 1);
 }
 
+std::vector<int> Figure::drawn_orders() const {
+  if (wanted_order() == 0) return {};
+  std::vector<int> orders{wanted_order()};
+  for (const int order : choices_.more_orders) {
+    if (playback_.step() == nullptr && order < size() && std::count(orders.begin(), orders.end(), order) == 0)
+      orders.push_back(order);
+  }
+  return orders;
+}
+
+std::vector<int> Figure::wanted_orders() const {
+  std::vector<int> orders = drawn_orders();
+  if (shows(Layer::delaunay) && editor_.has_pairs() && std::count(orders.begin(), orders.end(), 1) == 0)
+    orders.push_back(1);
+  return orders;
+}
+
+std::vector<Pair> Figure::delaunay_pairs() const {
+  std::vector<Pair> pairs;
+  const DrawnDiagram* const diagram = inquiry_.diagram_of(1);
+  if (diagram == nullptr || !shows(Layer::delaunay) || !editor_.has_pairs()) return pairs;
+  for (const Stroke& stroke : diagram->strokes) {
+    if (stroke.pair.q < size() && (pairs.empty() || pairs.back() != stroke.pair))
+      pairs.push_back(stroke.pair);
+  }
+  return pairs;
+}
+
+void Figure::annotate(std::optional<std::vector<int>> ids, std::optional<std::vector<Mark>> marks,
+                      bool by_reader) {
+  const auto annotated = [&](const NamedScene& scene) {
+    NamedScene next = scene;
+    if (ids) next.ids = *ids;
+    if (marks) next.marks = *marks;
+    return std::make_shared<const NamedScene>(std::move(next));
+  };
+  const bool was_authored = authored_ && authored_->scene == editor_.named();
+  editor_.replace(annotated(*editor_.named()));
+  if (by_reader) return;
+  if (authored_ && count_of(authored_->scene->ids) == size())
+    authored_->scene = was_authored ? editor_.named() : annotated(*authored_->scene);
+  if (!authored_) frame();
+}
+
+void Figure::note_reader(const Document& before) {
+  if (!authored_) authored_ = before;
+}
+
+void Figure::reset() {
+  if (!authored_) return;
+  open(*std::exchange(authored_, std::nullopt));
+  camera_.moved = false;
+  interaction_.choose(-1);
+  interaction_.follow(scene());
+}
+
 bool Figure::edit(Edit next) {
   const bool is_resized = next.size() != size();
   const std::optional<Pair> pair = next.pair;
+  std::vector<int> fixed = std::move(next.fixed);
   interaction_.set_rejection(editor_.replace(std::make_shared<const NamedScene>(std::move(next))));
   if (interaction_.rejection()) return false;
   choices_.pair = pair;
+  choices_.fixed = std::move(fixed);
   if (is_resized) inquiry_.prefer(std::nullopt);
   follow_scene();
   return true;
@@ -171,21 +240,44 @@ void Figure::follow_scene() {
 
 void Figure::fit() {
   is_framed_ = camera_.moved = false;
-  camera_.fit(scene().polygon.empty() ? editor_.extent() : bounds(scene().polygon));
+  camera_.fit(with_additions(scene().polygon.empty() ? editor_.extent() : bounds(scene().polygon)));
+}
+
+/// Takes in the marks' positions. It takes in their disks and the enclosing one too, unless that would shrink
+/// the rest too far.
+Box Figure::with_additions(Box box) const {
+  for (const Mark& mark : editor_.named()->marks) {
+    for (const Mark::Anchor& anchor : mark.of) {
+      if (anchor.kind == Mark::Anchor::Kind::position) box.add(anchor.at);
+    }
+  }
+  if (is_geodesic()) return box;
+  std::vector<Disk> disks;
+  for (const std::optional<MarkShape>& shape : mark_shapes()) {
+    if (shape && shape->disk.radius > 0) disks.push_back(shape->disk);
+  }
+  if (shows(Layer::enclosing) && editor_.enclosing_disk(false))
+    disks.push_back(*editor_.enclosing_disk(false));
+  const double most = 2 * max_norm(box.half_size());
+  for (const Disk& disk : disks) {
+    const Box wider = with_disk(box, disk);
+    if (max_norm(wider.half_size()) < most) box = wider;
+  }
+  return box;
 }
 
 void Figure::frame() {
   if (!is_framed_ || camera_.moved) return;
-  if (!scene().polygon.empty()) return camera_.fit(bounds(scene().polygon));
+  if (!scene().polygon.empty()) return camera_.fit(with_additions(bounds(scene().polygon)));
   if (shown() == nullptr || playback_.is_open()) {
-    camera_.fit(editor_.bulk());
+    camera_.fit(with_additions(editor_.bulk()));
     is_step_unseen_ = true;
     return;
   }
   const bool wants_disk = rules().extras && shows_disk() && !slide_ && (moment().stands_in || size() > 200);
   const auto [p, q] = shown()->pair();
-  camera_.fit(
-      frame_for(editor_.bulk(), scene().points[p], scene().points[q], wants_disk ? &moment().disk : nullptr));
+  camera_.fit(frame_for(with_additions(editor_.bulk()), scene().points[p], scene().points[q],
+                        wants_disk ? &moment().disk : nullptr));
 }
 
 void Figure::look_at(const Region& region) {
@@ -242,6 +334,8 @@ void Figure::pass_time(double seconds) {
   if (playback_.subject() == Playback::Subject::sweep)
     playback_.set_segments(shown() == nullptr ? 0 : shown()->profile().segments(),
                            !choices_.pair && inquiry_.answer().state == Answer::State::searching);
+  const bool loops = choices_.autoplay && playback_.is_open() && !presentation_.calm && !authored_;
+  if (loops != playback_.is_looping()) playback_.loop(loops);
   if (playback_.is_playing()) change_playback().advance(seconds);
   if (playback_.length() > 0 && std::exchange(is_step_unseen_, false) && !camera_.moved) reveal_step();
 }
@@ -255,9 +349,7 @@ void Figure::reveal_step() {
   for (const int x : {step.pair.p, step.pair.q, step.third}) {
     if (x >= 0) named.add(scene().points[x]);
   }
-  if (step.kind == StepKind::enclosing && !is_geodesic()) {
-    for (const double side : {-1, 1}) named.add(step.disk.center + Point{side, side} * step.disk.radius);
-  }
+  if (step.kind == StepKind::enclosing && !is_geodesic()) named = with_disk(named, step.disk);
   camera_.widen_to(named);
 }
 

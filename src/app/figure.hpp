@@ -40,14 +40,24 @@ class Figure {
   Rules rules() const;
   Layers layers() const;
   bool shows(Layer layer) const { return layers().contains(layer); }
-  bool needs_a_pair() const { return shows(Layer::pair) || shows(Layer::disk) || shows(Layer::bisector); }
+  bool needs_a_pair() const;
+  bool is_fixed(int point) const {
+    return std::count(choices_.fixed.begin(), choices_.fixed.end(), point) > 0;
+  }
+  bool may_move(int point) const { return rules().move && !is_fixed(point); }
 
   bool is_geodesic() const { return editor_.room() != nullptr && !question().straight; }
   /// To each point. Empty if `x` is beyond the walls.
   std::vector<double> distances_from(Point x) const;
   /// The pair on show: the step's, the reader's or the method's. Null when there is none.
   const PairView* shown() const;
-  /// Its disk. Requires `shown()`.
+  std::optional<Pair> shown_pair() const {
+    return shown() != nullptr ? std::optional(shown()->pair()) : std::nullopt;
+  }
+  const std::vector<std::optional<MarkShape>>& mark_shapes() const {
+    return editor_.mark_shapes(shown_pair(), is_geodesic());
+  }
+  /// The shown pair's disk. Requires `shown()`.
   const PairView::Moment& moment() const;
   /// Whether that disk is drawn. A probe or a step with a disk of its own takes its place.
   bool shows_disk() const;
@@ -60,14 +70,34 @@ class Figure {
   int wanted_map() const;
   /// The order of the diagram to draw, or 0.
   int wanted_order() const;
-  bool has_current_diagram() const { return inquiry_.has_diagram(wanted_order()); }
+  /// That order and those that are drawn with it.
+  std::vector<int> drawn_orders() const;
+  /// Those, and order 1 for the Delaunay edges.
+  std::vector<int> wanted_orders() const;
+  bool has_current_diagram() const {
+    return inquiry_.has_diagram(wanted_order()) && inquiry_.diagram().order == wanted_order();
+  }
+  /// The pairs of depth 0, if their layer is shown. During a drag they may be those of a moment ago.
+  std::vector<Pair> delaunay_pairs() const;
 
-  Edit start_edit() const { return {*editor_.named(), choices_.pair}; }
+  Edit start_edit() const { return {*editor_.named(), choices_.pair, choices_.fixed}; }
   /// Makes an edit, unless it breaks the polygon or leaves a point outside: then the interaction holds the
   /// rejection.
   bool edit(Edit next);
   /// As `edit`, for another scene altogether. It frames the bulk of the points.
   bool load(Edit next);
+  /// Gives the same points other labels and marks. What the solvers have found stays.
+  void annotate(std::optional<std::vector<int>> ids, std::optional<std::vector<Mark>> marks, bool by_reader);
+  /// The reader has done something to the figure, which was `before`. That ends its autoplay.
+  void note_reader(const Document& before);
+  /// Whether the figure is no longer as its author wrote it.
+  bool is_changed() const {
+    return authored_ && !(document().scene == authored_->scene && document().view == authored_->view);
+  }
+  /// Goes back to that.
+  void reset();
+  /// The figure as it is now counts as the author's.
+  void adopt() { authored_.reset(); }
   void undo();
   void redo();
 
@@ -96,6 +126,7 @@ class Figure {
 
  private:
   double largest_disk_in_sight() const;
+  Box with_additions(Box box) const;
   void follow_scene();
   void go_to(const Document& other);
   void reveal_step();
@@ -109,6 +140,7 @@ class Figure {
   Presentation presentation_;
   Interaction interaction_;
   History history_;
+  std::optional<Document> authored_;  ///< Only once the reader has acted.
   Playback::Subject last_subject_ = Playback::Subject::none;
   bool is_framed_ = false;
   bool is_step_unseen_ = false;

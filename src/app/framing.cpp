@@ -25,13 +25,16 @@ Box bulk_box(Points points) {
   return size > 0 && max_norm(all.half_size()) > 1.7 * max_norm(bulk.half_size()) ? bulk : all;
 }
 
+Box with_disk(Box box, const Disk& disk) {
+  for (const double side : {-1, 1}) box.add(disk.center + Point{side, side} * disk.radius);
+  return box;
+}
+
 Box frame_for(Box bulk, Point p, Point q, const Disk* disk) {
   bulk.add(p);
   bulk.add(q);
   if (disk == nullptr) return bulk;
-  Box wider = bulk;
-  wider.add(disk->center - Point{disk->radius, disk->radius});
-  wider.add(disk->center + Point{disk->radius, disk->radius});
+  const Box wider = with_disk(bulk, *disk);
   return max_norm(wider.half_size()) < 1.3 * max_norm(bulk.half_size()) ? wider : bulk;
 }
 

@@ -37,6 +37,7 @@ Gestures::Target Gestures::target_at(const Figure& figure, const PointerEvent& e
       consider(Kind::point, i, to_screen(scene.points[i]), stands_out ? 0 : 1);
   }
   target.index_in_crowd = nearest;
+  if (figure.interaction().tool() == Tool::mark) return target;
   if (figure.rules().slide && figure.rules().disk && figure.shows(Layer::disk) && figure.shown() != nullptr &&
       figure.shows(Layer::bisector) && figure.playback().step() == nullptr) {
     consider(Kind::center, 0, to_screen(figure.moment().disk.center), 0);
@@ -67,46 +68,71 @@ bool Gestures::press(Figure& figure, const PointerEvent& event) {
   figure.change_interaction().set_notice({});
   const Target target = target_at(figure, event);
   held_ = Hold{event, event.at, target};
-  const bool draggable = target.kind == Target::Kind::point
-                             ? figure.rules().move
-                             : target.kind != Target::Kind::wall && target.kind != Target::Kind::nothing;
-  return figure.presentation().zooming || draggable;
+  // A finger that lands on the very dot means to drag it. One that lands beside it may be scrolling the page.
+  constexpr double kDot = 4;
+  held_->is_claimed =
+      figure.presentation().zooming ||
+      (is_draggable(figure, target) && (!event.touch || distance(target.at, event.at) <= kDot));
+  return held_->is_claimed;
 }
 
-void Gestures::move(Figure& figure, const PointerEvent& event) {
+bool Gestures::is_draggable(const Figure& figure, const Target& target) {
+  if (target.kind == Target::Kind::point) return figure.may_move(target.index);
+  return target.kind == Target::Kind::center || target.kind == Target::Kind::vertex;
+}
+
+void Gestures::hover(Figure& figure, const PointerEvent& event) {
+  const Target target = target_at(figure, event);
+  const bool over_nothing = target.kind == Target::Kind::nothing;
+  const bool is_on_a_point = target.kind == Target::Kind::point;
+  const bool is_among_cells = figure.wanted_order() > 0;
+  figure.change_interaction().hover(is_on_a_point                     ? target.index
+                                    : over_nothing && !is_among_cells ? target.index_in_crowd
+                                                                      : -1);
+  figure.change_interaction().set_probe(std::nullopt);
+  if (over_nothing) probe_diagram(figure, event.at);
+  const bool drags = target.kind == Target::Kind::center ||
+                     (figure.interaction().tool() == Tool::move && is_draggable(figure, target));
+  cursor_ = over_nothing
+                ? (figure.interaction().tool() == Tool::draw || figure.interaction().tool() == Tool::mark
+                       ? "crosshair"
+                       : "default")
+            : target.kind == Target::Kind::wall ? "copy"
+            : drags                             ? "grab"
+                                                : "pointer";
+}
+
+void Gestures::pinch(Figure& figure, const PointerEvent& event) {
+  Point& moving = event.id == second_->id ? second_->at : held_->last;
+  const Point still = event.id == second_->id ? held_->last : second_->at;
+  figure.change_camera().pan((event.at - moving) / 2);
+  figure.change_camera().zoom(
+      std::max(8.0, distance(event.at, still)) / std::max(8.0, distance(moving, still)),
+      midpoint(event.at, still));
+  moving = event.at;
+}
+
+bool Gestures::move(Figure& figure, const PointerEvent& event) {
   if (!held_) {
-    const Target target = target_at(figure, event);
-    const bool over_nothing = target.kind == Target::Kind::nothing;
-    const bool is_on_a_point = target.kind == Target::Kind::point;
-    const bool is_among_cells = figure.wanted_order() > 0;
-    figure.change_interaction().hover(is_on_a_point                     ? target.index
-                                      : over_nothing && !is_among_cells ? target.index_in_crowd
-                                                                        : -1);
-    figure.change_interaction().set_probe(std::nullopt);
-    if (over_nothing) probe_diagram(figure, event.at);
-    const bool drags = target.kind == Target::Kind::center ||
-                       (figure.interaction().tool() == Tool::move && figure.rules().move);
-    cursor_ = over_nothing ? (figure.interaction().tool() == Tool::draw ? "crosshair" : "default")
-              : target.kind == Target::Kind::wall ? "copy"
-              : drags                             ? "grab"
-                                                  : "pointer";
-    return;
+    hover(figure, event);
+    return false;
   }
-  if (second_) {
-    Point& moving = event.id == second_->id ? second_->at : held_->last;
-    const Point still = event.id == second_->id ? held_->last : second_->at;
-    figure.change_camera().pan((event.at - moving) / 2);
-    figure.change_camera().zoom(
-        std::max(8.0, distance(event.at, still)) / std::max(8.0, distance(moving, still)),
-        midpoint(event.at, still));
-    moving = event.at;
-    return;
+  if (second_) pinch(figure, event);
+  if (second_ || event.id != held_->start.id) return held_->is_claimed;
+  const Point travel = event.at - held_->start.at;
+  const bool sets_off = !held_->moved && length(travel) > (event.touch ? 7 : 3);
+  if (event.touch && !held_->is_claimed && !held_->moved) {
+    // The page scrolls up and down, so only a move sideways, or one after a pause, is a drag.
+    const bool is_sideways = sets_off && std::abs(travel.x) > std::abs(travel.y);
+    held_->is_claimed = is_draggable(figure, held_->target) && (event.lingered || is_sideways);
+    if (sets_off && !held_->is_claimed) held_->target = {};
   }
-  if (event.id != held_->start.id) return;
-  held_->moved = held_->moved || distance(event.at, held_->start.at) > (event.touch ? 7 : 3);
-  if (!held_->moved) return;
-  drag(figure, *held_, event.at);
-  held_->last = event.at;
+  held_->moved = held_->moved || sets_off;
+  if (held_->moved) {
+    drag(figure, *held_, event.at);
+    held_->last = event.at;
+  }
+  return held_->is_claimed;
 }
 
 void Gestures::drag(Figure& figure, Hold& hold, Point to) {
@@ -155,6 +181,7 @@ void Gestures::click(Figure& figure, const Hold& hold) {
   } else if (hold.target.kind == Target::Kind::wall && index < count_of(figure.scene().polygon)) {
     insert_vertex(figure, index, figure.camera().to_scene(hold.target.at));
   } else if (hold.target.kind == Target::Kind::nothing && !erases) {
+    if (figure.interaction().tool() == Tool::mark) return anchor_at(figure, hold.start.at);
     figure.change_interaction().drop_pick();
     const bool asks_diagram = hold.start.touch && figure.wanted_order() > 0;
     if (figure.interaction().tool() == Tool::move && figure.rules().add && !asks_diagram)

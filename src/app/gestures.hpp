@@ -10,6 +10,7 @@ struct PointerEvent {
   bool touch = false;
   bool shift = false;
   bool secondary = false;
+  bool lingered = false;  ///< The pointer has been down for a moment.
 };
 
 /// Turns mouse, pen and touch into commands.
@@ -17,7 +18,8 @@ class Gestures {
  public:
   /// Says whether the figure claims the gesture. If not, a touch may still scroll the page.
   bool press(Figure& figure, const PointerEvent& event);
-  void move(Figure& figure, const PointerEvent& event);
+  /// Says the same, since a touch may show only now that it is no swipe.
+  bool move(Figure& figure, const PointerEvent& event);
   void release(Figure& figure, const PointerEvent& event);
   /// Ends the gesture where it is: the pointer left or was lost, or the browser took it.
   void cancel(Figure& figure);
@@ -25,6 +27,10 @@ class Gestures {
   bool is_active() const { return held_.has_value(); }
   /// Whether a move would change the camera alone.
   bool is_panning() const { return held_ && held_->target.kind == Target::Kind::nothing; }
+  /// The point that is held, or -1.
+  int held_point() const {
+    return held_ && held_->target.kind == Target::Kind::point ? held_->target.index : -1;
+  }
   /// The CSS cursor for where the pointer last was.
   const char* cursor() const { return cursor_; }
 
@@ -42,9 +48,13 @@ class Gestures {
     Target target;
     bool moved = false;
     bool edited = false;
+    bool is_claimed = false;
   };
 
   static Target target_at(const Figure& figure, const PointerEvent& event);
+  static bool is_draggable(const Figure& figure, const Target& target);
+  void hover(Figure& figure, const PointerEvent& event);
+  void pinch(Figure& figure, const PointerEvent& event);
   static void drag(Figure& figure, Hold& hold, Point to);
   static void click(Figure& figure, const Hold& hold);
 

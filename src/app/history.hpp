@@ -19,7 +19,9 @@ class History {
     for (int i = count_of(past_) - 1; i >= 0; --i) {
       const Scene& scene = past_[i].scene->scene;
       const bool is_shared = i + 1 < count_of(past_) && past_[i].scene == past_[i + 1].scene;
-      kept += 4'000 + (is_shared ? 0 : scene.points.size() + scene.polygon.size());
+      kept +=
+          4'000 +
+          (is_shared ? 0 : scene.points.size() + scene.polygon.size() + 10 * past_[i].scene->marks.size());
       if (kept > kMostPointsKept && !is_shared && i + 1 < count_of(past_)) {
         past_.erase(past_.begin(), past_.begin() + i + 1);
         return;

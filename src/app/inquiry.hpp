@@ -51,9 +51,15 @@ class Inquiry {
   /// Changes whenever what was found goes stale.
   int revision() const { return revision_; }
   const Answer& answer() const { return answer_; }
-  /// The last one received, which may be stale.
-  const DrawnDiagram& diagram() const { return diagram_; }
-  bool has_diagram(int order) const { return diagram_revision_ == revision_ && diagram_.order == order; }
+  /// The first of the diagrams last received, which may be stale.
+  const DrawnDiagram& diagram() const { return diagrams_[0]; }
+  /// Or null.
+  const DrawnDiagram* diagram_of(int order) const {
+    const auto found = std::find_if(diagrams_.begin(), diagrams_.end(),
+                                    [&](const DrawnDiagram& one) { return one.order == order; });
+    return found == diagrams_.end() ? nullptr : &*found;
+  }
+  bool has_diagram(int order) const { return diagram_revision_ == revision_ && diagram_of(order) != nullptr; }
   const std::optional<Histogram>& histogram() const { return histogram_; }
   const std::vector<Comparison>& comparison() const { return comparison_; }
 
@@ -66,7 +72,7 @@ class Inquiry {
   }
   /// The pair that the next search starts from.
   void prefer(std::optional<Pair> pair) { answer_.pair = pair; }
-  void forget_diagram() { diagram_ = {}; }
+  void forget_diagram() { diagrams_ = {DrawnDiagram{}}; }
   void stop() { answer_.state = Answer::State::stopped; }
 
   void receive(const Progress& progress) {
@@ -74,8 +80,9 @@ class Inquiry {
     if (progress.pair) answer_.pair = progress.pair;
   }
   void receive(Answer answer) { answer_ = std::move(answer); }
-  void receive(DrawnDiagram diagram) {
-    diagram_ = std::move(diagram);
+  /// Requires at least one.
+  void receive(std::vector<DrawnDiagram> diagrams) {
+    diagrams_ = std::move(diagrams);
     diagram_revision_ = revision_;
   }
   void receive(Histogram histogram) { histogram_ = std::move(histogram); }
@@ -88,7 +95,7 @@ class Inquiry {
  private:
   int revision_ = 0;
   Answer answer_;
-  DrawnDiagram diagram_;
+  std::vector<DrawnDiagram> diagrams_{DrawnDiagram{}};
   int diagram_revision_ = -1;
   std::optional<Histogram> histogram_;
   std::vector<Comparison> comparison_;

@@ -6,7 +6,7 @@
 
 namespace diskdepth {
 
-enum class Tool : std::uint8_t { move, pair, erase, color, draw, link, select };
+enum class Tool : std::uint8_t { move, pair, erase, color, draw, link, select, mark };
 
 /// A disk that the pointer asks about: a cell's k sites, or an edge's pair.
 struct Probe {
@@ -30,6 +30,8 @@ class Interaction {
   int first_pick() const { return first_pick_; }
   const std::vector<int>& selected() const { return selected_; }
   const std::vector<Pair>& links() const { return links_; }
+  /// Of a mark in the making: points and positions.
+  const std::vector<Mark::Anchor>& anchors() const { return anchors_; }
   /// A polygon being drawn.
   const std::vector<Point>& draft() const { return draft_; }
   const std::optional<Probe>& probe() const { return probe_; }
@@ -42,6 +44,7 @@ class Interaction {
     tool_ = tool;
     first_pick_ = -1;
     draft_.clear();
+    anchors_.clear();
   }
   void choose(int point) { std::tie(chosen_, chosen_vertex_) = std::pair{point, -1}; }
   void choose_vertex(int vertex) { std::tie(chosen_, chosen_vertex_) = std::pair{-1, vertex}; }
@@ -72,6 +75,9 @@ class Interaction {
                   [&](Pair l) { return l.p == link.p || l.p == link.q || l.q == link.p || l.q == link.q; });
     links_.push_back(link);
   }
+  void toggle_anchor(const Mark::Anchor& anchor) {
+    if (std::erase(anchors_, anchor) == 0) anchors_.push_back(anchor);
+  }
   void extend_draft(Point vertex) { draft_.push_back(vertex); }
   void shorten_draft() { draft_.pop_back(); }
 
@@ -82,6 +88,7 @@ class Interaction {
     hovered_ = first_pick_ = -1;
     selected_.clear();
     links_.clear();
+    anchors_.clear();
     rejection_.reset();
     notice_.clear();
   }
@@ -95,6 +102,7 @@ class Interaction {
   int first_pick_ = -1;
   std::vector<int> selected_;
   std::vector<Pair> links_;
+  std::vector<Mark::Anchor> anchors_;
   std::vector<Point> draft_;
   std::optional<Probe> probe_;
   std::optional<Rejection> rejection_;

@@ -126,7 +126,7 @@ bool press_settings_key(Figure& figure, std::string_view key, bool shift) {
           say(figure.question().bichromatic ? "notice.red-blue" : "notice.all-pairs"));
     return true;
   } else if (key == "o") {
-    figure.change_choices().order = cycled(figure.wanted_order(), std::max(1, figure.size()), shift);
+    set_order(figure, cycled(figure.wanted_order(), std::max(1, figure.size()), shift));
     figure.change_interaction().set_notice(
         say(figure.choices().order == 0 ? "notice.no-diagram" : "notice.order",
             {{"order", figure.choices().order}}));
@@ -146,7 +146,7 @@ bool press_settings_key(Figure& figure, std::string_view key, bool shift) {
 bool press_escape(Figure& figure) {
   if (may_step(figure)) {
     figure.start_playback(Playback::Subject::none);
-  } else if (figure.interaction().tool() == Tool::draw) {
+  } else if (figure.interaction().tool() == Tool::draw || figure.interaction().tool() == Tool::mark) {
     figure.change_interaction().take(Tool::move);
   } else if (std::max({figure.interaction().chosen(), figure.interaction().chosen_vertex(),
                        figure.interaction().first_pick()}) >= 0) {

@@ -68,7 +68,7 @@ double PairView::slide_near(Point x) const {
   double nearest = kInfinity;
   double slide = 0;
   for (int i = 1; i < count_of(course_); ++i) {
-    const Mark& from = course_[i - 1];
+    const Waypoint& from = course_[i - 1];
     const double t = nearest_on_segment(from.at, course_[i].at, x);
     const double gap = distance(lerp(from.at, course_[i].at, t), x);
     if (gap < nearest)

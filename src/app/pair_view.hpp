@@ -21,7 +21,7 @@ class PairView {
   };
 
   /// In a polygon, a vertex of the bisector's polyline and the slide there.
-  struct Mark {
+  struct Waypoint {
     Point at;
     double slide;
   };
@@ -37,7 +37,7 @@ class PairView {
   int value(Measure measure) const;
   /// The shortest path between the two.
   const std::vector<Point>& path() const { return path_; }
-  const std::vector<Mark>& course() const { return course_; }
+  const std::vector<Waypoint>& course() const { return course_; }
   const std::vector<Pair>& matching() const;
 
   /// The disk at `slide`, or without one a disk that attains the measure. If that is larger than `largest`
@@ -72,7 +72,7 @@ class PairView {
   int greatest_;
   std::array<double, 3> attaining_positions_{};  ///< For each measure.
   std::vector<Point> path_;
-  std::vector<Mark> course_;
+  std::vector<Waypoint> course_;
   // Memos.
   mutable std::optional<std::vector<Pair>> matching_;
   mutable std::optional<std::tuple<std::optional<double>, Measure, double>> asked_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 namespace diskdepth {
@@ -18,6 +19,8 @@ struct Rgba {
   }
 };
 
+enum class Hue : std::uint8_t { background, ink, pair, disk, highlight, red, blue };
+
 /// The page gives these from the element's CSS custom properties.
 struct Palette {
   Rgba canvas;      ///< What a frame starts from. It may be transparent.
@@ -29,6 +32,9 @@ struct Palette {
   Rgba red;
   Rgba blue;
 
+  Rgba color(Hue hue) const {
+    return std::array{background, ink, pair, disk, highlight, red, blue}[static_cast<int>(hue)];
+  }
   /// From the background (0) to the ink (1).
   Rgba tone(double strength) const { return background.mixed(ink, strength); }
   /// From the least weight (0) to the greatest (1).

@@ -17,6 +17,7 @@ class Playback {
   Subject subject() const { return subject_; }
   bool is_open() const { return subject_ != Subject::none; }
   bool is_playing() const { return playing_; }
+  bool is_looping() const { return is_looping_; }
   /// Of the method; without steps while the solver records it.
   const Trace& trace() const { return trace_; }
   int length() const { return length_; }
@@ -73,12 +74,16 @@ class Playback {
     playing_ = !playing_;
     is_provisional_ = false;
   }
+  /// Starts to play round and round, or stops.
+  void loop(bool on) { playing_ = is_looping_ = on; }
 
   /// Lets time pass. Milestones stay long enough to read, and a run of routine steps speeds up.
   void advance(double seconds) {
     if (!playing_ || length_ == 0) return;
     for (waited_ += seconds; index_ + 1 < length_ && waited_ >= dwell(); ++index_) waited_ -= dwell();
-    playing_ = index_ + 1 < length_;
+    playing_ = is_looping_ || index_ + 1 < length_;
+    constexpr double kRest = 3;
+    if (is_looping_ && index_ + 1 == length_ && waited_ >= kRest) rewind_to(0);
   }
 
  private:
@@ -108,6 +113,7 @@ class Playback {
 
   Subject subject_;
   bool playing_ = false;
+  bool is_looping_ = false;
   bool is_provisional_ = false;
   Trace trace_;
   std::vector<int> ends_;  ///< The last step of each chapter.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/atlas.hpp"
+#include "app/mark.hpp"
 
 namespace diskdepth {
 
@@ -25,11 +26,9 @@ struct Presentation {
   Rules rules;
   Atlas atlas;
   Controls controls = Controls::minimal;
-  bool zooming = false;  ///< The wheel and swipes belong to the figure, not to the page.
-  bool calm = false;     ///< Nothing plays until the reader presses Play.
-  /// What an aid points at, in threes: the points of a circle, a pair and -1, or a pair and -2 for its edges
-  /// in the diagram.
-  std::vector<int> callouts;
+  bool zooming = false;        ///< The wheel and swipes belong to the figure, not to the page.
+  bool calm = false;           ///< Nothing plays until the reader presses Play.
+  std::vector<Mark> callouts;  ///< What an aid or an exercise points at.
 };
 
 }  // namespace diskdepth

@@ -99,8 +99,8 @@ std::string calls(const std::string& name, std::initializer_list<std::string> me
 std::string types() {
   std::string text =
       "/** A field that is left out keeps its default. */\n"
-      "export type Given<T> = T extends ArrayBufferView | unknown[] ? T : { [K in keyof T]?: Given<T[K]> "
-      "};\n\n";
+      "export type Given<T> = T extends ArrayBufferView | (number | string)[] ? T : "
+      "T extends (infer Item)[] ? Given<Item>[] : { [K in keyof T]?: Given<T[K]> };\n\n";
   text += calls("SolverCalls", {DISKDEPTH_SOLVER_CALLS(SOLVER_METHOD)});
   text += calls("ScreenCalls", {DISKDEPTH_SCREEN_CALLS(SCREEN_METHOD)});
   type_of<Scene>();
@@ -129,11 +129,12 @@ std::string names() {
   return list("MEASURES", kEnumerators<Measure>.data()) + list("METHODS", kEnumerators<Method>.data()) +
          list("COLORS", kEnumerators<Color>.data()) + list("CONTROLS", kEnumerators<Controls>.data()) +
          list("STEPS", kEnumerators<Playback::Subject>.data()) + list("LAYERS", kEnumerators<Layer>.data()) +
-         list("AIDS",
-              joined(std::vector{DISKDEPTH_LAYERS(DISKDEPTH_OMIT, DISKDEPTH_OMIT, DISKDEPTH_OMIT, QUOTED)})) +
+         list("AIDS", joined(std::vector{DISKDEPTH_LAYERS(DISKDEPTH_OMIT, DISKDEPTH_OMIT, DISKDEPTH_OMIT,
+                                                          DISKDEPTH_OMIT, QUOTED)})) +
          list("ACTIONS", kEnumerators<Action>.data()) + list("CELLS", kEnumerators<Cell>.data()) +
-         list("CODE_LINES", kEnumerators<CodeLine>.data()) + constant("MOST_FOR_BAND", kMostForBand) +
-         constant("MOST_FOR_TABLE", Trace::kMostTabled) +
+         list("HUES", kEnumerators<Hue>.data()) + list("MARK_TYPES", kEnumerators<Mark::Type>.data()) +
+         constant("DASH_PERIOD", Picture::kDashPeriod) + list("CODE_LINES", kEnumerators<CodeLine>.data()) +
+         constant("MOST_FOR_BAND", kMostForBand) + constant("MOST_FOR_TABLE", Trace::kMostTabled) +
          list("DOT_SHAPES", kEnumerators<Picture::Shape>.data()) + list("FAMILIES", joined(kFamilyNames)) +
          list("ROOMS", joined(kRoomNames)) +
          list("SCREEN_CALLS", joined(std::vector{DISKDEPTH_SCREEN_CALLS(NAME_OF)})) +

@@ -91,7 +91,7 @@ constexpr void append_enumerators(char* to) {
 /// An enumeration's names, with spaces between. Requires that its values count from 0.
 template <class Enum>
 inline constexpr auto kEnumerators = [] {  // NOLINT(*-dynamic-static-initializers): it is constant
-  std::array<char, 256> names{};
+  std::array<char, 320> names{};
   append_enumerators<Enum>(names.data());
   return names;
 }();

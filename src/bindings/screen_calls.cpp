@@ -1,5 +1,6 @@
 #include "bindings/screen_calls.hpp"
 
+#include <cassert>
 #include <numeric>
 
 #include "diskdepth/error.hpp"
@@ -29,6 +30,8 @@ void apply_view(const Settings& settings, Figure& figure) {
   update(choices.show, settings.show);
   update(choices.hide, settings.hide);
   update(choices.allow, settings.allow);
+  update(choices.fixed, settings.fixed);
+  update(choices.autoplay, settings.autoplay);
   Question question = figure.question();
   update(question.measure, settings.measure);
   update(question.method, settings.method);
@@ -37,6 +40,7 @@ void apply_view(const Settings& settings, Figure& figure) {
   if (question != figure.question()) figure.change_interaction().set_notice({});
   figure.ask(question);
   update(choices.order, settings.order);
+  if (settings.order) choices.more_orders = settings.more_orders;
   update(choices.matching, settings.matching);
   if (settings.tie) figure.prefer(*settings.tie);
   if (settings.pair) figure.pin(*settings.pair);
@@ -60,6 +64,7 @@ Nothing load(Screen& screen, Loading loading) {
   if (loading.first_id >= 0) std::iota(next.ids.begin(), next.ids.end(), loading.first_id);
   next.scene = std::move(loading.scene);
   next.projection = loading.projection;
+  next.marks = std::move(loading.marks);
   screen.change([&](Figure& figure) {
     Document before = figure.document();
     loading.fit ? figure.load(std::move(next)) : figure.edit(std::move(next));
@@ -69,6 +74,26 @@ Nothing load(Screen& screen, Loading loading) {
     }
     figure.change_history().remember(std::move(before));
     if (loading.fresh) figure.change_history().clear();
+    figure.adopt();
+  });
+  return {};
+}
+
+Nothing annotate(Screen& screen, Annotation annotation) {
+  screen.change([&](Figure& figure) {
+    assert(!annotation.ids || count_of(*annotation.ids) == figure.size());
+    if (annotation.by_reader) figure.note_reader(figure.document());
+    if (annotation.by_reader && !annotation.amends) figure.change_history().remember(figure.document());
+    figure.annotate(std::move(annotation.ids), std::move(annotation.marks), annotation.by_reader);
+  });
+  return {};
+}
+
+Nothing reset(Screen& screen, Nothing /*nothing*/) {
+  screen.change([](Figure& figure) {
+    Document before = figure.document();
+    figure.reset();
+    if (!figure.document().is_same_work(before)) figure.change_history().remember(std::move(before));
   });
   return {};
 }
@@ -82,6 +107,7 @@ Nothing set(Screen& screen, const Settings& settings) {
     const Document before = figure.document();
     apply_page(settings, figure);
     apply_view(settings, figure);
+    if (settings.by_reader && figure.document().view != before.view) figure.note_reader(before);
     if (settings.by_reader && !figure.document().is_same_work(before))
       figure.change_history().remember(before);
   });
@@ -95,7 +121,7 @@ Nothing receive(Screen& screen, Delivery delivery) {
     Inquiry& inquiry = figure.change_inquiry();
     if (delivery.progress) inquiry.receive(*delivery.progress);
     if (delivery.answer) inquiry.receive(*delivery.answer);
-    if (delivery.diagram) inquiry.receive(std::move(*delivery.diagram));
+    if (!delivery.diagrams.empty()) inquiry.receive(std::move(delivery.diagrams));
     if (delivery.histogram) inquiry.receive(std::move(*delivery.histogram));
     if (delivery.comparison) inquiry.receive(*delivery.comparison);
     if (delivery.trace) figure.receive(std::move(*delivery.trace));
@@ -108,7 +134,7 @@ Nothing receive(Screen& screen, Delivery delivery) {
 Overlay draw(Screen& screen, double seconds) {
   screen.pass_time(seconds);
   const Picture& picture = screen.draw();
-  return {picture.viewport, picture.labels, picture.notes};
+  return {picture.viewport, picture.labels, picture.notes, picture.tags};
 }
 
 std::vector<Control> controls(Screen& screen, Nothing /*nothing*/) { return screen.controls(); }
@@ -117,6 +143,7 @@ Status status(const Screen& screen, Nothing /*nothing*/) {
   const Figure& figure = screen.figure();
   const Playback& playback = figure.playback();
   const Answer& answer = figure.inquiry().answer();
+  const std::optional<Probe>& probe = figure.interaction().probe();
   const bool solvable = figure.editor().has_pairs();
   // While an answer is awaited, the last pair is not worth a sweep that no frame may show.
   const bool is_awaited =
@@ -128,8 +155,9 @@ Status status(const Screen& screen, Nothing /*nothing*/) {
           .view = figure.document().view,
           .layers = figure.layers(),
           .least_height = screen.least_height(),
+          .is_narrow = screen.is_narrow(),
           .wants_answer = solvable && figure.wants_best() && answer.state == Answer::State::searching,
-          .wanted_order = figure.wanted_order(),
+          .wanted_orders = figure.wanted_orders(),
           .wants_trace = figure.wants_trace(),
           .wants_studies = solvable && screen.wants_studies(),
           .projection = figure.projection(),
@@ -140,7 +168,14 @@ Status status(const Screen& screen, Nothing /*nothing*/) {
           .count = has_disk ? std::optional(figure.moment().count) : std::nullopt,
           .slide = has_disk ? std::optional(figure.moment().slide) : std::nullopt,
           .playing = playback.is_playing() && playback.length() > 0,
+          .looping = playback.is_looping(),
           .held = screen.is_held(),
+          .changed = figure.is_changed(),
+          .offers_reset = figure.presentation().controls == Controls::none && figure.rules().settings,
+          .pointed_at = screen.pointed_at(),
+          .pointed_pair = probe ? probe->pair : std::nullopt,
+          .tool = figure.interaction().tool(),
+          .anchors = figure.interaction().anchors(),
           .cursor = screen.cursor()};
 }
 
@@ -152,22 +187,50 @@ Contents contents(const Screen& screen, Nothing /*nothing*/) {
 
 Caption caption(const Screen& screen, Nothing /*nothing*/) { return describe(screen.figure()); }
 
-Marks marks(const Screen& screen, Nothing /*nothing*/) {
+std::vector<AnchoredMark> marks(const Screen& screen, Nothing /*nothing*/) {
+  std::vector<AnchoredMark> anchored;
+  for (const Mark& mark : screen.figure().editor().named()->marks) anchored.push_back({mark});
+  return anchored;
+}
+
+std::optional<Shown> shown(const Screen& screen, Nothing /*nothing*/) {
+  const Figure& figure = screen.figure();
+  if (figure.shown() == nullptr || !figure.rules().values) return std::nullopt;
+  Shown shown{figure.shown()->pair(), figure.shown()->value(figure.question().measure)};
+  std::optional<CountedDisk> counted = counted_disk_of(figure);
+  if (figure.shows_disk()) counted = {figure.moment().disk, figure.moment().inside};
+  if (!counted) return shown;
+  shown.disk = counted->disk;
+  for (int x = 0; x < figure.size(); ++x) {
+    if (counted->is_counted[x] && x != shown.pair.p && x != shown.pair.q) shown.inside.push_back(x);
+  }
+  return shown;
+}
+
+FlatPicture picture(const Screen& screen, Nothing /*nothing*/) {
+  constexpr int kMostNamed = 1000;
+  const Figure& figure = screen.figure();
+  std::vector<Point> pixels;
+  for (int i = 0; i < figure.size() && figure.size() <= kMostNamed; ++i)
+    pixels.push_back(figure.camera().to_screen(figure.scene().points[i]));
   Picture picture;
-  paint(screen.figure(), screen.palette(), picture);
+  paint(figure, screen.palette(), picture);
   std::vector<Specks::Speck> specks;
   for (const Specks::Speck& speck : picture.specks.items()) {
     const Point at = picture.specks.pixel_of(speck);
     if (picture.viewport.contains(at))
       specks.push_back({static_cast<float>(at.x), static_cast<float>(at.y), speck.color});
   }
-  return {{picture.viewport, std::move(picture.labels), std::move(picture.notes)},
+  return {{picture.viewport, std::move(picture.labels), std::move(picture.notes), std::move(picture.tags)},
           std::move(picture.areas),
           std::move(picture.rounds),
           std::move(specks),
           picture.specks.placement().radius,
           std::move(picture.lines),
-          std::move(picture.dots)};
+          std::move(picture.dots),
+          std::move(picture.coats),
+          std::move(pixels),
+          figure.shown_pair()};
 }
 
 PanelMesh panels(const Screen& screen, int known_atlas_revision) {
@@ -201,7 +264,8 @@ AidData aid_data(const Screen& screen, Nothing /*nothing*/) {
   const Figure& figure = screen.figure();
   AidData data{.geodesic = figure.is_geodesic(),
                .strikes_pairs = strikes_pairs(figure.question().method),
-               .hovered = figure.interaction().hovered()};
+               .hovered = figure.interaction().hovered(),
+               .delaunay = figure.shows(Layer::lift) ? figure.delaunay_pairs() : std::vector<Pair>{}};
   if (const std::optional<Probe>& probe = figure.interaction().probe()) data.probed = probe->pair;
   if (std::optional<StepState> state = step_state_of(figure)) {
     std::tie(data.step, data.line, data.best) = std::tuple{ShownStep{state->step}, state->line, state->best};
@@ -222,5 +286,7 @@ AidData aid_data(const Screen& screen, Nothing /*nothing*/) {
 }
 
 Point place(const Screen& screen, Point in_scene) { return screen.figure().camera().to_screen(in_scene); }
+
+Point position(const Screen& screen, Point pixel) { return screen.figure().camera().to_scene(pixel); }
 
 }  // namespace diskdepth::js::screen

@@ -17,18 +17,25 @@ RECORD(Atlas, FIELD(projection), FIELD(land), FIELD(lines));
 RECORD(Control, FIELD(id), FIELD(role), FIELD(label), FIELD(value), FIELD(least), FIELD(most),
        FIELD(enabled));
 RECORD(Input, FIELD(kind), FIELD(id), FIELD(at), FIELD(touch), FIELD(shift), FIELD(control), FIELD(secondary),
-       FIELD(pixels), FIELD(key), FIELD(value));
+       FIELD(lingered), FIELD(pixels), FIELD(key), FIELD(value));
 RECORD(Answer, FIELD(state), FIELD(pair), FIELD(optimal), FIELD(failure));
 RECORD(Comparison, FIELD(method), FIELD(value), FIELD(floor), FIELD(milliseconds), FIELD(refusal));
 RECORD(Picture::Area, FIELD(outline), FIELD(color));
 TABLE(Picture::Round, FIELD(x), FIELD(y), FIELD(inward_x), FIELD(inward_y), FIELD(curvature), FIELD(width),
-      FIELD(fill), FIELD(stroke));
-TABLE(Picture::Line, FIELD(x0), FIELD(y0), FIELD(x1), FIELD(y1), FIELD(width), FIELD(color));
+      FIELD(dash), FIELD(fill), FIELD(stroke));
+TABLE(Picture::Line, FIELD(x0), FIELD(y0), FIELD(x1), FIELD(y1), FIELD(width), FIELD(dash), FIELD(color));
 TABLE(Picture::Dot, FIELD(x), FIELD(y), FIELD(radius), FIELD(width), FIELD(shape), FIELD(fill),
       FIELD(stroke));
 TABLE(Specks::Speck, FIELD(x), FIELD(y), FIELD(color));
 RECORD(Picture::Label, FIELD(at), FIELD(point), FIELD(strong));
 RECORD(Picture::Note, FIELD(at), FIELD(align), FIELD(text), FIELD(is_anchored));
+TABLE(Picture::Tag, FIELD(x), FIELD(y), FIELD(side_x), FIELD(side_y), FIELD(id), FIELD(count), FIELD(length),
+      FIELD(color));
+RECORD(Picture::CoatEnd, FIELD(coat), FIELD(areas), FIELD(rounds), FIELD(lines), FIELD(dots));
+RECORD(Pigment, FIELD(hue), FIELD(fixed));
+RECORD(Mark::Anchor, FIELD(kind), FIELD(point), FIELD(at));
+RECORD(Mark, FIELD(type), FIELD(of), FIELD(slide), FIELD(color), FIELD(fill), FIELD(opacity), FIELD(width),
+       FIELD(dash), FIELD(arrow), FIELD(id), FIELD(label_size), FIELD(side), FIELD(quotes_count));
 
 struct Loading {
   Scene scene;
@@ -36,8 +43,22 @@ struct Loading {
   bool fresh = false;  ///< Forget the history.
   bool fit = true;
   std::optional<Point> projection;
+  std::vector<Mark> marks;
 };
-RECORD(Loading, FIELD(scene), FIELD(first_id), FIELD(fresh), FIELD(fit), FIELD(projection));
+RECORD(Loading, FIELD(scene), FIELD(first_id), FIELD(fresh), FIELD(fit), FIELD(projection), FIELD(marks));
+
+/// Only what is given changes.
+struct Annotation {
+  std::optional<std::vector<int>> ids;  ///< One for each point.
+  std::optional<std::vector<Mark>> marks;
+  bool by_reader = false;  ///< Then it can be undone.
+  bool amends = false;     ///< It shares the last one's undo, as the letters of a word do.
+};
+RECORD(Annotation, FIELD(ids), FIELD(marks), FIELD(by_reader), FIELD(amends));
+
+/// What an edit can change of a mark.
+struct AnchoredMark : Mark {};
+RECORD(AnchoredMark, FIELD(id), FIELD(of));
 
 struct Contents {
   Scene scene;
@@ -50,7 +71,7 @@ RECORD(Contents, FIELD(scene), FIELD(ids), FIELD(selected), FIELD(links));
 RECORD(Region, FIELD(center), FIELD(half_size));
 RECORD(View, FIELD(measure), FIELD(method), FIELD(bichromatic), FIELD(straight), FIELD(order),
        FIELD(matching), FIELD(pair), FIELD(slide), FIELD(camera), FIELD(tie), FIELD(show), FIELD(hide),
-       FIELD(steps), FIELD(step), FIELD(allow));
+       FIELD(steps), FIELD(step), FIELD(allow), FIELD(fixed), FIELD(autoplay), FIELD(more_orders));
 
 /// Only what is given changes, in this order.
 struct Settings {
@@ -61,6 +82,8 @@ struct Settings {
   std::optional<std::optional<Layers>> show;
   std::optional<Layers> hide;
   std::optional<std::optional<EnumSet<Action>>> allow;
+  std::optional<std::vector<int>> fixed;
+  std::optional<bool> autoplay;
   std::optional<Controls> controls;
   std::optional<bool> zoom;
   std::optional<bool> calm;
@@ -70,6 +93,7 @@ struct Settings {
   std::optional<bool> bichromatic;
   std::optional<bool> straight;
   std::optional<int> order;
+  std::vector<int> more_orders;  ///< Goes with `order`.
   std::optional<bool> matching;
   std::optional<std::optional<Pair>> tie;
   std::optional<std::optional<Pair>> pair;  ///< It closes a step-through, and ends a slide.
@@ -77,29 +101,29 @@ struct Settings {
   std::optional<std::optional<double>> slide;
   std::optional<int> step;  ///< It opens the last step-through again, as does `chapter`.
   std::optional<int> chapter;
-  std::optional<std::vector<int>> callouts;
+  std::optional<std::vector<Mark>> callouts;
   std::optional<std::vector<int>> selected;
   std::optional<std::vector<Pair>> links;
   std::optional<Region> camera;
   bool by_reader = false;  ///< Then `pair` and `slide` obey the rules, and the change can be undone.
 };
 RECORD(Settings, FIELD(size), FIELD(pixel_ratio), FIELD(palette), FIELD(rules), FIELD(show), FIELD(hide),
-       FIELD(allow), FIELD(tie), FIELD(controls), FIELD(zoom), FIELD(calm), FIELD(tool), FIELD(measure),
-       FIELD(method), FIELD(bichromatic), FIELD(straight), FIELD(order), FIELD(matching), FIELD(pair),
-       FIELD(slide), FIELD(steps), FIELD(step), FIELD(chapter), FIELD(callouts), FIELD(selected),
-       FIELD(links), FIELD(camera), FIELD(by_reader));
+       FIELD(allow), FIELD(fixed), FIELD(autoplay), FIELD(more_orders), FIELD(tie), FIELD(controls),
+       FIELD(zoom), FIELD(calm), FIELD(tool), FIELD(measure), FIELD(method), FIELD(bichromatic),
+       FIELD(straight), FIELD(order), FIELD(matching), FIELD(pair), FIELD(slide), FIELD(steps), FIELD(step),
+       FIELD(chapter), FIELD(callouts), FIELD(selected), FIELD(links), FIELD(camera), FIELD(by_reader));
 
 /// What the solvers have found, for the current revision.
 struct Delivery {
   std::optional<Progress> progress;
   std::optional<Answer> answer;
-  std::optional<DrawnDiagram> diagram;
+  std::vector<DrawnDiagram> diagrams;  ///< Of all the wanted orders, or none.
   std::optional<Trace> trace;
   std::optional<Histogram> histogram;
   std::optional<Comparison> comparison;
   std::optional<Atlas> atlas;
 };
-RECORD(Delivery, FIELD(progress), FIELD(answer), FIELD(diagram), FIELD(trace), FIELD(histogram),
+RECORD(Delivery, FIELD(progress), FIELD(answer), FIELD(diagrams), FIELD(trace), FIELD(histogram),
        FIELD(comparison), FIELD(atlas));
 
 /// Where the figure stands, and what it wants from the solvers and from the next frame.
@@ -110,8 +134,9 @@ struct Status {
   View view;
   Layers layers;  ///< Those that are drawn.
   double least_height = 0;
+  bool is_narrow = false;
   bool wants_answer = false;
-  int wanted_order = 0;
+  std::vector<int> wanted_orders;
   bool wants_trace = false;
   bool wants_studies = false;
   std::optional<Point> projection;
@@ -122,13 +147,22 @@ struct Status {
   std::optional<int> count;     ///< Of the disk on show.
   std::optional<double> slide;  ///< Of that disk, whether or not the reader chose it.
   bool playing = false;
+  bool looping = false;
   bool held = false;
+  bool changed = false;  ///< From what its author wrote.
+  bool offers_reset = false;
+  int pointed_at = -1;
+  std::optional<Pair> pointed_pair;
+  Tool tool = Tool::move;
+  std::vector<Mark::Anchor> anchors;  ///< Of a mark in the making.
   std::string cursor;
 };
 RECORD(Status, FIELD(revision), FIELD(scene_revision), FIELD(size), FIELD(view), FIELD(wants_answer),
-       FIELD(layers), FIELD(least_height), FIELD(wanted_order), FIELD(wants_trace), FIELD(wants_studies),
-       FIELD(projection), FIELD(wanted_map), FIELD(steps), FIELD(chapter), FIELD(chapters), FIELD(count),
-       FIELD(slide), FIELD(playing), FIELD(held), FIELD(cursor));
+       FIELD(layers), FIELD(least_height), FIELD(is_narrow), FIELD(wanted_orders), FIELD(wants_trace),
+       FIELD(wants_studies), FIELD(projection), FIELD(wanted_map), FIELD(steps), FIELD(chapter),
+       FIELD(chapters), FIELD(count), FIELD(slide), FIELD(playing), FIELD(looping), FIELD(held),
+       FIELD(changed), FIELD(offers_reset), FIELD(pointed_at), FIELD(pointed_pair), FIELD(tool),
+       FIELD(anchors), FIELD(cursor));
 
 RECORD(Caption, FIELD(headline), FIELD(detail), FIELD(offer), FIELD(choice), FIELD(is_trouble));
 
@@ -137,20 +171,25 @@ struct Overlay {
   Box viewport;
   std::vector<Picture::Label> labels;
   std::vector<Picture::Note> notes;
+  std::vector<Picture::Tag> tags;
 };
-RECORD(Overlay, FIELD(viewport), FIELD(labels), FIELD(notes));
+RECORD(Overlay, FIELD(viewport), FIELD(labels), FIELD(notes), FIELD(tags));
 
 /// A picture for those who draw it without GL, with its specks at their pixels.
-struct Marks : Overlay {
+struct FlatPicture : Overlay {
   std::vector<Picture::Area> areas;
   std::vector<Picture::Round> rounds;
   std::vector<Specks::Speck> specks;
   double speck_radius = 0;
   std::vector<Picture::Line> lines;
   std::vector<Picture::Dot> dots;
+  std::vector<Picture::CoatEnd> coats;
+  std::vector<Point> points;  ///< The scene's, in pixels, unless there are very many.
+  std::optional<Pair> pair;
 };
-RECORD(Marks, FIELD(viewport), FIELD(labels), FIELD(notes), FIELD(areas), FIELD(rounds), FIELD(specks),
-       FIELD(speck_radius), FIELD(lines), FIELD(dots));
+RECORD(FlatPicture, FIELD(viewport), FIELD(labels), FIELD(notes), FIELD(tags), FIELD(coats), FIELD(points),
+       FIELD(pair), FIELD(areas), FIELD(rounds), FIELD(specks), FIELD(speck_radius), FIELD(lines),
+       FIELD(dots));
 
 struct PanelCorner {
   float x, y, u, v;
@@ -180,6 +219,15 @@ struct Members {
 };
 RECORD(Members, FIELD(pair), FIELD(inside));
 
+/// What is on the screen, for a page's own code.
+struct Shown {
+  Pair pair;
+  int value = 0;
+  std::optional<Disk> disk;
+  std::vector<int> inside;
+};
+RECORD(Shown, FIELD(pair), FIELD(value), FIELD(disk), FIELD(inside));
+
 inline constexpr int kMostForBand = 2000;
 
 /// What the aids beside a figure draw from: a `StepState`, the shown pair's sweep, and what the reader points
@@ -202,15 +250,19 @@ struct AidData {
 
   int hovered = -1;
   std::optional<Pair> probed;
+  std::vector<Pair> delaunay;
 };
 RECORD(AidData, FIELD(geodesic), FIELD(strikes_pairs), FIELD(step), FIELD(line), FIELD(best), FIELD(cells),
        FIELD(values), FIELD(pair), FIELD(weights), FIELD(crossers), FIELD(segment), FIELD(leftward),
-       FIELD(disk), FIELD(hovered), FIELD(probed));
+       FIELD(disk), FIELD(hovered), FIELD(probed), FIELD(delaunay));
 
 namespace screen {
 
 /// Refuses, and changes nothing, if the polygon is not simple or leaves a point outside.
 Nothing load(Screen& screen, Loading loading);
+Nothing annotate(Screen& screen, Annotation annotation);
+/// Back to the figure as its author wrote it. Undo takes that back.
+Nothing reset(Screen& screen, Nothing nothing);
 Nothing set(Screen& screen, const Settings& settings);
 /// Whether the figure claims the input.
 bool input(Screen& screen, const Input& input);
@@ -222,16 +274,20 @@ std::vector<Control> controls(Screen& screen, Nothing nothing);
 Status status(const Screen& screen, Nothing nothing);
 Contents contents(const Screen& screen, Nothing nothing);
 Caption caption(const Screen& screen, Nothing nothing);
-Marks marks(const Screen& screen, Nothing nothing);
+std::vector<AnchoredMark> marks(const Screen& screen, Nothing nothing);
+FlatPicture picture(const Screen& screen, Nothing nothing);
+std::optional<Shown> shown(const Screen& screen, Nothing nothing);
 PanelMesh panels(const Screen& screen, int known_atlas_revision);
 std::optional<Members> members(const Screen& screen, Nothing nothing);
 AidData aid_data(const Screen& screen, Nothing nothing);
 Point place(const Screen& screen, Point in_scene);
+Point position(const Screen& screen, Point pixel);
 
 }  // namespace screen
 
-#define DISKDEPTH_SCREEN_CALLS(CALL)                                                           \
-  CALL(load), CALL(set), CALL(input), CALL(receive), CALL(draw), CALL(status), CALL(contents), \
-      CALL(controls), CALL(caption), CALL(marks), CALL(panels), CALL(members), CALL(aid_data), CALL(place)
+#define DISKDEPTH_SCREEN_CALLS(CALL)                                                                        \
+  CALL(load), CALL(set), CALL(input), CALL(receive), CALL(draw), CALL(status), CALL(contents),              \
+      CALL(controls), CALL(caption), CALL(marks), CALL(panels), CALL(members), CALL(aid_data), CALL(place), \
+      CALL(position), CALL(annotate), CALL(reset), CALL(picture), CALL(shown)
 
 }  // namespace diskdepth::js

@@ -108,9 +108,14 @@ void from_js(const val& value, T& target) {
     view_of<Element<T>>(&target, sizeof target).template call<void>("set", value);
   } else if constexpr (IsVector<T>) {
     using Item = typename T::value_type;
-    static_assert(std::is_trivially_copyable_v<Item> && !IsRecord<Item>);
-    target.resize(value["byteLength"].as<std::size_t>() / sizeof(Item));
-    view_of<Element<Item>>(target.data(), target.size() * sizeof(Item)).template call<void>("set", value);
+    target.resize(value["length"].as<std::size_t>() /
+                  (IsRecord<Item> ? 1 : sizeof(Item) / sizeof(Element<Item>)));
+    if constexpr (IsRecord<Item>) {
+      for (int i = 0; i < count_of(target); ++i) from_js(value[i], target[i]);
+    } else {
+      static_assert(std::is_trivially_copyable_v<Item>);
+      view_of<Element<Item>>(target.data(), target.size() * sizeof(Item)).template call<void>("set", value);
+    }
   } else if constexpr (IsEnumSet<T>) {
     for (int i = 0; i < value["length"].as<int>(); ++i) {
       typename T::Member member{};

@@ -52,10 +52,11 @@ void Pass::load(const void* items, int count, const Frame& frame) const {
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(count) * stride_, items, GL_STREAM_DRAW);
 }
 
-void Pass::draw(const void* items, int count, const Frame& frame) const {
+void Pass::draw(const void* items, int count, const Frame& frame, int strip_corners) const {
   if (count == 0) return;
   load(items, count, frame);
-  mode_ == GL_TRIANGLE_STRIP ? glDrawArraysInstanced(mode_, 0, 4, count) : glDrawArrays(mode_, 0, count);
+  mode_ == GL_TRIANGLE_STRIP ? glDrawArraysInstanced(mode_, 0, strip_corners, count)
+                             : glDrawArrays(mode_, 0, count);
 }
 
 }  // namespace diskdepth

@@ -26,7 +26,7 @@ struct Frame {
 class Pass {
  public:
   /// `floats` lists the sizes of the leading float attributes; `colors` RGBA attributes follow them.
-  /// With GL_TRIANGLE_STRIP each item is an instance of a quad; with other modes it is a vertex.
+  /// With GL_TRIANGLE_STRIP each item is an instance of a strip; with other modes it is a vertex.
   Pass(const char* vertex, const char* fragment, std::initializer_list<int> floats, int colors, GLenum mode);
 
   GLint uniform(const char* name) const { return glGetUniformLocation(program_, name); }
@@ -34,7 +34,7 @@ class Pass {
   void use(const Frame& frame) const;
   /// Makes the pass current, with these items.
   void load(const void* items, int count, const Frame& frame) const;
-  void draw(const void* items, int count, const Frame& frame) const;
+  void draw(const void* items, int count, const Frame& frame, int strip_corners = 4) const;
 
  private:
   GLuint program_;

@@ -8,8 +8,8 @@ namespace diskdepth {
 
 Renderer::Renderer()
     : areas_(shaders::area_vert, shaders::area_frag, {2}, 1, GL_TRIANGLES),
-      disks_(shaders::disk_vert, shaders::disk_frag, {4, 2}, 2, GL_TRIANGLE_STRIP),
-      lines_(shaders::line_vert, shaders::line_frag, {4, 1}, 1, GL_TRIANGLE_STRIP),
+      disks_(shaders::disk_vert, shaders::disk_frag, {4, 3}, 2, GL_TRIANGLE_STRIP),
+      lines_(shaders::line_vert, shaders::line_frag, {4, 2}, 1, GL_TRIANGLE_STRIP),
       specks_(shaders::speck_vert, shaders::speck_frag, {2}, 1, GL_POINTS),
       dots_(shaders::dot_vert, shaders::dot_frag, {2, 3}, 2, GL_TRIANGLE_STRIP),
       placement_(specks_.uniform("placement")) {}
@@ -27,19 +27,20 @@ void Renderer::draw(const Picture& picture, Rgba background, const Frame& frame)
   glEnable(GL_BLEND);
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   draw_areas(picture.areas, frame);
-  disks_.draw(picture.rounds.data(), count_of(picture.rounds), frame);
+  constexpr int kSectors = 32;  // As in disk.vert.
+  disks_.draw(picture.rounds.data(), count_of(picture.rounds), frame, 2 * (kSectors + 1));
   draw_specks(picture.specks, frame);
   lines_.draw(picture.lines.data(), count_of(picture.lines), frame);
   dots_.draw(picture.dots.data(), count_of(picture.dots), frame);
 }
 
 /// Any triangles that span a ring cover its inside an odd number of times. They flip the stencil, and then a
-/// box paints where it is set and clears it. Neighbours of one colour go together.
+/// box paints where it is set and clears it. Tiles of one colour go together.
 void Renderer::draw_areas(std::span<const Picture::Area> areas, const Frame& frame) {
   glEnable(GL_STENCIL_TEST);
   Box box;
   for (std::size_t i = 0; i < areas.size(); ++i) {
-    const auto& [ring, color] = areas[i];
+    const auto& [ring, color, is_tile] = areas[i];
     const auto add = [&, color = color](std::initializer_list<Point> corners) {
       for (const Point at : corners)
         corners_.push_back({static_cast<float>(at.x), static_cast<float>(at.y), color});
@@ -51,7 +52,7 @@ void Renderer::draw_areas(std::span<const Picture::Area> areas, const Frame& fra
         add({ring[at], ring[at + step], ring[at + 2 * step < size ? at + 2 * step : 0]});
     }
     for (const Point corner : ring) box.add(corner);
-    if (i + 1 < areas.size() && areas[i + 1].color == color) continue;
+    if (is_tile && i + 1 < areas.size() && areas[i + 1].is_tile && areas[i + 1].color == color) continue;
     const int spanning = count_of(corners_);
     add({box.low, {box.high.x, box.low.y}, box.high, box.low, box.high, {box.low.x, box.high.y}});
     areas_.load(corners_.data(), count_of(corners_), frame);

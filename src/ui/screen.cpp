@@ -42,22 +42,28 @@ void Screen::resize(Point size, double pixel_ratio) {
   lay_out();
 }
 
-bool Screen::is_side_open() const {
-  return figure_.presentation().controls == Controls::full && (size_.x >= kNarrow || panels_.is_open);
+bool Screen::is_narrow() const { return size_.x < kNarrow; }
+
+bool Screen::has_side() const {
+  return figure_.presentation().controls == Controls::full && figure_.interaction().tool() != Tool::mark;
 }
+
+bool Screen::is_side_open() const { return has_side() && (!is_narrow() || panels_.is_open); }
 
 double Screen::least_height() const {
   const double bars = figure_.presentation().controls != Controls::full ? 0
-                      : size_.x < kNarrow                               ? kBarHeight + kTabsHeight
+                      : is_narrow()                                     ? kBarHeight + kTabsHeight
                                                                         : kBarHeight;
   return bars + strip_for(figure_, true, 0).height() + kLeastPicture;
 }
 
 void Screen::lay_out() {
   Box scene{{0, 0}, size_};
-  const bool narrow = size_.x < kNarrow;
+  const bool narrow = is_narrow();
   if (figure_.presentation().controls == Controls::full) {
-    if (narrow) {
+    if (narrow && !has_side()) {
+      side_ = {};
+    } else if (narrow) {
       const double spare = std::max(0.0, size_.y - least_height());
       scene.high.y -=
           panels_.is_open
@@ -121,9 +127,10 @@ void Screen::run_panels(const PanelContext& context) {
   };
   if (figure_.presentation().controls == Controls::full) {
     show_toolbar(context, toolbar_);
-    show_side_panel(context);
+    if (has_side()) show_side_panel(context);
     rule({0, toolbar_.high.y - 1}, toolbar_.high);
-    rule(side_.low, side_.low.x > 0 ? Point{side_.low.x + 1, size_.y} : Point{size_.x, side_.low.y + 1});
+    if (has_side() || !is_narrow())
+      rule(side_.low, side_.low.x > 0 ? Point{side_.low.x + 1, size_.y} : Point{size_.x, side_.low.y + 1});
   }
   if (strip_.height() > 0) {
     show_strip(context, strip_, strip_box_);
@@ -164,15 +171,16 @@ bool Screen::press(const PointerEvent& event) {
   return false;
 }
 
-void Screen::move(const PointerEvent& event) {
+bool Screen::move(const PointerEvent& event) {
   if (swipe_start_) {
     const Point travel = event.at - *swipe_start_;
-    if (!is_swiping_ && max_norm(travel) < 7) return;
+    if (!is_swiping_ && max_norm(travel) < 7) return false;
     is_swiping_ = is_swiping_ || std::abs(travel.y) > std::abs(travel.x);
     if (is_swiping_) {
       scroll_by_ -= travel.y;
       swipe_start_ = event.at;
-      return run_for_input();
+      run_for_input();
+      return false;
     }
     swipe_start_.reset();
     set_button(true);
@@ -180,6 +188,7 @@ void Screen::move(const PointerEvent& event) {
   if (!gestures_.is_active()) point_at(event.at);
   if (gestures_.is_active() || !(over_panels_ || panels_hold_pointer_)) return gestures_.move(figure_, event);
   gestures_.cancel(figure_);
+  return false;
 }
 
 void Screen::release(const PointerEvent& event) {
@@ -249,6 +258,11 @@ bool Screen::handle(const Input& input) {
   const Document before = figure_.document();
   const int revision = figure_.history().revision();
   const bool is_claimed = dispatch(input);
+  keys_came_last_ = input.kind == Input::Kind::key || (keys_came_last_ && input.kind == Input::Kind::cancel);
+  const Document after = figure_.document();
+  if (is_claimed || input.kind == Input::Kind::release || input.kind == Input::Kind::control ||
+      after.scene != before.scene || after.view != before.view)
+    figure_.note_reader(before);
   pass_time(0);
   if (figure_.history().revision() != revision) {
     is_remembered_ = false;
@@ -270,7 +284,7 @@ bool Screen::dispatch(const Input& input) {
       is_claimed = press(input.pointer());
       break;
     case Input::Kind::move:
-      move(input.pointer());
+      is_claimed = move(input.pointer());
       break;
     case Input::Kind::release:
       release(input.pointer());

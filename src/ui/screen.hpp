@@ -17,11 +17,12 @@ struct Input {
   bool shift = false;
   bool control = false;
   bool secondary = false;
+  bool lingered = false;
   double pixels = 0;  ///< Of the wheel.
   std::string key;    ///< As the DOM names it, or the id of a control.
   int value = 0;      ///< For a control that is a slider.
 
-  PointerEvent pointer() const { return {id, at, touch, shift, secondary}; }
+  PointerEvent pointer() const { return {id, at, touch, shift, secondary, lingered}; }
 };
 
 /// One figure with its panels. It lays them out, and sends each input to the panels or to the scene.
@@ -39,9 +40,16 @@ class Screen {
   const char* cursor() const { return over_panels_ ? "default" : gestures_.cursor(); }
   /// Whether a drag is under way.
   bool is_held() const { return gestures_.is_active() || panels_hold_pointer_; }
+  /// The point under the pointer or, if a key came last, under the keys' cursor; or -1.
+  int pointed_at() const {
+    return keys_came_last_ ? figure_.interaction().chosen()
+                           : std::max(figure_.interaction().hovered(), gestures_.held_point());
+  }
   /// Whether the comparison of the methods is on show.
   bool wants_studies() const { return is_side_open() && panels_.tab == 2; }
 
+  /// Then the side panel lies under the picture.
+  bool is_narrow() const;
   /// The least height that leaves the controls of the current mode in reach, beside a sliver of the picture.
   double least_height() const;
 
@@ -73,10 +81,12 @@ class Screen {
   bool press(const PointerEvent& event);
   bool wheel(Point at, double pixels, bool control);
   bool key(std::string_view key, bool shift, bool control);
-  void move(const PointerEvent& event);
+  bool move(const PointerEvent& event);
   void release(const PointerEvent& event);
   void cancel();
 
+  /// The Mark tool has a panel of its own, which the page puts in its place.
+  bool has_side() const;
   bool is_side_open() const;
   void lay_out();
   void run_for_input();
@@ -105,6 +115,7 @@ class Screen {
   std::optional<Point> swipe_start_;  ///< Of a finger on the side panel.
   bool is_swiping_ = false;
   bool is_remembered_ = false;  ///< The gesture under way has its place in the history.
+  bool keys_came_last_ = false;
   bool over_panels_ = false;
   bool panels_hold_pointer_ = false;
   bool panels_hold_keys_ = false;

@@ -47,7 +47,7 @@ void show_question(const PanelContext& context) {
 void show_order(const PanelContext& context) {
   const int highest = std::max(1, context.figure.size() - 1);
   int order = std::min(context.figure.choices().order, highest);
-  if (stepped_slider("order", order, 1, highest, highest > 400)) context.set(&Choices::order, order);
+  if (stepped_slider("order", order, 1, highest, highest > 400)) context.issue(set_order, order);
 }
 
 void show_solve_panel(const PanelContext& context) {
@@ -57,7 +57,7 @@ void show_solve_panel(const PanelContext& context) {
   if (switch_row("matching", figure.choices().matching))
     context.set(&Choices::matching, !figure.choices().matching);
   if (switch_row("diagram", figure.choices().order > 0))
-    context.set(&Choices::order, figure.choices().order > 0 ? 0 : 1);
+    context.issue(set_order, figure.choices().order > 0 ? 0 : 1);
   if (figure.choices().order > 0) show_order(context);
 
   heading("step-through");

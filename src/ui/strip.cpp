@@ -9,7 +9,7 @@ constexpr float kRowPitch = kRowHeight + 7;
 
 bool has_order_row(const Figure& figure) {
   return figure.presentation().controls == Controls::minimal && figure.choices().order > 0 &&
-         figure.rules().settings && !figure.playback().is_open();
+         figure.choices().more_orders.empty() && figure.rules().settings && !figure.playback().is_open();
 }
 bool has_plot(const Figure& figure) {
   // Only some of a method's steps have a pair. A plot that came and went would move Next from under the

@@ -7,9 +7,9 @@ void show_toolbar(const PanelContext& context, const Box& box) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {8, 8});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {4, 4});
   begin_region("toolbar", box, ImGuiWindowFlags_NoScrollbar);
-  const float width = std::min(width_for({"undo", "redo"}) + 12, share_of_row(7));
+  const float width = std::min(width_for({"undo", "redo"}) + 12, share_of_row(8));
   for (const auto& [label, tool] :
-       {std::pair{"move", Tool::move}, {"pair", Tool::pair}, {"erase", Tool::erase}}) {
+       {std::pair{"move", Tool::move}, {"pair", Tool::pair}, {"erase", Tool::erase}, {"mark", Tool::mark}}) {
     if (toggle_button(label, figure.interaction().tool() == tool, width)) {
       context.take(tool);
     }

@@ -34,3 +34,23 @@ declare module "language:*" {
   const catalogue: Record<string, string | Record<string, string>>;
   export default catalogue;
 }
+
+/** Whether the code is bundled as one classic script, which cannot load parts of itself. */
+declare const IS_SINGLE_SCRIPT: boolean;
+
+/** What the element must know of its attributes before anything else has loaded. */
+declare module "attributes:kinds" {
+  const kinds: Record<string, "scene" | "place" | "setting">;
+  export default kinds;
+}
+
+declare module "gifenc" {
+  type Colors = number[][];
+  export function quantize(pixels: Uint8ClampedArray, most: number): Colors;
+  export function applyPalette(pixels: Uint8ClampedArray, palette: Colors): Uint8Array;
+  export function GIFEncoder(): {
+    writeFrame(indices: Uint8Array, width: number, height: number, options: { palette: Colors; delay: number }): void;
+    finish(): void;
+    bytes(): Uint8Array<ArrayBuffer>;
+  };
+}

@@ -1,7 +1,11 @@
 // The build writes this from src/bindings. Do not edit it.
 
 /** A field that is left out keeps its default. */
-export type Given<T> = T extends ArrayBufferView | unknown[] ? T : { [K in keyof T]?: Given<T[K]> };
+export type Given<T> = T extends ArrayBufferView | (number | string)[]
+  ? T
+  : T extends (infer Item)[]
+    ? Given<Item>[]
+    : { [K in keyof T]?: Given<T[K]> };
 
 export interface SolverCalls {
   solve(given: Given<Options>): Result;
@@ -33,11 +37,16 @@ export interface ScreenCalls {
   contents(): Contents;
   controls(): Control[];
   caption(): Caption;
-  marks(): Marks;
+  marks(): AnchoredMark[];
   panels(given: number): PanelMesh;
   members(): Members | null;
   aidData(): AidData;
   place(given: [number, number]): [number, number];
+  position(given: [number, number]): [number, number];
+  annotate(given: Given<Annotation>): unknown;
+  reset(): unknown;
+  picture(): FlatPicture;
+  shown(): Shown | null;
 }
 
 export interface AidData {
@@ -70,6 +79,19 @@ export interface AidData {
   disk: Disk | null;
   hovered: number;
   probed: [number, number] | null;
+  delaunay: Int32Array;
+}
+
+export interface AnchoredMark {
+  id: number;
+  of: MarkAnchor[];
+}
+
+export interface Annotation {
+  ids: Int32Array | null;
+  marks: Mark[] | null;
+  byReader: boolean;
+  amends: boolean;
 }
 
 export interface Answer {
@@ -145,7 +167,7 @@ export interface Control {
 export interface Delivery {
   progress: Progress | null;
   answer: Answer | null;
-  diagram: DrawnDiagram | null;
+  diagrams: DrawnDiagram[];
   trace: Trace | null;
   histogram: Histogram | null;
   comparison: Comparison | null;
@@ -186,6 +208,22 @@ export interface FlatDiagram {
   pieceEnds: Int32Array;
 }
 
+export interface FlatPicture {
+  viewport: Box;
+  labels: PictureLabel[];
+  notes: PictureNote[];
+  tags: PictureTagColumns;
+  coats: PictureCoatEnd[];
+  points: Float64Array;
+  pair: [number, number] | null;
+  areas: PictureArea[];
+  rounds: PictureRoundColumns;
+  specks: SpecksSpeckColumns;
+  speckRadius: number;
+  lines: PictureLineColumns;
+  dots: PictureDotColumns;
+}
+
 export interface Floors {
   some: number;
   half: number;
@@ -206,6 +244,7 @@ export interface Input {
   shift: boolean;
   control: boolean;
   secondary: boolean;
+  lingered: boolean;
   pixels: number;
   key: string;
   value: number;
@@ -228,18 +267,29 @@ export interface Loading {
   fresh: boolean;
   fit: boolean;
   projection: [number, number] | null;
+  marks: Mark[];
 }
 
-export interface Marks {
-  viewport: Box;
-  labels: PictureLabel[];
-  notes: PictureNote[];
-  areas: PictureArea[];
-  rounds: PictureRoundColumns;
-  specks: SpecksSpeckColumns;
-  speckRadius: number;
-  lines: PictureLineColumns;
-  dots: PictureDotColumns;
+export interface Mark {
+  type: "point" | "segment" | "line" | "bisector" | "disk" | "polygon" | "text" | "edges";
+  of: MarkAnchor[];
+  slide: number | null;
+  color: Pigment | null;
+  fill: Pigment | null;
+  opacity: number;
+  width: number | null;
+  dash: boolean;
+  arrow: boolean;
+  id: number;
+  labelSize: [number, number];
+  side: [number, number];
+  quotesCount: boolean;
+}
+
+export interface MarkAnchor {
+  kind: "point" | "p" | "q" | "position";
+  point: number;
+  at: [number, number];
 }
 
 export interface Members {
@@ -262,6 +312,7 @@ export interface Overlay {
   viewport: Box;
   labels: PictureLabel[];
   notes: PictureNote[];
+  tags: PictureTagColumns;
 }
 
 export interface PairJob {
@@ -316,6 +367,39 @@ export interface PictureArea {
   color: [number, number, number, number];
 }
 
+export interface PictureCoatEnd {
+  coat:
+    | "map"
+    | "polygon"
+    | "cells"
+    | "hull"
+    | "enclosing"
+    | "diagram"
+    | "delaunay"
+    | "probe"
+    | "step"
+    | "family"
+    | "disk"
+    | "bisector"
+    | "matching"
+    | "pair"
+    | "callouts"
+    | "points"
+    | "emphasis"
+    | "marks"
+    | "weights"
+    | "labels"
+    | "lenses"
+    | "edits"
+    | "margins"
+    | "key"
+    | "tags";
+  areas: number;
+  rounds: number;
+  lines: number;
+  dots: number;
+}
+
 export interface PictureDotColumns {
   x: Float32Array;
   y: Float32Array;
@@ -338,12 +422,13 @@ export interface PictureLineColumns {
   x1: Float32Array;
   y1: Float32Array;
   width: Float32Array;
+  dash: Float32Array;
   color: Uint8Array;
 }
 
 export interface PictureNote {
   at: [number, number];
-  align: "left" | "right";
+  align: "left" | "right" | "center";
   text: string;
   isAnchored: boolean;
 }
@@ -355,8 +440,25 @@ export interface PictureRoundColumns {
   inwardY: Float32Array;
   curvature: Float32Array;
   width: Float32Array;
+  dash: Float32Array;
   fill: Uint8Array;
   stroke: Uint8Array;
+}
+
+export interface PictureTagColumns {
+  x: Float32Array;
+  y: Float32Array;
+  sideX: Float32Array;
+  sideY: Float32Array;
+  id: Int32Array;
+  count: Int32Array;
+  length: Float64Array;
+  color: Uint8Array;
+}
+
+export interface Pigment {
+  hue: "background" | "ink" | "pair" | "disk" | "highlight" | "red" | "blue" | null;
+  fixed: [number, number, number, number];
 }
 
 export interface Progress {
@@ -415,12 +517,18 @@ export interface Settings {
         | "words"
         | "map"
         | "cells"
+        | "hull"
+        | "enclosing"
         | "diagram"
+        | "delaunay"
+        | "family"
         | "disk"
         | "bisector"
         | "pair"
         | "points"
+        | "weights"
         | "labels"
+        | "key"
         | "code"
         | "table"
         | "band"
@@ -433,12 +541,18 @@ export interface Settings {
         | "words"
         | "map"
         | "cells"
+        | "hull"
+        | "enclosing"
         | "diagram"
+        | "delaunay"
+        | "family"
         | "disk"
         | "bisector"
         | "pair"
         | "points"
+        | "weights"
         | "labels"
+        | "key"
         | "code"
         | "table"
         | "band"
@@ -447,11 +561,14 @@ export interface Settings {
       )[]
     | null;
   allow: ("move" | "add" | "pick" | "slide")[] | null;
+  fixed: Int32Array | null;
+  autoplay: boolean | null;
+  moreOrders: Int32Array;
   tie: [number, number] | null;
   controls: "none" | "minimal" | "full" | null;
   zoom: boolean | null;
   calm: boolean | null;
-  tool: "move" | "pair" | "erase" | "color" | "draw" | "link" | "select" | null;
+  tool: "move" | "pair" | "erase" | "color" | "draw" | "link" | "select" | "mark" | null;
   measure: "depth" | "balanced" | "diametral" | null;
   method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing" | null;
   bichromatic: boolean | null;
@@ -463,7 +580,7 @@ export interface Settings {
   steps: "none" | "sweep" | "method" | null;
   step: number | null;
   chapter: number | null;
-  callouts: Int32Array | null;
+  callouts: Mark[] | null;
   selected: Int32Array | null;
   links: Int32Array | null;
   camera: Region | null;
@@ -485,6 +602,13 @@ export interface ShallowJob {
 export interface ShallowSet {
   points: Float64Array;
   value: number;
+}
+
+export interface Shown {
+  pair: [number, number];
+  value: number;
+  disk: Disk | null;
+  inside: Int32Array;
 }
 
 export interface ShownStep {
@@ -538,12 +662,18 @@ export interface Status {
     | "words"
     | "map"
     | "cells"
+    | "hull"
+    | "enclosing"
     | "diagram"
+    | "delaunay"
+    | "family"
     | "disk"
     | "bisector"
     | "pair"
     | "points"
+    | "weights"
     | "labels"
+    | "key"
     | "code"
     | "table"
     | "band"
@@ -551,7 +681,8 @@ export interface Status {
     | "lift"
   )[];
   leastHeight: number;
-  wantedOrder: number;
+  isNarrow: boolean;
+  wantedOrders: Int32Array;
   wantsTrace: boolean;
   wantsStudies: boolean;
   projection: [number, number] | null;
@@ -562,7 +693,14 @@ export interface Status {
   count: number | null;
   slide: number | null;
   playing: boolean;
+  looping: boolean;
   held: boolean;
+  changed: boolean;
+  offersReset: boolean;
+  pointedAt: number;
+  pointedPair: [number, number] | null;
+  tool: "move" | "pair" | "erase" | "color" | "draw" | "link" | "select" | "mark";
+  anchors: MarkAnchor[];
   cursor: string;
 }
 
@@ -593,12 +731,18 @@ export interface View {
         | "words"
         | "map"
         | "cells"
+        | "hull"
+        | "enclosing"
         | "diagram"
+        | "delaunay"
+        | "family"
         | "disk"
         | "bisector"
         | "pair"
         | "points"
+        | "weights"
         | "labels"
+        | "key"
         | "code"
         | "table"
         | "band"
@@ -610,12 +754,18 @@ export interface View {
     | "words"
     | "map"
     | "cells"
+    | "hull"
+    | "enclosing"
     | "diagram"
+    | "delaunay"
+    | "family"
     | "disk"
     | "bisector"
     | "pair"
     | "points"
+    | "weights"
     | "labels"
+    | "key"
     | "code"
     | "table"
     | "band"
@@ -625,4 +775,7 @@ export interface View {
   steps: "none" | "sweep" | "method";
   step: number;
   allow: ("move" | "add" | "pick" | "slide")[] | null;
+  fixed: Int32Array;
+  autoplay: boolean;
+  moreOrders: Int32Array;
 }

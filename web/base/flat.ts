@@ -10,6 +10,7 @@ export type FlatScene = Calls.Scene;
 export interface LabelledScene extends FlatScene {
   labels?: string[];
   projection?: Scene["projection"];
+  marks?: Scene["marks"];
 }
 
 export const emptyScene = (): FlatScene => ({
@@ -81,7 +82,13 @@ function listFor(list: unknown, size: number, name: string): unknown[] {
   );
 }
 
-/** Checks the shape of a scene from outside, and copies it. */
+export const checkLabels = (labels: unknown, size: number): string[] =>
+  listFor(labels, size, "labels").map((label, i) => {
+    if (typeof label === "string" || typeof label === "number") return String(label);
+    throw new DiskDepthError("bad-scene", `The label of point ${i} must be text, and it is ${quote(label)}.`);
+  });
+
+/** Checks the shape of a scene from outside, and copies all but its marks. */
 export function flatten(scene: unknown): LabelledScene {
   if (!isRecord(scene))
     throw new DiskDepthError("bad-scene", `A scene is an object with points, and this is ${quote(scene)}.`);
@@ -97,12 +104,7 @@ export function flatten(scene: unknown): LabelledScene {
       );
     });
   }
-  if (scene.labels != null) {
-    flat.labels = listFor(scene.labels, size, "labels").map((label, i) => {
-      if (typeof label === "string" || typeof label === "number") return String(label);
-      throw new DiskDepthError("bad-scene", `The label of point ${i} must be text, and it is ${quote(label)}.`);
-    });
-  }
+  if (scene.labels != null) flat.labels = checkLabels(scene.labels, size);
   // Earlier releases ignored this field, so anything else in it is still ignored.
   const center: unknown = isRecord(scene.projection) && scene.projection.center;
   if (Array.isArray(center) && center.length === 2 && center.every(Number.isFinite) && Math.abs(center[1]) <= 90)
@@ -116,12 +118,20 @@ export function pairsOf(flat: ArrayLike<number>): Point[] {
   return pairs;
 }
 
-export function unflatten({ points, colors, labels, polygon, projection }: LabelledScene): Scene & { points: Point[] } {
+export function unflatten({
+  points,
+  colors,
+  labels,
+  polygon,
+  projection,
+  marks,
+}: LabelledScene): Scene & { points: Point[] } {
   return {
     points: pairsOf(points),
     ...(colors.length > 0 && { colors: Array.from(colors, (color) => COLORS[color]) }),
     ...(labels && { labels }),
     ...(polygon.length > 0 && { polygon: pairsOf(polygon) }),
     ...(projection && { projection }),
+    ...(marks && { marks }),
   };
 }

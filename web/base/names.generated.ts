@@ -9,12 +9,18 @@ export const LAYERS = [
   "words",
   "map",
   "cells",
+  "hull",
+  "enclosing",
   "diagram",
+  "delaunay",
+  "family",
   "disk",
   "bisector",
   "pair",
   "points",
+  "weights",
   "labels",
+  "key",
   "code",
   "table",
   "band",
@@ -24,6 +30,9 @@ export const LAYERS = [
 export const AIDS = ["code", "table", "band", "circles", "lift"] as const;
 export const ACTIONS = ["move", "add", "pick", "slide"] as const;
 export const CELLS = ["none", "open", "struck", "fresh"] as const;
+export const HUES = ["background", "ink", "pair", "disk", "highlight", "red", "blue"] as const;
+export const MARK_TYPES = ["point", "segment", "line", "bisector", "disk", "polygon", "text", "edges"] as const;
+export const DASH_PERIOD = 10;
 export const CODE_LINES = [
   "start",
   "enters",
@@ -71,6 +80,11 @@ export const SCREEN_CALLS = [
   "members",
   "aidData",
   "place",
+  "position",
+  "annotate",
+  "reset",
+  "picture",
+  "shown",
 ] as const;
 export const MOST_POINTS = 10000000;
 export const AUTOMATIC_TRIALS = -1;

@@ -1,5 +1,5 @@
 import { DiskDepthError, type ErrorCode, quote } from "./error.js";
-import type { Measure } from "./types.js";
+import type { Measure, Point } from "./types.js";
 
 /** What a sentence calls each measure. */
 export const NOUNS: Record<Measure, string> = {
@@ -21,6 +21,9 @@ export function oneOf<T extends string>(
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
+
+export const isPoint = (value: unknown): value is Point =>
+  Array.isArray(value) && value.length === 2 && Number.isFinite(value[0]) && Number.isFinite(value[1]);
 
 export const numeral = (value: number): string => value.toLocaleString("en-US");
 

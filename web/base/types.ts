@@ -1,4 +1,4 @@
-import type { ACTIONS, AIDS, COLORS, LAYERS, MEASURES, METHODS, STEPS } from "./names.generated.js";
+import type { ACTIONS, AIDS, COLORS, LAYERS, MARK_TYPES, MEASURES, METHODS, STEPS } from "./names.generated.js";
 
 export type Point = [x: number, y: number];
 /** Indices of two points, counted from 0 in input order. */
@@ -16,7 +16,49 @@ export interface Scene {
   polygon?: Point[];
   /** Where the positions are kilometres on a stereographic map: the longitude and latitude of its origin. */
   projection?: { center: Point };
+  /** For a figure. The solvers ignore them. */
+  marks?: Mark[];
 }
+
+/** A point's index, an end of the shown pair, or a position. */
+export type Anchor = number | "p" | "q" | Point;
+export type Side = "above" | "below" | "left" | "right" | `${"above" | "below"}-${"left" | "right"}`;
+
+/** What an author adds to a figure. It follows its anchors. docs/figures.md describes each field. */
+export interface Mark {
+  type: (typeof MARK_TYPES)[number];
+  of: Anchor[];
+  /** For a disk of two points: its place on their bisector, as in the view. */
+  slide?: number;
+  /** A CSS colour, or a name from the figure's palette. */
+  color?: string;
+  /** The same, or true for the tint of `color`. */
+  fill?: string | boolean;
+  opacity?: number;
+  /** In CSS pixels. */
+  width?: number;
+  dash?: boolean;
+  arrow?: boolean;
+  /** Plain text, in which {count} and {length} are filled in. */
+  label?: string;
+  /** TeX, in place of a label. */
+  math?: string;
+  /** Where the label stands. By default it finds a clear place. */
+  side?: Side;
+}
+
+/** What a figure has on the screen. */
+export interface Shown {
+  pair: Pair;
+  value: number;
+  /** Null while no disk is drawn. */
+  disk: Disk | null;
+  /** The other points in that disk. */
+  inside: number[];
+}
+
+/** The detail of the `hover` event. */
+export type Hover = { point: number } | { pair: Pair } | null;
 
 export interface Disk {
   center: Point;
@@ -128,8 +170,8 @@ export interface View {
   bichromatic?: boolean;
   /** Measure straight through the polygon's walls. */
   straight?: boolean;
-  /** Of the Voronoi diagram; 0 for none. */
-  order?: number;
+  /** Of the Voronoi diagram; 0 for none. A list draws several, each in its own colour. */
+  order?: number | number[];
   matching?: boolean;
   /** Shown instead of the method's pair. */
   pair?: Pair | null;
@@ -139,7 +181,7 @@ export interface View {
   camera?: { center: Point; halfSize: Point };
   /** Where several pairs are the best, the one that the method `best` shows. A better pair takes its place. */
   tie?: Pair | null;
-  /** The layers and aids to draw. With null, every layer, and the aids that an open step-through brings. */
+  /** The layers and aids to draw. With null, the usual layers, and the aids that an open step-through brings. */
   show?: Layer[] | null;
   /** Those to leave out. */
   hide?: Layer[];
@@ -148,6 +190,10 @@ export interface View {
   step?: number;
   /** What the reader may do. With null, everything. */
   allow?: (typeof ACTIONS)[number][] | null;
+  /** The points that the reader can neither move nor delete. */
+  fixed?: number[];
+  /** The open step-through plays in a loop until the reader acts. */
+  autoplay?: boolean;
 }
 
 export interface ParseOptions {
@@ -185,7 +231,7 @@ export interface ParsedScene extends Scene {
   view?: View;
 }
 
-export type ExportFormat = "svg" | "png" | "ipe" | "tikz" | "csv" | "json";
+export type ExportFormat = "svg" | "png" | "ipe" | "tikz" | "csv" | "json" | "gif";
 
 /** The detail of the `outcome` event: the verdict on one answer to an exercise. */
 export interface Outcome {

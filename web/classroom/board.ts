@@ -86,9 +86,9 @@ export class Board {
       case "value":
         return { number: typed.trim() === "" ? undefined : Number(typed) };
       case "matching":
-        return { links: pairsOf(this.figure.marked().links) };
+        return { links: pairsOf(this.figure.selection().links) };
       case "no-center":
-        return { selected: [...this.figure.marked().selected] };
+        return { selected: [...this.figure.selection().selected] };
       case "adversary":
         return { points: pairsOf(this.figure.scene().points) };
       default:

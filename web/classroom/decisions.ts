@@ -3,13 +3,13 @@
 import type { Aid, Pair } from "../base/types.js";
 import type { Blanks } from "../base/words.js";
 import type { Staging } from "../figure/aids/aid.js";
-import type { Settings } from "../figure/app.js";
+import type { Settings } from "../figure/settings.js";
 
 /** A phrase of the catalogue, with its blanks. */
 export type Reason = [key: string, blanks?: Blanks];
 
 /** What the figure shows. Rules that are not given stay locked. */
-export type Stage = Omit<Settings, "callouts"> & Staging & { aids?: Aid[] };
+export type Stage = Settings & Staging & { aids?: Aid[] };
 
 export interface Decision {
   ask: Reason;

@@ -1,7 +1,8 @@
 import records from "records:depths";
 import validate from "validator:exercise";
+import { checkColors } from "../base/color.js";
 import { DiskDepthError } from "../base/error.js";
-import { flatten } from "../base/flat.js";
+import { flattenMarked } from "../base/marks.js";
 import { ROOMS } from "../base/names.generated.js";
 import { isRecord } from "../base/names.js";
 import type { Measure, Method, Pair, Point, Scene } from "../base/types.js";
@@ -71,7 +72,7 @@ function schemaFault(): DiskDepthError {
 function checkMeaning({ scene, generator, task, controls }: Exercise): void {
   if (!scene === !generator) throw fault("scene or generator", "must be given, and not both");
   try {
-    if (scene) flatten(scene);
+    if (scene) checkColors(flattenMarked(scene).marks ?? []);
   } catch (error) {
     throw fault("scene", `is faulty: ${(error as Error).message.slice(0, -1)}`);
   }

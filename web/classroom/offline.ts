@@ -1,11 +1,18 @@
 // Pages that need no server. web/pages/standalone.ts is their script.
+import { hasMath, MATH_SCRIPT } from "../base/math.js";
 import { escapeXml } from "../files/write/escape.js";
 import { type Assignment, assignmentText } from "./assignment.js";
 
-/** dist/standalone.js and dist/THIRD-PARTY.txt. */
+/** The scripts that run a page, as one, and the licences of what they hold. */
 export interface Runner {
   script: string;
   licences: string;
+}
+
+/** For a page with this scene or assignment, as JSON. `read` gives a file of dist/. */
+export async function runnerFor(json: string, read: (name: string) => Promise<string>): Promise<Runner> {
+  const scripts = await Promise.all([...(hasMath(json) ? [MATH_SCRIPT] : []), "standalone.js"].map(read));
+  return { script: scripts.join(""), licences: await read("THIRD-PARTY.txt") };
 }
 
 export const dataElement = (id: string, text: string): string =>

@@ -118,7 +118,7 @@ class Player {
     this.life.abort();
     if (this.run && !this.figure.disposed) {
       this.figure.aid(undefined);
-      this.figure.set({ steps: "none", callouts: new Int32Array() });
+      this.figure.set({ steps: "none", callouts: [] });
     }
     for (const part of this.parts) part.remove();
   }

@@ -1,6 +1,7 @@
 // The task `prove`: the student takes one step of a proof. In the plane it requires general position.
 import { geometryOf } from "../base/flat.js";
 import type { Pair } from "../base/types.js";
+import { circleCallouts } from "../figure/marks.js";
 import { run } from "../solver/pool.js";
 import { allPairs, type Decision, numbers, type Stage } from "./decisions.js";
 import type { Claim } from "./format.js";
@@ -90,7 +91,7 @@ async function cover(variant: Variant): Promise<Decision[]> {
       asking: { pair, aids: ["table"], cover: { open: before, fresh: [] } },
       after: {
         pair,
-        callouts: [...pair, third],
+        callouts: circleCallouts([[...pair, third]]),
         aids: ["table"],
         cover: { open, fresh: before.filter((other) => !open.includes(other)) },
       },

@@ -69,7 +69,7 @@ export class Run {
   }
 
   decide(decision: Decision, typed: string): Verdict {
-    const choice = decision.size === 0 ? [Number(typed.trim() || Number.NaN)] : [...this.figure.marked().selected];
+    const choice = decision.size === 0 ? [Number(typed.trim() || Number.NaN)] : [...this.figure.selection().selected];
     if (choice.length !== Math.max(1, decision.size) || !choice.every(Number.isSafeInteger))
       return { correct: false, incomplete: true, reasons: [[["ask.number", "ask.one", "ask.two"][decision.size]]] };
     const correct = accepts(decision, choice);
@@ -93,7 +93,7 @@ export class Run {
       pair: null,
       selected: new Int32Array(),
       ...settings,
-      callouts: Int32Array.from(callouts),
+      callouts,
       rules: { ...LOCKED, ...rules },
     });
   }

@@ -1,6 +1,7 @@
 // The task `simulate`: the student makes the decisions of a step-through.
 import type { ShownStep } from "../base/calls.generated.js";
 import { geometryOf } from "../base/flat.js";
+import { circleCallouts } from "../figure/marks.js";
 import { run } from "../solver/pool.js";
 import { allPairs, type Decision, numbers, type Stage } from "./decisions.js";
 import { inspectPair, type Variant } from "./variant.js";
@@ -26,7 +27,7 @@ async function sweepDecisions({ scene, pair }: Variant): Promise<Decision[]> {
       size: 1,
       valid: crossers.map((x) => [x]),
       asking: at(cut),
-      after: { ...at(cut + 1), callouts: [...pair, crossers[0]] },
+      after: { ...at(cut + 1), callouts: circleCallouts([[...pair, crossers[0]]]) },
       why: ["run.crossed", { count: weights[cut + 1] }],
     };
   });
@@ -51,7 +52,7 @@ async function methodDecisions({ scene, exercise }: Variant): Promise<Decision[]
     [b, third],
     [third, a],
   ];
-  const at = (step: number, callouts?: number[]): Stage => ({
+  const at = (step: number, callouts?: Stage["callouts"]): Stage => ({
     method,
     measure,
     bichromatic,
@@ -73,7 +74,7 @@ async function methodDecisions({ scene, exercise }: Variant): Promise<Decision[]
     // Stored answers were marked against the bound, so any k up to that is accepted.
     if (kind === "deciding") return decide("next-k", 0, numbers(low + 1, bound));
     if (kind === "marked" && before.kind === "deciding" && bar <= 2 && measure === "depth")
-      return decide("owner", 2, [pair], at(i - 1, [...pair, -2]));
+      return decide("owner", 2, [pair], at(i - 1, [{ type: "edges", of: pair, color: "highlight" }]));
     if (kind === "unmarked") return decide("unmarked", 2, reaching(bar));
     if (kind === "refuted") return decide("none-left", 0, numbers(bar - 1));
     if (kind === "pruned" && step.rule === "witness" && before.kind === "tried")

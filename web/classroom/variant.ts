@@ -1,6 +1,7 @@
 // One student's instance of an exercise. Stored answers are judged against it, so for one exercise and seed it
 // must stay the same in every release; tests/node/compatibility.test.mjs holds it to that.
-import { emptyScene, flatten, geometryOf, type LabelledScene } from "../base/flat.js";
+import { emptyScene, geometryOf, type LabelledScene } from "../base/flat.js";
+import { flattenMarked } from "../base/marks.js";
 import type { Pair } from "../base/types.js";
 import { questionOf } from "../solver/api.js";
 import { run } from "../solver/pool.js";
@@ -162,7 +163,7 @@ export async function variantOf(exercise: Exercise, studentSeed: number): Promis
     const seed = hash(`${attempt} ${studentSeed} ${exercise.id}`);
     const scene = generator
       ? await run("generate", { ...generator, scene: emptyScene(), seed, colors: task.bichromatic === true })
-      : flatten(exercise.scene);
+      : flattenMarked(exercise.scene);
     const details = await detailsFor(exercise, scene, seed, attempt);
     if (details)
       return { exercise, seed: studentSeed, scene, pair: [0, 1], segment: 0, target: 0, third: 0, ...details };

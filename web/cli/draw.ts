@@ -1,24 +1,34 @@
-import type { LabelledScene } from "../base/flat.js";
-import type { View } from "../base/types.js";
-import { startApp } from "../figure/app.js";
-import { Names } from "../figure/names.js";
-import { lightPalette } from "../figure/palette.js";
-import { savedText } from "../files/stored/scene.js";
-import { toToken } from "../files/stored/token.js";
-import { drawingOf } from "../files/write/drawing.js";
+import { extname } from "node:path";
+import { wordsIn } from "../base/words.js";
+import { plainPalette } from "../figure/palette.js";
+import { writeIpe } from "../files/write/ipe.js";
 import { writeSvg } from "../files/write/svg.js";
+import { writeTikz } from "../files/write/tikz.js";
+import { BadCall, parseCall } from "./call.js";
+import { drawingOfSaved } from "./drawing.js";
+import { READING, writeText } from "./files.js";
+import { readFigure, SETTING } from "./setting.js";
 
-/** The picture that the page would show. The app paints it with no GL. */
-export async function drawSvg(scene: LabelledScene, view: View): Promise<string> {
-  const screen = (await startApp()).openScreen();
-  const names = new Names(screen);
-  const palette = lightPalette();
-  screen.set({ controls: "none", rules: { add: false, best: false }, palette, size: [800, 600] });
-  names.load(scene, true, true);
-  screen.set(view);
-  const { projection, wantedMap } = screen.status();
-  if (projection && wantedMap > 0)
-    screen.receive({ atlas: await (await import("../figure/atlas.js")).loadAtlas(wantedMap, projection) });
-  const drawing = drawingOf(screen.marks(), palette, names.labelOf, screen.caption().headline);
-  return writeSvg({ ...drawing, token: await toToken(savedText({ scene, view })) });
+const WRITERS = new Map([
+  [".svg", writeSvg],
+  [".tikz", writeTikz],
+  [".tex", writeTikz],
+  [".ipe", writeIpe],
+]);
+
+export async function drawCommand(args: string[]): Promise<void> {
+  const own = { out: { type: "string" }, size: { type: "string" } } as const;
+  const { values: flags, positionals } = parseCall(args, { ...READING, ...SETTING, ...own }, 1, 1);
+  const write = WRITERS.get(extname(flags.out ?? "").toLowerCase());
+  if (!flags.out || !write) throw new BadCall("draw needs --out FILE.svg, FILE.tikz or FILE.ipe.");
+  const [width, height] =
+    /^(\d+)x(\d+)$/
+      .exec(flags.size ?? "480x360")
+      ?.slice(1)
+      .map(Number) ?? [];
+  if (![width, height].every((side) => side >= 100 && side <= 4000))
+    throw new BadCall("--size must be a width and a height from 100 to 4000 pixels, like 480x360.");
+  const { saved, outer } = await readFigure(positionals[0], flags);
+  const style = { palette: plainPalette(outer.theme === "dark"), words: await wordsIn(outer.lang ?? "en") };
+  await writeText(flags.out, write(await drawingOfSaved(saved, { ...style, size: [width, height] })));
 }

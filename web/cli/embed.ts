@@ -1,18 +1,22 @@
-import { readFile } from "node:fs/promises";
+import { MATH_SCRIPT } from "../base/math.js";
 import { tagOf } from "../element/poster.js";
 import { escapeXml } from "../files/write/escape.js";
 import { BadCall, parseCall } from "./call.js";
-import { READING, readInput, writeText } from "./files.js";
-import { packageFile } from "./package-file.js";
+import { READING, writeText } from "./files.js";
+import { readBuilt } from "./package-file.js";
+import { readFigure, SETTING } from "./setting.js";
 
 export async function embedCommand(args: string[]): Promise<void> {
   const own = { out: { type: "string" }, script: { type: "string" }, inline: { type: "boolean" } } as const;
-  const { values: flags, positionals } = parseCall(args, { ...READING, ...own }, 1, 1);
+  const { values: flags, positionals } = parseCall(args, { ...READING, ...SETTING, ...own }, 1, 1);
   if (flags.inline && flags.script !== undefined) throw new BadCall("Give --script or --inline, and not both.");
-  const { scene, view } = await readInput(positionals[0], flags);
-  const lines = [await tagOf({ scene, view })];
+  const { saved, outer } = await readFigure(positionals[0], flags);
+  const lines = [await tagOf(saved, null, outer)];
+  const hasMath = saved.scene.marks?.some(({ math }) => math);
+  if (hasMath && flags.inline) lines.push(`<script>${await readBuilt(MATH_SCRIPT)}</script>`);
+  else if (hasMath) console.error(`Note: its formulas need ${MATH_SCRIPT} beside disk-depth.js.`);
   if (flags.script !== undefined) lines.push(`<script defer src="${escapeXml(flags.script)}"></script>`);
-  if (flags.inline) lines.push(`<script>${await readFile(packageFile("dist/disk-depth.js"), "utf8")}</script>`);
+  if (flags.inline) lines.push(`<script>${await readBuilt("disk-depth.js")}</script>`);
   if (flags.out === undefined) console.log(lines.join("\n"));
   else await writeText(flags.out, `${lines.join("\n")}\n`);
 }

@@ -3,6 +3,7 @@ export const HELP = `Finds two points such that every disk around both holds man
 Usage
   disk-depth solve FILE [options]             print the best pair
   disk-depth serve [FILE] [--port N]          run the app on 127.0.0.1; port 0 picks a free one
+  disk-depth draw FILE --out X [options]      draw the figure as .svg, .tikz or .ipe
   disk-depth export FILE --out PAGE.html      write one interactive page that works offline
   disk-depth embed FILE [options]             print a figure's tag, with its picture inside, for a blog
   disk-depth pack ASSIGNMENT --out FILE       write a SCORM 1.2 package (.zip) or one offline page (.html)
@@ -13,7 +14,7 @@ FILE is a table (CSV, TSV, columns, .xlsx), JSON or a printed list, a map (GeoJS
 KML, GPX, WKT, a shapefile), a drawing (SVG, Ipe), or Triangle, OFF, GraphML, CG:SHOP or TSPLIB
 data. It may be zipped or gzipped. "-" is standard input.
 
-Reading (solve, serve, export, embed)
+Reading (solve, serve, draw, export, embed)
   --polygon FILE       measure around the walls of this outline
   --x COL  --y COL     the coordinate columns, by name or by position from 1
   --color COL          a column of two values, as red and blue
@@ -37,6 +38,10 @@ Solving
   --json               print the result as JSON
   --svg OUT            draw the answer
 
+Figures (draw, export, embed)
+  --set NAME=VALUE     any attribute of the element, like order="1 2"; may be repeated
+  --size WxH           for draw: the picture's size in pixels (480x360)
+
 Embedding (embed)
   --script URL         add a script tag for your copy of dist/disk-depth.js
   --inline             add that script itself, so that nothing else is needed
@@ -59,6 +64,7 @@ Examples
   disk-depth solve towns.csv
   disk-depth solve towns.csv --polygon island.geojson --svg figure.svg
   disk-depth solve shops.csv --color chain --bichromatic --json
+  disk-depth draw towns.csv --set show="points delaunay" --out towns.tikz
   disk-depth grade answers/ --out grades.csv
 
 Exit status: 0 on an answer, 1 on bad input, 2 on a bad call.`;

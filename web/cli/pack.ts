@@ -1,10 +1,10 @@
-import { readAssignment } from "../classroom/assignment.js";
-import { assignmentPage } from "../classroom/offline.js";
+import { assignmentText, readAssignment } from "../classroom/assignment.js";
+import { assignmentPage, runnerFor } from "../classroom/offline.js";
 import { scormPackage } from "../classroom/scorm/package.js";
 import { variantOf } from "../classroom/variant.js";
 import { BadCall, parseCall } from "./call.js";
 import { readBytes, writeText } from "./files.js";
-import { readRunner } from "./package-file.js";
+import { readBuilt } from "./package-file.js";
 
 export async function packCommand(args: string[]): Promise<void> {
   const { values: flags, positionals } = parseCall(args, { out: { type: "string" }, lang: { type: "string" } }, 1, 1);
@@ -19,5 +19,6 @@ export async function packCommand(args: string[]): Promise<void> {
       throw Object.assign(error, { message: `${exercise.id}: ${error.message}` });
     });
   }
-  await writeText(out, (/\.zip$/i.test(out) ? scormPackage : assignmentPage)(assignment, await readRunner(), lang));
+  const runner = await runnerFor(assignmentText(assignment), readBuilt);
+  await writeText(out, (/\.zip$/i.test(out) ? scormPackage : assignmentPage)(assignment, runner, lang));
 }

@@ -129,11 +129,14 @@ export async function solveCommand(args: string[]): Promise<void> {
   const { result, bound } = await solveUntilStopped({ ...question, scene: geometryOf(read.scene) }).catch((error) =>
     inUsersTerms(error, read),
   );
-  if (flags.svg !== undefined)
-    await writeText(
-      flags.svg,
-      await (await import("./draw.js")).drawSvg(read.scene, { measure: options.measure, pair: result.pair }),
-    );
+  if (flags.svg !== undefined) {
+    const [{ drawingOfSaved }, { writeSvg }] = await Promise.all([
+      import("./drawing.js"),
+      import("../files/write/svg.js"),
+    ]);
+    const saved = { scene: read.scene, view: { measure: options.measure, pair: result.pair } };
+    await writeText(flags.svg, writeSvg(await drawingOfSaved(saved, { size: [800, 600] }, false)));
+  }
   console.log(
     flags.json
       ? JSON.stringify({ ...result, n: read.scene.points.length / 2, bound })

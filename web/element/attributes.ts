@@ -3,11 +3,13 @@ import { DiskDepthError, quote } from "../base/error.js";
 import { ACTIONS, CONTROLS, LAYERS, MEASURES, METHODS, STEPS } from "../base/names.generated.js";
 import { oneOf } from "../base/names.js";
 import type { Pair, View } from "../base/types.js";
-import type { Settings } from "../figure/app.js";
 import type { Figure } from "../figure/figure.js";
+import type { Settings } from "../figure/settings.js";
+import { MOST_ORDERS } from "../files/stored/view.js";
+import { parseAttribute } from "./json.js";
 
 /** What attributes act on: a live figure, or the still one that a poster is drawn from. */
-export type Target = Pick<Figure, "set" | "scene" | "size" | "restyle" | "present">;
+export type Target = Pick<Figure, "set" | "scene" | "size" | "annotate" | "restyle" | "present">;
 type Host = Pick<Element, "getAttribute">;
 
 export interface Attribute {
@@ -67,12 +69,56 @@ function applyStep(figure: Target, value: string | null, name: string): void {
 /** The session does the work, since it must wait for a catalogue. */
 const language = (description: string): Attribute => ({ description, always: true, apply: () => {} });
 
+/** The numbers in an attribute, or nothing if it has anything else. */
+function numbersIn(value: string): number[] | undefined {
+  const numbers = value
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map(Number);
+  return numbers.every(Number.isFinite) ? numbers : undefined;
+}
+
+const areWithin = (numbers: number[], least: number, most: number) =>
+  numbers.every((number) => Number.isInteger(number) && number >= least && number <= most);
+
 function applyOrder(figure: Target, value: string | null, _: string, host: Host): void {
   const highest = Math.max(0, (figure.size ?? 0) - 1);
-  if (value !== null && !(/^\s*\d+\s*$/.test(value) && Number(value) <= highest))
-    throw badAttribute("order", `a whole number from 0 to ${highest}`, value);
-  figure.set({ order: Number(value ?? /diagram|cells/.test(host.getAttribute("show") ?? "")) });
+  const orders =
+    value === null ? [Number(/diagram|cells/.test(host.getAttribute("show") ?? ""))] : (numbersIn(value) ?? []);
+  if (
+    value !== null &&
+    (orders.length === 0 || orders.length > MOST_ORDERS || !areWithin(orders, Number(orders.length > 1), highest))
+  )
+    throw badAttribute("order", `a whole number from 0 to ${highest}, or up to ${MOST_ORDERS} of them from 1`, value);
+  figure.set({ order: orders.length > 1 ? orders : orders[0] });
 }
+
+function applyFixed(figure: Target, value: string | null): void {
+  const fixed = numbersIn(value ?? "");
+  if (!fixed || !areWithin(fixed, 0, (figure.size ?? 0) - 1))
+    throw badAttribute("fixed", `indices below ${figure.size}, like "0 1"`, value ?? "");
+  figure.set({ fixed });
+}
+
+function applySlide(figure: Target, value: string | null): void {
+  const [slide = -1, ...more] = numbersIn(value ?? "0") ?? [];
+  if (slide < 0 || more.length > 0) throw badAttribute("slide", "a number, 0 or more", value ?? "");
+  figure.set({ slide: value === null ? null : slide });
+}
+
+function applyCamera(figure: Target, value: string | null): void {
+  if (value === null) return;
+  const [x, y, across, up, ...more] = numbersIn(value) ?? [];
+  if (!(across > 0 && up > 0) || more.length > 0)
+    throw badAttribute("camera", 'a centre and a positive half size, like "0,0 4,3"', value);
+  figure.set({ camera: { center: [x, y], halfSize: [across, up] } });
+}
+
+const json = (description: string): Attribute => ({
+  description,
+  needsScene: true,
+  apply: (figure, value, name) => figure.annotate({ [name]: parseAttribute(name, value ?? "null") }),
+});
 
 /** In the order in which they apply: choosing a pair ends a playback, so `steps` comes after it. */
 export const ATTRIBUTES: Record<string, Attribute> = {
@@ -95,6 +141,13 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   show: { ...list(LAYERS, null, "The layers and aids to draw"), affects: ["controls", "order"] },
   hide: list(LAYERS, [], "Those to leave out"),
   allow: list(ACTIONS, null, "What the reader may do"),
+  fixed: {
+    description: 'The points that the reader can neither move nor delete, like "0 1".',
+    needsScene: true,
+    apply: applyFixed,
+  },
+  labels: json("A name for each point, as JSON."),
+  marks: json("What the author adds to the picture, as JSON."),
   controls: {
     description: `The panels: ${CONTROLS.join(", ")}.`,
     apply: (figure, value, name, host) =>
@@ -120,7 +173,11 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   method: choice(METHODS, "best", "How to find the pair"),
   bichromatic: flag("Only red-blue pairs."),
   straight: flag("Ignore the walls."),
-  order: { description: "Draw the Voronoi diagram of this order.", needsScene: true, apply: applyOrder },
+  order: {
+    description: 'Draw the Voronoi diagram of this order, or those of several, like "1 2 3".',
+    needsScene: true,
+    apply: applyOrder,
+  },
   matching: flag("Draw the matching that proves the depth."),
   pair: {
     description: 'Show this pair, like "0,1".',
@@ -140,18 +197,46 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   },
   step: { description: "The step of that step-through, from 0.", needsScene: true, isPlace: true, apply: applyStep },
   chapter: { description: "Or its chapter, from 0.", needsScene: true, isPlace: true, apply: applyStep },
+  autoplay: flag("That step-through plays in a loop until the reader acts."),
+  slide: {
+    description: "The disk's place on the bisector: segment s runs from s to s + 1.",
+    needsScene: true,
+    isPlace: true,
+    apply: applySlide,
+  },
+  camera: {
+    description: 'The region to keep in view: its centre and half its size, like "0,0 4,3".',
+    needsScene: true,
+    isPlace: true,
+    apply: applyCamera,
+  },
 };
 
-/** The view that a figure opens with: its file's, and over that what its tag says. A bad attribute is left out, and
+/** The build gives the element just this, so that the rest loads with the figure. */
+export const KINDS = Object.fromEntries(
+  Object.entries(ATTRIBUTES).map(([name, { apply, isPlace }]) => [
+    name,
+    !apply ? "scene" : isPlace ? "place" : "setting",
+  ]),
+);
+
+/** The view that a figure opens with: its file's, and over that what its tag says. The tag's marks and labels go straight to the figure. A bad attribute is left out, and
  * `faulted` hears why; of a good one it hears just the name. */
 export function viewOfTag(
   file: View | undefined,
   host: Host,
-  figure: Pick<Target, "scene" | "size">,
+  figure: Pick<Target, "scene" | "size" | "annotate">,
   faulted: (name: string, error?: unknown) => void,
 ): Settings {
   const tag: Settings = {};
-  const target: Target = { ...figure, set: (given) => void Object.assign(tag, given), restyle() {}, present() {} };
+  const target: Target = {
+    size: figure.size,
+    scene: () => figure.scene(),
+    annotate: (given) => figure.annotate(given),
+    set: (given) => void Object.assign(tag, given),
+    restyle() {},
+    present() {},
+  };
   for (const [name, { apply, always }] of Object.entries(ATTRIBUTES)) {
     const value = host.getAttribute(name);
     if (value === null || !apply || always || name === "controls") continue;

@@ -1,10 +1,12 @@
+import KINDS from "attributes:kinds";
 import { asRefusal, DiskDepthError } from "../base/error.js";
-import { flatten, unflatten } from "../base/flat.js";
-import type { ExportFormat, Found, Point, Scene, View } from "../base/types.js";
+import { checkLabels, unflatten } from "../base/flat.js";
+import { checkMarks, flattenMarked } from "../base/marks.js";
+import type { ExportFormat, Found, Mark, Point, Scene, Shown, View } from "../base/types.js";
 import { Shell } from "../figure/shell.js";
 import type { Saved } from "../files/stored/scene.js";
 import { checkView } from "../files/stored/view.js";
-import { ATTRIBUTES } from "./attributes.js";
+import { parseAttribute } from "./json.js";
 import type { Session } from "./session.js";
 import { isSupported, tooOld } from "./support.js";
 
@@ -13,7 +15,7 @@ const Base = (globalThis.HTMLElement ?? class {}) as typeof HTMLElement;
 
 /** A live figure. docs/element.md describes its attributes, properties and events. */
 export class DiskDepthElement extends Base {
-  static readonly observedAttributes: string[] = Object.keys(ATTRIBUTES);
+  static readonly observedAttributes: string[] = Object.keys(KINDS);
 
   /** In a browser that is too old there is none, and so the element's own content shows. */
   readonly #shell: Shell | undefined = isSupported() ? new Shell(this) : undefined;
@@ -28,6 +30,8 @@ export class DiskDepthElement extends Base {
   /** What the element holds while it has no session. */
   #held: Saved | undefined;
   #heldView: View | undefined;
+  /** What a script has set while the scene was still to come. */
+  #awaited: { marks?: Mark[]; labels?: string[] | null } = {};
 
   /** The current scene; null until it has loaded. Setting one of a wrong shape throws. */
   get scene(): (Scene & { points: Point[] }) | null {
@@ -36,9 +40,37 @@ export class DiskDepthElement extends Base {
   }
 
   set scene(scene: Scene) {
-    const flat = flatten(scene);
+    const flat = flattenMarked(scene);
     if (this.#session) this.#session.show(flat);
     else this.#held = { scene: flat };
+  }
+
+  /** What the author adds to the picture. Setting bad ones throws. */
+  get marks(): Mark[] {
+    return this.#awaited.marks ?? this.#session?.figure.marks() ?? this.#held?.scene.marks ?? [];
+  }
+
+  set marks(marks: Mark[] | string | null) {
+    this.#annotate("marks", marks);
+  }
+
+  /** A name for each point; null while none has one. */
+  get labels(): string[] | null {
+    return this.#awaited.labels ?? this.scene?.labels ?? null;
+  }
+
+  set labels(labels: string[] | string | null) {
+    this.#annotate("labels", labels);
+  }
+
+  /** The pair and the disk that are on the screen; null while there is no pair. */
+  get shown(): Shown | null {
+    return this.#session?.figure.shown() ?? null;
+  }
+
+  /** Takes back all that the reader has done. */
+  reset(): void {
+    this.#session?.figure.reset();
   }
 
   /** What is shown of the scene. Setting it changes the fields that are given. */
@@ -107,12 +139,15 @@ export class DiskDepthElement extends Base {
 
   /** Where a position of the scene is, in CSS pixels of the viewport. Wait for `ready` first. */
   toClient(point: Point): Point {
-    if (!this.#session)
-      throw new DiskDepthError("bad-scene", "The figure has not loaded yet. Await its `ready` first.");
-    return this.#session.figure.toClient(point);
+    return this.#loaded().figure.toClient(point);
   }
 
-  /** The current view as a file. `parse` reads each of them back. */
+  /** The position of the scene at a place in the viewport, such as a pointer's. */
+  fromClient(point: Point): Point {
+    return this.#loaded().figure.fromClient(point);
+  }
+
+  /** The current view as a file. `parse` reads each of them back, except a GIF. */
   async export(format: ExportFormat): Promise<Blob> {
     const [{ writeFile }] = await Promise.all([import("../files/write/formats.js"), this.#start()]);
     await this.#session?.loaded();
@@ -129,7 +164,7 @@ export class DiskDepthElement extends Base {
   /** @internal */
   connectedCallback(): void {
     // A script may have set these before the element was defined.
-    for (const name of ["scene", "view", "step", "chapter"] as const) {
+    for (const name of ["scene", "view", "marks", "labels", "step", "chapter"] as const) {
       const early = Object.getOwnPropertyDescriptor(this, name);
       if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
     }
@@ -152,9 +187,9 @@ export class DiskDepthElement extends Base {
 
   /** @internal */
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
-    if (before === value && !ATTRIBUTES[name].isPlace) return;
+    if (before === value && KINDS[name] !== "place") return;
     if (!this.#session) {
-      if (!ATTRIBUTES[name].apply) this.#held = undefined;
+      if (KINDS[name] === "scene") this.#held = undefined;
       delete this.#held?.view?.[(name === "chapter" ? "step" : name) as keyof View];
       return;
     }
@@ -165,6 +200,33 @@ export class DiskDepthElement extends Base {
       });
     }
     this.#changed.add(name);
+  }
+
+  #loaded(): Session {
+    if (this.#session) return this.#session;
+    throw new DiskDepthError("bad-scene", "The figure has not loaded yet. Await its `ready` first.");
+  }
+
+  /** Some frameworks give a property the text of its attribute. */
+  #annotate(name: "marks" | "labels", given: unknown): void {
+    const value = (typeof given === "string" ? parseAttribute(name, given) : given) ?? null;
+    if (this.#session?.isLoaded) this.#session.annotate({ [name]: value });
+    else {
+      const size = (value as unknown[] | null)?.length ?? 0;
+      if (name === "marks") this.#awaited.marks = checkMarks(value ?? [], Infinity);
+      else this.#awaited.labels = value === null ? null : checkLabels(value, size);
+      this.#passOnAwaited();
+    }
+  }
+
+  #passOnAwaited(): void {
+    const session = this.#session;
+    if (Object.keys(this.#awaited).length === 0) return;
+    session?.whenLoaded(() => {
+      const awaited = this.#awaited;
+      this.#awaited = {};
+      session.annotateOrTell(awaited);
+    });
   }
 
   #start(): Promise<void> {
@@ -187,6 +249,7 @@ export class DiskDepthElement extends Base {
     this.#session = create(this, this.#shell);
     this.#session.open(this.#held, this.#heldView);
     this.#held = this.#heldView = undefined;
+    this.#passOnAwaited();
   }
 }
 

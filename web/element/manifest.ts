@@ -16,6 +16,7 @@ const EVENTS = {
   viewchange: "The reader changed the view.",
   result: "The solver answered; the detail is the result.",
   countchange: "The disk on show holds another number of points; the detail is that number.",
+  hover: "The pointer or the keys' cursor is on another point or pair; the detail is { point }, { pair } or null.",
   load: "The attributes' scene has loaded; the detail has its warnings.",
   error: "The detail is a DiskDepthError.",
   outcome: "An answer to the exercise was judged.",
@@ -34,6 +35,10 @@ const element = {
   members: [
     field("scene", "Scene | null", false),
     field("view", "View", false),
+    field("marks", "Mark[]", false),
+    field("labels", "string[] | null", false),
+    field("shown", "Shown | null", true),
+    method("reset", {}, "void"),
     field("result", "Found | null", true),
     field("count", "number | null", true),
     field("step", "number", false),
@@ -43,11 +48,12 @@ const element = {
     method("easeTo", { view: "View", options: "{ duration?: number }" }, "Promise<void>"),
     field("ready", "Promise<void>", true),
     method("toClient", { point: "Point" }, "Point"),
+    method("fromClient", { point: "Point" }, "Point"),
     method("focus", { options: "FocusOptions" }, "void"),
     method("export", { format: "ExportFormat" }, "Promise<Blob>"),
   ],
   events: Object.entries(EVENTS).map(([name, description]) => ({ name, type: { text: "CustomEvent" }, description })),
-  cssParts: ["figure", "words", "headline", "detail", "offer", "canvas", "aids"].map((name) => ({ name })),
+  cssParts: ["figure", "words", "headline", "detail", "offer", "reset", "canvas", "aids"].map((name) => ({ name })),
   slots: [
     {
       name: "",

@@ -1,6 +1,6 @@
 // The scene and the words that the element's attributes ask for.
 import { DiskDepthError } from "../base/error.js";
-import { emptyScene, type FlatScene, flatten } from "../base/flat.js";
+import { emptyScene, type FlatScene, flatten, type LabelledScene } from "../base/flat.js";
 import { COLORS } from "../base/names.generated.js";
 import { oneOf } from "../base/names.js";
 import { checkCatalogue, languageOf, type Words, wordsIn } from "../base/words.js";
@@ -47,6 +47,24 @@ async function readSource(host: HTMLElement, source: string): Promise<ReadScene>
   });
 }
 
+/** The scene with what the attributes `polygon` and `colors` say. */
+export function withSceneAttributes(
+  scene: LabelledScene,
+  polygon?: string | null,
+  colors?: string | null,
+): LabelledScene {
+  const whole = { ...scene };
+  if (polygon) whole.polygon = flatten({ points: positions("polygon", polygon) }).points;
+  if (!colors) return whole;
+  const size = scene.points.length / 2;
+  const list = words(colors.replaceAll(",", " "));
+  if (list.length !== size) throw badAttribute("colors", `one color for each of the ${size} points`, colors);
+  whole.colors = Uint8Array.from(list, (color) =>
+    COLORS.indexOf(oneOf(COLORS, color, "Each of colors", "bad-attribute")),
+  );
+  return whole;
+}
+
 export async function sceneOf(host: HTMLElement): Promise<ReadScene> {
   const [points, polygon, source, colors] = ["points", "polygon", "src", "colors"].map((name) =>
     host.getAttribute(name),
@@ -54,7 +72,7 @@ export async function sceneOf(host: HTMLElement): Promise<ReadScene> {
   const read: ReadScene = source
     ? await readSource(host, source)
     : { scene: flatten({ points: positions("points", points ?? "") }), summary: "", warnings: [] };
-  if (polygon) read.scene.polygon = flatten({ points: positions("polygon", polygon) }).points;
+  read.scene = withSceneAttributes(read.scene, polygon, null);
   if (!source && points === null) read.scene = await openingScene(read.scene.polygon);
   const flat = read.scene.points;
   if (flat.length > 0 && flat.every((value, i) => value === flat[i % 2]) && !read.view) {
@@ -63,15 +81,7 @@ export async function sceneOf(host: HTMLElement): Promise<ReadScene> {
       "A pair needs at least two points at different positions, and there is only one position.",
     );
   }
-  if (colors) {
-    const size = read.scene.points.length / 2;
-    const list = words(colors.replaceAll(",", " "));
-    if (list.length !== size) throw badAttribute("colors", `one color for each of the ${size} points`, colors);
-    read.scene.colors = Uint8Array.from(list, (color) =>
-      COLORS.indexOf(oneOf(COLORS, color, "Each of colors", "bad-attribute")),
-    );
-  }
-  return read;
+  return { ...read, scene: withSceneAttributes(read.scene, null, colors) };
 }
 
 export async function wordsOf(host: HTMLElement): Promise<Words> {

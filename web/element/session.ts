@@ -2,6 +2,7 @@ import { asRefusal, type DiskDepthError } from "../base/error.js";
 import type { LabelledScene } from "../base/flat.js";
 import type { View } from "../base/types.js";
 import { Figure } from "../figure/figure.js";
+import type { Annotation } from "../figure/names.js";
 import type { Shell } from "../figure/shell.js";
 import { Surface } from "../figure/surface.js";
 import type { Saved } from "../files/stored/scene.js";
@@ -18,6 +19,7 @@ export class Session {
   private readonly faults = new Map<string, DiskDepthError>();
   private easing = new AbortController();
   private loads = 0;
+  private isFetching = false;
   private loading: Promise<void> = Promise.resolve();
   private speaking: Promise<void> = Promise.resolve();
   private closeExercise: (() => void) | undefined;
@@ -36,6 +38,8 @@ export class Session {
       answered: (result) => this.emit("result", result),
       refused: (error) => this.emit("error", error),
       counted: (count) => this.emit("countchange", count),
+      hovered: (hover) => this.emit("hover", hover),
+      typeset: (fault) => this.note("math", fault),
     });
     this.note("");
   }
@@ -47,6 +51,27 @@ export class Session {
 
   get hasScene(): boolean {
     return this.figure.size !== null;
+  }
+
+  /** Whether the scene is there, and no other is on its way. */
+  get isLoaded(): boolean {
+    return this.hasScene && !this.isFetching;
+  }
+
+  /** Throws, and changes nothing, if the marks or the labels are bad. */
+  annotate(annotation: Annotation): void {
+    this.figure.annotate(annotation);
+    for (const name of Object.keys(annotation)) this.note(name);
+  }
+
+  annotateOrTell(annotation: Annotation): void {
+    for (const [name, value] of Object.entries(annotation)) {
+      try {
+        this.annotate({ [name]: value });
+      } catch (error) {
+        this.note(name, error);
+      }
+    }
   }
 
   /** A later call, or anything that the reader does, ends it where it is. */
@@ -62,7 +87,7 @@ export class Session {
   }
 
   loaded(): Promise<void> {
-    return this.loading;
+    return this.loading.then(() => this.figure.typesetting);
   }
 
   whenLoaded(action: () => void): void {
@@ -91,6 +116,7 @@ export class Session {
     for (let awaited: Promise<void> | undefined; awaited !== this.loading; ) {
       awaited = this.loading;
       await awaited;
+      await this.figure.typesetting;
       if (!this.figure.disposed) await this.figure.settled();
     }
   }
@@ -101,6 +127,8 @@ export class Session {
     this.speak();
     if (saved && !this.host.hasAttribute("exercise")) this.show(saved.scene, { script: { ...saved.view, ...view } });
     else this.load(view);
+    // A figure that comes back has the marks that it left with, and not its tag's.
+    if (saved?.view) this.annotateOrTell({ marks: saved.scene.marks ?? null, labels: saved.scene.labels ?? null });
     // A long search shows its progress in the poster's place.
     const patience = this.loading.then(() => new Promise((resolve) => setTimeout(resolve, POSTER_MS)));
     Promise.race([this.settled(), patience]).then(() => this.shell.reveal());
@@ -120,13 +148,13 @@ export class Session {
    * last what a script has set. */
   show(scene: LabelledScene, fresh?: { file?: View; script?: View }): void {
     this.loads++;
+    this.isFetching = false;
     const { figure, host } = this;
     try {
       figure.setScene(scene, { fresh: fresh !== undefined });
       this.note("");
       if (!fresh) return;
-      const sized = { scene: () => scene, size: figure.size };
-      const tag = viewOfTag(fresh.file, host, sized, (name, error) => this.noteOnce(name, error));
+      const tag = viewOfTag(fresh.file, host, figure, (name, error) => this.noteOnce(name, error));
       figure.set({ ...tag, ...(fresh.script?.step !== undefined && { chapter: undefined }), ...fresh.script });
     } catch (error) {
       this.note("", error);
@@ -150,6 +178,7 @@ export class Session {
   private load(view?: View): void {
     const load = ++this.loads;
     const isCurrent = () => load === this.loads;
+    this.isFetching = true;
     const hadExercise = this.closeExercise !== undefined;
     this.closeExercise?.();
     this.closeExercise = undefined;
@@ -172,9 +201,13 @@ export class Session {
           this.show(read.scene, { file: read.view, script: view });
           this.emit("load", { warnings: read.warnings });
         });
-    this.loading = loaded.catch((error: unknown) => {
-      if (isCurrent()) this.note("", error);
-    });
+    this.loading = loaded
+      .catch((error: unknown) => {
+        if (isCurrent()) this.note("", error);
+      })
+      .then(() => {
+        if (isCurrent()) this.isFetching = false;
+      });
   }
 
   private apply(name: string): void {

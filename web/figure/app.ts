@@ -2,14 +2,13 @@
 import create from "glue:app";
 import packedApp from "packed:app";
 import packedFont from "packed:font-latin";
-import type { Settings as AllSettings, Given, ScreenCalls } from "../base/calls.generated.js";
+import type { ScreenCalls } from "../base/calls.generated.js";
 import { DiskDepthError } from "../base/error.js";
 import { LETTERS } from "../base/letters.js";
 import { SCREEN_CALLS } from "../base/names.generated.js";
 import { once } from "../base/once.js";
 import { compile, instantiate, isRefusal, unpack } from "../base/wasm.js";
-
-export type Settings = Given<AllSettings>;
+import { type Settings, settingsInApp } from "./settings.js";
 
 const CUTS = {
   "latin-ext": () => import("packed:font-latin-ext"),
@@ -20,7 +19,8 @@ const CUTS = {
 type Say = (key: string, blanks: Record<string, number>) => string;
 
 /** One figure's state and panels. src/bindings/screen_calls.hpp describes the calls; a refusal is thrown. */
-export interface Screen extends ScreenCalls {
+export interface Screen extends Omit<ScreenCalls, "set"> {
+  set(settings: Settings): void;
   /** Gives the function that puts the app's phrases into words. */
   speakThrough(say: Say): void;
   close(): void;
@@ -65,6 +65,7 @@ export async function startApp(canvas?: HTMLCanvasElement): Promise<App> {
       };
       return {
         ...(Object.fromEntries(SCREEN_CALLS.map((name) => [name, serve(name)])) as unknown as ScreenCalls),
+        set: (settings) => serve("set")(settingsInApp(settings)),
         speakThrough(given) {
           say = given;
         },

@@ -1,7 +1,7 @@
 // Paints a figure where there is no WebGL 2: the shapes that the file writers get, and then the panels.
 
 import type { Palette } from "../base/calls.generated.js";
-import { type Shape, shapesOf } from "../files/write/drawing.js";
+import { DASHES, type Shape, shapesOf } from "../files/write/drawing.js";
 import type { Screen } from "./app.js";
 import { cssColor } from "./palette.js";
 import { PanelRaster } from "./panel-raster.js";
@@ -11,8 +11,8 @@ export type Painter = (target: CanvasRenderingContext2D, screen: Screen, palette
 
 const MOST_ROUND = 20_000;
 
-function paintShapes(context: CanvasRenderingContext2D, shapes: Shape[]): void {
-  Object.assign(context, { lineCap: "round", lineJoin: "round" });
+export function paintShapes(context: CanvasRenderingContext2D, shapes: Shape[]): void {
+  context.lineJoin = "round";
   let lastFill: number[] = [];
   for (const shape of shapes) {
     const { fill, stroke } = shape;
@@ -31,7 +31,10 @@ function paintShapes(context: CanvasRenderingContext2D, shapes: Shape[]): void {
     else for (const [x, y] of shape.points) context.lineTo(x, y);
     if ("center" in shape || shape.closed) context.closePath();
     if (fill) context.fill();
-    if (stroke) Object.assign(context, { strokeStyle: cssColor(stroke), lineWidth: shape.width }).stroke();
+    if (!stroke || shape.width === 0) continue;
+    context.setLineDash(shape.dash ? DASHES : []);
+    const lineCap = shape.dash ? "butt" : "round";
+    Object.assign(context, { strokeStyle: cssColor(stroke), lineWidth: shape.width, lineCap }).stroke();
   }
 }
 
@@ -40,8 +43,8 @@ export function createPainter(): Painter {
   const layer = document.createElement("canvas");
   return (target, screen, palette, ratio) => {
     const { width, height } = target.canvas;
-    const marks = screen.marks();
-    const { low, high } = marks.viewport;
+    const picture = screen.picture();
+    const { low, high } = picture.viewport;
     target.clearRect(0, 0, width, height);
     target.fillStyle = cssColor(palette.canvas);
     target.fillRect(0, 0, width, height);
@@ -50,7 +53,7 @@ export function createPainter(): Painter {
     target.beginPath();
     target.rect(0, 0, high[0] - low[0], high[1] - low[1]);
     target.clip();
-    paintShapes(target, shapesOf(marks));
+    paintShapes(target, shapesOf(picture));
     target.restore();
 
     const panels = raster.draw(screen, width, height, ratio);

@@ -1,18 +1,26 @@
 import type { Overlay, Palette, Status } from "../base/calls.generated.js";
 import { DiskDepthError } from "../base/error.js";
 import type { Point } from "../base/types.js";
-import { LABEL_SIZE, placeLabels } from "../files/write/labels.js";
+import { placeLabels } from "../files/write/labels.js";
 import type { Screen } from "./app.js";
+import { paintLabels } from "./lettering.js";
 import type { Mirror } from "./mirror.js";
 import type { Names } from "./names.js";
-import { cssColor, lightPalette } from "./palette.js";
+import { plainPalette } from "./palette.js";
 import type { Shell } from "./shell.js";
 import type { Surface } from "./surface.js";
 import { WordBox } from "./word-box.js";
 
+export const pngOf = (canvas: HTMLCanvasElement): Promise<Blob> =>
+  new Promise((resolve, reject) =>
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new DiskDepthError("too-large", "The picture is too large for this browser.")),
+    ),
+  );
+
 /** What a reader sees and hears of a screen: its canvas, its labels and its words. */
 export class Display {
-  palette: Palette = lightPalette();
+  palette: Palette = plainPalette();
   /** CSS pixels for one layout pixel. */
   magnification = 1;
   /** On paper the canvas needs more pixels than any screen gives it. */
@@ -35,6 +43,10 @@ export class Display {
     this.wordBox = new WordBox(shell);
   }
 
+  get fontFamily(): string {
+    return getComputedStyle(this.shell.frame).fontFamily;
+  }
+
   dispose(): void {
     clearTimeout(this.announcement);
     this.shell.canvas.width = this.shell.canvas.height = 0;
@@ -52,7 +64,7 @@ export class Display {
 
   /** A drag or a playback would flood a screen reader, so unless `atOnce` it hears only where things come to rest.
    * Says whether the canvas has another size now. */
-  showWords(atOnce: boolean, { held, layers, leastHeight }: Status): boolean {
+  showWords(atOnce: boolean, { held, looping, layers, leastHeight, changed, offersReset }: Status): boolean {
     const { shell, screen } = this;
     const height = shell.canvas.clientHeight;
     const put = (element: HTMLElement, text: string) => {
@@ -63,13 +75,14 @@ export class Display {
     put(shell.detail, detail);
     put(shell.offer, offer);
     shell.offer.toggleAttribute("hidden", offer === "");
+    shell.reset.hidden = !(changed && offersReset);
     const announce = () => {
       put(shell.live, `${headline} ${detail} ${choice}`.trim());
       this.mirror.show(screen.controls());
     };
     clearTimeout(this.announcement);
     if (atOnce) announce();
-    else if (!held) this.announcement = setTimeout(announce, 150);
+    else if (!held && !looping) this.announcement = setTimeout(announce, 150);
     const hasWords = layers.includes("words");
     for (const [name, isOn] of Object.entries({ worded: hasWords, wordless: !hasWords, troubled: isTrouble }))
       shell.frame.classList.toggle(name, isOn);
@@ -79,12 +92,14 @@ export class Display {
   }
 
   toClient(point: Point): Point {
-    const { canvas } = this.shell;
-    this.measure();
-    const box = canvas.getBoundingClientRect();
-    const scale = (this.magnification * box.width) / (canvas.clientWidth || 1);
+    const { left, top, scale } = this.placement();
     const [x, y] = this.screen.place(point);
-    return [box.left + x * scale, box.top + y * scale];
+    return [left + x * scale, top + y * scale];
+  }
+
+  fromClient([x, y]: Point): Point {
+    const { left, top, scale } = this.placement();
+    return this.screen.position([(x - left) / scale, (y - top) / scale]);
   }
 
   /** The scene's part of the canvas, without the panels, as a PNG. */
@@ -101,11 +116,15 @@ export class Display {
     );
     const copy = Object.assign(document.createElement("canvas"), { width: right - left, height: bottom - top });
     copy.getContext("2d")?.drawImage(this.shell.canvas, -left, -top);
-    return new Promise((resolve, reject) =>
-      copy.toBlob((blob) =>
-        blob ? resolve(blob) : reject(new DiskDepthError("too-large", "The picture is too large for this browser.")),
-      ),
-    );
+    return pngOf(copy);
+  }
+
+  /** The canvas's corner in the viewport, and the CSS pixels there for one layout pixel. */
+  private placement(): { left: number; top: number; scale: number } {
+    const { canvas } = this.shell;
+    this.measure();
+    const { left, top, width } = canvas.getBoundingClientRect();
+    return { left, top, scale: (this.magnification * width) / (canvas.clientWidth || 1) };
   }
 
   /** Fits the canvas to its box. Returns device pixels for one layout pixel, or 0 while it has no size. */
@@ -123,22 +142,10 @@ export class Display {
     return ratio;
   }
 
-  /** The browser sets the labels, so that every script is drawn. */
   private drawLabels(overlay: Overlay, ratio: number): void {
-    const labels = placeLabels(overlay, this.names.labelOf);
+    const labels = placeLabels(overlay, this.names);
     if (labels.length === 0) return;
-    const { context, palette } = this;
-    const family = getComputedStyle(this.shell.frame).fontFamily;
-    context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    Object.assign(context, { lineWidth: 3, lineJoin: "round", strokeStyle: cssColor(palette.background, 0.85) });
-    labels.forEach(({ text, at, align, strong }, i) => {
-      if (strong !== labels[i - 1]?.strong) {
-        context.font = `${strong ? 600 : 400} ${LABEL_SIZE}px ${family}`;
-        context.fillStyle = cssColor(palette.ink, strong ? 1 : 0.7);
-      }
-      context.textAlign = align;
-      context.strokeText(text, ...at);
-      context.fillText(text, ...at);
-    });
+    this.context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    paintLabels(this.context, labels, this.palette, this.fontFamily);
   }
 }

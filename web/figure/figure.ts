@@ -1,19 +1,23 @@
 import type { Contents, Given, Input, Status } from "../base/calls.generated.js";
-import type { DiskDepthError } from "../base/error.js";
+import { asRefusal, type DiskDepthError } from "../base/error.js";
 import type { LabelledScene } from "../base/flat.js";
 import { AIDS } from "../base/names.generated.js";
-import type { Aid, Found, Point, View } from "../base/types.js";
+import type { Aid, Found, Hover, Mark, Point, Shown, View } from "../base/types.js";
 import type { Words } from "../base/words.js";
 import type { Subject } from "../files/write/formats.js";
 import type { Staging } from "./aids/aid.js";
 import type { Panel } from "./aids/panel.js";
-import type { Screen, Settings } from "./app.js";
+import type { Screen } from "./app.js";
 import { Display } from "./display.js";
 import { keepKeysIn, listen } from "./input.js";
 import { Jobs } from "./jobs.js";
+import { Lazy } from "./lazy.js";
+import type { MarkPanel } from "./mark-panel.js";
 import { Mirror } from "./mirror.js";
-import { Names } from "./names.js";
+import { type Annotation, Names } from "./names.js";
+import { type Settings, viewOf } from "./settings.js";
 import type { Shell } from "./shell.js";
+import { subjectOf } from "./subject.js";
 import type { Surface } from "./surface.js";
 import { Theme } from "./theme.js";
 
@@ -27,10 +31,15 @@ export interface Events {
   answered(result: Found): void;
   refused(error: DiskDepthError): void;
   counted(count: number | null): void;
+  hovered(hover: Hover): void;
+  /** The marks' formulas are set, or else one is at fault. */
+  typeset(fault: DiskDepthError | undefined): void;
 }
 
 /** A live figure. It decides when to solve and when to draw; its parts do those. */
 export class Figure {
+  /** Resolves when the marks' formulas are set, or have failed. */
+  typesetting: Promise<void> = Promise.resolve();
   private readonly screen: Screen;
   private readonly names: Names;
   private readonly display: Display;
@@ -41,7 +50,17 @@ export class Figure {
   /** An exercise's, in place of the document's. */
   private aidNames: Aid[] | undefined;
   private staging: Staging | undefined;
-  private aids: Panel | "loading" | "unreachable" | undefined;
+  private readonly aids = new Lazy(
+    () => this.loadAids(),
+    () => this.disposed || this.draw(),
+  );
+  private readonly markPanel = new Lazy(
+    () => this.loadMarkPanel(),
+    () => this.disposed || this.draw(),
+  );
+  /** What the page has set since the reader changed the figure. A reset keeps it. */
+  private setSince: Settings = {};
+  private hovered = "null";
   private styled = "";
   private answer: Found | null = null;
   private told: number | null = null;
@@ -91,6 +110,11 @@ export class Figure {
     );
     keepKeysIn(shell.frame, signal);
     shell.offer.addEventListener("click", () => this.handle({ kind: "key", key: "x" }), { signal });
+    const reset = () => {
+      this.asReader(() => this.reset());
+      shell.focus({ preventScroll: true });
+    };
+    shell.reset.addEventListener("click", reset, { signal });
     this.watch(signal);
     shell.speak(this.words);
     this.restyle();
@@ -133,7 +157,8 @@ export class Figure {
   dispose(): void {
     this.life.abort();
     this.jobs.stop();
-    if (typeof this.aids === "object") this.aids.update([], this.status);
+    this.aids.part?.update([], this.status);
+    this.markPanel.part?.update({ ...this.status, tool: "move" });
     cancelAnimationFrame(this.frameRequest);
     clearTimeout(this.patience);
     this.screen.close();
@@ -144,7 +169,28 @@ export class Figure {
   /** Throws, and changes nothing, if the polygon is not simple or leaves a point outside. */
   setScene(scene: LabelledScene, { fresh = false, fit = true } = {}): void {
     this.names.load(scene, fresh, fit);
-    this.update();
+    this.annotated();
+  }
+
+  /** Throws, and changes nothing, if the marks or the labels are bad. */
+  annotate(annotation: Annotation): void {
+    this.names.annotate(annotation);
+    this.annotated();
+  }
+
+  marks(): Mark[] {
+    return this.names.marks();
+  }
+
+  shown(): Shown | null {
+    const shown = this.screen.shown();
+    return shown && { ...shown, inside: [...shown.inside] };
+  }
+
+  /** Back to the figure as its author wrote it. */
+  reset(): void {
+    this.screen.reset();
+    this.set(this.status.changed ? this.setSince : {});
   }
 
   scene(): LabelledScene {
@@ -152,17 +198,18 @@ export class Figure {
   }
 
   /** What the reader has selected and linked. */
-  marked(): Pick<Contents, "selected" | "links"> {
+  selection(): Pick<Contents, "selected" | "links"> {
     return this.screen.contents();
   }
 
   set(settings: Settings): void {
     this.screen.set(settings);
+    if (!settings.byReader) Object.assign(this.setSince, settings);
     this.update();
   }
 
   view(): Required<View> {
-    return this.screen.status().view;
+    return viewOf(this.screen.status());
   }
 
   present(on: boolean): void {
@@ -188,17 +235,14 @@ export class Figure {
     return this.display.toClient(point);
   }
 
+  fromClient(point: Point): Point {
+    return this.display.fromClient(point);
+  }
+
   /** The figure as the file writers take it. */
   subject(): Subject {
-    const { screen, display } = this;
-    const scene = this.scene();
-    const labelOf = (point: number, strong: boolean) => scene.labels?.[point] || (strong ? String(point) : "");
-    return {
-      saved: { scene, view: this.view() },
-      members: screen.members,
-      picture: () => [screen.marks(), display.palette, labelOf, screen.caption().headline],
-      pixels: () => display.snapshot(),
-    };
+    const aids = this.aids.part?.contents ?? [];
+    return subjectOf({ scene: this.scene(), view: this.view() }, this.screen, this.names, this.display, aids);
   }
 
   /** Resolves when the solvers have delivered and the frame shows it. */
@@ -273,8 +317,13 @@ export class Figure {
     this.status = status;
     if (status.sceneRevision !== before.sceneRevision) this.names.sceneChanged(status.projection);
     if (status.revision !== before.revision) this.answer = null;
+    if (!status.changed) this.setSince = {};
     this.jobs.update(status);
-    if (this.jobs.busy && (status.revision !== before.revision || status.wantedOrder !== before.wantedOrder)) {
+    this.tellHover();
+    if (
+      this.jobs.busy &&
+      (status.revision !== before.revision || `${status.wantedOrders}` !== `${before.wantedOrders}`)
+    ) {
       this.patience ??= setTimeout(() => this.stopWaiting(), PATIENCE_MS);
     }
     if (this.patience === undefined) this.requestFrame();
@@ -318,32 +367,60 @@ export class Figure {
       this.told = count;
       queueMicrotask(() => this.events.counted(count));
     }
-    if (this.updateAids() || needsRedrawing) {
+    const hasMoved = this.markPanel.get(this.status.tool === "mark")?.update(this.status);
+    if (this.updateAids() || needsRedrawing || hasMoved) {
       this.draw();
       return;
     }
-    const isAiding = this.aids === "loading" || (typeof this.aids === "object" && this.aids.busy);
+    const isAiding = this.aids.isLoading || this.markPanel.isLoading || this.aids.part?.busy;
     if (!this.jobs.isUnsettled && !isAiding) for (const resolve of this.onSettled.splice(0)) resolve();
   }
 
   /** Says whether the figure must be drawn again. */
   private updateAids(): boolean {
     const names = this.aidNames ?? AIDS.filter((name) => this.status.layers.includes(name));
-    if (typeof this.aids === "object") return this.aids.update(names, this.status, this.staging);
-    if (names.length === 0 || this.aids) return false;
-    this.aids = "loading";
+    return this.aids.get(names.length > 0)?.update(names, this.status, this.staging) ?? false;
+  }
+
+  private async loadAids(): Promise<Panel> {
     const change = (settings: Settings) => {
       this.asReader(() => this.set({ ...settings, byReader: true }));
       if (this.onSettled.length > 0 && !this.jobs.busy) this.draw();
     };
-    // The figure is whole without its aids.
-    import("./aids/panel.js")
-      .then(({ Panel }) => new Panel(this.shell, this.screen, { words: () => this.words, change }))
-      .catch(() => "unreachable" as const)
-      .then((aids) => {
-        this.aids = aids;
-        if (!this.disposed) this.draw();
+    return new (await import("./aids/panel.js")).Panel(this.shell, this.screen, { words: () => this.words, change });
+  }
+
+  private async loadMarkPanel(): Promise<MarkPanel> {
+    return new (await import("./mark-panel.js")).MarkPanel(this.shell, this.names, {
+      annotate: (annotation, amends) =>
+        this.asReader(() => {
+          this.names.annotate(annotation, { byReader: true, amends });
+          this.annotated(false);
+        }),
+      take: (tool) => this.set({ tool }),
+      undo: (shift) => this.handle({ kind: "key", key: "z", control: true, shift }),
+    });
+  }
+
+  /** Draws again when the marks' formulas are set. */
+  private annotated(tellsFault = true): void {
+    const { typesetting } = this.names;
+    this.typesetting = typesetting
+      .then(() => undefined, asRefusal)
+      .then((fault) => {
+        if (this.disposed || typesetting !== this.names.typesetting) return;
+        this.events.typeset(tellsFault ? fault : undefined);
+        this.requestFrame();
       });
-    return false;
+    this.update();
+  }
+
+  private tellHover(): void {
+    const { pointedAt, pointedPair } = this.status;
+    const pair = this.aids.part?.pointed ?? pointedPair;
+    const hover: Hover = pointedAt >= 0 ? { point: pointedAt } : pair ? { pair } : null;
+    if (JSON.stringify(hover) === this.hovered) return;
+    this.hovered = JSON.stringify(hover);
+    queueMicrotask(() => this.events.hovered(hover));
   }
 }

@@ -1,6 +1,9 @@
 import type { Given, Input } from "../base/calls.generated.js";
 import type { Point } from "../base/types.js";
 
+/** A finger that rests this long before it moves is dragging, and not scrolling. */
+const LINGER_MS = 200;
+
 export interface InputTarget {
   /** CSS pixels for one layout pixel. */
   magnification(): number;
@@ -30,6 +33,7 @@ export function listen(canvas: HTMLCanvasElement, target: InputTarget, signal: A
     const scale = canvas.clientWidth / box.width / target.magnification();
     return [(event.clientX - box.left) * scale, (event.clientY - box.top) * scale];
   };
+  let pressedAt = 0;
   const pointer = (kind: Input["kind"], event: PointerEvent): Given<Input> => ({
     kind,
     id: event.pointerId,
@@ -37,6 +41,7 @@ export function listen(canvas: HTMLCanvasElement, target: InputTarget, signal: A
     touch: event.pointerType === "touch",
     shift: event.shiftKey,
     secondary: event.button === 2,
+    lingered: event.timeStamp - pressedAt > LINGER_MS,
   });
 
   // A release can go missing in many ways. Each sign of that ends the gesture where it is.
@@ -51,19 +56,25 @@ export function listen(canvas: HTMLCanvasElement, target: InputTarget, signal: A
   on("pointerdown", (event) => {
     if (event.isPrimary) lose();
     down.add(event.pointerId);
+    pressedAt = event.timeStamp;
     if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
     claimed = target.handle(pointer("press", event));
     if (claimed) canvas.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   });
-  // This follows pointerdown, and is the last moment at which a swipe can be kept from scrolling the page.
-  on("touchstart", (event) => claimed && event.cancelable && event.preventDefault());
+  // These follow the pointer's events. The first move is the last moment at which a swipe can be kept from scrolling.
+  for (const type of ["touchstart", "touchmove"] as const)
+    on(type, (event) => claimed && event.cancelable && event.preventDefault());
   // Nor is the drag a swipe to the next slide.
   for (const type of ["touchstart", "touchmove", "pointermove"] as const)
     on(type, (event) => claimed && down.size > 0 && event.stopPropagation());
-  on("contextmenu", (event) => (claimed ? event.preventDefault() : lose()));
+  on("contextmenu", (event) => {
+    if (event.pointerType === "touch") claimed ||= target.handle({ ...pointer("move", event), id: [...down][0] });
+    claimed ? event.preventDefault() : lose();
+  });
   on("pointermove", (event) => {
     if (down.has(event.pointerId) && event.buttons === 0 && event.isTrusted) cancel();
-    target.handleWhenReady(pointer("move", event));
+    if (event.pointerType === "touch" && !claimed) claimed = target.handle(pointer("move", event));
+    else target.handleWhenReady(pointer("move", event));
   });
   on("pointerup", (event) => down.delete(event.pointerId) && target.handle(pointer("release", event)));
   on("pointercancel", cancel);

@@ -96,7 +96,7 @@ export class Jobs {
   }
 
   update(status: Status): void {
-    const { revision, view, wantsAnswer, wantedOrder: order, wantsTrace, wantsStudies } = status;
+    const { revision, view, wantsAnswer, wantedOrders: orders, wantsTrace, wantsStudies } = status;
     const { screen, listener, lanes, words } = this;
     const done = () => listener.delivered();
     const question = () => ({ ...questionOf(screen, status), start: view.tie });
@@ -124,21 +124,21 @@ export class Jobs {
       },
       done,
     );
-    const hurried = status.held;
+    const hurried = status.held && orders.length === 1;
     if (this.owesFullDiagram && !hurried) lanes.diagram.drop();
     lanes.diagram.want(
-      order > 0 ? `${revision} ${order}` : undefined,
+      orders.length > 0 ? `${revision} ${orders}` : undefined,
       async (signal, wanted) => {
         this.owesFullDiagram = false;
-        const diagram = await run("strokes", { scene: question().scene, order, hurried }, { signal }).catch(
-          (error) => ({
-            order,
-            refusal: words().refusal(asRefusal(error)),
-          }),
-        );
+        const { scene } = question();
+        const diagrams = [];
+        for (const order of orders) {
+          const refused = (error: unknown) => ({ order, refusal: words().refusal(asRefusal(error)) });
+          diagrams.push(await run("strokes", { scene, order, hurried }, { signal }).catch(refused));
+        }
         if (!wanted()) return;
         this.owesFullDiagram = hurried;
-        screen.receive({ diagram });
+        screen.receive({ diagrams });
       },
       done,
     );

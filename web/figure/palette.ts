@@ -20,8 +20,12 @@ export const paletteFrom = (channelsOf: (name: ColorName) => number[]): Palette 
     ["canvas", channelsOf("background")],
   ]) as unknown as Palette;
 
-export const lightPalette = (): Palette =>
-  paletteFrom((name) => [...[1, 3, 5].map((at) => Number.parseInt(COLORS[name][0].slice(at, at + 2), 16)), 255]);
+/** The defaults of a scheme. */
+export const plainPalette = (isDark = false): Palette =>
+  paletteFrom((name) => [
+    ...[1, 3, 5].map((at) => Number.parseInt(COLORS[name][Number(isDark)].slice(at, at + 2), 16)),
+    255,
+  ]);
 
 export const cssColor = ([red, green, blue, opacity]: number[], fade = 1): string =>
   `rgb(${red} ${green} ${blue} / ${(fade * opacity) / 255})`;

@@ -23,6 +23,7 @@ export class Shell {
   readonly mirror = make("div", { class: "unseen mirror", role: "group" });
   readonly canvas = make("canvas", { tabindex: "0", role: "application", part: "canvas", "aria-describedby": "keys" });
   readonly keys = make("p", { id: "keys", class: "keys" });
+  readonly reset = make("button", { type: "button", class: "reset", part: "reset", hidden: "" });
   readonly alert = make("p", { class: "alert", role: "alert", hidden: "" });
   /** The element's own content. */
   readonly fallback = make("slot");
@@ -37,7 +38,7 @@ export class Shell {
     { class: "figure", part: "figure" },
     this.words,
     this.alert,
-    make("div", { class: "stage" }, this.canvas, this.keys),
+    make("div", { class: "stage" }, this.canvas, this.keys, this.reset),
     this.live,
     this.mirror,
   );
@@ -62,6 +63,7 @@ export class Shell {
   speak(words: Words): void {
     this.frame.lang = words.language;
     this.keys.textContent = words.say("figure.keys");
+    this.reset.textContent = words.say("figure.reset");
     this.canvas.setAttribute("aria-label", words.say("figure.name"));
     this.mirror.setAttribute("aria-label", words.say("figure.controls"));
   }

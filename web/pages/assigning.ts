@@ -5,7 +5,7 @@ import { wordsIn } from "../base/words.js";
 import { ASSIGNMENT_KIND, type Assignment, assignmentText, checkAssignment } from "../classroom/assignment.js";
 import { BUILT_IN, course } from "../classroom/course.js";
 import { checkExercise, type Exercise, readExercise } from "../classroom/format.js";
-import { assignmentPage, type Runner } from "../classroom/offline.js";
+import { assignmentPage, runnerFor } from "../classroom/offline.js";
 import { assignmentSheet } from "../classroom/sheet.js";
 import { download } from "../files/download.js";
 import { decode } from "../files/read/decode.js";
@@ -142,12 +142,8 @@ function listCourse(): void {
   );
 }
 
-async function fetchRunner(): Promise<Runner> {
-  const [script, licences] = await Promise.all(
-    ["standalone.js", "THIRD-PARTY.txt"].map((name) => download(`dist/${name}`)),
-  );
-  return { script: new TextDecoder().decode(script), licences: new TextDecoder().decode(licences) };
-}
+const fetchRunner = (assignment: Assignment) =>
+  runnerFor(assignmentText(assignment), async (name) => new TextDecoder().decode(await download(`dist/${name}`)));
 
 function offer(id: string, extension: string, write: (assignment: Assignment) => Promise<BlobPart> | BlobPart): void {
   onClick(id, async () => {
@@ -171,10 +167,12 @@ export async function enableAssigning(): Promise<void> {
   };
   acceptFiles(byId("own-files"), takeFiles, false);
   offer("save-file", "json", (assignment) => JSON.stringify(JSON.parse(assignmentText(assignment)), null, 2));
-  offer("save-page", "html", async (assignment) => assignmentPage(assignment, await fetchRunner(), language.value));
+  offer("save-page", "html", async (assignment) =>
+    assignmentPage(assignment, await fetchRunner(assignment), language.value),
+  );
   offer("save-scorm", "zip", async (assignment) => {
     const { scormPackage } = await import("../classroom/scorm/package.js");
-    return scormPackage(assignment, await fetchRunner(), language.value) as BlobPart;
+    return scormPackage(assignment, await fetchRunner(assignment), language.value) as BlobPart;
   });
   onClick("worksheets", async () => {
     const assignment = drafted();

@@ -46,7 +46,7 @@ function exerciseFrom(form: HTMLFormElement, figure: DiskDepthElement): Exercise
   const goal = field("goal") === "" ? undefined : Number(field("goal"));
   const family = field("family");
   const size = scene?.points.length ?? 0;
-  const order = Math.min(view.order || 0, size - 1) || undefined;
+  const order = Math.min([view.order].flat()[0] || 0, size - 1) || undefined;
   const task: Exercise["task"] = { type };
   if (type === "pair" || type === "value") task.measure = view.measure;
   if (type === "pair") Object.assign(task, { atLeast: goal ?? "best", bichromatic: view.bichromatic || undefined });

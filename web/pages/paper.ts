@@ -9,7 +9,7 @@ import { decisionsOf, rightAnswer } from "../classroom/judge.js";
 import { paragraph } from "../classroom/prose.js";
 import { inspectPair, promptOf, type Variant, variantOf } from "../classroom/variant.js";
 import { posterOf } from "../element/poster.js";
-import type { Settings } from "../figure/app.js";
+import type { Settings } from "../figure/settings.js";
 
 interface Question {
   text: string;
@@ -27,7 +27,7 @@ async function pictureOf(
   scene: LabelledScene,
   { aids: _, cover: __, callouts = [], rules, ...stage }: Stage,
 ): Promise<Element> {
-  const settings: Settings = { ...stage, callouts: Int32Array.from(callouts), rules: { ...LOCKED, ...rules } };
+  const settings: Settings = { ...stage, callouts, rules: { ...LOCKED, ...rules } };
   const { svg } = await posterOf(scene, settings, {}, HEIGHT);
   const markup = svg(`xmlns="http://www.w3.org/2000/svg" height="${HEIGHT}"`);
   return new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;

@@ -16,6 +16,7 @@ const PLAIN_VIEW: View = {
   show: null,
   hide: [],
   allow: null,
+  autoplay: false,
   steps: "none",
 };
 

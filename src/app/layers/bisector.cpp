@@ -52,8 +52,7 @@ void paint_center(const Figure& figure, const PairView& shown, Brush& brush) {
   if (!(length(ahead) > 0)) return;
   const Point unit = ahead / length(ahead);
   brush.screen_line(at, at + unit * 36, 2.5, palette.disk);
-  for (const double side : {-6, 6})
-    brush.screen_line(at + unit * 36, at + unit * 27 + left_normal(unit) * side, 2.5, palette.disk);
+  brush.arrowhead(at, at + unit * 36, 2.5, palette.disk);
 }
 
 }  // namespace

@@ -44,11 +44,19 @@ Brush::Brush(const Camera& camera, const Palette& palette, Picture& picture)
   picture.dots.clear();
   picture.labels.clear();
   picture.notes.clear();
+  picture.tags.clear();
+  picture.coats.clear();
+}
+
+void Brush::end_coat(Coat coat) {
+  picture_.coats.push_back({coat, count_of(picture_.areas), count_of(picture_.rounds),
+                            count_of(picture_.lines), count_of(picture_.dots)});
 }
 
 void Brush::screen_line(Point a, Point b, double width, Rgba color) {
   if (!bounds_.contains(a) || !bounds_.contains(b)) {
-    if (max_norm(a) > max_norm(b)) std::swap(a, b);  // Measure from the nearer end, which is known better.
+    const bool is_turned = max_norm(a) > max_norm(b);
+    if (is_turned) std::swap(a, b);  // Measure from the nearer end, which is known better.
     const Point along = b - a;
     double enter = 0;
     double leave = 1;
@@ -61,9 +69,18 @@ void Brush::screen_line(Point a, Point b, double width, Rgba color) {
     if (!(enter < leave) || !is_finite(along)) return;
     b = a + along * leave;
     a = a + along * enter;
+    if (is_turned) std::swap(a, b);
   }
   picture_.lines.push_back({narrow(a.x), narrow(a.y), narrow(b.x), narrow(b.y),
-                            narrow(width > 1.5 ? std::max(1.5, width * size) : width), color});
+                            narrow(width > 1.5 ? std::max(1.5, width * size) : width), narrow(dash_), color});
+  if (dash_ >= 0) dash_ = std::fmod(dash_ + distance(a, b), Picture::kDashPeriod);
+}
+
+void Brush::arrowhead(Point tail, Point tip, double width, Rgba color) {
+  if (!(distance(tail, tip) > 0)) return;
+  const Point back = (tail - tip) * ((6 + 1.2 * width) / distance(tail, tip));
+  screen_line(tip + back + left_normal(back) / 2, tip, width, color);
+  screen_line(tip, tip + back - left_normal(back) / 2, width, color);
 }
 
 void Brush::polyline(Points points, bool closed, double width, Rgba color) {
@@ -82,7 +99,7 @@ void Brush::disk(const Disk& disk, Rgba color) { round(disk, kRimWidth, color.fa
 
 void Brush::rim(const Disk& disk, Rgba color) { round(disk, 1, {}, color); }
 
-void Brush::round(const Disk& disk, float width, Rgba fill, Rgba stroke) {
+void Brush::round(const Disk& disk, double width, Rgba fill, Rgba stroke) {
   const Point offset = to_screen(disk.center) - viewport().center();
   const double radius = disk.radius * to_screen.scale;
   const double far = length(offset);
@@ -90,10 +107,10 @@ void Brush::round(const Disk& disk, float width, Rgba fill, Rgba stroke) {
   const Point inward = far > 0 ? offset / far : Point{1, 0};
   const Point rim = viewport().center() + inward * (far - radius);
   picture_.rounds.push_back({narrow(rim.x), narrow(rim.y), narrow(inward.x), narrow(inward.y),
-                             narrow(1 / radius), width, fill, stroke});
+                             narrow(1 / radius), narrow(width), dash_ < 0 ? 0.0F : 1.0F, fill, stroke});
 }
 
-void Brush::geodesic_disk(const std::vector<OutlinePiece>& outline, Rgba color) {
+std::vector<Point> Brush::boundary_of(const std::vector<OutlinePiece>& outline) const {
   std::vector<Point> boundary;
   for (const OutlinePiece& piece : outline) {
     const Point from = piece.from - piece.center;
@@ -109,11 +126,16 @@ void Brush::geodesic_disk(const std::vector<OutlinePiece>& outline, Rgba color) 
       boundary.push_back(next);
     }
   }
+  return boundary;
+}
+
+void Brush::geodesic_disk(const std::vector<OutlinePiece>& outline, Rgba color) {
+  const std::vector<Point> boundary = boundary_of(outline);
   area(boundary, color.faded(kFillOpacity));
   polyline(boundary, true, kRimWidth, color);
 }
 
-void Brush::area(Points outline, Rgba color) {
+void Brush::area(Points outline, Rgba color, bool is_tile) {
   std::vector<Point> ring;
   ring.reserve(outline.size());
   bool is_within = true;
@@ -129,7 +151,7 @@ void Brush::area(Points outline, Rgba color) {
     clip(ring, axis, bounds_.low.*axis, 1);
     clip(ring, axis, bounds_.high.*axis, -1);
   }
-  if (ring.size() >= 3) picture_.areas.push_back({std::move(ring), color});
+  if (ring.size() >= 3) picture_.areas.push_back({std::move(ring), color, is_tile});
 }
 
 bool Brush::may_show(Points points) const {

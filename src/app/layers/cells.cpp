@@ -21,7 +21,7 @@ void paint_cells(const Figure& figure, Brush& brush) {
     const Rgba color =
         is_grey ? palette.ink.faded(0.011 * shade) : hues[shade % 4].faded(0.02 + 0.07 * strength);
     for (const int cell : in_view) {
-      if (diagram.shades[cell] % kShades == shade) brush.area(diagram.cells[cell], color);
+      if (diagram.shades[cell] % kShades == shade) brush.area(diagram.cells[cell], color, true);
     }
   }
 }

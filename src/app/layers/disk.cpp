@@ -4,18 +4,6 @@
 namespace diskdepth {
 namespace {
 
-/// The claim is about every disk through the pair, so a few more of them show faintly.
-void paint_family(const Figure& figure, const PairView& shown, Brush& brush) {
-  if (shown.is_geodesic() || !figure.rules().extras || !figure.shows(Layer::bisector) ||
-      figure.choices().matching)
-    return;
-  if (figure.question().measure == Measure::diametral || figure.wanted_order() > 0 ||
-      figure.playback().is_open())
-    return;
-  for (const double position : {-2.4, -1.0, -0.3, 0.3, 1.0, 2.4})
-    brush.rim(shown.disk_at(position), brush.palette.disk.faded(0.24));
-}
-
 /// Beside the rim, so that the picture says it in every export too.
 void note_stand_in(const Figure& figure, Brush& brush) {
   const Disk& disk = figure.moment().disk;
@@ -34,7 +22,6 @@ void note_stand_in(const Figure& figure, Brush& brush) {
 
 void paint_disk(const Figure& figure, Brush& brush) {
   if (!figure.shows_disk()) return;
-  paint_family(figure, *figure.shown(), brush);
   const PairView::Moment& moment = figure.moment();
   figure.is_geodesic() ? brush.geodesic_disk(moment.outline, brush.palette.disk)
                        : brush.disk(moment.disk, brush.palette.disk);

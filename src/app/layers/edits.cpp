@@ -9,6 +9,9 @@ void paint_edits(const Figure& figure, Brush& brush) {
     brush.line(scene.points[link.p], scene.points[link.q], 2.5, palette.highlight);
   if (figure.interaction().chosen_vertex() >= 0)
     brush.ring(scene.polygon[figure.interaction().chosen_vertex()], 10, palette.tone(0.85));
+  for (const Mark::Anchor& anchor : figure.interaction().anchors())
+    brush.ring(anchor.kind == Mark::Anchor::Kind::point ? scene.points[anchor.point] : anchor.at, 9,
+               palette.highlight);
 
   brush.polyline(figure.interaction().draft(), false, 2, palette.pair);
   for (const Point vertex : figure.interaction().draft())

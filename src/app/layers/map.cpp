@@ -31,7 +31,7 @@ void paint_map(const Figure& figure, Brush& brush) {
   const Atlas& atlas = figure.presentation().atlas;
   if (figure.wanted_map() > 0 && atlas.projection == *figure.projection()) {
     for (int i = 0; i < atlas.land.size(); ++i) {
-      if (brush.may_show(atlas.land[i])) brush.area(atlas.land[i], brush.palette.ink.faded(0.05));
+      if (brush.may_show(atlas.land[i])) brush.area(atlas.land[i], brush.palette.ink.faded(0.05), true);
     }
     for (int i = 0; i < atlas.lines.size(); ++i) {
       if (brush.may_show(atlas.lines[i])) brush.polyline(atlas.lines[i], false, 0.8, brush.palette.tone(0.3));

@@ -1,8 +1,10 @@
 // An aid is a small picture or text beside a figure. It explains the figure, and computes no geometry of its own.
 import type { AidData, Circles, PairTable, Status } from "../../base/calls.generated.js";
-import type { Pair } from "../../base/types.js";
+import type { HUES } from "../../base/names.generated.js";
+import type { Mark, Pair } from "../../base/types.js";
 import type { Words } from "../../base/words.js";
-import type { Screen, Settings } from "../app.js";
+import type { Screen } from "../app.js";
+import type { Settings } from "../settings.js";
 
 /** For the table, while an exercise rules the pairs out: those that are left, and those that it has just struck. */
 export interface Cover {
@@ -13,7 +15,7 @@ export interface Cover {
 /** What an exercise adds to the aids. Its callouts stay on the figure, whatever the reader points at. */
 export interface Staging {
   cover?: Cover;
-  callouts?: number[];
+  callouts?: Mark[];
 }
 
 /** Everything that the aids draw from. */
@@ -33,41 +35,52 @@ export interface Facts {
 }
 
 export interface Content {
-  picture?: Element;
+  picture?: Part;
+  /** In place of a picture. */
+  code?: { text: string; indent: number; isCurrent: boolean }[];
   caption: string;
   /** The circles that the figure shows for it while the reader points at nothing. */
-  callouts?: number[];
+  callouts?: Mark[];
 }
 
 /** What a part of a picture does: pointing at it calls out a pair or circles, and a click changes the figure. */
 export interface Link {
-  callouts?: () => number[];
+  /** The pair that it stands for, if it does. */
+  pair?: Pair;
+  callouts?: () => Mark[];
   settings?: Settings;
 }
 
-const LINKS = new WeakMap<EventTarget, Link>();
+type Tint = [hue: (typeof HUES)[number], opacity?: number];
 
-export function linked<Part extends Element>(part: Part, link: Link): Part {
-  LINKS.set(part, link);
-  part.classList.add("linked");
-  if (link.settings) part.classList.add("pressable");
-  return part;
+/** How a shape or a text is painted, on the screen and in a file. Text is centred, and by default in ink. */
+export interface Look {
+  fill?: Tint;
+  stroke?: Tint;
+  width?: number;
+  dash?: boolean;
+  size?: number;
+  strong?: boolean;
 }
 
-/** Half the width of a fingertip, in CSS pixels. */
-const REACH = 22;
+export const TEXT_SIZE = 11;
+export const MUTED: Tint = ["ink", 0.7];
 
-/** The link under the pointer. A finger gets the nearest within its reach, and one with callouts before any other. */
-export function linkAt(event: MouseEvent, isFinger: boolean): Link | undefined {
-  const target = event.target as Element;
-  const under = LINKS.get(target.closest(".linked") ?? target);
-  if (!isFinger || under?.callouts) return under;
-  let [nearest, least] = [under, REACH];
-  for (const part of target.closest(".aid")?.querySelectorAll(".linked") ?? []) {
-    const { left, right, top, bottom } = part.getBoundingClientRect();
-    const [x, y] = [event.clientX, event.clientY];
-    const gap = Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
-    if (gap < least && LINKS.get(part)?.callouts) [nearest, least] = [LINKS.get(part), gap];
-  }
-  return nearest;
+/** An element of SVG, as plain data, so that the command can draw it too. */
+export interface Part {
+  tag: "svg" | "g" | "rect" | "circle" | "polygon" | "polyline" | "text";
+  attributes: Record<string, string | number>;
+  look?: Look;
+  link?: Link;
+  children: (Part | string)[];
 }
+
+export function part(
+  tag: Part["tag"],
+  { look, ...attributes }: { look?: Look; [name: string]: unknown },
+  ...children: Part["children"]
+): Part {
+  return { tag, attributes: attributes as Part["attributes"], look, children };
+}
+
+export const linked = (linkless: Part, link: Link): Part => ({ ...linkless, link });

@@ -1,7 +1,7 @@
 // The shown pair's weights against the band from k to n − 2 − k. Each crossing of its edges is a circle.
 import { MOST_FOR_BAND } from "../../base/names.generated.js";
-import { shape } from "../../base/shape.js";
-import { type Content, type Facts, linked } from "./aid.js";
+import { circleCallouts } from "../marks.js";
+import { type Content, type Facts, linked, MUTED, part } from "./aid.js";
 
 const [WIDTH, HEIGHT, LEFT] = [300, 200, 24];
 
@@ -23,23 +23,36 @@ export function bandAid({ status, data, k, words }: Facts): Content {
   const goTo = (segment: number) => (status.view.steps === "sweep" ? { step: segment } : { slide: segment + 0.5 });
   const column = (segment: number) => {
     const [from, to] = [x(segment), x(segment + 1)].sort((a, b) => a - b);
-    const area = shape("rect", { class: "column", x: from, y: 0, width: to - from, height: HEIGHT });
+    const area = part("rect", { class: "column", x: from, y: 0, width: to - from, height: HEIGHT });
     return linked(area, { settings: goTo(segment) });
   };
   const stairs = Array.from(weights, (weight, s) => `${x(s)},${y(weight)} ${x(s + 1)},${y(weight)}`);
-  const picture = shape(
+  const picture = part(
     "svg",
     { viewBox: `0 -6 ${WIDTH + 6} ${HEIGHT + 12}` },
-    shape("rect", { class: "strip", x: LEFT, y: y(edges[1]), width: WIDTH - LEFT, height: y(edges[0]) - y(edges[1]) }),
+    part("rect", {
+      class: "strip",
+      look: { fill: ["pair", 0.14] },
+      x: LEFT,
+      y: y(edges[1]),
+      width: WIDTH - LEFT,
+      height: y(edges[0]) - y(edges[1]),
+    }),
     ...[...new Set([0, k, others - k, others])].map((weight) =>
-      shape("text", { class: "axis", x: LEFT / 2 - 2, y: y(weight) + 4 }, `${weight}`),
+      part("text", { look: { fill: MUTED }, x: LEFT / 2 - 2, y: y(weight) + 4 }, `${weight}`),
     ),
-    shape("polyline", { class: "stairs", points: stairs.join(" ") }),
+    part("polyline", { class: "stairs", look: { stroke: ["disk"], width: 2.5 }, points: stairs.join(" ") }),
     ...(weights.length <= 200 ? [...weights.keys()].map(column) : []),
-    shape("circle", { class: "centre", cx: x(data.segment + 0.5), cy: y(weights[data.segment]), r: 5 }),
+    part("circle", {
+      class: "centre",
+      look: { fill: ["disk"] },
+      cx: x(data.segment + 0.5),
+      cy: y(weights[data.segment]),
+      r: 6,
+    }),
     ...crossings.map(({ cut, edge }) =>
-      linked(shape("circle", { class: "crossing", cx: x(cut + 1), cy: y(edge), r: 6 }), {
-        callouts: () => circleAt(cut),
+      linked(part("circle", { class: "crossing", look: { fill: ["highlight"] }, cx: x(cut + 1), cy: y(edge), r: 6 }), {
+        callouts: () => circleCallouts([circleAt(cut)]),
         settings: goTo(cut),
       }),
     ),
@@ -48,5 +61,5 @@ export function bandAid({ status, data, k, words }: Facts): Content {
   const isGeneral = weights.length === others + 1;
   const key = data.geodesic ? "band.geodesic" : !isGeneral ? "band.degenerate" : stays ? "band.stays" : "band.leaves";
   const caption = words.say(key, { k, count: crossings.length });
-  return { picture, caption, callouts: crossings.flatMap(({ cut }) => circleAt(cut)) };
+  return { picture, caption, callouts: circleCallouts(crossings.map(({ cut }) => circleAt(cut))) };
 }

@@ -1,15 +1,15 @@
 // The folded histogram: the circles that hold j points, under those that leave j outside.
-import { shape } from "../../base/shape.js";
-import { type Content, type Facts, linked } from "./aid.js";
+import { circleCallouts } from "../marks.js";
+import { type Content, type Facts, type Look, linked, MUTED, part } from "./aid.js";
 
 const [WIDTH, HEIGHT] = [300, 180];
 
 /** The triples whose circles hold j others, in the order in which the solver lists them. */
-function circlesHolding(j: number, n: number, held: Int32Array): number[] {
-  const triples: number[] = [];
+function circlesHolding(j: number, n: number, held: Int32Array): number[][] {
+  const triples: number[][] = [];
   let at = 0;
   for (let p = 0; p < n && held.length > 0; p++)
-    for (let q = p + 1; q < n; q++) for (let x = q + 1; x < n; x++) if (held[at++] === j) triples.push(p, q, x);
+    for (let q = p + 1; q < n; q++) for (let x = q + 1; x < n; x++) if (held[at++] === j) triples.push([p, q, x]);
   return triples;
 }
 
@@ -22,13 +22,16 @@ export function circlesAid({ circles, words }: Facts): Content {
   const pitch = WIDTH / stacks;
   const y = (count: number) => HEIGHT * (1 - count / parabola((n - 3) / 2));
   const isNumbered = stacks <= 10;
-  const label = (j: number, height: number, text: number, kind = "") =>
-    isNumbered ? [shape("text", { class: kind, x: (j + 0.5) * pitch, y: height }, `${text}`)] : [];
+  const label = (j: number, height: number, text: number, kind = "", look: Look = {}) =>
+    isNumbered ? [part("text", { class: kind, look, x: (j + 0.5) * pitch, y: height }, `${text}`)] : [];
   const bar = (j: number, holds: number, base: number, kind: string) => {
     const [top, height] = [y(base + counts[holds]), y(0) - y(counts[holds])];
-    const area = shape("rect", { x: (j + 0.12) * pitch, y: top, width: 0.76 * pitch, height });
+    const look: Look = { fill: ["highlight", kind === "inside" ? 0.62 : 0.24] };
+    const area = part("rect", { look, x: (j + 0.12) * pitch, y: top, width: 0.76 * pitch, height });
     const number = height > 13 ? label(j, top + height / 2 + 4, counts[holds]) : [];
-    return linked(shape("g", { class: kind }, area, ...number), { callouts: () => circlesHolding(holds, n, held) });
+    return linked(part("g", { class: kind }, area, ...number), {
+      callouts: () => circleCallouts(circlesHolding(holds, n, held)),
+    });
   };
   const curve = Array.from({ length: 41 }, (_, i) => `${(i / 40) * WIDTH},${y(parabola((i / 40) * stacks - 0.5))}`);
   const parts = Array.from({ length: stacks }, (_, j) => {
@@ -36,14 +39,14 @@ export function circlesAid({ circles, words }: Facts): Content {
     return [
       bar(j, j, 0, "inside"),
       bar(j, n - 3 - j, counts[j], "outside"),
-      ...label(j, y(sum) - 7, sum, "sum"),
-      ...label(j, HEIGHT + 15, j, "axis"),
+      ...label(j, y(sum) - 7, sum, "sum", { strong: true }),
+      ...label(j, HEIGHT + 15, j, "axis", { fill: MUTED }),
     ];
   });
-  const picture = shape(
+  const picture = part(
     "svg",
     { viewBox: `0 -22 ${WIDTH} ${HEIGHT + 40}` },
-    shape("polyline", { class: "parabola", points: curve.join(" ") }),
+    part("polyline", { look: { stroke: MUTED, dash: true }, points: curve.join(" ") }),
     ...parts.flat(),
   );
   return { picture, caption: words.say("circles.caption", { last: n - 2 }) };

@@ -1,6 +1,5 @@
 // The open step-through's pseudocode. Its text is in the catalogues, one line of code to a line. A line ends with the
 // tags of the steps that it stands for, like "#kept".
-import { make } from "../../base/dom.js";
 import { ENGLISH } from "../../base/words.js";
 import type { Content, Facts } from "./aid.js";
 
@@ -19,16 +18,14 @@ export function codeAid({ status, data, words }: Facts): Content {
   // A catalogue with no tags follows the English line for line.
   const tagged = lines.some((text) => TAGS.test(text)) ? lines : ENGLISH.say(key).split("\n");
   const current = tagged.findIndex((text) => TAGS.exec(text)?.[0].split(" #").includes(line));
-  const items = lines.map((text, i) =>
-    make(
-      "li",
-      { class: `indent-${text.search(/\S/)}`, ...(i === current && { "aria-current": "step" }) },
-      text.replace(TAGS, "").trim(),
-    ),
-  );
+  const code = lines.map((text, i) => ({
+    text: text.replace(TAGS, "").trim(),
+    indent: text.search(/\S/),
+    isCurrent: i === current,
+  }));
   const known = (value: number) => (value < 0 ? "–" : value);
   const k = line === "answer" && method === "voronoi" ? -1 : step.bar;
   const values = { v: known(step.value), best: known(data.best), k: known(k), low: step.low, high: step.high };
   const caption = words.say(firstOf(`values.${name}`, "values.best"), values);
-  return { picture: make("ol", { tabindex: "0", "aria-label": words.say("code.title") }, ...items), caption };
+  return { code, caption };
 }

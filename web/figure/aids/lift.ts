@@ -1,13 +1,26 @@
 // The points raised onto the bowl z = x² + y², where a disk is what lies under a plane.
 import { pairsOf } from "../../base/flat.js";
-import { shape } from "../../base/shape.js";
 import type { Point } from "../../base/types.js";
-import type { Content, Facts } from "./aid.js";
+import { type Content, type Facts, type Look, MUTED, part } from "./aid.js";
 
 const MOST_POINTS = 300;
 /** The bowl ends a little beyond the farthest point, which is at radius 1. */
 const BRIM = 1.12;
 const TILT = 0.3;
+
+const LOOKS: Record<string, Look> = {
+  ground: { fill: ["ink", 0.05] },
+  mesh: { stroke: ["ink", 0.2], width: 0.7 },
+  stem: { stroke: ["ink", 0.2], width: 0.7 },
+  hull: { stroke: ["blue", 0.7], width: 0.9 },
+  shadow: { fill: ["disk", 0.16] },
+  section: { fill: ["disk", 0.16], stroke: ["disk"], width: 1.2 },
+  chord: { stroke: ["pair"] },
+  end: { fill: ["pair"], stroke: ["pair"] },
+  held: { fill: ["disk"] },
+  free: { fill: ["background"], stroke: MUTED },
+};
+const styled = (kind: string) => ({ class: kind, look: LOOKS[kind] });
 
 const arc = ([x, y]: Point, radius: number, middle = 0, half = Math.PI): Point[] =>
   Array.from({ length: 73 }, (_, i) => {
@@ -40,8 +53,12 @@ export function liftAid({ status, data, screen, turn, words }: Facts): Content {
   ];
   const ground = () => -0.45;
   const bowl = ([x, y]: Point) => x * x + y * y;
-  const path = (kind: string, points: Point[], height: (point: Point) => number, tag = "polygon") =>
-    shape(tag, { class: kind, points: points.map((point) => project(point, height(point))).join(" ") });
+  const path = (
+    kind: string,
+    points: Point[],
+    height: (point: Point) => number,
+    tag: "polygon" | "polyline" = "polygon",
+  ) => part(tag, { ...styled(kind), points: points.map((point) => project(point, height(point))).join(" ") });
   const meridian = (angle: number) =>
     Array.from({ length: 25 }, (_, i): Point => arc([0, 0], BRIM * (i / 12 - 1), angle, 0)[0]);
   const parts = [
@@ -50,6 +67,15 @@ export function liftAid({ status, data, screen, turn, words }: Facts): Content {
     ...[0, 1, 2, 3].map((i) => path("mesh", meridian((i * Math.PI) / 4), bowl, "polyline")),
   ];
   const points = given.map(local);
+  for (const pair of pairsOf(data.delaunay))
+    parts.push(
+      path(
+        "hull",
+        pair.map((end) => points[end]),
+        bowl,
+        "polyline",
+      ),
+    );
   if (data.disk && data.pair) {
     const [[a, b], radius] = [local(data.disk.center), data.disk.radius / reach];
     const plane = ([x, y]: Point) => 2 * (a * x + b * y) + radius * radius - a * a - b * b;
@@ -61,10 +87,10 @@ export function liftAid({ status, data, screen, turn, words }: Facts): Content {
   points.forEach((point, i) => {
     const kind = data.pair?.includes(i) ? "end" : inside?.[i] ? "held" : "free";
     const [[x, top], [, foot]] = [project(point, bowl(point)), project(point, ground())];
-    if (points.length <= 40) parts.push(shape("path", { class: "stem", d: `M${x} ${top}V${foot}` }));
-    parts.push(shape("circle", { class: kind, cx: x, cy: foot, r: 1.6 }));
-    parts.push(shape("circle", { class: kind, cx: x, cy: top, r: points.length <= 40 ? 3.6 : 2 }));
+    if (points.length <= 40) parts.push(part("polyline", { ...styled("stem"), points: `${x},${top} ${x},${foot}` }));
+    parts.push(part("circle", { ...styled(kind), cx: x, cy: foot, r: 1.6 }));
+    parts.push(part("circle", { ...styled(kind), cx: x, cy: top, r: points.length <= 40 ? 3.6 : 2 }));
   });
   const caption = words.say(data.pair ? "lift.caption" : "band.no-pair", { count: status.count ?? 0 });
-  return { picture: shape("svg", { viewBox: "-118 -160 236 240" }, ...parts), caption };
+  return { picture: part("svg", { viewBox: "-118 -160 236 240" }, ...parts), caption };
 }

@@ -1,30 +1,16 @@
 // The panel of aids. It loads with the first aid that a figure shows.
 import type { Status } from "../../base/calls.generated.js";
 import { make, sheetOf } from "../../base/dom.js";
-import { asRefusal } from "../../base/error.js";
-import type { Aid } from "../../base/types.js";
+import type { Aid, Mark, Pair } from "../../base/types.js";
 import type { Words } from "../../base/words.js";
-import { run } from "../../solver/pool.js";
-import type { Screen, Settings } from "../app.js";
-import { Lane, questionOf } from "../jobs.js";
+import type { Screen } from "../app.js";
+import { Lane } from "../jobs.js";
+import type { Settings } from "../settings.js";
 import type { Shell } from "../shell.js";
-import { type Content, type Facts, linkAt, type Staging } from "./aid.js";
+import type { Link, Staging } from "./aid.js";
 import css from "./aids.css";
-import { bandAid } from "./band.js";
-import { circlesAid } from "./circles.js";
-import { codeAid } from "./code.js";
-import { liftAid } from "./lift.js";
-import { tableAid } from "./table.js";
-
-const AIDS: Record<Aid, (facts: Facts) => Content> = {
-  code: codeAid,
-  table: tableAid,
-  band: bandAid,
-  circles: circlesAid,
-  lift: liftAid,
-};
-/** More would not follow a drag. */
-const MOST_FOR_CIRCLES = 200;
+import { type Contents, type Counts, contentsOf, count, highestK, kOf, needsOf } from "./contents.js";
+import { linkAt, sectionOf } from "./parts.js";
 
 const sheet = sheetOf(css);
 
@@ -56,17 +42,21 @@ class Dial {
 }
 
 export class Panel {
+  /** As last drawn. */
+  contents: Contents = [];
+  /** The pair of the cell under the pointer. */
+  pointed: Pair | undefined;
   private readonly list = make("div", { class: "list", role: "group" });
   private readonly k = new Dial(() => this.owner.change({}));
   private readonly turn = new Dial(() => this.owner.change({}));
   private readonly element = make("div", { class: "aids", part: "aids" }, this.list, this.k.element, this.turn.element);
   private readonly lanes = { table: new Lane(), circles: new Lane() };
-  private readonly counted: Pick<Facts, "table" | "circles"> = {};
+  private readonly counted: Counts = {};
   private drawn = "";
-  private callouts: number[] = [];
-  private staged: number[] = [];
+  private callouts: Mark[] = [];
+  private staged: Mark[] = [];
   /** What a finger has tapped. It stays called out until the next tap, or the next scene or question. */
-  private tapped: { callouts: number[]; revision: number } | undefined;
+  private tapped: { callouts: Mark[]; revision: number } | undefined;
   private revision = 0;
 
   constructor(
@@ -75,15 +65,19 @@ export class Panel {
     private readonly owner: Owner,
   ) {
     shell.adopt(sheet);
-    const callOut = (more: number[]) => owner.change({ callouts: Int32Array.from([...this.staged, ...more]) });
+    const callOut = (more: Mark[]) => owner.change({ callouts: [...this.staged, ...more] });
+    const pointAt = (link: Link | undefined) => {
+      this.pointed = link?.pair;
+      callOut(link?.callouts?.() ?? this.resting);
+    };
     let isFinger = false;
     this.list.addEventListener("pointerdown", (event) => {
       isFinger = event.pointerType !== "mouse";
     });
     this.list.addEventListener("pointerover", (event) => {
-      if (event.pointerType !== "touch") callOut(linkAt(event, false)?.callouts?.() ?? this.resting);
+      if (event.pointerType !== "touch") pointAt(linkAt(event, false));
     });
-    this.list.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && callOut(this.resting));
+    this.list.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && pointAt(undefined));
     this.list.addEventListener("click", (event) => {
       const link = linkAt(event, isFinger);
       if (isFinger) {
@@ -99,7 +93,7 @@ export class Panel {
     });
   }
 
-  private get resting(): number[] {
+  private get resting(): Mark[] {
     return this.tapped?.revision === this.revision ? this.tapped.callouts : this.callouts;
   }
 
@@ -113,20 +107,18 @@ export class Panel {
     this.element.dataset.count = String(names.length);
     const { figure } = this.shell;
     const wasShown = figure.classList.contains("aided");
+    if (names.length === 0) this.contents = [];
     if (!wasShown && names.length === 0) return false;
     if (figure.classList.toggle("aided", names.length > 0) !== wasShown)
       wasShown ? this.element.remove() : figure.append(this.element);
-    const showsTokens = names.includes("table") && status.view.steps !== "method" && !cover;
-    const asksK = status.size >= 4 && (names.includes("band") || showsTokens);
-    this.count(status, asksK || showsTokens, names.includes("circles"));
+    const needs = needsOf(names, status, cover);
+    this.count(status, needs);
 
     const { screen, counted } = this;
     const words = this.owner.words();
-    const highest = Math.max(0, Math.floor((status.size - 2) / 2));
-    const floor = typeof counted.table === "object" ? Math.max(1, counted.table.floor) : 1;
-    const k = Math.min(highest, this.k.chosen ?? floor);
+    const k = kOf(status, counted, this.k.chosen);
     const turn = this.turn.chosen ?? 0;
-    this.k.show(asksK, `k = ${k}`, 1, highest, k);
+    this.k.show(needs.k, `k = ${k}`, 1, highestK(status), k);
     this.turn.show(names.includes("lift"), words.say("lift.turn"), 0, 360, turn);
     // While an answer or a trace is awaited after an edit, the last picture stays.
     const isAwaited = status.wantsTrace || this.busy;
@@ -145,9 +137,9 @@ export class Panel {
     ]);
     if (key === this.drawn) return false;
     this.drawn = key;
-    const contents = names.map((name) => AIDS[name]({ status, data, screen, words, k, turn, cover, ...counted }));
+    this.contents = contentsOf(names, { status, data, screen, words, k, turn, cover, ...counted });
     const { scrollLeft, scrollTop } = this.list;
-    this.list.replaceChildren(...contents.map((content, i) => sectionOf(names[i], content)));
+    this.list.replaceChildren(...this.contents.map(([name, content]) => sectionOf(name, content, words)));
     this.list.scrollTo(scrollLeft, scrollTop);
     // Aids that do not fit scroll, so keys must reach them.
     this.list.setAttribute("aria-label", words.say("aid.list"));
@@ -157,37 +149,23 @@ export class Panel {
     line?.parentElement?.scrollTo(0, line.offsetTop - (line.parentElement.clientHeight - line.offsetHeight) / 2);
     const before = this.resting;
     this.revision = status.revision;
-    this.callouts = contents.flatMap((content) => content.callouts ?? []);
-    const hasMoved = `${before}` !== `${this.resting}`;
-    if (hasMoved) screen.set({ callouts: Int32Array.from([...callouts, ...this.resting]) });
+    this.callouts = this.contents.flatMap(([, content]) => content.callouts ?? []);
+    const hasMoved = JSON.stringify(before) !== JSON.stringify(this.resting);
+    if (hasMoved) screen.set({ callouts: [...callouts, ...this.resting] });
     return hasMoved || wasShown !== names.length > 0;
   }
 
   /** Keeps the solvers' counts up with the scene. */
-  private count(status: Status, wantsTable: boolean, wantsCircles: boolean): void {
-    const words = this.owner.words();
-    for (const [task, isWanted] of [
-      ["table", wantsTable],
-      ["circles", wantsCircles],
-    ] as const) {
+  private count(status: Status, needs: Record<keyof Counts, boolean>): void {
+    for (const task of ["table", "circles"] as const) {
       this.lanes[task].want(
-        isWanted && status.sceneRevision > 0 ? `${status.revision}` : undefined,
+        needs[task] && status.sceneRevision > 0 ? `${status.revision}` : undefined,
         async (signal, wanted) => {
-          const outcome =
-            task === "circles" && status.size > MOST_FOR_CIRCLES
-              ? words.say("aid.too-large", { count: MOST_FOR_CIRCLES })
-              : await run(task, questionOf(this.screen, status), { signal }).catch((error) =>
-                  words.refusal(asRefusal(error)),
-                );
-          if (wanted()) Object.assign(this.counted, { [task]: outcome });
+          const counts = await count(task, this.screen, status, this.owner.words(), signal);
+          if (wanted()) Object.assign(this.counted, counts);
         },
         () => this.owner.change({}),
       );
     }
   }
-}
-
-function sectionOf(name: Aid, { picture, caption }: Content): HTMLElement {
-  if (picture instanceof SVGElement) picture.setAttribute("aria-hidden", "true");
-  return make("div", { class: `aid ${name}` }, ...(picture ? [picture] : []), make("p", {}, caption));
 }

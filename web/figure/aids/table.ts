@@ -2,9 +2,9 @@
 // how many pairs the count allows to be shallow.
 import type { PairTable } from "../../base/calls.generated.js";
 import { CELLS, MOST_FOR_TABLE } from "../../base/names.generated.js";
-import { shape } from "../../base/shape.js";
 import type { Pair } from "../../base/types.js";
-import { type Content, type Cover, type Facts, linked } from "./aid.js";
+import { pairCallout } from "../marks.js";
+import { type Content, type Cover, type Facts, type Look, linked, type Part, part } from "./aid.js";
 
 const CELL = 20;
 /** Beyond this many points a cell is too small for a number. */
@@ -12,29 +12,51 @@ const MOST_NUMBERED = 20;
 /** Up to this many, the cells keep the size of a finger on a touch screen. */
 const MOST_FOR_FINGERS = 12;
 
-function triangle({ status, data, cover }: Facts, states: string[], values: ArrayLike<number>): SVGElement {
+function lookOf(state: string, isShown: boolean, isLit: boolean): Look {
+  const fill: Look["fill"] = /struck|shallow|spare/.test(state)
+    ? ["ink", 0.06]
+    : [state === "fresh" ? "highlight" : "pair", 0.38];
+  return isShown
+    ? { fill, stroke: ["pair"], width: 2 }
+    : isLit
+      ? { fill, stroke: ["highlight"], width: 1.5 }
+      : { fill };
+}
+
+function triangle({ status, data, cover }: Facts, states: string[], values: ArrayLike<number>): Part {
   const n = status.size;
   const isAt = (pair: Pair | null, p: number, q: number) => pair?.includes(p) && pair.includes(q);
-  const parts: SVGElement[] = [];
+  const parts: Part[] = [];
   for (let q = 1, at = 0; q < n; q++) {
     for (let p = 0; p < q; p++, at++) {
       if (states[at] === "none") continue;
       const [x, y] = [p * CELL, (q - 1) * CELL];
       const isShown = isAt(data.pair, p, q) || isAt(data.probed, p, q);
-      const kind = `cell ${states[at]}${isShown ? " shown" : ""}${[p, q].includes(data.hovered) ? " lit" : ""}`;
-      const cell = shape("g", { class: kind, "data-pair": `${p},${q}` });
-      cell.append(shape("rect", { x: x + 1, y: y + 1, width: CELL - 2, height: CELL - 2, rx: 3 }));
-      if (/shallow|spare/.test(kind)) cell.append(shape("circle", { cx: x + 10, cy: y + 10, r: 7 }));
-      if (values[at] < 0 && /struck|fresh/.test(kind)) cell.append(shape("path", { d: `M${x + 5} ${y + 15}l10-10` }));
+      const isLit = [p, q].includes(data.hovered);
+      const kind = `cell ${states[at]}${isShown ? " shown" : ""}${isLit ? " lit" : ""}`;
+      const look = lookOf(states[at], isShown === true, isLit);
+      const box = part("rect", { look, x: x + 1, y: y + 1, width: CELL - 2, height: CELL - 2, rx: 3 });
+      const cell = part("g", { class: kind, "data-pair": `${p},${q}` }, box);
+      if (/shallow|spare/.test(kind)) {
+        const token: Look = { stroke: ["highlight"], ...(states[at] === "shallow" && { fill: ["highlight", 0.45] }) };
+        cell.children.push(part("circle", { look: token, cx: x + 10, cy: y + 10, r: 7 }));
+      }
+      if (values[at] < 0 && /struck|fresh/.test(kind))
+        cell.children.push(
+          part("polyline", { look: { stroke: ["ink", 0.35] }, points: `${x + 5},${y + 15} ${x + 15},${y + 5}` }),
+        );
       if (values[at] >= 0 && n <= MOST_NUMBERED)
-        cell.append(shape("text", { x: x + 10, y: y + 13.5 }, `${values[at]}`));
+        cell.children.push(part("text", { look: { size: 9.5 }, x: x + 10, y: y + 13.5 }, `${values[at]}`));
       const settings = status.view.steps === "none" && !cover ? { pair: [p, q] as Pair } : undefined;
-      parts.push(linked(cell, { callouts: () => [p, q, -1], settings }));
+      parts.push(linked(cell, { pair: [p, q], callouts: () => pairCallout([p, q]), settings }));
     }
   }
-  const picture = shape("svg", { viewBox: `0 0 ${(n - 1) * CELL} ${(n - 1) * CELL}` }, ...parts);
-  if (n <= MOST_FOR_FINGERS) picture.style.setProperty("--cells", String(n - 1));
-  return picture;
+  const size = (n - 1) * CELL;
+  return part(
+    "svg",
+    { viewBox: `0 0 ${size} ${size}`, ...(n <= MOST_FOR_FINGERS && { "data-cells": n - 1 }) },
+    ...parts,
+  );
 }
 
 /** The shallow pairs take a token each, and the spare ones go to the next shallowest. */

@@ -83,6 +83,15 @@ function keepOnly(inside: Uint8Array, dataset: Dataset): void {
   scene.colors = scene.colors.filter(isKept);
   scene.labels &&= scene.labels.filter(isKept);
   dataset.rows &&= dataset.rows.filter(isKept);
+  let kept = 0;
+  const places = Array.from(inside, (isIn) => (isIn ? kept++ : -1));
+  const follow = <T>(list: (number | T)[]) =>
+    list.map((item) => (typeof item === "number" ? places[item] : item)).filter((item) => item !== -1);
+  scene.marks &&= scene.marks.flatMap((mark) => {
+    const of = follow(mark.of);
+    return of.length === mark.of.length || (mark.type === "point" && of.length > 0) ? [{ ...mark, of }] : [];
+  });
+  if (dataset.view?.fixed) dataset.view = { ...dataset.view, fixed: follow(dataset.view.fixed) };
   if (dataset.view?.pair) dataset.view = { ...dataset.view, pair: null, slide: null };
 }
 

@@ -1,6 +1,8 @@
 // The saved scene: JSON, version 1. docs/files.md describes it.
+import { checkColors } from "../../base/color.js";
 import { DiskDepthError, type ErrorCode, quote } from "../../base/error.js";
-import { flatten, type LabelledScene, unflatten } from "../../base/flat.js";
+import { type LabelledScene, unflatten } from "../../base/flat.js";
+import { flattenMarked } from "../../base/marks.js";
 import type { View } from "../../base/types.js";
 import { checkView } from "./view.js";
 
@@ -22,7 +24,8 @@ export function checkVersion(version: unknown, what: string, code: ErrorCode): v
 
 export function savedFrom(json: Record<string, unknown>): Saved {
   checkVersion(json.version, "scene", "bad-scene");
-  const scene = flatten(json);
+  const scene = flattenMarked(json);
+  checkColors(scene.marks ?? []);
   return json.view == null ? { scene } : { scene, view: checkView(json.view, scene.points.length / 2) };
 }
 
@@ -43,12 +46,12 @@ export function* savedParts({ scene, view }: Saved): Generator<string> {
     }
     yield `${part}]`;
   }
-  const { colors, labels, projection } = unflatten({
+  const { colors, labels, projection, marks } = unflatten({
     ...scene,
     points: new Float64Array(),
     polygon: new Float64Array(),
   });
-  const rest = JSON.stringify({ colors, labels, projection, view }).slice(1);
+  const rest = JSON.stringify({ colors, labels, projection, marks, view }).slice(1);
   yield rest === "}" ? rest : `,${rest}`;
 }
 

@@ -1,12 +1,12 @@
 import { DiskDepthError, quote } from "../../base/error.js";
 import { ACTIONS, LAYERS, MEASURES, METHODS, STEPS } from "../../base/names.generated.js";
-import { isRecord, oneOf } from "../../base/names.js";
-import type { Point, View } from "../../base/types.js";
+import { isPoint, isRecord, oneOf } from "../../base/names.js";
+import type { View } from "../../base/types.js";
 
 const isCount = (value: unknown): value is number =>
   Number.isInteger(value) && (value as number) >= 0 && (value as number) < 2 ** 31;
-const isPoint = (value: unknown): value is Point =>
-  Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+
+export const MOST_ORDERS = 6;
 
 /** Checks the settings that a view from outside has, for a scene of `size` points, and drops unknown ones. */
 export function checkView(given: unknown, size: number): View {
@@ -19,9 +19,14 @@ export function checkView(given: unknown, size: number): View {
   };
   take("measure", (value) => oneOf(MEASURES, value, "view.measure", "bad-scene"), "");
   take("method", (value) => oneOf(METHODS, value, "view.method", "bad-scene"), "");
-  for (const name of ["bichromatic", "straight", "matching"] as const)
+  for (const name of ["bichromatic", "straight", "matching", "autoplay"] as const)
     take(name, (value) => typeof value === "boolean", "true or false");
-  take("order", isCount, "a whole number, 0 or more");
+  take(
+    "order",
+    (v) => isCount(v) || (Array.isArray(v) && v.length <= MOST_ORDERS && v.every((k) => isCount(k) && k > 0)),
+    `a whole number, 0 or more, or a list of up to ${MOST_ORDERS} that are 1 or more`,
+  );
+  take("fixed", (v) => Array.isArray(v) && v.every((i) => isCount(i) && i < size), `a list of indices below ${size}`);
   take(
     "pair",
     (v) => v === null || (isPoint(v) && v[0] !== v[1] && v.every((i) => isCount(i) && i < size)),

@@ -16,10 +16,16 @@ const TEX_NAMES: Record<string, string> = {
   "<": "less",
   ">": "greater",
   "|": "bar",
+  "`": "asciigrave",
+  "'": "quotesingle",
 };
 
+/** TeX prints the very characters: it joins no dashes, commas or quotes into others. */
 export const escapeTex = (text: string): string =>
-  withoutControls(text).replace(/[\\^~<>|{}$&#_%]/g, (c) => (TEX_NAMES[c] ? `\\text${TEX_NAMES[c]}{}` : `\\${c}`));
+  withoutControls(text)
+    .replace(/[\\^~<>|`'{}$&#_%]/g, (c) => (TEX_NAMES[c] ? `\\text${TEX_NAMES[c]}{}` : `\\${c}`))
+    .replace(/[-–](?=-)|,(?=,)|[!?‘](?=‘)|’(?=’)/g, "$&{\\kern0pt}")
+    .replaceAll('"', "{\\ttfamily\\char34}");
 
 /** Whether the text has a letter that pdfLaTeX refuses unless packages are loaded for it. */
 export const needsUnicodeTex = (text: string): boolean =>

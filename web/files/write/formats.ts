@@ -1,6 +1,6 @@
 // Every format that is written. Each writer loads when it is first used.
 import { breathe } from "../../base/breathe.js";
-import type { Marks, Members, Palette } from "../../base/calls.generated.js";
+import type { Members } from "../../base/calls.generated.js";
 import { oneOf } from "../../base/names.js";
 import type { ExportFormat } from "../../base/types.js";
 import { type Saved, savedParts, savedText } from "../stored/scene.js";
@@ -11,8 +11,10 @@ import type { Drawing } from "./drawing.js";
 export interface Subject {
   saved: Saved;
   members(): Members | null;
-  picture(): [marks: Marks, palette: Palette, labelOf: (point: number, strong: boolean) => string, title: string];
+  drawing(): Promise<Omit<Drawing, "token">>;
   pixels(): Promise<Blob>;
+  /** The open step-through, as a GIF. */
+  animation(): Promise<BlobPart>;
 }
 
 /** A writer asks the subject for all that it needs before its first `await`, since the figure may then change. */
@@ -20,14 +22,9 @@ type Writer = (subject: Subject) => Promise<BlobPart[]>;
 
 const drawn =
   (load: () => Promise<(drawing: Drawing) => string>): Writer =>
-  async ({ saved, picture }) => {
-    const [shown, write, { drawingOf }, token] = await Promise.all([
-      picture(),
-      load(),
-      import("./drawing.js"),
-      toToken(savedText(saved)),
-    ]);
-    return [write({ ...drawingOf(...shown), token })];
+  async ({ saved, drawing }) => {
+    const [shown, write, token] = await Promise.all([drawing(), load(), toToken(savedText(saved))]);
+    return [write({ ...shown, token })];
   };
 
 const png: Writer = async ({ saved, pixels }) => {
@@ -56,6 +53,7 @@ export const FORMATS: Record<ExportFormat, { extension: string; type: string; wr
   tikz: { extension: "tex", type: "text/x-tex", write: drawn(async () => (await import("./tikz.js")).writeTikz) },
   csv: { extension: "csv", type: "text/csv", write: csv },
   json: { extension: "json", type: "application/json", write: json },
+  gif: { extension: "gif", type: "image/gif", write: async ({ animation }) => [await animation()] },
 };
 
 export async function writeFile(subject: Subject, format: ExportFormat): Promise<Blob> {

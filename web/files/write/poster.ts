@@ -2,7 +2,7 @@
 import { type Drawing, type Paint, type Shape, short } from "./drawing.js";
 import { escapeXml } from "./escape.js";
 import { LABEL_SIZE } from "./labels.js";
-import { elementOf, paintOf } from "./svg.js";
+import { elementOf, labelElementOf, paintOf } from "./svg.js";
 
 /** A poster of a large scene keeps about this many of its dots. */
 const MOST_DOTS = 1500;
@@ -22,16 +22,16 @@ export function writePoster(
   kept: number,
   box: string,
 ): string {
-  const isSpeck = (shape: Shape) => "center" in shape && shape.radius < 5;
+  const isSpeck = (shape: Shape) => shape.layer === "points";
   const stride = Math.ceil(shapes.filter(isSpeck).length / MOST_DOTS);
   const view = `${short((width - kept) / 2)} 0 ${short(kept)} ${short(height)}`;
   return [
     `<svg ${box} viewBox="${view}" role="img" aria-label="${textInTemplates(title)}" stroke-linecap="round" stroke-linejoin="round" font-size="${LABEL_SIZE}">`,
     ...shapes.filter((shape, i) => !isSpeck(shape) || i % stride === 0).map((shape) => elementOf(shape, paintOnPage)),
-    ...labels.map(
-      ({ text, at, align, strong }) =>
-        `<text x="${short(at[0])}" y="${short(at[1])}" fill="currentColor"${align === "right" ? ' text-anchor="end"' : ""}${strong ? ' font-weight="600"' : ' opacity=".7"'}>${textInTemplates(text)}</text>`,
-    ),
+    ...labels.map((label) => {
+      const fill = paintOnPage("fill", label.color ?? [0, 0, 0, label.strong ? 255 : 179]);
+      return labelElementOf(label, fill, textInTemplates);
+    }),
     "</svg>",
   ].join("");
 }

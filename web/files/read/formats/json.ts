@@ -66,7 +66,9 @@ function readScene(json: Json): Dataset {
   return reportUnread(dataset, json, [
     "points",
     "polygon",
-    ...(isListed ? [] : ["colors", "labels", "view", "projection", "n", "measure", "value", "floor"]),
+    ...(isListed
+      ? []
+      : ["colors", "labels", "marks", "$schema", "view", "projection", "n", "measure", "value", "floor"]),
   ]);
 }
 
