@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { importSource } from "./bundle.mjs";
 import { root } from "./run.mjs";
 
-const modules = ["element/poster", "solver/pool", "base/flat", "figure/marks"].map(
+const modules = ["element/poster", "solver/pool", "base/flat", "figure/marks", "element/scene-source"].map(
   (name) => `export * from "./web/${name}.ts";`,
 );
-const { posterOf, run, emptyScene, flatten, pairCallout, circleCallouts } = await importSource(
+const { posterOf, run, emptyScene, flatten, pairCallout, circleCallouts, withSceneAttributes } = await importSource(
   modules.join(""),
   join(root, "build/painter.mjs"),
 );
@@ -24,12 +24,26 @@ const named = (coordinates, names) =>
     points: Float64Array.from(coordinates),
     labels: Array.from({ length: coordinates.length / 2 }, (_, i) => names[i] ?? ""),
   });
+/** The figures of docs/figures.md, each as the tag above its picture has it. */
+const examples = Array.from(
+  readFileSync(join(root, "docs/figures.md"), "utf8").matchAll(
+    /<disk-depth (.*?)><\/disk-depth>.*?\(pictures\/([\w-]+)\.svg/gs,
+  ),
+  ([, tag, name]) => {
+    const attributes = Object.fromEntries(
+      Array.from(tag.matchAll(/(\w+)=(["'])(.*?)\2/gs), ([, key, , value]) => [key, value]),
+    );
+    const points = Float64Array.from(attributes.points.split(/[ ,]/), Number);
+    return [name, [withSceneAttributes(flatten({ points }), attributes.polygon), attributes]];
+  },
+);
 const copies = Array(10).fill(0);
 const show = "points pair disk";
 
 /** For each picture: its scene, its attributes, and the caption of the step to stop at or the circles to call out.
  * @type {Record<string, [unknown, Record<string, string>, (RegExp | object[])?]>} */
 const PICTURES = {
+  ...Object.fromEntries(examples),
   "six-arcs": [arcs, { show: "points" }],
   sweep: [ten, { show: `${show} bisector`, pair: "2,8" }],
   voronoi: [ten, { show: "points diagram cells", order: "3" }],

@@ -75,6 +75,9 @@ const PACKAGES = {
   "libglfw3-dev": { has: () => !isLinux || hasHeader("GLFW/glfw3.h"), pacman: "glfw", dnf: "glfw-devel" },
   "libcgal-dev": { has: () => hasHeader("CGAL/version.h"), brew: "cgal", pacman: "cgal", dnf: "CGAL-devel" },
   "gdal-bin": { has: () => which("ogr2ogr"), brew: "gdal", pacman: "gdal", dnf: "gdal" },
+  "texlive-pictures": { has: () => which("pdflatex") && !isDebianWithout("texlive-pictures"), brew: "texlive" },
+  ipe: { has: () => which("ipetoipe") },
+  "poppler-utils": { has: () => which("pdftoppm"), brew: "poppler", pacman: "poppler" },
   hugo: { has: () => which("hugo") },
   jekyll: { has: () => which("jekyll") },
   debootstrap: { has: () => which("debootstrap") },
@@ -99,7 +102,7 @@ const PURPOSES = {
   released: ["g++", ...CHROMIUM],
   package: ["g++", ...CHROMIUM],
   bench: ["g++", "libcgal-dev", ...CHROMIUM],
-  peers: ["gdal-bin"],
+  peers: ["gdal-bin", "texlive-pictures", "ipe", "poppler-utils"],
   hosts: ["hugo", "jekyll", ...CHROMIUM],
   chroot: ["debootstrap"],
 };

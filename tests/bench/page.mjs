@@ -1,6 +1,6 @@
 // What the page costs in Chromium. Times are the main thread's own, since WebGL may be running in software.
 import { Driver, launchWhole, serve } from "../browser/support.mjs";
-import { internals, randomPoints } from "../node/support.mjs";
+import { internals, randomPoints, seeded } from "../node/support.mjs";
 
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
@@ -53,6 +53,16 @@ async function tasksDuring(browser, page, action) {
     .map(({ tdur }) => tdur / 1000);
 }
 
+/** As many of each type, and a tenth of them with a label. */
+function manyMarks() {
+  const { below } = seeded(1);
+  const types = Object.entries({ point: 1, segment: 2, line: 2, bisector: 2, disk: 3, polygon: 3, text: 1 });
+  return Array.from({ length: 1000 }, (_, i) => {
+    const [type, length] = types[i % types.length];
+    return { type, of: Array.from({ length }, () => below(100)), ...(i % 10 === 0 && { label: "holds {count}" }) };
+  });
+}
+
 async function openDemo() {
   const [site, browser] = await Promise.all([serve(), launchWhole()]);
   const page = await browser.newPage({ viewport: { width: 1100, height: 700 } });
@@ -68,6 +78,7 @@ export async function measureDrags(country) {
   const drags = [];
   for (const [name, scene, order, target] of [
     ["1,000 points", { points: randomPoints(1000, 1) }, 0, 17],
+    ["100 points with 1,000 marks", { points: randomPoints(100, 1), marks: manyMarks() }, 0, 17],
     ["200 points at order 100", { points: randomPoints(200, 1) }, 100, 17],
     ...[1, 5, 50].map((k) => [`100 points in Iceland at order ${k}`, towns, k, { 1: 17, 5: 34, 50: 50 }[k]]),
   ])

@@ -6,6 +6,7 @@ import { internals } from "./support.mjs";
 
 const own = await internals(
   "base/flat",
+  "figure/palette",
   "files/write/labels",
   "files/stored/scene",
   "files/stored/token",
@@ -31,11 +32,12 @@ const scenes = fc
 const drawing = (token, text) => ({
   width: 9,
   height: 9,
-  background: [9, 9, 9, 255],
-  ink: [0, 0, 0, 255],
+  frame: [9, 9],
+  palette: own.plainPalette(),
+  points: [],
   title: text,
   shapes: [],
-  labels: [{ text, at: [1, 1], align: "left" }],
+  labels: [{ text, at: [1, 1], align: "left", size: 12, layer: "labels" }],
   token,
 });
 
@@ -79,7 +81,7 @@ test("labels that pdfLaTeX would refuse ask for a Unicode TeX", () => {
 });
 
 test("a TikZ picture too large for pdfLaTeX says so", () => {
-  const dot = { center: [1, 1], radius: 1, width: 0, fill: [0, 0, 0, 255] };
+  const dot = { center: [1, 1], radius: 1, width: 0, layer: "points", fill: [0, 0, 0, 255] };
   const withDots = (count) => own.writeTikz({ ...drawing("", "Name"), shapes: Array(count).fill(dot) });
   assert.doesNotMatch(withDots(3000), /LuaLaTeX/);
   assert.match(withDots(10_000), /^% .*too many shapes for pdfLaTeX/m);
@@ -89,11 +91,12 @@ test("the pair's labels grow away from their points, whatever the font", () => {
   const frame = {
     viewport: { low: [0, 0], high: [400, 100] },
     notes: [],
+    tags: { id: [] },
     labels: [100, 300].map((x, point) => ({ at: [x, 50], point, strong: true })),
   };
-  const shown = { ...drawing("", ""), labels: own.placeLabels(frame, () => "Name") };
+  const shown = { ...drawing("", ""), height: 100, labels: own.placeLabels(frame, { labelOf: () => "Name" }) };
   assert.match(own.writeSvg(shown), /<text x="85" y="54" text-anchor="end".*\n<text x="315" y="54" fill/);
-  assert.match(own.writeTikz(shown), /base east.*\(85,54\).*\n.*base west.*\(315,54\)/);
+  assert.match(own.writeTikz(shown), /base east.*\(2.24,1.212\).*\n.*base west.*\(8.303,1.212\)/);
   assert.match(own.writeIpe(shown), /halign="right".*\n.*halign="left"/);
 });
 

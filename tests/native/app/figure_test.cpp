@@ -117,7 +117,7 @@ TEST_F(Reader, KeysPickSlideAndChangeTheMethodButLeaveTabAlone) {
 TEST_F(Reader, ProbingACellGivesItsNearestSitesAndAnEdgeItsPair) {
   load(kite);
   figure.change_choices().order = 2;
-  figure.change_inquiry().receive(draw_diagram(kite, 2));
+  figure.change_inquiry().receive(std::vector{draw_diagram(kite, 2)});
   probe_diagram(figure, figure.camera().to_screen({2.2, 2.5}));
   std::vector<int> sites = figure.interaction().probe()->sites;
   std::sort(sites.begin(), sites.end());
@@ -211,7 +211,7 @@ TEST_F(Reader, TheTableStrikesOutOnlyPairsThatCannotWinUntilNoneIsLeft) {
   }
 }
 
-TEST_F(Reader, EveryCaseIsPaintedWithFiniteMarksAndItsDiskHoldsItsValue) {
+TEST_F(Reader, EveryCaseIsPaintedWithFiniteItemsAndItsDiskHoldsItsValue) {
   for (const char* setting : {"plane", "polygon"}) {
     for (const Case& listed : load_cases(setting)) {
       SCOPED_TRACE(listed.name);

@@ -39,11 +39,13 @@ js::Settings settings_of(const View& view) {
   return {.show = view.show,
           .hide = view.hide,
           .allow = view.allow,
+          .fixed = view.fixed,
           .measure = view.measure,
           .method = view.method,
           .bichromatic = view.bichromatic,
           .straight = view.straight,
           .order = view.order,
+          .more_orders = view.more_orders,
           .matching = view.matching,
           .tie = view.tie,
           .pair = view.pair,
@@ -53,13 +55,13 @@ js::Settings settings_of(const View& view) {
           .camera = view.camera};
 }
 
-template <class Mark>
-bool have_same_bytes(const std::vector<Mark>& first, const std::vector<Mark>& second) {
+template <class Item>
+bool have_same_bytes(const std::vector<Item>& first, const std::vector<Item>& second) {
   return first.size() == second.size() &&
-         (first.empty() || std::memcmp(first.data(), second.data(), first.size() * sizeof(Mark)) == 0);
+         (first.empty() || std::memcmp(first.data(), second.data(), first.size() * sizeof(Item)) == 0);
 }
 
-const char* difference_between(const js::Marks& first, const js::Marks& second) {
+const char* difference_between(const js::FlatPicture& first, const js::FlatPicture& second) {
   const auto same_area = [](const auto& a, const auto& b) {
     return a.outline == b.outline && a.color == b.color;
   };
@@ -70,6 +72,11 @@ const char* difference_between(const js::Marks& first, const js::Marks& second) 
   if (!std::equal(first.notes.begin(), first.notes.end(), second.notes.begin(), second.notes.end(),
                   same_note))
     return "notes";
+  const auto same_tag = [](const auto& a, const auto& b) {
+    return a.x == b.x && a.y == b.y && a.count == b.count;
+  };
+  if (!std::equal(first.tags.begin(), first.tags.end(), second.tags.begin(), second.tags.end(), same_tag))
+    return "labels";
   if (!have_same_bytes(first.rounds, second.rounds)) return "disks";
   if (!have_same_bytes(first.lines, second.lines)) return "lines";
   return have_same_bytes(first.dots, second.dots) ? nullptr : "dots";
@@ -83,6 +90,7 @@ class Monkey {
       calls::set(*each, {.palette = kPalette, .controls = controls_});
     resize();
     calls::load(screen_, {.scene = some_scene(), .fresh = true});
+    if (one_in(2)) calls::annotate(screen_, {.marks = some_marks()});
     work();
   }
 
@@ -127,6 +135,22 @@ class Monkey {
     }
     if (figure_.question().bichromatic) scene.colors = generate_colors(n, 1);
     return scene;
+  }
+
+  std::vector<Mark> some_marks() {
+    std::vector<Mark> marks(3);
+    for (Mark& mark : marks) {
+      mark = {.type = static_cast<Mark::Type>(random_.below(7)), .dash = one_in(2), .label_size = {30, 14}};
+      const bool has_three = mark.type == Mark::Type::polygon || (mark.type == Mark::Type::disk && one_in(2));
+      mark.of.resize(mark.type == Mark::Type::text ? 1 : has_three ? 3 : 2);
+      for (Mark::Anchor& anchor : mark.of) {
+        anchor.kind = static_cast<Mark::Anchor::Kind>(one_in(2) ? 0 : random_.below(4));
+        if (anchor.kind == Mark::Anchor::Kind::point) anchor.point = random_.below(figure_.size());
+        if (anchor.kind == Mark::Anchor::Kind::position)
+          anchor.at = {100 * random_.unit(), 100 * random_.unit()};
+      }
+    }
+    return marks;
   }
 
   /// The page gives the screen at least the height that it asks for.
@@ -191,16 +215,21 @@ class Monkey {
 
   void set_as_page() {
     js::Settings settings;
-    const int what = random_.below(6);
+    const int what = random_.below(8);
     log_ += " set" + std::to_string(what);
-    if (what == 0) settings.hide = Layers{static_cast<Layer>(random_.below(9))};
+    if (what == 0) settings.hide = Layers{static_cast<Layer>(random_.below(15))};
     if (what == 1)
       settings.show =
           one_in(2) ? std::nullopt : std::optional(Layers{Layer::points, Layer::pair, Layer::disk});
     if (what == 2)
       settings.allow =
           one_in(2) ? std::nullopt : std::optional(EnumSet{static_cast<Action>(random_.below(4))});
-    if (what >= 3) settings.step = random_.below(30);
+    if (what == 6)
+      settings.show = Layers{Layer::points,   Layer::hull,    Layer::enclosing,
+                             Layer::delaunay, Layer::weights, Layer::diagram};
+    if (what == 6) std::tie(settings.order, settings.more_orders) = std::pair{2, std::vector{1, 3}};
+    if (what == 7) settings.fixed = std::vector{random_.below(4)};
+    if (what >= 3 && what < 6) settings.step = random_.below(30);
     if (what == 4) settings.steps = Playback::Subject::method;
     calls::set(screen_, settings);
   }
@@ -246,14 +275,14 @@ class Monkey {
     screen_.change([](Figure& figure) { figure.change_interaction() = {}; });
     View view = figure_.document().view;
     if (fault_ == Fault::tie_not_saved) view.tie.reset();
-    calls::load(twin_, {.scene = figure_.scene(), .fresh = true});
+    calls::load(twin_, {.scene = figure_.scene(), .fresh = true, .marks = figure_.editor().named()->marks});
     calls::set(twin_, settings_of(view));
     serve(twin_);
     // An open panel takes room, and that is not saved either.
     const Box viewport = figure_.camera().viewport;
     const_cast<Figure&>(twin_.figure()).change_camera().viewport =
         viewport;  // NOLINT: a change would lay it out
-    const char* const difference = difference_between(calls::marks(screen_, {}), calls::marks(twin_, {}));
+    const char* const difference = difference_between(calls::picture(screen_, {}), calls::picture(twin_, {}));
     const auto words_of = [](const Screen& screen) {
       const Caption caption = describe(screen.figure());
       return caption.headline + " " + caption.detail + " " + caption.offer;
@@ -284,12 +313,12 @@ class Monkey {
         return std::string("3: ") + window->Name + " is cut off at " + std::to_string(size_.x) + " by " +
                std::to_string(size_.y);
     }
-    const js::Marks marks = calls::marks(screen_, {});
-    for (const Picture::Note& note : marks.notes) {
-      if (!marks.viewport.contains(note.at))
+    const js::FlatPicture picture = calls::picture(screen_, {});
+    for (const Picture::Note& note : picture.notes) {
+      if (!picture.viewport.contains(note.at))
         return "3: the note \"" + note.text + "\" is outside the picture";
     }
-    return marks.viewport.half_size().y >= 20 ? "" : "3: the picture has no room";
+    return picture.viewport.half_size().y >= 20 ? "" : "3: the picture has no room";
   }
 
   std::string check_undo(const Document& before, int revision) {

@@ -45,9 +45,12 @@ inline std::optional<js::Delivery> work_for(const Screen& screen) {
       found.answer = {Answer::State::done, result.pair, result.optimal};
     } else if (status.wants_trace) {
       found.trace = js::solver::trace(scene, options, {});
-    } else if (status.wanted_order > 0 && !figure.has_current_diagram()) {
-      found.diagram = DrawnDiagram{.order = status.wanted_order, .refusal = "It was refused."};
-      found.diagram = js::solver::strokes(scene, {status.wanted_order}, {});
+    } else if (!std::all_of(status.wanted_orders.begin(), status.wanted_orders.end(),
+                            [&](int order) { return figure.inquiry().has_diagram(order); }) ||
+               (figure.wanted_order() > 0 && !figure.has_current_diagram())) {
+      for (const int order : status.wanted_orders)
+        found.diagrams.push_back({.order = order, .refusal = "It was refused."});
+      for (DrawnDiagram& diagram : found.diagrams) diagram = js::solver::strokes(scene, {diagram.order}, {});
     } else if (status.wants_studies && figure.inquiry().comparison().empty()) {
       found.comparison = Comparison{Method::best, 3, 2, 1.25};
       found.histogram = js::solver::histogram(scene, options, {});
@@ -55,7 +58,7 @@ inline std::optional<js::Delivery> work_for(const Screen& screen) {
       return std::nullopt;
     }
   } catch (const Error& error) {
-    if (!found.diagram && !found.comparison)
+    if (found.diagrams.empty() && !found.comparison)
       found.answer = {.state = Answer::State::failed, .failure = error.what()};
   }
   return found;

@@ -76,7 +76,7 @@ class Page : public testing::Test {
   Point size;
 };
 
-TEST_F(Page, EveryShaderPutsItsMarksWhereTheyBelong) {
+TEST_F(Page, EveryShaderPutsItsItemsWhereTheyBelong) {
   load({{{10, 90}, {90, 10}, {10, 10}, {20, 20}}, {}, generate_room("ell", 0, 0)});
   calls::set(screen, {.rules = Rules{.best = false}});
   frame();
@@ -100,6 +100,55 @@ TEST_F(Page, EveryShaderPutsItsMarksWhereTheyBelong) {
   screen.change([](Figure& changed) { changed.change_camera().half_size = {400, 400}; });
   frame();
   EXPECT_LT(color_at(figure.camera().to_screen({50, 50})).r, 150);
+}
+
+TEST_F(Page, DashesLeaveTheirGapsAndOverlappingFillsDoNotCancel) {
+  load({{{0, 0}, {4, 0}, {0, 4}, {4, 4}}});
+  calls::set(screen, {.show = Layers{}});
+  const Pigment red{.fixed = {255, 0, 0, 255}};
+  const auto red_share = [&](const Mark& mark, const auto& place_at) {
+    calls::annotate(screen, {.marks = std::vector{mark, mark}});
+    frame();
+    int hits = 0;
+    for (int i = 0; i < 500; ++i)
+      hits += static_cast<int>(color_at(figure.camera().to_screen(place_at(i / 500.0))).g < 128);
+    return hits / 500.0;
+  };
+  const auto on_side = [](double share) { return Point{4 * share, 0}; };
+  const auto on_rim = [](double share) {
+    return Point{2, 2} + Point{std::cos(6.28 * share), std::sin(6.28 * share)} * std::sqrt(8);
+  };
+  for (const bool dash : {false, true}) {
+    const Mark segment{.type = Mark::Type::segment,
+                       .of = {{.point = 0}, {.point = 1}},
+                       .color = red,
+                       .width = 4,
+                       .dash = dash};
+    Mark disk = segment;
+    std::tie(disk.type, disk.of[1].point) = std::pair{Mark::Type::disk, 3};
+    EXPECT_NEAR(red_share(segment, on_side), dash ? 0.62 : 1, dash ? 0.08 : 0);
+    EXPECT_NEAR(red_share(disk, on_rim), dash ? 0.62 : 1, dash ? 0.08 : 0);
+  }
+  const Mark triangle{
+      .type = Mark::Type::polygon, .of = {{.point = 0}, {.point = 1}, {.point = 2}}, .fill = red};
+  EXPECT_EQ(red_share(triangle, [](double share) { return Point{0.5 + share, 1}; }), 1);
+}
+
+TEST_F(Page, AutoplayLoopsUntilTheReaderActsAndResetStartsItAgain) {
+  calls::set(screen, {.autoplay = true, .steps = Playback::Subject::sweep});
+  int laps = 0;
+  for (int tick = 0; tick < 200; ++tick) {
+    const int before = figure.playback().index();
+    frame();
+    laps += static_cast<int>(figure.playback().index() < before);
+  }
+  EXPECT_GE(laps, 2);
+  screen.handle({.kind = Kind::key, .key = "n"});
+  EXPECT_FALSE(figure.playback().is_playing());
+  calls::reset(screen, {});
+  EXPECT_TRUE(figure.playback().is_playing());
+  calls::set(screen, {.calm = true});
+  EXPECT_FALSE(figure.playback().is_playing());
 }
 
 TEST_F(Page, PressingAllOverEveryTabReachesEverySetting) {
@@ -306,7 +355,7 @@ TEST_P(RandomPage, NoGesturesOrKeysBreakIt) {
       click(at);
     } else {
       screen.handle({kinds[random.below(count_of(kinds))], random.below(8) / 7, at, random.below(4) == 0,
-                     random.below(5) == 0, random.below(9) == 0, random.below(9) == 0,
+                     random.below(5) == 0, random.below(9) == 0, random.below(9) == 0, random.below(2) == 0,
                      400 * random.unit() - 200, keys[random.below(count_of(keys))]});
     }
     edits += static_cast<int>(figure.editor().revision() != before);

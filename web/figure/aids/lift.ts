@@ -91,6 +91,8 @@ export function liftAid({ status, data, screen, turn, words }: Facts): Content {
     parts.push(part("circle", { ...styled(kind), cx: x, cy: foot, r: 1.6 }));
     parts.push(part("circle", { ...styled(kind), cx: x, cy: top, r: points.length <= 40 ? 3.6 : 2 }));
   });
-  const caption = words.say(data.pair ? "lift.caption" : "band.no-pair", { count: status.count ?? 0 });
+  const caption = words.say(data.pair ? "lift.caption" : data.delaunay.length > 0 ? "lift.hull" : "band.no-pair", {
+    count: status.count ?? 0,
+  });
   return { picture: part("svg", { viewBox: "-118 -160 236 240" }, ...parts), caption };
 }
