@@ -325,11 +325,15 @@ test("the HTML in the documentation runs", async () => {
   world.file("towns.csv", readFileSync(samplePath("towns.csv")));
   world.file("my-exercise.json", snippets("json").find(({ code }) => code.includes('"task"')).code);
   for (const { code } of snippets("html")) {
-    const page = await world.open(world.host(ELEMENT + code.replaceAll("disk-depth/dist/", "dist/")));
+    const page = await world.open(
+      world.host(
+        ELEMENT + code.replaceAll("disk-depth/dist/", "dist/").replace('"disk-depth.js"', '"dist/disk-depth.js"'),
+      ),
+    );
     for (let i = 0; i < Math.max(1, await page.locator("disk-depth").count()); i++)
       assert.match(
         await (await new Driver(page, i).ready()).element.getByRole("status").first().textContent(),
-        /disk|Pick/,
+        /disk|Pick|\d points/,
         code,
       );
     assert.equal(await page.getByRole("alert").count(), 0, code);

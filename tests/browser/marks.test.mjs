@@ -209,6 +209,7 @@ test("an exercise's prose has mathematics, and its scene has marks", async () =>
     version: 1,
     id: "math",
     title: "Math",
+    prompt: "Find a deep pair.",
     text: ["**Is \\(a*b*c\\) under \\(\\frac{n}{2}\\)?** <b>\\(\\oops\\)</b>"],
     scene: { ...KITE, marks: [{ type: "segment", of: [0, 1], color: "#c0392b", width: 6 }] },
     task: { type: "pair" },

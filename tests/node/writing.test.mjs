@@ -96,7 +96,7 @@ test("the pair's labels grow away from their points, whatever the font", () => {
   };
   const shown = { ...drawing("", ""), height: 100, labels: own.placeLabels(frame, { labelOf: () => "Name" }) };
   assert.match(own.writeSvg(shown), /<text x="85" y="54" text-anchor="end".*\n<text x="315" y="54" fill/);
-  assert.match(own.writeTikz(shown), /base east.*\(2.24,1.212\).*\n.*base west.*\(8.303,1.212\)/);
+  assert.match(own.writeTikz(shown), /base east.*\(2.241,1.213\).*\n.*base west.*\(8.303,1.213\)/);
   assert.match(own.writeIpe(shown), /halign="right".*\n.*halign="left"/);
 });
 

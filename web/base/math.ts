@@ -1,5 +1,6 @@
 // Mathematics, for labels and prose. The library is large, so nothing here fetches it until a formula is asked for.
 import type { Formula, typeset } from "./mathjax.js";
+import { ownAddress } from "./own-address.js";
 
 export type { Formula };
 
@@ -7,8 +8,6 @@ export type { Formula };
 export const MATH_SCRIPT = "disk-depth-math.js";
 
 type Library = { typeset: typeof typeset };
-
-const ownAddress = (globalThis.document?.currentScript as HTMLScriptElement | null | undefined)?.src;
 
 async function fromScript(): Promise<Library> {
   const loaded = () => (globalThis as { diskDepthMath?: Library }).diskDepthMath;

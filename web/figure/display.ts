@@ -1,8 +1,10 @@
 import type { Overlay, Palette, Status } from "../base/calls.generated.js";
+import { sheetOf } from "../base/dom.js";
 import { DiskDepthError } from "../base/error.js";
 import type { Point } from "../base/types.js";
 import { placeLabels } from "../files/write/labels.js";
 import type { Screen } from "./app.js";
+import css from "./display.css";
 import { paintLabels } from "./lettering.js";
 import type { Mirror } from "./mirror.js";
 import type { Names } from "./names.js";
@@ -10,6 +12,8 @@ import { plainPalette } from "./palette.js";
 import type { Shell } from "./shell.js";
 import type { Surface } from "./surface.js";
 import { WordBox } from "./word-box.js";
+
+let sheet: CSSStyleSheet | undefined;
 
 export const pngOf = (canvas: HTMLCanvasElement): Promise<Blob> =>
   new Promise((resolve, reject) =>
@@ -39,6 +43,8 @@ export class Display {
     private readonly names: Names,
     private readonly mirror: Mirror,
   ) {
+    sheet ??= sheetOf(css);
+    shell.adopt(sheet);
     this.context = shell.canvas.getContext("2d") as CanvasRenderingContext2D;
     this.wordBox = new WordBox(shell);
   }

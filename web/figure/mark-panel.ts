@@ -149,8 +149,9 @@ export class MarkPanel {
       this.change({ marks: [...marks, { type, of, ...style }] });
       this.owner.take("mark");
       this.show([]);
-      if (type === "text") this.element.querySelector<HTMLInputElement>("[name=label]")?.select();
+      this.isEditing = true;
       this.focus(type === "text" ? "label" : "chosen");
+      if (type === "text") this.element.querySelector<HTMLInputElement>("[name=label]")?.select();
     };
     const fits = (type: Mark["type"]) => of.length >= anchorsFor(type)[0] && of.length <= anchorsFor(type)[1];
     const rows = [

@@ -302,7 +302,9 @@ class Monkey {
     if (figure_.playback().is_open() &&
         !((has("play") || has("pause")) && has("previous") && has("next") && has("close")))
       return "3: the step-through lacks a button";
-    if (controls_ == Controls::full && !(has("undo") && has("solve"))) return "3: a bar is missing";
+    // The Mark tool's panel is the page's, and Move is the way back from it.
+    const char* const way_on = figure_.interaction().tool() == Tool::mark ? "move" : "solve";
+    if (controls_ == Controls::full && !(has("undo") && has(way_on))) return "3: a bar is missing";
     for (const ImGuiWindow* const window : ImGui::GetCurrentContext()->Windows) {
       if (!window->Active || window->IsFallbackWindow) continue;
       const ImVec2 far = window->DC.CursorMaxPos;

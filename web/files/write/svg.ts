@@ -28,7 +28,7 @@ export function labelElementOf(label: Label, fill: string, asText = escapeXml): 
   const { text, formula, at, align, size, strong } = label;
   if (formula) {
     const place = `translate(${short(spanOf(label)[0])} ${short(at[1])}) scale(${formulaScale(size).toFixed(5)})`;
-    return `<path class="math" role="img" aria-label="${asText(text)}" transform="${place}" d="${formula.path}"${fill}/>`;
+    return `<path class="math" transform="${place}" d="${formula.path}"${fill}><title>${asText(text)}</title></path>`;
   }
   const anchor = { left: "", center: ' text-anchor="middle"', right: ' text-anchor="end"' }[align];
   const font = (size === LABEL_SIZE ? "" : ` font-size="${short(size)}"`) + (strong ? ' font-weight="600"' : "");
