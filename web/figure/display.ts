@@ -53,6 +53,17 @@ export class Display {
     return getComputedStyle(this.shell.frame).fontFamily;
   }
 
+  /** Gives the fixed parts their words. */
+  speak(): void {
+    const { shell } = this;
+    const { words } = this.names;
+    shell.frame.lang = words.language;
+    shell.keys.textContent = words.say("figure.keys");
+    shell.reset.textContent = words.say("figure.reset");
+    shell.canvas.setAttribute("aria-label", words.say("figure.name"));
+    shell.mirror.setAttribute("aria-label", words.say("figure.controls"));
+  }
+
   dispose(): void {
     clearTimeout(this.announcement);
     this.shell.canvas.width = this.shell.canvas.height = 0;

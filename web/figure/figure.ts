@@ -116,7 +116,7 @@ export class Figure {
     };
     shell.reset.addEventListener("click", reset, { signal });
     this.watch(signal);
-    shell.speak(this.words);
+    this.display.speak();
     this.restyle();
   }
 
@@ -149,7 +149,7 @@ export class Figure {
 
   speak(words: Words): void {
     this.names.words = words;
-    this.shell.speak(words);
+    this.display.speak();
     this.set({}); // The panels are made again.
   }
 

@@ -1,6 +1,5 @@
 // The element's shadow tree. It has its full size before anything else has loaded.
 import { make, sheetOf } from "../base/dom.js";
-import type { Words } from "../base/words.js";
 import { COLORS } from "./palette.js";
 import css from "./shell.css";
 
@@ -58,14 +57,6 @@ export class Shell {
   adopt(styles: CSSStyleSheet): void {
     const { root } = this;
     if (!root.adoptedStyleSheets.includes(styles)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, styles];
-  }
-
-  speak(words: Words): void {
-    this.frame.lang = words.language;
-    this.keys.textContent = words.say("figure.keys");
-    this.reset.textContent = words.say("figure.reset");
-    this.canvas.setAttribute("aria-label", words.say("figure.name"));
-    this.mirror.setAttribute("aria-label", words.say("figure.controls"));
   }
 
   /** The reader did not come by Tab, so the keys' help stays shut. */
