@@ -13,7 +13,8 @@ target_include_directories(imgui SYSTEM PUBLIC ${DISKDEPTH_IMGUI_DIR})
 get_target_property(imgui_options imgui COMPILE_OPTIONS)
 list(REMOVE_ITEM imgui_options -fwasm-exceptions)
 set_target_properties(imgui PROPERTIES COMPILE_OPTIONS "${imgui_options};-w;-fno-exceptions")
-target_compile_definitions(imgui PUBLIC IMGUI_USER_CONFIG="${PROJECT_SOURCE_DIR}/src/ui/imgui_config.hpp")
+target_compile_definitions(imgui PUBLIC IMGUI_USER_CONFIG="${PROJECT_SOURCE_DIR}/src/ui/imgui_config.hpp"
+  PRIVATE DISKDEPTH_COMPILING_IMGUI)
 
 file(GLOB shader_files CONFIGURE_DEPENDS shaders/*)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${shader_files})

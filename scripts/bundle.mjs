@@ -29,12 +29,32 @@ function listGeographicSystems() {
   return `export default ${JSON.stringify(codes)};`;
 }
 
+/** The English phrases that load with a feature, and not with every figure. */
+const LATER_PHRASES = {
+  classroom: /^(player|ask|judge|course|work|lms|run|paper)\./,
+  marking: /^mark\.(?!advice)/,
+  aids: /^(aid|code|values|table|band|circles|lift)\./,
+};
+
+/** @param {(key: string) => boolean} isWanted */
+const englishPhrases = (isWanted) =>
+  JSON.stringify(
+    Object.fromEntries(Object.entries(readJson("content/languages/en.json")).filter(([key]) => isWanted(key))),
+  );
+
 /** The modules that web/base/bundled.d.ts declares, by prefix.
  * @type {Record<string, (name: string) => Promise<string> | string>} */
 const GENERATED = {
   glue: (name) => isolated(read(`build/wasm/${name}.js`).toString()),
   packed: (name) => `export default "${name === "none" ? "" : read(`build/packed/${name}.gz`).toString("base64")}";`,
-  language: (name) => `export default ${JSON.stringify(readJson(`content/languages/${name}.json`))};`,
+  language: (name) =>
+    name === "en"
+      ? `export default ${englishPhrases((key) => !Object.values(LATER_PHRASES).some((later) => later.test(key)))};`
+      : `export default ${JSON.stringify(readJson(`content/languages/${name}.json`))};`,
+  phrases: (name) => {
+    const later = LATER_PHRASES[/** @type {keyof typeof LATER_PHRASES} */ (name)];
+    return `import english from "language:en"; Object.assign(english, ${englishPhrases((key) => later.test(key))});`;
+  },
   records: (name) => {
     if (name === "certificate") {
       const { n, value } = readJson("content/certificate.json");

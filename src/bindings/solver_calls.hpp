@@ -106,12 +106,13 @@ ShallowSet shallow(const Scene& scene, ShallowGoal job, Report report);
 
 #define DISKDEPTH_PLANE_CALLS(CALL)                                                                  \
   CALL(solve), CALL(trace), CALL(histogram), CALL(floors), CALL(inspect), CALL(stays), CALL(center), \
-      CALL(voronoi), CALL(strokes), CALL(generate), CALL(blowup), CALL(circles), CALL(table), CALL(steps)
+      CALL(strokes), CALL(generate), CALL(circles), CALL(table), CALL(steps)
 
 #ifdef DISKDEPTH_PLANE_ONLY
 #define DISKDEPTH_SOLVER_CALLS DISKDEPTH_PLANE_CALLS
 #else
-#define DISKDEPTH_SOLVER_CALLS(CALL) DISKDEPTH_PLANE_CALLS(CALL), CALL(locate), CALL(shallower), CALL(shallow)
+#define DISKDEPTH_SOLVER_CALLS(CALL) \
+  DISKDEPTH_PLANE_CALLS(CALL), CALL(locate), CALL(shallower), CALL(shallow), CALL(voronoi), CALL(blowup)
 #endif
 
 }  // namespace diskdepth::js

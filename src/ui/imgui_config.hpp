@@ -5,3 +5,9 @@
 #define IMGUI_DISABLE_DEBUG_TOOLS
 #define IMGUI_DISABLE_OBSOLETE_FUNCTIONS
 #define IMGUI_DISABLE_FILE_FUNCTIONS  // The panels keep no settings and no log.
+
+#ifdef DISKDEPTH_COMPILING_IMGUI
+// It scans text only for stored settings and typed numbers. The panels have neither.
+#include <cstdio>
+#define sscanf(...) 0  // NOLINT(readability-identifier-naming): it replaces the C library's.
+#endif

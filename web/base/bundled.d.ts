@@ -54,3 +54,6 @@ declare module "gifenc" {
     bytes(): Uint8Array<ArrayBuffer>;
   };
 }
+
+/** Importing one adds a feature's phrases to `language:en`. */
+declare module "phrases:*" {}

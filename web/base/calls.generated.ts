@@ -15,16 +15,16 @@ export interface SolverCalls {
   inspect(given: Given<PairJob>): Inspection;
   stays(given: Given<PairJob>): StayColumns;
   center(given: Given<PairJob>): boolean;
-  voronoi(given: Given<DiagramJob>): FlatDiagram;
   strokes(given: Given<DiagramJob>): DrawnDiagram;
   generate(given: Given<Recipe>): Scene;
-  blowup(given: Given<Recipe>): Blowup;
   circles(): Circles;
   table(given: Given<Options>): PairTable;
   steps(given: Given<Options>): ShownStep[];
   locate(): Uint8Array;
   shallower(given: Given<ShallowJob>): Float64Array;
   shallow(given: Given<ShallowGoal>): ShallowSet;
+  voronoi(given: Given<DiagramJob>): FlatDiagram;
+  blowup(given: Given<Recipe>): Blowup;
 }
 
 export interface ScreenCalls {

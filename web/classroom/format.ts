@@ -1,4 +1,5 @@
 import records from "records:depths";
+import "phrases:classroom";
 import validate from "validator:exercise";
 import { checkColors } from "../base/color.js";
 import { DiskDepthError } from "../base/error.js";

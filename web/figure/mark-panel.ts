@@ -1,4 +1,5 @@
 // The panel of the Mark tool. It is HTML and not Dear ImGui, so that a label can be typed in any script, on any keyboard.
+import "phrases:marking";
 import type { Status } from "../base/calls.generated.js";
 import { pigmentOf } from "../base/color.js";
 import { make, sheetOf } from "../base/dom.js";

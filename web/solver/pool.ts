@@ -94,8 +94,8 @@ class Pool {
 
 const pools = { plane: new Pool(PLANE_SOLVERS), all: new Pool(ALL_SOLVERS) };
 
-/** The calls that the planar module leaves out. */
-const BEYOND_THE_PLANE: Task[] = ["locate", "shallower", "shallow"];
+/** The planar module leaves these out, since no figure needs them. */
+const RARE: Task[] = ["locate", "shallower", "shallow", "voronoi", "blowup"];
 
 const hasPolygon = (job: { scene: FlatScene; family?: string }) =>
   job.scene.polygon.length > 0 || ROOMS.some((room) => room === job.family);
@@ -114,7 +114,7 @@ export function run<T extends Task>(
   job: NoInfer<Job<T>>,
   { signal, onProgress, onTimed }: Control = {},
 ): Promise<Outcome<T>> {
-  const pool = BEYOND_THE_PLANE.includes(task) || hasPolygon(job) ? pools.all : pools.plane;
+  const pool = RARE.includes(task) || hasPolygon(job) ? pools.all : pools.plane;
   return new Promise((resolve, reject) => {
     let working: Thread | undefined;
     const fail = (error: unknown) => {

@@ -1,4 +1,5 @@
 // What each aid shows of a screen, for the panel and for a figure that is only drawn.
+import "phrases:aids";
 import type { Status } from "../../base/calls.generated.js";
 import { asRefusal } from "../../base/error.js";
 import type { Aid } from "../../base/types.js";
