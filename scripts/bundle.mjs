@@ -51,6 +51,7 @@ const GENERATED = {
     name === "en"
       ? `export default ${englishPhrases((key) => !Object.values(LATER_PHRASES).some((later) => later.test(key)))};`
       : `export default ${JSON.stringify(readJson(`content/languages/${name}.json`))};`,
+  site: (name) => `export default ${JSON.stringify(readJson(`content/languages/site-${name}.json`))};`,
   phrases: (name) => {
     const later = LATER_PHRASES[/** @type {keyof typeof LATER_PHRASES} */ (name)];
     return `import english from "language:en"; Object.assign(english, ${englishPhrases((key) => later.test(key))});`;
@@ -153,7 +154,7 @@ export async function importSource(contents, outfile) {
 /** The package's modules and the pages' scripts, in parts that load when they are used.
  * @param {string} outdir @param {Record<string, string>} [aliases] @returns {import("esbuild").BuildOptions} */
 export function moduleOptions(outdir, aliases) {
-  const pages = ["demo", "lessons", "teachers", "embed", "story", "records", "print"].map((name) => [
+  const pages = ["demo", "plain", "lessons", "teachers", "embed", "story", "records", "print"].map((name) => [
     `page-${name}`,
     `web/pages/${name}.ts`,
   ]);

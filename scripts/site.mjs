@@ -8,15 +8,31 @@ import { COMMON, generated } from "./bundle.mjs";
 import { manualPages } from "./manual.mjs";
 import { root, run } from "./run.mjs";
 
+const CLAIM =
+  "Among any n points there are two such that every disk around both holds about n/4.7 of the others. See it, drag it, prove it.";
+
+/** Each with its title, its script, and what a link to it says. */
 const PAGES = {
-  index: ["Disk Depth", "page-demo"],
-  lessons: ["Lessons · Disk Depth", "page-lessons"],
-  story: ["Two points that no disk can have to itself · Disk Depth", "page-story"],
-  records: ["How shallow can a set be? · Disk Depth", "page-records"],
-  teachers: ["For teachers · Disk Depth", "page-teachers"],
-  print: ["To print · Disk Depth", "page-print"],
-  start: ["Get it · Disk Depth"],
-  embed: ["Disk Depth figure", "page-embed"],
+  index: ["Disk Depth", "demo", CLAIM],
+  lessons: [
+    "Lessons · Disk Depth",
+    "lessons",
+    "Short lessons on disks, depth and Voronoi diagrams, which check themselves.",
+  ],
+  story: ["Two points that no disk can have to itself · Disk Depth", "story", CLAIM],
+  records: [
+    "How shallow can a set be? · Disk Depth",
+    "records",
+    "The shallowest known sets of points, against the theorem's floor.",
+  ],
+  teachers: [
+    "For teachers · Disk Depth",
+    "teachers",
+    "Set homework in computational geometry, and get the marks back.",
+  ],
+  print: ["To print · Disk Depth", "print", "Lessons and worksheets on paper."],
+  start: ["Get it · Disk Depth", "plain", "One script for any web page, and a package for Node."],
+  embed: ["Disk Depth figure", "embed", CLAIM],
 };
 
 const COPIES = {
@@ -44,31 +60,36 @@ const read = (path) => readFileSync(join(root, path), "utf8");
 /** The styles stand in each page, so that its first picture waits for no second request.
  * @param {string} site @param {string} [head] More for the head of each page. */
 export async function writePages(site, head = "") {
-  const sheets = ["common", "table", "lessons", "story", "records", "teachers", "print", "manual"];
+  const sheets = ["common", "home", "table", "lessons", "story", "records", "teachers", "print", "manual"];
   const css = sheets.map((name) => read(`web/site/styles/${name}.css`)).join("");
   // No page of ours links this file, but its address has been released.
   writeFileSync(join(site, "site.css"), css);
   const style = (await transform(css, { loader: "css", minify: true })).code;
   const styleHash = `sha256-${createHash("sha256").update(style).digest("base64")}`;
-  /** @type {{ page: string, title: string, html: string, script?: string }[]} */
+  /** @type {{ page: string, title: string, html: string, script?: string, description?: string }[]} */
   const pages = [
-    ...Object.entries(PAGES).map(([page, [title, script]]) => ({
+    ...Object.entries(PAGES).map(([page, [title, script, description]]) => ({
       page,
+      description,
       title,
       script,
       html: read(`web/site/${page}.html`),
     })),
     ...manualPages(),
   ];
-  for (const { page, title, script, html } of pages) {
-    const at = html.indexOf("<main");
+  for (const { page, title, script = "plain", description = CLAIM, html } of pages) {
+    const [at, end] = [html.indexOf("<main"), html.indexOf("</main>") + "</main>".length];
     /** @type {Record<string, string>} */
     const parts = {
       page,
       title,
-      script: head + (script ? `<script type="module" src="dist/${script}.js"></script>` : ""),
+      description,
+      // Most sites that show a card need the whole address of its picture.
+      image: `${process.env.DISKDEPTH_SITE_URL?.replace(/\/?$/, "/") ?? ""}screenshot.png`,
+      script: `${head}<script type="module" src="dist/page-${script}.js"></script>`,
       tools: html.slice(0, at),
-      main: html.slice(at),
+      main: html.slice(at, end),
+      after: html.slice(end),
       style: `<style>${style}</style>`,
       styleHash,
     };

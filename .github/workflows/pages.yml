@@ -14,7 +14,11 @@ jobs:
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v7
+      - id: pages
+        uses: actions/configure-pages@v5
       - run: npm test -- smoke # Builds the site, and opens it in a browser.
+        env:
+          DISKDEPTH_SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

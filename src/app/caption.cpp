@@ -50,7 +50,7 @@ std::string provenance(const Figure& figure) {
                                                                       : "optimal";
   const auto [p, q] = figure.shown()->pair();
   const bool has_bound = is_unfinished && answer.progress && !figure.choices().pair;
-  return joined(say("pair." + kind, {{"p", p}, {"q", q}}),
+  return joined(say("pair." + kind, {{"p", p}, {"q", q}, {"lettered", figure.lettered_end(q)}}),
                 has_bound ? say("pair.bound", {{"count", answer.progress->bound}}) : "");
 }
 

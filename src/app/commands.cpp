@@ -83,6 +83,22 @@ void set_order(Figure& figure, int order) {
   figure.change_choices().more_orders.clear();
 }
 
+void switch_layer(Figure& figure, Layer layer, bool on) {
+  Choices& choices = figure.change_choices();
+  choices.hide = choices.hide.without({layer});
+  if (figure.shows(layer) == on) return;
+  const Layers asked = choices.show.value_or(kUsualLayers);
+  if (on) {
+    choices.show = asked.with({layer});
+    // These disks are drawn from the bisector.
+    if (layer == Layer::family) switch_layer(figure, Layer::bisector, true);
+  } else if (!kUsualLayers.contains(layer)) {
+    choices.show = asked.without({layer});
+  }
+  if (choices.show == kUsualLayers) choices.show.reset();
+  if (!on && figure.shows(layer)) choices.hide.insert(layer);
+}
+
 void pick(Figure& figure, int point) {
   Interaction& interaction = figure.change_interaction();
   if (interaction.tool() == Tool::mark) return interaction.toggle_anchor({.point = point});

@@ -19,6 +19,9 @@ void set_bichromatic(Figure& figure, bool on);
 /// Draws the diagram of this order alone, or for 0 none.
 void set_order(Figure& figure, int order);
 
+/// Shows a layer or an aid, or leaves it out.
+void switch_layer(Figure& figure, Layer layer, bool on);
+
 /// Takes the point as the first or second of a pair or a link, or selects it, or anchors a mark to it, as the
 /// tool says.
 void pick(Figure& figure, int point);

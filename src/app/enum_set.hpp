@@ -19,6 +19,10 @@ class EnumSet {
 
   constexpr bool contains(Enum member) const { return (bits_ & bit_of(member)) != 0; }
   constexpr void insert(Enum member) { bits_ |= bit_of(member); }
+  constexpr EnumSet with(EnumSet other) const {
+    other.bits_ |= bits_;
+    return other;
+  }
   constexpr EnumSet without(EnumSet other) const {
     other.bits_ = bits_ & ~other.bits_;
     return other;

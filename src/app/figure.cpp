@@ -46,15 +46,18 @@ Rules Figure::rules() const {
 }
 
 Layers Figure::layers() const {
-  Layers usual = kUsualLayers;
-  if (playback_.is_open()) usual.insert(Layer::code);
-  if (playback_.subject() == Playback::Subject::method && strikes_pairs(question().method))
-    usual.insert(Layer::table);
-  Layers asked = choices_.show.value_or(usual);
+  Layers asked = choices_.show.value_or(kUsualLayers);
+  // A list that has all the usual layers only adds to them, so a step-through still brings its aids.
+  if (playback_.is_open() && asked.with(kUsualLayers) == asked) {
+    asked.insert(Layer::code);
+    if (playback_.subject() == Playback::Subject::method && strikes_pairs(question().method))
+      asked.insert(Layer::table);
+  }
   // These two come with what they explain, so only `hide` leaves them out.
   asked.insert(Layer::key);
-  if (choices_.show && asked.without(choices_.hide).contains(Layer::bisector)) asked.insert(Layer::family);
-  if (!choices_.show && choices_.hide.contains(Layer::bisector)) asked = asked.without({Layer::family});
+  if (asked.contains(Layer::bisector))
+    asked = choices_.hide.contains(Layer::bisector) ? asked.without({Layer::family})
+                                                    : asked.with({Layer::family});
   return asked.without(choices_.hide);
 }
 
@@ -79,6 +82,11 @@ const PairView* Figure::shown() const {
                                    : rules().best  ? inquiry_.answer().pair
                                                    : std::nullopt;
   return pair ? editor_.view_of(*pair, is_geodesic()) : nullptr;
+}
+
+int Figure::lettered_end(int point) const {
+  if (shown() == nullptr || !rules().settings || !shows(Layer::pair)) return -1;
+  return point == shown()->pair().p ? 0 : point == shown()->pair().q ? 1 : -1;
 }
 
 const PairView::Moment& Figure::moment() const {
@@ -193,7 +201,10 @@ bool Figure::edit(Edit next) {
   choices_.pair = pair;
   choices_.fixed = std::move(fixed);
   if (is_resized) inquiry_.prefer(std::nullopt);
+  // A chosen pair's disk stays on its segment, and does not jump to the emptiest.
+  const std::optional<double> slide = pair ? slide_ : std::nullopt;
   follow_scene();
+  slide_ = slide;
   return true;
 }
 

@@ -54,6 +54,9 @@ class Figure {
   std::optional<Pair> shown_pair() const {
     return shown() != nullptr ? std::optional(shown()->pair()) : std::nullopt;
   }
+  /// 0 or 1 for the ends of that pair, which are called p and q, and else -1. An exercise keeps their
+  /// numbers, since its feedback and its sheets use those.
+  int lettered_end(int point) const;
   const std::vector<std::optional<MarkShape>>& mark_shapes() const {
     return editor_.mark_shapes(shown_pair(), is_geodesic());
   }

@@ -10,8 +10,11 @@ int cycled(int index, int size, bool backwards) {
   return backwards ? (std::max(index, 0) + size - 1) % size : (index + 1) % size;
 }
 
+bool always(const Figure& /*figure*/) { return true; }
+bool may_add(const Figure& figure) { return figure.rules().add; }
+bool may_undo(const Figure& figure) { return figure.rules().move || figure.rules().settings; }
 /// In an exercise the page alone moves a step-through on.
-bool may_step(const Figure& figure) { return figure.playback().is_open() && figure.rules().settings; }
+bool may_step(const Figure& figure) { return figure.rules().settings; }
 
 /// An author who says what is allowed offers the settings only with their panel.
 bool may_change_settings(const Figure& figure) {
@@ -47,113 +50,175 @@ void add_beside_choice(Figure& figure) {
   }
 }
 
-bool press_editing_key(Figure& figure, std::string_view key, bool shift) {
-  const double step = shift ? 25 : 5;
-  if (key == "ArrowLeft") return press_arrow(figure, {-step, 0});
-  if (key == "ArrowRight") return press_arrow(figure, {step, 0});
-  if (key == "ArrowUp") return press_arrow(figure, {0, -step});
-  if (key == "ArrowDown") return press_arrow(figure, {0, step});
-  const bool deletes = (key == "Delete" || key == "Backspace") && figure.rules().add;
-  if (key == "n" && figure.size() > 0) {
-    figure.change_interaction().choose(cycled(figure.interaction().chosen(), figure.size(), shift));
-  } else if (key == "v" && !figure.scene().polygon.empty() && figure.rules().add) {
-    figure.change_interaction().choose_vertex(
-        cycled(figure.interaction().chosen_vertex(), count_of(figure.scene().polygon), shift));
-  } else if (key == "Enter" && !figure.interaction().draft().empty()) {
-    close_draft(figure, false);
-  } else if ((key == "Enter" || key == " ") && figure.interaction().chosen() >= 0) {
-    pick(figure, figure.interaction().chosen());
-  } else if (deletes && !figure.interaction().draft().empty()) {
-    figure.change_interaction().shorten_draft();
-  } else if (deletes && figure.interaction().chosen() >= 0) {
-    remove_point(figure, figure.interaction().chosen());
-  } else if (deletes && figure.interaction().chosen_vertex() >= 0) {
-    remove_vertex(figure, figure.interaction().chosen_vertex());
-  } else if (key == "a") {
-    add_beside_choice(figure);
-  } else if (key == "c" && figure.interaction().chosen() >= 0) {
-    flip_color(figure, figure.interaction().chosen());
+struct Press {
+  Figure& figure;
+  std::string_view key;
+  bool shift;
+
+  Interaction& interaction() const { return figure.change_interaction(); }
+  void tell(const std::string& notice) const { interaction().set_notice(say("notice." + notice)); }
+};
+
+bool choose_point(const Press& press) {
+  if (press.figure.size() == 0) return false;
+  press.interaction().choose(cycled(press.interaction().chosen(), press.figure.size(), press.shift));
+  return true;
+}
+
+bool choose_vertex(const Press& press) {
+  const int vertices = count_of(press.figure.scene().polygon);
+  press.interaction().choose_vertex(cycled(press.interaction().chosen_vertex(), vertices, press.shift));
+  return true;
+}
+
+bool move_choice(const Press& press) {
+  const double step = (press.shift ? 25 : 5) * (press.key == "ArrowLeft" || press.key == "ArrowUp" ? -1 : 1);
+  const bool is_across = press.key == "ArrowLeft" || press.key == "ArrowRight";
+  return press_arrow(press.figure, is_across ? Point{step, 0} : Point{0, step});
+}
+
+bool pick_choice(const Press& press) {
+  if (press.key == "Enter" && !press.interaction().draft().empty()) {
+    close_draft(press.figure, false);
+    return true;
+  }
+  const int chosen = press.interaction().chosen();
+  if (chosen >= 0) pick(press.figure, chosen);
+  return chosen >= 0;
+}
+
+bool add(const Press& press) {
+  add_beside_choice(press.figure);
+  return true;
+}
+
+bool delete_choice(const Press& press) {
+  Interaction& interaction = press.interaction();
+  if (!interaction.draft().empty()) {
+    interaction.shorten_draft();
+  } else if (interaction.chosen() >= 0) {
+    remove_point(press.figure, interaction.chosen());
+  } else if (interaction.chosen_vertex() >= 0) {
+    remove_vertex(press.figure, interaction.chosen_vertex());
   } else {
     return false;
   }
   return true;
 }
 
-bool press_view_key(Figure& figure, std::string_view key) {
-  if (key == "[" || key == "]") {
-    step_disk(figure, key == "]" ? 1 : -1);
-  } else if (key == "+" || key == "=" || key == "-") {
-    figure.change_camera().zoom(key == "-" ? 0.8 : 1.25, figure.camera().viewport.center());
-  } else if (key == "f") {
-    figure.fit();
-  } else if (key == "z") {
-    figure.change_presentation().zooming = !figure.presentation().zooming;
-    figure.change_interaction().set_notice(
-        say(figure.presentation().zooming ? "notice.zooming" : "notice.scrolling"));
-  } else if (key == "x") {
-    toggle_emptiest(figure);
-  } else if (key == "b" && figure.rules().pick) {
-    figure.pin(std::nullopt);
-  } else if ((key == "," || key == ".") && may_step(figure)) {
-    figure.change_playback().seek(figure.playback().index() + (key == "." ? 1 : -1));
-  } else if ((key == "<" || key == ">") && may_step(figure)) {
-    figure.change_playback().turn(key == ">");
-  } else {
-    return false;
-  }
+bool flip_choice(const Press& press) {
+  const int chosen = press.interaction().chosen();
+  if (chosen >= 0) flip_color(press.figure, chosen);
+  return chosen >= 0;
+}
+
+bool unpin(const Press& press) {
+  press.figure.pin(std::nullopt);
   return true;
 }
 
-bool press_settings_key(Figure& figure, std::string_view key, bool shift) {
-  Question question = figure.question();
-  if (key == "m") {
+bool slide(const Press& press) {
+  step_disk(press.figure, press.key == "]" ? 1 : -1);
+  return true;
+}
+
+bool go_to_emptiest(const Press& press) {
+  toggle_emptiest(press.figure);
+  return true;
+}
+
+bool zoom(const Press& press) {
+  press.figure.change_camera().zoom(press.key == "-" ? 0.8 : 1.25, press.figure.camera().viewport.center());
+  return true;
+}
+
+bool fit(const Press& press) {
+  press.figure.fit();
+  return true;
+}
+
+bool toggle_zooming(const Press& press) {
+  bool& zooming = press.figure.change_presentation().zooming;
+  zooming = !zooming;
+  press.tell(zooming ? "zooming" : "scrolling");
+  return true;
+}
+
+bool turn_chapter(const Press& press) {
+  if (!press.figure.playback().is_open()) return false;
+  press.figure.change_playback().turn(press.key == ">");
+  return true;
+}
+
+bool take_step(const Press& press) {
+  if (!press.figure.playback().is_open()) return false;
+  press.figure.change_playback().seek(press.figure.playback().index() + (press.key == "." ? 1 : -1));
+  return true;
+}
+
+bool play(const Press& press) {
+  const Playback::Subject subject = press.key == "t" ? Playback::Subject::method : Playback::Subject::sweep;
+  if (press.figure.playback().subject() != subject) press.figure.start_playback(subject);
+  press.figure.change_playback().toggle();
+  return true;
+}
+
+bool change_question(const Press& press) {
+  Question question = press.figure.question();
+  if (press.key == "m") {
     do {
       question.method =
-          static_cast<Method>(cycled(static_cast<int>(question.method), count_of(kMethodNames), shift));
-    } while (obstacle_to(question.method, question, figure.is_geodesic()));
-    figure.change_interaction().set_notice(say(std::string("notice.") + name_of(question.method)));
-  } else if (key == "e") {
-    question.measure =
-        static_cast<Measure>(cycled(static_cast<int>(question.measure), count_of(kMeasureNames), shift));
-    figure.change_interaction().set_notice(say(std::string("notice.") + name_of(question.measure)));
-  } else if (key == "s" && figure.editor().room() != nullptr) {
-    question.straight = !question.straight;
-    figure.change_interaction().set_notice(say(question.straight ? "notice.straight" : "notice.geodesic"));
-  } else if (key == "r") {
-    set_bichromatic(figure, !question.bichromatic);
-    if (figure.interaction().notice().empty())
-      figure.change_interaction().set_notice(
-          say(figure.question().bichromatic ? "notice.red-blue" : "notice.all-pairs"));
-    return true;
-  } else if (key == "o") {
-    set_order(figure, cycled(figure.wanted_order(), std::max(1, figure.size()), shift));
-    figure.change_interaction().set_notice(
-        say(figure.choices().order == 0 ? "notice.no-diagram" : "notice.order",
-            {{"order", figure.choices().order}}));
-  } else if (key == "k") {
-    figure.change_choices().matching = !figure.choices().matching;
-  } else if (key == "t" || key == "w") {
-    const Playback::Subject subject = key == "t" ? Playback::Subject::method : Playback::Subject::sweep;
-    if (figure.playback().subject() != subject) figure.start_playback(subject);
-    figure.change_playback().toggle();
+          static_cast<Method>(cycled(static_cast<int>(question.method), count_of(kMethodNames), press.shift));
+    } while (obstacle_to(question.method, question, press.figure.is_geodesic()));
+    press.tell(name_of(question.method));
+  } else if (press.key == "e") {
+    question.measure = static_cast<Measure>(
+        cycled(static_cast<int>(question.measure), count_of(kMeasureNames), press.shift));
+    press.tell(name_of(question.measure));
   } else {
-    return false;
+    question.straight = !question.straight;
+    press.tell(question.straight ? "straight" : "geodesic");
   }
-  if (question != figure.question()) ask_fittingly(figure, question);
+  if (question != press.figure.question()) ask_fittingly(press.figure, question);
   return true;
 }
 
-bool press_escape(Figure& figure) {
-  if (may_step(figure)) {
+bool toggle_red_blue(const Press& press) {
+  set_bichromatic(press.figure, !press.figure.question().bichromatic);
+  if (press.interaction().notice().empty())
+    press.tell(press.figure.question().bichromatic ? "red-blue" : "all-pairs");
+  return true;
+}
+
+bool cycle_order(const Press& press) {
+  const int order = cycled(press.figure.wanted_order(), std::max(1, press.figure.size()), press.shift);
+  set_order(press.figure, order);
+  press.interaction().set_notice(say(order == 0 ? "notice.no-diagram" : "notice.order", {{"order", order}}));
+  return true;
+}
+
+bool toggle_matching(const Press& press) {
+  press.figure.change_choices().matching = !press.figure.choices().matching;
+  return true;
+}
+
+bool undo(const Press& press) {
+  (press.key == "y" || press.shift) ? press.figure.redo() : press.figure.undo();
+  return true;
+}
+
+bool escape(const Press& press) {
+  Figure& figure = press.figure;
+  Interaction& interaction = press.interaction();
+  const Answer& answer = figure.inquiry().answer();
+  if (may_step(figure) && figure.playback().is_open()) {
     figure.start_playback(Playback::Subject::none);
-  } else if (figure.interaction().tool() == Tool::draw || figure.interaction().tool() == Tool::mark) {
-    figure.change_interaction().take(Tool::move);
-  } else if (std::max({figure.interaction().chosen(), figure.interaction().chosen_vertex(),
-                       figure.interaction().first_pick()}) >= 0) {
-    figure.change_interaction().choose(-1);
-    figure.change_interaction().drop_pick();
-  } else if (figure.inquiry().answer().state == Answer::State::searching &&
-             figure.inquiry().answer().progress) {
+  } else if (interaction.tool() == Tool::draw || interaction.tool() == Tool::mark) {
+    interaction.take(Tool::move);
+  } else if (std::max({interaction.chosen(), interaction.chosen_vertex(), interaction.first_pick()}) >= 0) {
+    interaction.choose(-1);
+    interaction.drop_pick();
+  } else if (answer.state == Answer::State::searching && answer.progress) {
     figure.change_inquiry().stop();
   } else {
     return false;
@@ -161,20 +226,78 @@ bool press_escape(Figure& figure) {
   return true;
 }
 
+bool may_pick(const Figure& figure) { return figure.rules().pick; }
+bool may_slide(const Figure& figure) { return figure.rules().slide; }
+bool may_edit_walls(const Figure& figure) { return may_add(figure) && !figure.scene().polygon.empty(); }
+bool may_ignore_walls(const Figure& figure) {
+  return may_change_settings(figure) && figure.editor().room() != nullptr;
+}
+bool has_panel(const Figure& figure) { return figure.presentation().controls == Controls::full; }
+
+struct Binding {
+  const char* meaning;  ///< A phrase of the catalogue, without its prefix "keys.".
+  std::array<std::string_view, 4> keys;
+  bool (*is_offered)(const Figure&);
+  bool (*act)(const Press&);  ///< Null where the screen acts, before the figure gets the key.
+  bool needs_control = false;
+};
+
+constexpr std::array kBindings{
+    Binding{"point", {"n"}, always, choose_point},
+    Binding{"vertex", {"v"}, may_edit_walls, choose_vertex},
+    Binding{"move", {"ArrowLeft", "ArrowUp", "ArrowRight", "ArrowDown"}, always, move_choice},
+    Binding{"pick", {"Enter", " "}, always, pick_choice},
+    Binding{"add", {"a"}, may_add, add},
+    Binding{"delete", {"Delete", "Backspace"}, may_add, delete_choice},
+    Binding{"color", {"c"}, may_add, flip_choice},
+    Binding{"best", {"b"}, may_pick, unpin},
+    Binding{"slide", {"[", "]"}, may_slide, slide},
+    Binding{"emptiest", {"x"}, may_slide, go_to_emptiest},
+    Binding{"method", {"m"}, may_change_settings, change_question},
+    Binding{"measure", {"e"}, may_change_settings, change_question},
+    Binding{"straight", {"s"}, may_ignore_walls, change_question},
+    Binding{"red-blue", {"r"}, may_change_settings, toggle_red_blue},
+    Binding{"order", {"o"}, may_change_settings, cycle_order},
+    Binding{"matching", {"k"}, may_change_settings, toggle_matching},
+    Binding{"play", {"w", "t"}, may_change_settings, play},
+    Binding{"chapter", {"<", ">"}, may_step, turn_chapter},
+    Binding{"step", {",", "."}, may_step, take_step},
+    Binding{"zoom", {"+", "=", "-"}, always, zoom},
+    Binding{"fit", {"f"}, always, fit},
+    Binding{"wheel", {"z"}, always, toggle_zooming},
+    Binding{"undo", {"z", "y"}, may_undo, undo, true},
+    Binding{"panel", {"p"}, has_panel, nullptr},
+    Binding{"escape", {"Escape"}, always, escape},
+};
+
 }  // namespace
 
 bool press_key(Figure& figure, std::string_view key, bool shift, bool control) {
-  if (control) {
-    if ((key != "z" && key != "y") || !(figure.rules().move || figure.rules().settings)) return false;
-    (key == "y" || shift) ? figure.redo() : figure.undo();
-    return true;
+  if (!control) {
+    figure.change_interaction().set_notice({});
+    figure.change_interaction().set_rejection(std::nullopt);
+    figure.change_interaction().end_inquiry();
   }
-  figure.change_interaction().set_notice({});
-  figure.change_interaction().set_rejection(std::nullopt);
-  figure.change_interaction().end_inquiry();
-  if (key == "Escape") return press_escape(figure);
-  return press_editing_key(figure, key, shift) || press_view_key(figure, key) ||
-         (may_change_settings(figure) && press_settings_key(figure, key, shift));
+  for (const Binding& binding : kBindings) {
+    const bool has_key = !key.empty() && std::count(binding.keys.begin(), binding.keys.end(), key) > 0;
+    if (has_key && binding.needs_control == control && binding.act != nullptr)
+      return binding.is_offered(figure) && binding.act({figure, key, shift});
+  }
+  return false;
+}
+
+std::vector<KeyHelp> key_help(const Figure& figure) {
+  std::vector<KeyHelp> rows;
+  for (const Binding& binding : kBindings) {
+    if (!binding.is_offered(figure)) continue;
+    KeyHelp& row = rows.emplace_back();
+    row.meaning = say(std::string("keys.") + binding.meaning);
+    row.needs_control = binding.needs_control;
+    for (const std::string_view key : binding.keys) {
+      if (!key.empty()) row.keys.append(key == " " ? "Space" : key).append(" ");
+    }
+  }
+  return rows;
 }
 
 }  // namespace diskdepth

@@ -45,6 +45,11 @@ double PairView::slide_at(double position) const {
   return segment + (width > 0 ? std::clamp((even(position) - from) / width, 0.0, 0.999) : 0.5);
 }
 
+double PairView::slide_between(double from, double to, double share) const {
+  const double at = (1 - share) * even(position_at(from)) + share * even(position_at(to));
+  return slide_at(room_ != nullptr ? at : std::tan(at));
+}
+
 Point PairView::center_at(double slide) const { return setting_.disk_at(pair(), position_at(slide)).center; }
 
 void PairView::trace_course() {

@@ -50,6 +50,8 @@ class PairView {
   Disk disk_at(double position) const { return setting_.disk_at(pair(), position); }
   /// The slide whose centre is nearest to `x`.
   double slide_near(Point x) const;
+  /// The slide that is this share of the way, for a disk that moves evenly.
+  double slide_between(double from, double to, double share) const;
   Point center_at(double slide) const;
   /// Whether the sweep goes from right to left on the screen, so that a plot of it must too.
   bool runs_leftward() const {

@@ -41,6 +41,7 @@ struct Picture {
     Point at;
     int point;
     bool strong;
+    int end;  ///< 0 or 1 for a point that may be called p or q, and else -1.
   };
   enum class Align : std::uint8_t { left, right, center };
   /// Text that belongs to no point. `at` is on its baseline.

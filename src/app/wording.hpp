@@ -8,7 +8,7 @@
 namespace diskdepth {
 
 /// What a phrase's placeholder stands for. `p`, `q` and `point` are indices of points, `count` picks the
-/// plural, and `x` with `y` make the position `place`.
+/// plural, and `x` with `y` make the position `place`. With `lettered` 1, an unnamed pair is called p and q.
 struct Blank {
   Blank(const char* name, double value) : name(name), value(value) {}
   Blank(const char* name, int value) : name(name), value(value) {}

@@ -185,6 +185,13 @@ Contents contents(const Screen& screen, Nothing /*nothing*/) {
           figure.interaction().links()};
 }
 
+std::vector<KeyHelp> keys(const Screen& screen, Nothing /*nothing*/) { return key_help(screen.figure()); }
+
+double glide(const Screen& screen, Glide glide) {
+  const PairView* const shown = screen.figure().shown();
+  return shown != nullptr ? shown->slide_between(glide.from, glide.to, glide.share) : glide.to;
+}
+
 Caption caption(const Screen& screen, Nothing /*nothing*/) { return describe(screen.figure()); }
 
 std::vector<AnchoredMark> marks(const Screen& screen, Nothing /*nothing*/) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/caption.hpp"
+#include "app/keys.hpp"
 #include "app/step_state.hpp"
 #include "bindings/shared_records.hpp"
 #include "ui/screen.hpp"
@@ -14,8 +15,9 @@ RECORD(Palette, FIELD(canvas), FIELD(background), FIELD(ink), FIELD(pair), FIELD
 RECORD(Rules, FIELD(move), FIELD(add), FIELD(pick), FIELD(slide), FIELD(settings), FIELD(best), FIELD(disk),
        FIELD(values), FIELD(neutral), FIELD(extras));
 RECORD(Atlas, FIELD(projection), FIELD(land), FIELD(lines));
-RECORD(Control, FIELD(id), FIELD(role), FIELD(label), FIELD(value), FIELD(least), FIELD(most),
-       FIELD(enabled));
+RECORD(Control, FIELD(id), FIELD(role), FIELD(label), FIELD(value), FIELD(least), FIELD(most), FIELD(enabled),
+       FIELD(place));
+RECORD(KeyHelp, FIELD(keys), FIELD(needs_control), FIELD(meaning));
 RECORD(Input, FIELD(kind), FIELD(id), FIELD(at), FIELD(touch), FIELD(shift), FIELD(control), FIELD(secondary),
        FIELD(lingered), FIELD(pixels), FIELD(key), FIELD(value));
 RECORD(Answer, FIELD(state), FIELD(pair), FIELD(optimal), FIELD(failure));
@@ -27,7 +29,7 @@ TABLE(Picture::Line, FIELD(x0), FIELD(y0), FIELD(x1), FIELD(y1), FIELD(width), F
 TABLE(Picture::Dot, FIELD(x), FIELD(y), FIELD(radius), FIELD(width), FIELD(shape), FIELD(fill),
       FIELD(stroke));
 TABLE(Specks::Speck, FIELD(x), FIELD(y), FIELD(color));
-RECORD(Picture::Label, FIELD(at), FIELD(point), FIELD(strong));
+RECORD(Picture::Label, FIELD(at), FIELD(point), FIELD(strong), FIELD(end));
 RECORD(Picture::Note, FIELD(at), FIELD(align), FIELD(text), FIELD(is_anchored));
 TABLE(Picture::Tag, FIELD(x), FIELD(y), FIELD(side_x), FIELD(side_y), FIELD(id), FIELD(count), FIELD(length),
       FIELD(color));
@@ -256,6 +258,13 @@ RECORD(AidData, FIELD(geodesic), FIELD(strikes_pairs), FIELD(step), FIELD(line),
        FIELD(values), FIELD(pair), FIELD(weights), FIELD(crossers), FIELD(segment), FIELD(leftward),
        FIELD(disk), FIELD(hovered), FIELD(probed), FIELD(delaunay));
 
+struct Glide {
+  double from = 0;
+  double to = 0;
+  double share = 0;
+};
+RECORD(Glide, FIELD(from), FIELD(to), FIELD(share));
+
 namespace screen {
 
 /// Refuses, and changes nothing, if the polygon is not simple or leaves a point outside.
@@ -273,6 +282,9 @@ std::vector<Control> controls(Screen& screen, Nothing nothing);
 
 Status status(const Screen& screen, Nothing nothing);
 Contents contents(const Screen& screen, Nothing nothing);
+std::vector<KeyHelp> keys(const Screen& screen, Nothing nothing);
+/// The slide that is this share of the way, for a disk that moves evenly.
+double glide(const Screen& screen, Glide glide);
 Caption caption(const Screen& screen, Nothing nothing);
 std::vector<AnchoredMark> marks(const Screen& screen, Nothing nothing);
 FlatPicture picture(const Screen& screen, Nothing nothing);
@@ -288,6 +300,6 @@ Point position(const Screen& screen, Point pixel);
 #define DISKDEPTH_SCREEN_CALLS(CALL)                                                                        \
   CALL(load), CALL(set), CALL(input), CALL(receive), CALL(draw), CALL(status), CALL(contents),              \
       CALL(controls), CALL(caption), CALL(marks), CALL(panels), CALL(members), CALL(aid_data), CALL(place), \
-      CALL(position), CALL(annotate), CALL(reset), CALL(picture), CALL(shown)
+      CALL(position), CALL(annotate), CALL(reset), CALL(picture), CALL(shown), CALL(keys), CALL(glide)
 
 }  // namespace diskdepth::js

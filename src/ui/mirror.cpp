@@ -22,6 +22,10 @@ bool Mirror::report(Control control, int* value) {
   return is_worked;
 }
 
+void Mirror::stop_at(const Box& place) {
+  if (active != nullptr) active->controls.back().place = place;
+}
+
 void Mirror::report_text(std::string text) { report({.label = std::move(text)}); }
 
 }  // namespace diskdepth

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
+
+#include "diskdepth/point.hpp"
 
 namespace diskdepth {
 
@@ -17,6 +20,7 @@ struct Control {
   int least = 0;
   int most = 0;
   bool enabled = true;
+  std::optional<Box> place;  ///< Of one that the Tab key reaches.
 };
 
 /// While one exists, each widget reports to it and can be worked through it. So whatever the panels offer, a
@@ -33,6 +37,8 @@ class Mirror {
   /// Says whether the control is being worked, and then gives a slider its value.
   static bool report(Control control, int* value = nullptr);
   static void report_text(std::string text);
+  /// Lets the Tab key reach the control that was last reported.
+  static void stop_at(const Box& place);
 
   std::vector<Control> controls;
 

@@ -9,6 +9,7 @@ namespace diskdepth {
 /// What the panels remember between frames.
 struct PanelState {
   int tab = 0;
+  bool compares = false;
   int family = 0;
   int size = 40;
   int seed = 1;
@@ -41,7 +42,8 @@ void show_order(const PanelContext& context);
 
 void list_scene(const PanelContext& context);
 
-void show_solve_panel(const PanelContext& context);
+void show_solve_panel(const PanelContext& context, PanelState& state);
+void show_layer_panel(const PanelContext& context);
 void show_scene_panel(const PanelContext& context, PanelState& state);
 void show_study_panel(const Figure& figure, const Palette& palette);
 

@@ -92,14 +92,14 @@ void Screen::show_side_panel(const PanelContext& context) {
   ImGui::PopStyleVar();
   if (scroll_by_ != 0)
     ImGui::SetScrollY(ImGui::GetScrollY() + static_cast<float>(std::exchange(scroll_by_, 0)));
-  constexpr std::array kTabs{"solve", "scene", "compare"};
+  constexpr std::array kTabs{"solve", "scene", "show"};
   if (const int tab = choice(kTabs, is_open ? panels_.tab : -1, 3); tab >= 0) {
     panels_.is_open = !panels_.is_open || tab != panels_.tab;
     panels_.tab = tab;
   }
-  if (is_open && panels_.tab == 0) show_solve_panel(context);
+  if (is_open && panels_.tab == 0) show_solve_panel(context, panels_);
   if (is_open && panels_.tab == 1) show_scene_panel(context, panels_);
-  if (wants_studies()) show_study_panel(figure_, palette_);
+  if (is_open && panels_.tab == 2) show_layer_panel(context);
   ImGui::End();
 }
 

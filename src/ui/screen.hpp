@@ -46,7 +46,7 @@ class Screen {
                            : std::max(figure_.interaction().hovered(), gestures_.held_point());
   }
   /// Whether the comparison of the methods is on show.
-  bool wants_studies() const { return is_side_open() && panels_.tab == 2; }
+  bool wants_studies() const { return is_side_open() && panels_.tab == 0 && panels_.compares; }
 
   /// Then the side panel lies under the picture.
   bool is_narrow() const;

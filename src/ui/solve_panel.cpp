@@ -35,30 +35,21 @@ void show_question(const PanelContext& context) {
   heading("measure");
   if (const int measure = choice(kMeasureNames, static_cast<int>(question.measure), 3); measure >= 0)
     question.measure = static_cast<Measure>(measure);
-  show_methods(context, question);
   if (figure.editor().room() != nullptr && switch_row("straight", question.straight))
     question.straight = !question.straight;
+  const bool changes_colors = switch_row("red-blue", question.bichromatic);
+  show_methods(context, question);
   if (question != figure.question()) context.issue(ask_fittingly, question);
-  if (switch_row("red-blue", question.bichromatic)) context.issue(set_bichromatic, !question.bichromatic);
+  if (changes_colors) context.issue(set_bichromatic, !question.bichromatic);
 }
 
 }  // namespace
 
-void show_order(const PanelContext& context) {
-  const int highest = std::max(1, context.figure.size() - 1);
-  int order = std::min(context.figure.choices().order, highest);
-  if (stepped_slider("order", order, 1, highest, highest > 400)) context.issue(set_order, order);
-}
-
-void show_solve_panel(const PanelContext& context) {
+void show_solve_panel(const PanelContext& context, PanelState& state) {
   const Figure& figure = context.figure;
   show_question(context);
-  heading("show");
-  if (switch_row("matching", figure.choices().matching))
-    context.set(&Choices::matching, !figure.choices().matching);
-  if (switch_row("diagram", figure.choices().order > 0))
-    context.issue(set_order, figure.choices().order > 0 ? 0 : 1);
-  if (figure.choices().order > 0) show_order(context);
+  if (switch_row("compare", state.compares)) state.compares = !state.compares;
+  if (state.compares) show_study_panel(figure, context.palette);
 
   heading("step-through");
   constexpr std::array kSubjects{"the-sweep", "the-method"};

@@ -25,6 +25,13 @@ bool has_plot(const Figure& figure) {
          (figure.presentation().controls == Controls::full || !figure.playback().is_open());
 }
 
+/// Ends an item of the step-through's row. The Tab key reaches those, since they lead the reader on.
+void make_tab_stop() {
+  const ImVec2 low = ImGui::GetItemRectMin();
+  const ImVec2 high = ImGui::GetItemRectMax();
+  Mirror::stop_at({{low.x, low.y}, {high.x, high.y}});
+}
+
 void show_playback_row(const PanelContext& context) {
   const Playback& playback = context.figure.playback();
   const int before = playback.index();
@@ -41,28 +48,33 @@ void show_playback_row(const PanelContext& context) {
   if (button(playback.is_playing() ? "pause" : "play", width_of(0),
              playback.length() > 0 || context.figure.inquiry().answer().state != Answer::State::failed))
     context.issue([](Figure& target) { target.change_playback().toggle(); });
+  make_tab_stop();
   ImGui::SameLine();
   if (button("previous", width_of(1), playback.chapter() > 0))
     context.issue([](Figure& target) { target.change_playback().turn(false); });
+  make_tab_stop();
   ImGui::SameLine();
   if (button("next", width_of(2), index + 1 < playback.length(), true))
     context.issue([](Figure& target) { target.change_playback().turn(true); });
+  make_tab_stop();
   ImGui::SameLine();
   // The small steps need their own buttons only where they differ from the chapters, and fit.
   const bool has_steps =
       playback.chapters() < playback.length() && spare > 2 * (kRowHeight + 6) + kLeastTrack;
   const bool scrubbed = has_track && track("step", index, 0, std::max(0, playback.length() - 1),
                                            spare - (has_steps ? 2 * (kRowHeight + 6) : 0));
+  if (has_track) make_tab_stop();
   if (has_track) ImGui::SameLine();
   if (has_steps) {
-    index -= static_cast<int>(step_button("<", index > 0));
+    index -= static_cast<int>(step_button("–1", index > 0));
     ImGui::SameLine();
-    index += static_cast<int>(step_button(">", index + 1 < playback.length()));
+    index += static_cast<int>(step_button("+1", index + 1 < playback.length()));
     ImGui::SameLine();
   }
   if (scrubbed || index != before)
     context.issue([&](Figure& target) { target.change_playback().seek(index); });
   if (button("close", width_of(3))) context.issue(&Figure::start_playback, Playback::Subject::none);
+  make_tab_stop();
 }
 
 }  // namespace

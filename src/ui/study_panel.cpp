@@ -9,7 +9,7 @@ void show_comparison(const Figure& figure) {
     ImGui::SameLine(right - from_right - ImGui::CalcTextSize(text.c_str()).x);
     muted ? ImGui::TextDisabled("%s", text.c_str()) : ImGui::TextUnformatted(text.c_str());
   };
-  heading("method");
+  ImGui::Dummy({0, ImGui::GetTextLineHeight()});
   cell(146, label_of("value"), true);
   cell(84, label_of("floor"), true);
   cell(0, label_of("time"), true);

@@ -137,6 +137,8 @@ bool track(const char* key, int& value, int least, int most, float width, bool l
                      2);
   draw.AddRectFilled({at.x + 4, y - 2}, {knob, y + 2}, ImGui::GetColorU32(ImGuiCol_CheckMark), 2);
   draw.AddCircleFilled({knob, y}, 8, ImGui::GetColorU32(ImGuiCol_CheckMark), 24);
+  if (ImGui::IsItemFocused() && ImGui::GetIO().NavVisible)
+    draw.AddCircle({knob, y}, 12, ImGui::GetColorU32(ImGuiCol_NavHighlight), 24, 2);
   return value != before;
 }
 

@@ -1,5 +1,5 @@
 // What the page costs in Chromium. Times are the main thread's own, since WebGL may be running in software.
-import { Driver, launchWhole, serve } from "../browser/support.mjs";
+import { Driver, launchWhole, serve, withPanels } from "../browser/support.mjs";
 import { internals, randomPoints, seeded } from "../node/support.mjs";
 
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
@@ -66,6 +66,7 @@ function manyMarks() {
 async function openDemo() {
   const [site, browser] = await Promise.all([serve(), launchWhole()]);
   const page = await browser.newPage({ viewport: { width: 1100, height: 700 } });
+  await withPanels(page);
   await page.goto(site.url);
   return { site, browser, page, figure: await new Driver(page).ready() };
 }
@@ -133,8 +134,8 @@ export async function measureLargeScene() {
   return { longestTask: Math.max(...loading, ...moving), frame: moving.reduce((a, b) => a + b) / frames };
 }
 
-/** Five visits to the story at 1.6 Mbit/s and 150 ms, each with an empty cache, from a server that does not gzip. */
-export async function measureFirstPicture() {
+/** Five visits to a page at 1.6 Mbit/s and 150 ms, each with an empty cache, from a server that does not gzip. */
+export async function measureFirstPicture(address) {
   const [site, browser] = await Promise.all([serve(), launchWhole()]);
   // A browser that has only just started takes up to a second to paint any page at all.
   const blank = await browser.newPage();
@@ -155,12 +156,12 @@ export async function measureFirstPicture() {
       }).observe({ type: "layout-shift", buffered: true });
       const watch = () => {
         const isPainted = performance.getEntriesByName("first-contentful-paint").length > 0;
-        if (isPainted && document.querySelectorAll("#game svg circle").length >= 16) seen.wait = performance.now();
+        if (isPainted && document.querySelectorAll("disk-depth svg circle").length >= 16) seen.wait = performance.now();
         else requestAnimationFrame(watch);
       };
       requestAnimationFrame(watch);
     });
-    await page.goto(`${site.url}story.html`);
+    await page.goto(site.url + address);
     await new Driver(page).ready();
     visits.push(await page.evaluate(() => seen));
     await page.close();

@@ -169,10 +169,15 @@ const SECTIONS = {
     const line = (work, milliseconds, most) =>
       row(work, judged(`${round(milliseconds)} ms`, milliseconds <= most), `${most} ms`);
     for (const { name, wait, target } of await measureDrags(iceland)) line(`Dragging among ${name}`, wait, target);
-    const { wait, longest, shift } = await measureFirstPicture();
-    line("The story's first picture, on a slow connection", wait, 1000);
-    line("The same, in the slowest of five visits", longest, 1000);
-    row("Its layout shift", judged(shift, shift === 0), 0);
+    for (const [name, address] of [
+      ["home page", "index.html"],
+      ["story", "story.html"],
+    ]) {
+      const { wait, longest, shift } = await measureFirstPicture(address);
+      line(`The ${name}'s first picture, on a slow connection`, wait, 1000);
+      line("The same, in the slowest of five visits", longest, 1000);
+      row("Its layout shift", judged(shift, shift === 0), 0);
+    }
     const runs = [];
     for (let run = 0; run < 10; run++) runs.push(await measureLargeScene());
     line("A frame of panning and zooming 100,000 points", runs.map(({ frame }) => frame).sort((a, b) => a - b)[5], 4);

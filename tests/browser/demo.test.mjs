@@ -235,7 +235,7 @@ test("a failed load keeps the scene, ambiguous columns are asked about, and work
   assert.deepEqual(await figure.get("scene"), edited);
   await figure.ready();
   await figure.keys("o");
-  await page.waitForFunction(() => localStorage.length === 0);
+  await page.waitForFunction(() => `${Object.keys(localStorage)}` === "disk-depth:panels");
   await page.reload();
   await hasPoints(page, 4);
   assert.equal((await figure.get("view")).order, 1);

@@ -71,6 +71,13 @@ export const launch = (args = []) =>
       })
     : launchWhole(args);
 
+export const withPanels = (pageOrContext) =>
+  pageOrContext.addInitScript(() => {
+    try {
+      localStorage["disk-depth:panels"] ??= "open";
+    } catch {}
+  });
+
 /** One browser and one server for a test file. A test fails if a page throws. */
 export function useBrowser() {
   const world = { thrown: [] };
@@ -80,12 +87,14 @@ export function useBrowser() {
     assert.deepEqual(world.thrown.splice(0), []);
   });
   after(() => world.browser.close().then(world.close));
-  world.open = async (address, options = {}, prepare = () => {}) => {
+  world.open = async (address, { isNewcomer, ...options } = {}, prepare = () => {}) => {
     const page = await (
       await world.browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })
     ).newPage();
     page.setDefaultTimeout(30_000);
     page.on("pageerror", (error) => world.thrown.push(error.stack));
+    // Unless a test is about the first visit, the home page is as one who has opened its panels finds it.
+    if (/^(index\.html)?([?#]|$)/.test(address) && !isNewcomer) await withPanels(page.context());
     await prepare(page);
     await page.goto(new URL(address, world.url).href);
     return page;

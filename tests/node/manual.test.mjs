@@ -30,3 +30,24 @@ test("no page tells anyone to fetch the package by its bare name, which is not o
   for (const [name, html] of pages)
     assert.doesNotMatch(html, /(?:npx|npm (?:i|install|exec))(?: -\S+)* disk-depth/, name);
 });
+
+test("every page has a card for links, and a footer with the paper and the manual", () => {
+  for (const [name, html] of pages) {
+    for (const part of ["title", "description", "image"])
+      assert.match(html, new RegExp(`"og:${part}" content="[^"$]+"`), name);
+    assert.match(html, /<footer>.*Computational aspects of disks.*href="manual.html/s, name);
+  }
+});
+
+test("Spanish has every phrase that the pages' scripts say", () => {
+  const spanish = JSON.parse(readFileSync(join(root, "content/languages/site-es.json")));
+  const sources = readdirSync(join(root, "web/pages")).map((name) =>
+    readFileSync(join(root, "web/pages", name), "utf8"),
+  );
+  const said = Array.from(sources.join("").matchAll(/\bt\(\s*"([^"]+)"/g), ([, phrase]) => phrase);
+  assert.ok(said.length > 30);
+  assert.deepEqual(
+    said.filter((phrase) => !(phrase in spanish)),
+    [],
+  );
+});

@@ -57,3 +57,9 @@ declare module "gifenc" {
 
 /** Importing one adds a feature's phrases to `language:en`. */
 declare module "phrases:*" {}
+
+/** The site's own words, by their English. */
+declare module "site:*" {
+  const phrases: Record<string, string>;
+  export default phrases;
+}

@@ -47,6 +47,8 @@ export interface ScreenCalls {
   reset(): unknown;
   picture(): FlatPicture;
   shown(): Shown | null;
+  keys(): KeyHelp[];
+  glide(given: Given<Glide>): number;
 }
 
 export interface AidData {
@@ -162,6 +164,7 @@ export interface Control {
   least: number;
   most: number;
   enabled: boolean;
+  place: Box | null;
 }
 
 export interface Delivery {
@@ -231,6 +234,12 @@ export interface Floors {
   guarantee: number;
 }
 
+export interface Glide {
+  from: number;
+  to: number;
+  share: number;
+}
+
 export interface Histogram {
   counts: Int32Array;
   sampled: boolean;
@@ -259,6 +268,12 @@ export interface Inspection {
   inside: Int32Array;
   matching: Int32Array;
   always: Int32Array;
+}
+
+export interface KeyHelp {
+  keys: string;
+  needsControl: boolean;
+  meaning: string;
 }
 
 export interface Loading {
@@ -414,6 +429,7 @@ export interface PictureLabel {
   at: [number, number];
   point: number;
   strong: boolean;
+  end: number;
 }
 
 export interface PictureLineColumns {

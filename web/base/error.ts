@@ -36,6 +36,8 @@ export class DiskDepthError extends Error {
   readonly candidates?: string[];
   /** The options of `parse` that would let the file be read. @internal */
   declare offers?: ("dropOutside" | "fillHoles")[];
+  /** The JSON of a deck that was given in place of a scene. @internal */
+  declare deck?: unknown;
 
   constructor(code: ErrorCode, message: string, candidates?: string[]) {
     super(message);

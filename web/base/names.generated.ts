@@ -85,6 +85,8 @@ export const SCREEN_CALLS = [
   "reset",
   "picture",
   "shown",
+  "keys",
+  "glide",
 ] as const;
 export const MOST_POINTS = 10000000;
 export const AUTOMATIC_TRIALS = -1;

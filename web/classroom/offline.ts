@@ -1,5 +1,8 @@
 // Pages that need no server. web/pages/standalone.ts is their script.
 import { hasMath, MATH_SCRIPT } from "../base/math.js";
+import { atlasId, PACKED_ATLASES } from "../figure/atlas.js";
+import { type Deck, deckText } from "../files/stored/deck.js";
+import type { Saved } from "../files/stored/scene.js";
 import { escapeXml } from "../files/write/escape.js";
 import { type Assignment, assignmentText } from "./assignment.js";
 
@@ -41,6 +44,23 @@ ${
 }
 </html>
 `;
+
+/** The maps that these scenes may need. */
+export async function atlasElements(figures: Saved[]): Promise<string[]> {
+  const isMapped = figures.some(({ scene }) => scene.projection);
+  const atlases = await Promise.all(isMapped ? PACKED_ATLASES.map((load) => load()) : []);
+  return atlases.map((packed, i) => dataElement(atlasId(i), packed.default));
+}
+
+export async function deckPage(deck: Deck, language: string, read: (name: string) => Promise<string>): Promise<string> {
+  const text = deckText(deck);
+  const body = [
+    "<main><noscript>These slides need JavaScript.</noscript></main>",
+    dataElement("deck", text),
+    ...(await atlasElements(deck.slides)),
+  ];
+  return offlinePage(deck.title || "Slides", language, "", body.join("\n"), await runnerFor(text, read));
+}
 
 const SHEET_STYLE = `:root { --paper: #fff; --ink: #1b1e28; --accent: #6236c9 }
 @media (prefers-color-scheme: dark) { :root { --paper: #15171e; --ink: #e9ebf2; --accent: #b9a0ff } }

@@ -1,9 +1,10 @@
 import { basename } from "node:path";
+import { DiskDepthError } from "../base/error.js";
 import { geometryOf } from "../base/flat.js";
-import { dataElement, offlinePage, runnerFor } from "../classroom/offline.js";
+import { atlasElements, dataElement, deckPage, offlinePage, runnerFor } from "../classroom/offline.js";
 import { attributesText } from "../element/poster.js";
-import { atlasId, PACKED_ATLASES } from "../figure/atlas.js";
-import { savedText } from "../files/stored/scene.js";
+import { deckBehind } from "../files/stored/deck.js";
+import { type Saved, savedText } from "../files/stored/scene.js";
 import { questionOf } from "../solver/api.js";
 import { run } from "../solver/pool.js";
 import { BadCall, parseCall } from "./call.js";
@@ -14,22 +15,29 @@ import { readFigure, SETTING } from "./setting.js";
 export async function exportCommand(args: string[]): Promise<void> {
   const { values: flags, positionals } = parseCall(args, { ...READING, ...SETTING, out: { type: "string" } }, 1, 1);
   if (flags.out === undefined) throw new BadCall("export needs --out PAGE.html.");
-  const { saved: read, outer } = await readFigure(positionals[0], flags);
+  const [path] = positionals;
+  const page = await readFigure(path, flags).then(
+    ({ saved, outer }) => figurePage(basename(path), saved, outer),
+    (error: unknown) => {
+      const deck = deckBehind(error);
+      if (!deck) throw error;
+      if (deck.slides.length === 0) throw new DiskDepthError("bad-scene", `${path}: The deck has no slides.`);
+      if (flags.set?.some((setting) => !setting.startsWith("lang=")))
+        throw new BadCall("For a deck, --set takes only lang, since each slide has its own view.");
+      return deckPage(deck, flags.set?.at(-1)?.slice("lang=".length) ?? "en", readBuilt);
+    },
+  );
+  await writeText(flags.out, page);
+}
+
+async function figurePage(title: string, read: Saved, outer: Record<string, string>): Promise<string> {
   // Refuse here what the page would refuse.
   await run("solve", { scene: geometryOf(read.scene), ...questionOf({ method: "random", trials: 1 }) });
-  const atlases = read.scene.projection ? await Promise.all(PACKED_ATLASES.map((load) => load())) : [];
   const body = [
     `<main><disk-depth${attributesText({ controls: "full", zoom: "", ...outer })}>This figure needs JavaScript.</disk-depth></main>`,
     dataElement("scene", savedText(read)),
-    ...atlases.map((packed, i) => dataElement(atlasId(i), packed.default)),
+    ...(await atlasElements([read])),
   ];
   const style = "body { margin: 0 } disk-depth { display: block; height: 100dvh; --disk-depth-radius: 0 }";
-  const page = offlinePage(
-    basename(positionals[0]),
-    "en",
-    style,
-    body.join("\n"),
-    await runnerFor(savedText(read), readBuilt),
-  );
-  await writeText(flags.out, page);
+  return offlinePage(title, "en", style, body.join("\n"), await runnerFor(savedText(read), readBuilt));
 }

@@ -4,7 +4,7 @@ Usage
   disk-depth solve FILE [options]             print the best pair
   disk-depth serve [FILE] [--port N]          run the app on 127.0.0.1; port 0 picks a free one
   disk-depth draw FILE --out X [options]      draw the figure as .svg, .tikz or .ipe
-  disk-depth export FILE --out PAGE.html      write one interactive page that works offline
+  disk-depth export FILE --out PAGE.html      write a figure or a deck as one page that works offline
   disk-depth embed FILE [options]             print a figure's tag, with its picture inside, for a blog
   disk-depth pack ASSIGNMENT --out FILE       write a SCORM 1.2 package (.zip) or one offline page (.html)
   disk-depth grade FILE... [options]          re-check students' answers, and print a CSV

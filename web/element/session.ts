@@ -82,7 +82,7 @@ export class Session {
     const [{ ease }] = await Promise.all([import("../figure/easing.js"), this.settled()]);
     if (easing.signal.aborted) return;
     const { figure } = this;
-    const from = { camera: figure.view().camera, slide: figure.readout.slide };
+    const from = { camera: figure.view().camera, slideTowards: figure.glide() };
     await ease(from, checkView(view, figure.size ?? 0), milliseconds, (next) => figure.set(next), easing.signal);
   }
 

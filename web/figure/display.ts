@@ -5,6 +5,7 @@ import type { Point } from "../base/types.js";
 import { placeLabels } from "../files/write/labels.js";
 import type { Screen } from "./app.js";
 import css from "./display.css";
+import { keyList } from "./key-list.js";
 import { paintLabels } from "./lettering.js";
 import type { Mirror } from "./mirror.js";
 import type { Names } from "./names.js";
@@ -25,8 +26,7 @@ export const pngOf = (canvas: HTMLCanvasElement): Promise<Blob> =>
 /** What a reader sees and hears of a screen: its canvas, its labels and its words. */
 export class Display {
   palette: Palette = plainPalette();
-  /** CSS pixels for one layout pixel. */
-  magnification = 1;
+  isPresenting = false;
   /** On paper the canvas needs more pixels than any screen gives it. */
   isPrinting = false;
 
@@ -47,6 +47,12 @@ export class Display {
     shell.adopt(sheet);
     this.context = shell.canvas.getContext("2d") as CanvasRenderingContext2D;
     this.wordBox = new WordBox(shell);
+  }
+
+  /** CSS pixels for one layout pixel. When presenting, the picture grows as the type does. */
+  get magnification(): number {
+    const size = this.isPresenting ? Number.parseFloat(getComputedStyle(this.shell.frame).fontSize) : 0;
+    return Math.max(1, size / 16 || 1);
   }
 
   get fontFamily(): string {
@@ -95,7 +101,7 @@ export class Display {
     shell.reset.hidden = !(changed && offersReset);
     const announce = () => {
       put(shell.live, `${headline} ${detail} ${choice}`.trim());
-      this.mirror.show(screen.controls());
+      this.mirror.show(screen.controls(), this.magnification);
     };
     clearTimeout(this.announcement);
     if (atOnce) announce();
@@ -106,6 +112,14 @@ export class Display {
     shell.figure.style.setProperty("--least-stage", `${Math.ceil(leastHeight * this.magnification)}px`);
     this.wordBox.fit();
     return shell.canvas.clientHeight !== height;
+  }
+
+  /** Says whether the list was showing. */
+  listKeys(on: boolean): boolean {
+    const before = this.shell.root.querySelector(".key-list");
+    before?.remove();
+    if (on) this.shell.figure.append(keyList(this.screen.keys(), this.names.words));
+    return before !== null;
   }
 
   toClient(point: Point): Point {

@@ -14,7 +14,7 @@ function cameraBetween(from: Camera, to: Camera, share: number): Camera {
 /** Calls `show` once a frame, and last with `to` itself, unless `stop` comes first. Only the camera and the slide pass
  * through values between; the other settings change at once. */
 export async function ease(
-  from: { camera: Camera; slide: number | null },
+  from: { camera: Camera; slideTowards: (slide: number, share: number) => number | undefined },
   { camera, slide, ...rest }: View,
   milliseconds: number,
   show: (view: View) => void,
@@ -30,7 +30,7 @@ export async function ease(
     const share = time * time * (3 - 2 * time);
     show({
       camera: camera && cameraBetween(from.camera, camera, share),
-      slide: slide == null || from.slide === null ? undefined : from.slide + (slide - from.slide) * share,
+      slide: slide == null ? undefined : from.slideTowards(slide, share),
     });
   }
   show({ camera, slide });

@@ -23,7 +23,6 @@ import { Theme } from "./theme.js";
 
 /** A frame waits this long for its answer, so that a quick solve is never seen in progress. */
 const PATIENCE_MS = 90;
-const PRESENTING = 1.5;
 
 export interface Events {
   /** The reader changed the scene, or only the view. */
@@ -85,7 +84,7 @@ export class Figure {
       shell,
       this.screen,
       this.names,
-      new Mirror(shell.mirror, (key, value) => this.handle({ kind: "control", key, value })),
+      new Mirror(shell, (key, value) => this.handle({ kind: "control", key, value })),
     );
     this.jobs = new Jobs(this.screen, () => this.words, {
       delivered: () => this.delivered(),
@@ -101,6 +100,7 @@ export class Figure {
       {
         magnification: () => this.display.magnification,
         handle: (input) => this.handle(input),
+        listKeys: (on) => this.display.listKeys(on),
         handleWhenReady: (input) => {
           this.heldMove = input;
           if (this.patience === undefined) this.runHeldMove();
@@ -212,8 +212,14 @@ export class Figure {
     return viewOf(this.screen.status());
   }
 
+  /** The slides between the disk as it is now and another. */
+  glide(): (to: number, share: number) => number | undefined {
+    const from = this.status.slide;
+    return (to, share) => (from === null ? undefined : this.screen.glide({ from, to, share }));
+  }
+
   present(on: boolean): void {
-    this.display.magnification = on ? PRESENTING : 1;
+    this.display.isPresenting = on;
     this.update();
   }
 

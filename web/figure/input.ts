@@ -11,6 +11,8 @@ export interface InputTarget {
   handle(input: Given<Input>): boolean;
   /** Handles a pointer's move now or, if an answer is about to come, just after it. Only the latest is kept. */
   handleWhenReady(input: Given<Input>): void;
+  /** Shows the list of keys, or takes it away. Says whether it was showing. */
+  listKeys(on: boolean): boolean;
 }
 
 /** A host sees only the element, and so takes keys that are typed in a field or a slider inside it for its own. */
@@ -78,6 +80,7 @@ export function listen(canvas: HTMLCanvasElement, target: InputTarget, signal: A
   });
   on("pointerup", (event) => down.delete(event.pointerId) && target.handle(pointer("release", event)));
   on("pointercancel", cancel);
+  for (const type of ["blur", "pointerdown"] as const) on(type, () => target.listKeys(false));
   on("lostpointercapture", (event) => down.has(event.pointerId) && cancel());
   on("pointerleave", (event) => event.pointerType !== "touch" && cancel());
   addEventListener("blur", lose, { signal });
@@ -87,7 +90,15 @@ export function listen(canvas: HTMLCanvasElement, target: InputTarget, signal: A
       event.preventDefault();
   });
   on("keydown", (event) => {
-    canvas.classList.toggle("used", event.key !== "?" && event.key !== "Tab");
+    canvas.classList.toggle("used", event.key !== "Tab");
+    if (/^(Shift|Alt|AltGraph|Control|Meta)$/.test(event.key)) return;
+    const wasListed = target.listKeys(false);
+    if (event.key === "?" || (wasListed && event.key === "Escape")) {
+      target.listKeys(!wasListed);
+      event.preventDefault();
+      event.stopPropagation();
+      return;
+    }
     const altGraph = event.getModifierState("AltGraph") || (event.altKey && /^[[\]]$/.test(event.key));
     if (event.altKey && !altGraph) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;

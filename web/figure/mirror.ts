@@ -1,18 +1,19 @@
 import type { Control } from "../base/calls.generated.js";
 import { make } from "../base/dom.js";
+import type { Shell } from "./shell.js";
 
-/** The panels and points again as unseen HTML, for screen readers. Sighted users of keys have the canvas, so these take
- * no Tab. */
+/** The panels and points again as unseen HTML, for screen readers. Sighted users of keys have the canvas, so only a
+ * control with a place takes the Tab key. It lies over its picture on the canvas, and shows just its focus. */
 export class Mirror {
   private elements = new Map<string, HTMLElement>();
 
   constructor(
-    private readonly group: HTMLElement,
+    private readonly shell: Shell,
     private readonly work: (id: string, value: number) => void,
   ) {}
 
   /** Keeps the elements that stay, so that a reader's place is kept. */
-  show(controls: Control[]): void {
+  show(controls: Control[], magnification: number): void {
     const elements = new Map<string, HTMLElement>();
     let texts = 0;
     for (const control of controls) {
@@ -28,11 +29,24 @@ export class Mirror {
       }
       if (control.role === "toggle") element.setAttribute("aria-pressed", String(control.value === 1));
       if (control.role !== "text") element.setAttribute("aria-disabled", String(!control.enabled));
+      if (!control.place) continue;
+      const [left, top, right, bottom] = [...control.place.low, ...control.place.high].map((at) => at * magnification);
+      element.style.cssText = `left:${left}px;top:${top}px;width:${right - left}px;height:${bottom - top}px`;
+      element.tabIndex = 0;
     }
-    for (const [key, element] of this.elements) if (!elements.has(key)) element.remove();
-    [...elements.values()].forEach((element, i) => {
-      if (this.group.children[i] !== element) this.group.insertBefore(element, this.group.children[i] ?? null);
-    });
+    for (const [key, element] of this.elements) {
+      if (elements.has(key)) continue;
+      if (element.matches(":focus")) this.shell.focus({ preventScroll: true });
+      element.remove();
+    }
+    for (const group of [this.shell.mirror, this.shell.stops]) {
+      const members = [...elements.values()].filter(
+        ({ tabIndex }) => (tabIndex === 0) === (group === this.shell.stops),
+      );
+      members.forEach((element, i) => {
+        if (group.children[i] !== element) group.insertBefore(element, group.children[i] ?? null);
+      });
+    }
     this.elements = elements;
   }
 

@@ -97,10 +97,13 @@ export class Names implements Naming {
     };
   }
 
-  /** A point's label; without one, its index if it is to stand out. */
-  readonly labelOf = (point: number, strong: boolean): string => {
+  /** A point's label. Without one, an `end` of the pair is p or q, and any other that is to stand out has its index. */
+  readonly labelOf = (point: number, strong: boolean, end = -1): string => {
     if (this.labels.length > 0) this.pointIds ??= this.screen.contents().ids;
-    return this.labels[this.pointIds?.[point] ?? -1] || (strong ? String(point) : "");
+    const label = this.labels[this.pointIds?.[point] ?? -1];
+    if (label) return label;
+    const isLettered = end >= 0 && !this.labels.includes("p") && !this.labels.includes("q");
+    return isLettered ? "pq"[end] : strong ? String(point) : "";
   };
 
   /** TeX that has not been set, or cannot be, is shown as the plain text that it is. */
@@ -141,7 +144,7 @@ export class Names implements Naming {
     const unlabelled: string[] = [];
     for (const name of ["p", "q", "point"]) {
       if (!(name in numbers)) continue;
-      const label = this.labelOf(numbers[name], false);
+      const label = this.labelOf(numbers[name], false, numbers.lettered === 1 ? ["p", "q"].indexOf(name) : -1);
       blanks[name] = label || words.say("point.name", { index: String(numbers[name]) });
       if (!label) unlabelled.push(String(blanks[name]));
     }

@@ -20,6 +20,7 @@ export class Shell {
   /** For screen readers: the same words, settled, with the chosen point. */
   readonly live = make("p", { class: "unseen", role: "status" });
   readonly mirror = make("div", { class: "unseen mirror", role: "group" });
+  readonly stops = make("div", { class: "stops" });
   readonly canvas = make("canvas", { tabindex: "0", role: "application", part: "canvas", "aria-describedby": "keys" });
   readonly keys = make("p", { id: "keys", class: "keys" });
   readonly reset = make("button", { type: "button", class: "reset", part: "reset", hidden: "" });
@@ -37,7 +38,7 @@ export class Shell {
     { class: "figure", part: "figure" },
     this.words,
     this.alert,
-    make("div", { class: "stage" }, this.canvas, this.keys, this.reset),
+    make("div", { class: "stage" }, this.canvas, this.keys, this.stops, this.reset),
     this.live,
     this.mirror,
   );

@@ -2,7 +2,7 @@
 import type { Palette } from "../base/calls.generated.js";
 import type { LabelledScene } from "../base/flat.js";
 import { AIDS } from "../base/names.generated.js";
-import type { Point } from "../base/types.js";
+import type { Aid, Point } from "../base/types.js";
 import { ENGLISH, type Words } from "../base/words.js";
 import { type Drawing, drawingOf } from "../files/write/drawing.js";
 import { placeLabels } from "../files/write/labels.js";
@@ -81,10 +81,14 @@ export class Still {
     );
   }
 
+  get aids(): Aid[] {
+    const { layers } = this.screen.status();
+    return AIDS.filter((name) => layers.includes(name));
+  }
+
   /** With the aids that it shows. */
   async drawing(): Promise<Omit<Drawing, "token">> {
-    const { layers } = this.screen.status();
-    const aids = AIDS.filter((name) => layers.includes(name));
+    const { aids } = this;
     if (aids.length === 0) return this.picture({ hasEdges: true });
     const [{ restingContents }, { withAids }] = await Promise.all([
       import("./aids/contents.js"),

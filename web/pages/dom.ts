@@ -1,3 +1,5 @@
+import { t } from "./translation.js";
+
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
 }
@@ -49,20 +51,6 @@ export function acceptFiles(input: HTMLInputElement, take: (files: File[]) => un
 /** A field of the address's fragment. */
 export const fragmentField = (name: string): string | null => new URLSearchParams(location.hash.slice(1)).get(name);
 
-export function enablePresenting(figures: () => Iterable<Element>): () => void {
-  const button = byId("present");
-  const apply = () => {
-    const on = button.getAttribute("aria-pressed") === "true";
-    document.body.classList.toggle("presenting", on);
-    for (const figure of figures()) figure.toggleAttribute("presenting", on);
-  };
-  button.addEventListener("click", () => {
-    button.setAttribute("aria-pressed", String(button.getAttribute("aria-pressed") !== "true"));
-    apply();
-  });
-  return apply;
-}
-
 document.getElementById("notice-close")?.addEventListener("click", () => notify([]));
 
 export function enableCopying(): void {
@@ -74,8 +62,8 @@ export function enableCopying(): void {
         () => true,
         () => false,
       );
-      button.textContent = copied ? "Copied" : "Press Ctrl+C";
-      setTimeout(() => button.replaceChildren("Copy"), 1500);
+      button.textContent = copied ? t("Copied") : t("Press Ctrl+C");
+      setTimeout(() => button.replaceChildren(t("Copy")), 1500);
     };
   }
 }

@@ -12,13 +12,19 @@ import { adoptSheetStyles, assignmentSheet, figureFor, lendKeysToFigures } from 
 import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
 import { fromToken } from "../files/stored/token.js";
-import { acceptFiles, attempt, byId, enablePresenting, fragmentField, notify, onClick } from "./dom.js";
+import { acceptFiles, attempt, byId, fragmentField, notify, onClick } from "./dom.js";
+import { language } from "./frame.js";
 
 const query = new URLSearchParams(location.search);
-const words = await wordsIn(query.get("lang") ?? "en");
+const words = await wordsIn(language);
 const [course] = await Promise.all([courseIn(words), progress.restore()]);
-const applyPresenting = enablePresenting(() => document.querySelectorAll("disk-depth"));
 let shown = new AbortController();
+
+function applyPresenting(): void {
+  const isOn = document.body.classList.contains("presenting");
+  byId("present").setAttribute("aria-pressed", String(isOn));
+  for (const figure of document.querySelectorAll("disk-depth")) figure.toggleAttribute("presenting", isOn);
+}
 
 function standingOf({ exercises }: { exercises: Exercise[] }): HTMLElement {
   const count = solvedIn(progress.load(), exercises);
@@ -95,7 +101,7 @@ function showLesson(i: number): Promise<void> {
   const title = words.say("course.lesson", { count: i + 1, title: course[i].title });
   const next = course[i + 1]
     ? linkTo(i + 1, words.say("course.next", { title: course[i + 1].title }))
-    : make("a", { href: "./" }, words.say("course.explore"));
+    : make("a", { href: `./${location.search}` }, words.say("course.explore"));
   next.className = "next";
   return present(title, true, (signal) => {
     listLessons(i);
@@ -113,13 +119,6 @@ async function route(): Promise<void> {
 }
 
 document.documentElement.lang = words.language;
-for (const element of document.querySelectorAll<HTMLElement>("[data-say]"))
-  element.textContent = words.say(element.dataset.say ?? "");
-byId<HTMLAnchorElement>("language").replaceChildren(words.language === "es" ? "English" : "Español");
-onClick("language", () => {
-  query.set("lang", words.language === "es" ? "en" : "es");
-  location.search = query.toString();
-});
 adoptSheetStyles();
 lendKeysToFigures();
 addEventListener("hashchange", async () => {
@@ -132,6 +131,10 @@ acceptFiles(byId("exercise-file"), async ([file]) => {
   return isRecord(given) && given.kind === ASSIGNMENT_KIND
     ? showAssignment(checkAssignment(given))
     : showExercise(checkExercise(given));
+});
+onClick("present", () => {
+  document.body.classList.toggle("presenting");
+  applyPresenting();
 });
 onClick("open-exercise", () => byId("exercise-file").click());
 await attempt(route);

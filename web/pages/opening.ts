@@ -7,10 +7,12 @@ import { emptyScene } from "../base/flat.js";
 import type { DiskDepthElement } from "../element/element.js";
 import { COMPANIONS, checkSize } from "../files/read/dataset.js";
 import type { SceneOptions } from "../files/read/scene.js";
+import { type Deck, deckBehind } from "../files/stored/deck.js";
 import { type Saved, savedText } from "../files/stored/scene.js";
 import { run } from "../solver/pool.js";
 import { attempt, notify } from "./dom.js";
 import type { Attempt } from "./table-view.js";
+import { t } from "./translation.js";
 
 export interface Source {
   name: string;
@@ -67,6 +69,7 @@ export class Opener {
     private readonly figure: DiskDepthElement,
     /** Puts a scene in the figure, as the page's work. */
     private readonly show: (saved: Saved, name: string) => Promise<void>,
+    private readonly present: (deck: Deck) => Promise<void>,
   ) {
     figure.addEventListener("change", () => {
       this.origin = undefined;
@@ -86,13 +89,13 @@ export class Opener {
         colors: false,
       });
       read.scene = { ...scattered, projection: read.scene.projection };
-      read.warnings.push("The file has only an outline, so 40 points were scattered inside it.");
+      read.warnings.push(t("The file has only an outline, so 40 points were scattered inside it."));
     }
     await breathe();
     if (turn !== this.opened) return;
     await this.show(read, source.name);
     this.origin = source;
-    const unproject = make("button", { type: "button" }, "Use the degrees as they are");
+    const unproject = make("button", { type: "button" }, t("Use the degrees as they are"));
     unproject.onclick = () => attempt(() => this.open({ ...source, options: { ...source.options, project: false } }));
     notify(
       [
@@ -113,14 +116,16 @@ export class Opener {
 
   private async refuse(error: Attempt & Error, source: Source): Promise<void> {
     const { code, offers } = error as DiskDepthError;
-    if (offers?.length) this.offer(error as DiskDepthError, source);
+    const deck = deckBehind(error);
+    if (deck) await this.present(deck);
+    else if (offers?.length) this.offer(error as DiskDepthError, source);
     else if (!error.preview?.rows.length && !error.preview?.sheet) throw error;
     else if (code === "ambiguous") await this.askAbout(error, source);
     else notify([error.message], true, ...this.tableButton(error, source));
   }
 
   private tableButton(read: Attempt, source: Source): HTMLElement[] {
-    const button = make("button", { type: "button" }, "See the table");
+    const button = make("button", { type: "button" }, t("See the table"));
     button.onclick = () => attempt(() => this.askAbout(read, source));
     return read.preview ? [button] : [];
   }
@@ -157,7 +162,7 @@ export class Opener {
     await this.open(withOutline(points, outline)).catch((error: unknown) => {
       if (!(error instanceof DiskDepthError) || error.code !== "outside-polygon") throw error;
       const empty = savedText({ scene: emptyScene() });
-      const note = "The outline does not hold the earlier points. Undo brings them back.";
+      const note = t("The outline does not hold the earlier points. Undo brings them back.");
       return this.open(withOutline({ name: outline.name, data: empty, note }, outline));
     });
   }

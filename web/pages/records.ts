@@ -1,4 +1,5 @@
 import "../element/element.js";
+import "./frame.js";
 import records from "records:all";
 import certified from "records:certificate";
 import { make } from "../base/dom.js";

@@ -5,13 +5,17 @@ import { saveFile } from "../files/save.js";
 import { FORMATS } from "../files/write/formats.js";
 import { attempt, byId, enableCopying, onClick } from "./dom.js";
 import { linkTo } from "./links.js";
-import { readSaved } from "./show.js";
+import { readSaved, show } from "./show.js";
 
 async function fillShareDialog(figure: DiskDepthElement): Promise<void> {
   const text = await (await figure.export("json")).text();
-  const link = await linkTo("./", "scene", text);
+  const link = await linkTo(`./${location.search}`, "scene", text);
   const { tagOf } = await import("../element/poster.js");
-  const tag = await tagOf(readSaved(text), figure.result);
+  const saved = readSaved(text);
+  const tag = await tagOf(saved, figure.result);
+  const preview = document.createElement("disk-depth");
+  show(preview, saved);
+  byId("share-preview").replaceChildren(preview);
   byId<HTMLTextAreaElement>("share-link").value = link;
   byId<HTMLTextAreaElement>("share-element").value =
     `${tag}\n<script defer src="${new URL("dist/disk-depth.js", location.href)}"></script>`;
@@ -20,18 +24,15 @@ async function fillShareDialog(figure: DiskDepthElement): Promise<void> {
 }
 
 export function enableSharing(figure: DiskDepthElement): void {
-  for (const [button, field] of [
-    ["share", "share-link"],
-    ["embed", "share-element"],
-  ]) {
-    onClick(button, async () => {
-      await fillShareDialog(figure);
-      byId<HTMLDialogElement>("sharing").showModal();
-      const text = byId<HTMLTextAreaElement>(field);
-      text.select();
-      text.scrollTop = 0;
-    });
-  }
+  const dialog = byId<HTMLDialogElement>("sharing");
+  onClick("share", async () => {
+    await fillShareDialog(figure);
+    dialog.showModal();
+    const link = byId<HTMLTextAreaElement>("share-link");
+    link.select();
+    link.scrollTop = 0;
+  });
+  dialog.addEventListener("close", () => byId("share-preview").replaceChildren());
   enableCopying();
   for (const button of document.querySelectorAll<HTMLButtonElement>("[data-format]")) {
     const format = button.dataset.format as ExportFormat;

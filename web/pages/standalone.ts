@@ -5,7 +5,10 @@ import { languageOf, type Words, wordsIn } from "../base/words.js";
 import { type Assignment, readAssignment } from "../classroom/assignment.js";
 import { joinCourse } from "../classroom/scorm/attempt.js";
 import { adoptSheetStyles, assignmentSheet, lendKeysToFigures, type SheetOptions } from "../classroom/sheet.js";
+import { deckFrom } from "../files/stored/deck.js";
 import { readSaved, show } from "./show.js";
+import { present } from "./stage.js";
+import { learn } from "./translation.js";
 
 const textOf = (id: string) => document.getElementById(id)?.textContent;
 
@@ -31,7 +34,11 @@ async function showAssignment(text: string): Promise<void> {
     ?.append(await assignmentSheet(assignment, words, new AbortController().signal, course));
 }
 
-const [figure, assignment] = [document.querySelector("disk-depth"), textOf("assignment")];
+const [figure, assignment, deck] = [document.querySelector("disk-depth"), textOf("assignment"), textOf("deck")];
 if (figure) show(figure, readSaved(textOf("scene") ?? ""));
+if (deck) {
+  const { lang } = document.documentElement;
+  learn(lang).then(() => present(deckFrom(JSON.parse(deck)), { isWholePage: true }));
+}
 if (assignment)
   showAssignment(assignment).catch((error: Error) => document.querySelector("main")?.append(error.message));

@@ -1,5 +1,6 @@
 // The story drives its figures and quotes them. docs/element.md points here as the example to copy.
 import "../element/element.js";
+import "./frame.js";
 import type { View } from "../base/types.js";
 import type { DiskDepthElement } from "../element/element.js";
 

@@ -3,6 +3,7 @@ import { make } from "../base/dom.js";
 import type { Preview } from "../files/read/dataset.js";
 import type { ReadScene, SceneOptions } from "../files/read/scene.js";
 import { byId } from "./dom.js";
+import { t } from "./translation.js";
 
 /** A scene, or a refusal that knows how far the table was understood. */
 export type Attempt = ReadScene | (Error & { preview?: Preview; asksFormat?: boolean; candidates?: string[] });
@@ -30,7 +31,7 @@ function tableOf({ columns, rows, roles }: Preview): HTMLElement[] {
         "small",
         {},
         rolesOf(column)
-          .map((role) => ROLES[role])
+          .map((role) => t(ROLES[role]))
           .join(", "),
       ),
       columns[column],
@@ -81,11 +82,11 @@ function fieldsFor(
     value: string | undefined,
     choose: (value: string) => SceneOptions,
   ) => {
-    const all = value === undefined ? [[NONE, "Choose…"], ...choices] : choices;
+    const all = value === undefined ? [[NONE, t("Choose…")], ...choices] : choices;
     const select = make("select", { name }, ...all.map(([key, text = key]) => make("option", { value: key }, text)));
     select.value = value ?? NONE;
     select.onchange = () => change(choose(select.value));
-    return make("label", {}, `${label} `, select);
+    return make("label", {}, `${t(label)} `, select);
   };
   const axes = { x: roles.x?.name ?? options.x, y: roles.y?.name ?? options.y };
   const ofAxis = (role: "x" | "y", other: "x" | "y") =>
@@ -104,7 +105,7 @@ function fieldsFor(
     field(
       role,
       ROLES[role],
-      [[NONE, "None"], ...columns.map((name) => [name])],
+      [[NONE, t("None")], ...columns.map((name) => [name])],
       roles[role]?.name ?? options[role]?.toString() ?? NONE,
       (name) => ({
         ...options,
@@ -128,8 +129,8 @@ function fieldsFor(
         "format",
         "The text is",
         [
-          ["table", "A table"],
-          ["list", "A printed list"],
+          ["table", t("A table")],
+          ["list", t("A printed list")],
         ],
         options.format,
         (name) => ({ ...options, format: name as "table" | "list" }),
@@ -141,8 +142,8 @@ function fieldsFor(
       "decimal",
       "Decimal mark",
       [
-        [".", "Point: 1.5"],
-        [",", "Comma: 1,5"],
+        [".", t("Point: 1.5")],
+        [",", t("Comma: 1,5")],
       ],
       decimal ?? options.decimal ?? (roles.x ? undefined : "."),
       (mark) => ({ ...options, decimal: mark as "." | "," }),
@@ -151,8 +152,8 @@ function fieldsFor(
       "degrees",
       "x and y are",
       [
-        ["no", "Plain numbers"],
-        ["yes", "Longitude, latitude"],
+        ["no", t("Plain numbers")],
+        ["yes", t("Longitude, latitude")],
       ],
       isMap ? "yes" : "no",
       (answer) => ({ ...options, project: true, degrees: answer === "yes" }),
@@ -200,7 +201,7 @@ export function showTable(
   if (y !== undefined) options = { ...options, x, y };
   render(first);
   if (y !== undefined) {
-    byId("question-title").textContent = `${name}: which columns are x and y?`;
+    byId("question-title").textContent = `${name}: ${t("which columns are x and y?")}`;
     change(options);
   }
   return new Promise((resolve) => {

@@ -1,4 +1,4 @@
-// Run at build time: writes the story's scenes, and puts a poster inside each figure of the story and the home page.
+// Run at build time: writes the story's scenes and the decks, and puts a poster inside each figure of the story and the home page.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { emptyScene } from "../base/flat.js";
@@ -8,6 +8,7 @@ import { openingScene } from "../element/scene-source.js";
 import { readScene } from "../files/read/scene.js";
 import { savedText } from "../files/stored/scene.js";
 import { run } from "../solver/pool.js";
+import { writeDecks } from "./decks.js";
 
 const inSite = (path: string) => join(process.argv[2], path);
 
@@ -33,6 +34,8 @@ for (const [name, [family, size, seed, zoom]] of Object.entries(SCENES)) {
   writeFileSync(inSite(`data/story-${name}.json`), savedText({ scene, view }));
 }
 
+await writeDecks(process.argv[2]);
+
 for (const page of ["story.html", "index.html"]) {
   let html = readFileSync(inSite(page), "utf8");
   for (const [whole, opening, text] of html.matchAll(/(<disk-depth [^>]*>)([^<]*)(?=<\/disk-depth>)/g)) {
@@ -41,7 +44,7 @@ for (const page of ["story.html", "index.html"]) {
     );
     const { src } = attributes;
     const { scene, view } = src ? await readScene(readFileSync(inSite(src)), {}) : { scene: await openingScene() };
-    const { svg } = await posterOf(scene, view, attributes, 485);
+    const { svg } = await posterOf(scene, view, attributes, page === "story.html" ? 485 : 400);
     html = html.replace(whole, () => opening + svg('width="100%" height="100%"', text));
   }
   writeFileSync(inSite(page), html);

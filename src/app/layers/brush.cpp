@@ -166,8 +166,8 @@ void Brush::note(Point pixel, Picture::Align align, std::string text, bool is_an
   picture_.notes.push_back({pixel, align, std::move(text), is_anchored});
 }
 
-void Brush::label(Point at, int point, bool strong) {
-  if (viewport().contains(to_screen(at))) picture_.labels.push_back({to_screen(at), point, strong});
+void Brush::label(Point at, int point, bool strong, int end) {
+  if (viewport().contains(to_screen(at))) picture_.labels.push_back({to_screen(at), point, strong, end});
 }
 
 }  // namespace diskdepth

@@ -49,7 +49,7 @@ class Brush {
     picture_.specks.show(figure.scene(), std::move(look), figure.camera(), radius);
   }
   void ring(Point at, double radius, Rgba color) { dot(at, radius, color.faded(0), color, 1.75); }
-  void label(Point at, int point, bool strong);
+  void label(Point at, int point, bool strong, int end = -1);
   void note(Point pixel, Picture::Align align, std::string text, bool is_anchored = false);
   void tag(const Picture::Tag& tag) { picture_.tags.push_back(tag); }
   void end_coat(Coat coat);

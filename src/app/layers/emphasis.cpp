@@ -9,7 +9,7 @@ void paint_emphasis(const Figure& figure, Brush& brush) {
   const Scene& scene = figure.scene();
   const Interaction& interaction = figure.interaction();
   const auto name = [&](int i) {
-    if (figure.shows(Layer::labels)) brush.label(scene.points[i], i, true);
+    if (figure.shows(Layer::labels)) brush.label(scene.points[i], i, true, figure.lettered_end(i));
   };
   const auto emphasise = [&](int i, Rgba color) {
     brush.dot(scene.points[i], 10.5, color.mixed(palette.background, 0.82), color, 1.5);

@@ -146,7 +146,13 @@ double clearance_of(const Box& box, const Picture& picture) {
 }
 
 void paint_tags(const Figure& /*figure*/, Brush& brush) {
-  const std::vector<TagRequest>& requests = brush.tag_requests;
+  // Those that have no choice of place go first, so that the rest can avoid them.
+  std::vector<std::reference_wrapper<const TagRequest>> requests;
+  for (const bool is_bound : {true, false}) {
+    for (const TagRequest& request : brush.tag_requests) {
+      if ((request.mark.side != Point{} || request.gap == 0) == is_bound) requests.emplace_back(request);
+    }
+  }
   const Picture& picture = brush.picture();
   const double items = count_of(picture.dots) + count_of(picture.lines) + count_of(picture.rounds);
   const bool looks_around = 10 * (items + count_of(requests)) * count_of(requests) < kMostComparisons;
@@ -164,6 +170,12 @@ void paint_tags(const Figure& /*figure*/, Brush& brush) {
       if (score >= kClear) break;
     }
     if (!best) continue;
+    // A label that would be cut off moves in from the edge.
+    const Box box = box_at(*best, request.mark.label_size);
+    const Point under = brush.viewport().low - box.low;
+    const Point over = box.high - brush.viewport().high;
+    best->at = best->at + Point{under.x > 0 ? under.x : -std::max(over.x, 0.0),
+                                under.y > 0 ? under.y : -std::max(over.y, 0.0)};
     if (looks_around) taken.push_back(box_at(*best, request.mark.label_size));
     // The page knows the label's true size, so it gets the corner or the edge that faces the mark.
     const Point lean = box_at({{}, best->side}, {2, 2}).center();

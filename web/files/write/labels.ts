@@ -25,7 +25,7 @@ export interface Label {
 }
 
 export interface Naming {
-  labelOf(point: number, strong: boolean): string;
+  labelOf(point: number, strong: boolean, end: number): string;
   tagOf(id: number, count: number, length: number): Pick<Label, "text" | "formula">;
 }
 
@@ -70,8 +70,8 @@ export function placeLabels(overlay: Overlay, naming: Naming): Label[] {
     const [from, width] = spanOf(tag);
     return { ...tag, point: -1, from, to: from + width };
   });
-  for (const { at, point, strong } of labels) {
-    const whole = naming.labelOf(point, strong).replace(/\s+/g, " ").trim();
+  for (const { at, point, strong, end: whichEnd } of labels) {
+    const whole = naming.labelOf(point, strong, whichEnd).replace(/\s+/g, " ").trim();
     if (whole === "" || placed.some((label) => label.point === point)) continue;
     const text = [...whole].length > 28 ? `${[...whole].slice(0, 27).join("")}…` : whole;
     const width = 0.58 * LABEL_SIZE * text.length;

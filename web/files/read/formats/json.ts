@@ -3,6 +3,7 @@ import type { Topology } from "topojson-specification";
 import { DiskDepthError, quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
 import { isRecord } from "../../../base/names.js";
+import { DECK_KIND } from "../../stored/deck.js";
 import { checkVersion, savedFrom } from "../../stored/scene.js";
 import { badFile, type Cell, type Dataset, emptyDataset, textOf, unlessDamaged } from "../dataset.js";
 import { affixedAxes, namedAxes } from "../headers.js";
@@ -101,6 +102,10 @@ async function readTopology(topology: Topology & { crs?: unknown }): Promise<Dat
 }
 
 async function readObject(json: Json): Promise<Dataset> {
+  if (json.kind === DECK_KIND) {
+    const message = "This is a deck of slides, and not one scene. Open it on the Explore page, or export it.";
+    throw Object.assign(badFile(message), { deck: json });
+  }
   if ("points" in json || "polygon" in json) return readScene(json);
   if (json.type === "Topology") return readTopology(json as unknown as Topology);
   if (GEOJSON.test(String(json.type))) return (await import("./geojson.js")).readGeoJson(json);

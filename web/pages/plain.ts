@@ -1,0 +1,2 @@
+// The script of the pages that have only text.
+import "./frame.js";
