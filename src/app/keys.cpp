@@ -252,7 +252,7 @@ constexpr std::array kBindings{
     Binding{"color", {"c"}, may_add, flip_choice},
     Binding{"best", {"b"}, may_pick, unpin},
     Binding{"slide", {"[", "]"}, may_slide, slide},
-    Binding{"emptiest", {"x"}, may_slide, go_to_emptiest},
+    Binding{"emptiest", {"x"}, always, go_to_emptiest},
     Binding{"method", {"m"}, may_change_settings, change_question},
     Binding{"measure", {"e"}, may_change_settings, change_question},
     Binding{"straight", {"s"}, may_ignore_walls, change_question},

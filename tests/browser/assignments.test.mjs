@@ -210,15 +210,16 @@ test("a screen reader reaches the Explore page's settings, and selects points in
     await group.getByRole("button", { name, exact: true }).first().dispatchEvent("click");
     await figure.ready();
   };
-  for (const name of ["Balanced", "Brute", "Voronoi diagram"]) await press(name);
+  for (const name of ["Balanced", "Brute", "Show", "Voronoi diagram"]) await press(name);
   await group.getByRole("slider", { name: "Order" }).fill("4");
   const { measure, method, order } = await figure.get("view");
   assert.deepEqual([measure, method, order], ["balanced", "brute", 4]);
+  await press("Solve");
   assert.equal(await group.getByRole("button", { name: "Brute", pressed: true }).count(), 1);
   for (const name of ["Scene", "Comb"]) await press(name);
   assert.equal((await figure.get("scene")).polygon.length, 20);
   await group.getByText(/^Vertex 19 of the walls is at/).waitFor();
-  await press("Compare");
+  for (const name of ["Solve", "Compare the methods"]) await press(name);
   await group.getByText(/^Brute: value \d+, floor \d+/).waitFor();
 
   const page = await world.open("lessons.html?seed=4");

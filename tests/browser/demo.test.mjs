@@ -204,12 +204,12 @@ test("on a phone a finger drags a point, and two fingers zoom", async () => {
   await swipe(
     page,
     [
-      [150, 260],
-      [100, 260],
+      [150, 330],
+      [100, 330],
     ],
     [
-      [250, 260],
-      [300, 260],
+      [250, 330],
+      [300, 330],
     ],
   );
   assert.ok((await figure.get("view")).camera.halfSize[0] < 0.7 * halfSize[0]);

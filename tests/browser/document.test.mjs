@@ -84,7 +84,7 @@ test("a step-through keeps its buttons on small screens, beside the panel, and i
   for (const [width, height, prepare] of [
     [360, 640, () => {}],
     [390, 720, (figure) => figure.keys("p", "Escape")],
-    [1280, 720, (figure) => figure.page.click("#present")],
+    [1280, 720, (figure) => figure.element.evaluate((element) => element.toggleAttribute("presenting"))],
   ]) {
     const figure = await figureAt("", { viewport: { width, height } });
     await prepare(figure);

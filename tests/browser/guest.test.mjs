@@ -181,7 +181,8 @@ test("with reduced motion a step-through waits to be played", async () => {
     { reducedMotion: "reduce" },
     counting,
   );
-  await figure.press(-230, 416);
+  await figure.element.getByRole("button", { name: "The sweep" }).dispatchEvent("click");
+  await figure.ready();
   await assertIdle(page);
   assert.match(await figure.words(), /Step 1 of 39/);
 });

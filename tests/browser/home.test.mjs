@@ -106,12 +106,12 @@ test("the home page speaks Spanish, and the header passes the language on", asyn
 
 test("Tab reaches Next with a ring that shows, and ? lists just the keys that a figure offers", async () => {
   const tag = (more) => `<disk-depth points="${KITE.points.join(" ")}" ${more}></disk-depth>`;
-  const page = await world.open(world.host(ELEMENT + tag('steps="method" method="brute"') + tag('allow="slide"')));
+  const page = await world.open(world.host(ELEMENT + tag('steps="sweep" pair="0,1"') + tag('allow="slide"')));
   const figure = await new Driver(page).ready();
   const next = figure.element.getByRole("button", { name: "Next" });
   await figure.keys("Tab", "Tab", "Tab", "Enter", "Enter");
   assert.equal(await figure.get("chapter"), 2);
-  assert.equal(await next.evaluate((button) => getComputedStyle(button).outlineStyle), "solid");
+  assert.deepEqual(await figure.element.locator(".ring").boundingBox(), await next.boundingBox());
   const { x, y, width, height } = await next.boundingBox();
   await figure.tap([x + width / 2, y + height / 2]);
   assert.equal(await figure.get("chapter"), 3);

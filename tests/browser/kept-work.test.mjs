@@ -95,6 +95,7 @@ const chosen = (page) => page.locator("#chosen span").allInnerTexts();
 async function author(page, title, type) {
   await page.goto(await linkTo(KITE.points));
   await hasPoints(page, 5);
+  await page.click("#panels");
   await page.click("#author");
   if (title) await page.locator("[name=title]").fill(title);
   await page.locator("[name=type]").selectOption(type);

@@ -286,7 +286,7 @@ for (const [name, options] of [
     );
     await page.locator("#share").click();
     await page.locator("#sharing[open]").waitFor();
-    assert.match(await page.locator("#share-element").inputValue(), />holds 1<.*>Here</);
+    assert.match(await page.locator("#share-element").inputValue(), />Here<.*>holds 1</);
     for (const next of [await world.open(await page.locator("#share-link").inputValue()), page]) {
       await next.reload();
       await next.waitForFunction(() => document.querySelector("disk-depth").marks?.length === 2);

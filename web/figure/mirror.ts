@@ -3,7 +3,7 @@ import { make } from "../base/dom.js";
 import type { Shell } from "./shell.js";
 
 /** The panels and points again as unseen HTML, for screen readers. Sighted users of keys have the canvas, so only a
- * control with a place takes the Tab key. It lies over its picture on the canvas, and shows just its focus. */
+ * control with a place takes the Tab key. It lies over its picture on the canvas, where a ring shows its focus. */
 export class Mirror {
   private elements = new Map<string, HTMLElement>();
 
@@ -11,6 +11,11 @@ export class Mirror {
     private readonly shell: Shell,
     private readonly work: (id: string, value: number) => void,
   ) {}
+
+  /** Puts the ring around the control that has the focus. */
+  private showFocus(): void {
+    this.shell.ring.style.cssText = this.shell.stops.querySelector<HTMLElement>(":focus")?.style.cssText ?? "";
+  }
 
   /** Keeps the elements that stay, so that a reader's place is kept. */
   show(controls: Control[], magnification: number): void {
@@ -48,6 +53,7 @@ export class Mirror {
       });
     }
     this.elements = elements;
+    this.showFocus();
   }
 
   private create({ role }: Control): HTMLElement {
@@ -56,6 +62,7 @@ export class Mirror {
       role === "slider"
         ? make("input", { type: "range", tabindex: "-1" })
         : make("button", { type: "button", tabindex: "-1" });
+    element.addEventListener("focus", () => this.showFocus());
     element.addEventListener(role === "slider" ? "input" : "click", () =>
       this.work(element.dataset.id ?? "", Number(element.value)),
     );

@@ -21,6 +21,7 @@ export class Shell {
   readonly live = make("p", { class: "unseen", role: "status" });
   readonly mirror = make("div", { class: "unseen mirror", role: "group" });
   readonly stops = make("div", { class: "stops" });
+  readonly ring = make("div", { class: "ring" });
   readonly canvas = make("canvas", { tabindex: "0", role: "application", part: "canvas", "aria-describedby": "keys" });
   readonly keys = make("p", { id: "keys", class: "keys" });
   readonly reset = make("button", { type: "button", class: "reset", part: "reset", hidden: "" });
@@ -38,7 +39,7 @@ export class Shell {
     { class: "figure", part: "figure" },
     this.words,
     this.alert,
-    make("div", { class: "stage" }, this.canvas, this.keys, this.stops, this.reset),
+    make("div", { class: "stage" }, this.canvas, this.keys, this.stops, this.ring, this.reset),
     this.live,
     this.mirror,
   );

@@ -81,10 +81,10 @@ class Stage {
     dialog.showModal();
     this.go(Math.min(Math.max(staging.first ?? 0, 0), deck.slides.length - 1));
     this.wake();
-    if (navigator.userActivation?.isActive) this.fill();
+    this.fill();
   }
 
-  /** Where the browser refuses, the slides still fill the window. */
+  /** Where the browser refuses, as it does before any press, the slides still fill the window. */
   private fill(): void {
     this.room.requestFullscreen?.().catch(() => {});
     this.figure.focus();

@@ -32,6 +32,15 @@ void load(Figure& figure, const Scene& scene, std::vector<Mark> marks = {}) {
       figure.load({{scene, std::vector<int>(scene.points.size(), -1), std::nullopt, std::move(marks)}}));
 }
 
+TEST(Marks, AChosenDiskStaysOnItsSegmentThroughADrag) {
+  Figure figure;
+  load(figure, {{{0, 0}, {4, 0}, {2, 3}, {2, -3}, {2, 1}}});
+  figure.pin(Pair{0, 1});
+  figure.slide_to(0.5);
+  ASSERT_TRUE(move_point(figure, 3, {2.1, -3}));
+  EXPECT_EQ(figure.slide(), 0.5);
+}
+
 TEST(Marks, ADiskCountsExactlyAndOneThroughALineIsLeftOut) {
   int left_out = 0;
   for (int seed = 0; seed < 300; ++seed) {

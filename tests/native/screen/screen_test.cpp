@@ -4,6 +4,7 @@
 #include <set>
 
 #include "app/generators.hpp"
+#include "geometry/random.hpp"
 #include "screen/page.hpp"
 
 /// Mesa 25 leaks a little of its own.
@@ -173,7 +174,7 @@ TEST_F(Page, PressingAllOverEveryTabReachesEverySetting) {
     note();
   }
   for (const double tab : {740, 840, 940}) {
-    for (int y = 70; y < 560; y += 17) {
+    for (int y = 70; y < 635; y += 17) {
       for (const double x : {740, 840, 940}) {
         load({generate_points("convex", 9, 1)});
         calls::set(screen, {.tool = Tool::move,
@@ -184,8 +185,8 @@ TEST_F(Page, PressingAllOverEveryTabReachesEverySetting) {
         click({x, 1.0 * y});
         frame();
         note();
+        if (tab > 900) break;  // Its switches are as wide as the panel.
       }
-      if (tab > 900) break;  // It has nothing to press.
     }
   }
   for (const char* name :
@@ -193,6 +194,29 @@ TEST_F(Page, PressingAllOverEveryTabReachesEverySetting) {
         "enclosing", "tool 0",   "tool 1",    "tool 2", "tool 3",  "tool 4",  "red-blue", "matching",
         "diagram",   "sweep",    "trace",     "walls",  "studies", "zoom"})
     EXPECT_EQ(seen.count(name), 1U) << name;
+}
+
+TEST_F(Page, EveryLayerAndAidHasASwitchThatChangesItAlone) {
+  calls::load(screen, {.scene = {generate_points("uniform", 9, 1)}, .projection = Point{}});
+  calls::set(screen, {.order = 2});
+  const auto press = [&](const std::string& id) { screen.handle({.kind = Kind::control, .key = id}); };
+  press("show");
+#define DISKDEPTH_ROW(name) std::pair{Layer::name, "layer-" #name},
+  const std::array rows{
+      DISKDEPTH_LAYERS(DISKDEPTH_ROW, DISKDEPTH_ROW, DISKDEPTH_OMIT, DISKDEPTH_ROW, DISKDEPTH_ROW)};
+  Random random(1);
+  for (int turn = 0; turn < 400; ++turn) {
+    if (turn == 200) calls::set(screen, {.steps = Playback::Subject::method});
+    const auto [layer, id] = rows[turn < count_of(rows) ? turn : random.below(count_of(rows))];
+    const Layers before = figure.layers();
+    // The other disks are drawn from the bisector.
+    const Layers own = layer == Layer::bisector || layer == Layer::family
+                           ? Layers{Layer::bisector, Layer::family}
+                           : Layers{layer};
+    press(id);
+    ASSERT_NE(figure.shows(layer), before.contains(layer)) << id;
+    ASSERT_TRUE(figure.layers().without(own) == before.without(own)) << id;
+  }
 }
 
 TEST_F(Page, EveryToolDoesItsWork) {
