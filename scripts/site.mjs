@@ -20,6 +20,11 @@ const PAGES = {
     "Short lessons on disks, depth and Voronoi diagrams, which check themselves.",
   ],
   story: ["Two points that no disk can have to itself · Disk Depth", "story", CLAIM],
+  variations: [
+    "Finding the pair, and other games · Disk Depth",
+    "story",
+    "How to find the deepest pair, how to keep every pair shallow, and the same game indoors.",
+  ],
   records: [
     "How shallow can a set be? · Disk Depth",
     "records",

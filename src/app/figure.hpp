@@ -44,6 +44,8 @@ class Figure {
   bool is_fixed(int point) const {
     return std::count(choices_.fixed.begin(), choices_.fixed.end(), point) > 0;
   }
+  /// Whether its author has said what the reader may do, and has given them no panel to do more.
+  bool is_guided() const { return choices_.allow && presentation_.controls != Controls::full; }
   bool may_move(int point) const { return rules().move && !is_fixed(point); }
 
   bool is_geodesic() const { return editor_.room() != nullptr && !question().straight; }

@@ -16,11 +16,7 @@ bool may_undo(const Figure& figure) { return figure.rules().move || figure.rules
 /// In an exercise the page alone moves a step-through on.
 bool may_step(const Figure& figure) { return figure.rules().settings; }
 
-/// An author who says what is allowed offers the settings only with their panel.
-bool may_change_settings(const Figure& figure) {
-  return figure.rules().settings &&
-         (!figure.choices().allow || figure.presentation().controls == Controls::full);
-}
+bool may_change_settings(const Figure& figure) { return figure.rules().settings && !figure.is_guided(); }
 
 bool press_arrow(Figure& figure, Point pixels) {
   const auto shifted = [&](Point p) { return p + Point{pixels.x, -pixels.y} / figure.camera().scale(); };
@@ -211,7 +207,7 @@ bool escape(const Press& press) {
   Figure& figure = press.figure;
   Interaction& interaction = press.interaction();
   const Answer& answer = figure.inquiry().answer();
-  if (may_step(figure) && figure.playback().is_open()) {
+  if (may_change_settings(figure) && figure.playback().is_open()) {
     figure.start_playback(Playback::Subject::none);
   } else if (interaction.tool() == Tool::draw || interaction.tool() == Tool::mark) {
     interaction.take(Tool::move);

@@ -171,7 +171,8 @@ Status status(const Screen& screen, Nothing /*nothing*/) {
           .looping = playback.is_looping(),
           .held = screen.is_held(),
           .changed = figure.is_changed(),
-          .offers_reset = figure.presentation().controls == Controls::none && figure.rules().settings,
+          .offers_reset = (figure.presentation().controls == Controls::none || figure.is_guided()) &&
+                          figure.rules().settings,
           .pointed_at = screen.pointed_at(),
           .pointed_pair = probe ? probe->pair : std::nullopt,
           .tool = figure.interaction().tool(),

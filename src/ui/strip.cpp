@@ -38,12 +38,14 @@ void show_playback_row(const PanelContext& context) {
   int index = before;
   // The four buttons come first. In a very narrow figure they share the row, and the track gives way.
   constexpr float kLeastTrack = 40;
+  // A guided reader could not open the step-through again.
+  const bool may_close = !context.figure.is_guided();
   const std::array wanted{width_for({"pause", "play"}), width_for({"previous"}), width_for({"next"}),
-                          width_for({"close"})};
+                          may_close ? width_for({"close"}) : 0};
   const float spare =
       ImGui::GetContentRegionAvail().x - std::accumulate(wanted.begin(), wanted.end(), 4 * 6.0F);
   const bool has_track = spare >= kLeastTrack;
-  const float share = share_of_row(4);
+  const float share = share_of_row(may_close ? 4 : 3);
   const auto width_of = [&](int i) { return has_track ? wanted[i] : share; };
   if (button(playback.is_playing() ? "pause" : "play", width_of(0),
              playback.length() > 0 || context.figure.inquiry().answer().state != Answer::State::failed))
@@ -73,6 +75,7 @@ void show_playback_row(const PanelContext& context) {
   }
   if (scrubbed || index != before)
     context.issue([&](Figure& target) { target.change_playback().seek(index); });
+  if (!may_close) return ImGui::NewLine();
   if (button("close", width_of(3))) context.issue(&Figure::start_playback, Playback::Subject::none);
   make_tab_stop();
 }

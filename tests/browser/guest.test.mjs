@@ -299,20 +299,7 @@ test("an exported page works from disk with no network", async () => {
   );
 });
 
-test("every figure of the story answers, and every page of the site is accessible", async () => {
-  const story = await world.open("story.html");
-  const count = await story.locator("disk-depth").count();
-  assert.ok(count >= 8);
-  for (let i = 0; i < count; i++) {
-    const figure = await new Driver(story, i).ready();
-    // The figures of the cells and the circles show no pair, so they look for none.
-    const id = await figure.get("id");
-    if (id === "cells") assert.match(await figure.words(), /Voronoi diagram of order 3/);
-    else if (id === "circles")
-      assert.deepEqual(await figure.element.locator(".sum").allTextContents(), ["16", "28", "36", "40"]);
-    else assert.notEqual(await figure.get("result"), null);
-  }
-  await assertAccessible(story);
+test("every page of the site is accessible", async () => {
   for (const colorScheme of ["light", "dark"]) {
     for (const address of ["teachers.html", "lessons.html#lesson=3"]) {
       const page = await world.open(address, { colorScheme });

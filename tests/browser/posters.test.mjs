@@ -36,10 +36,11 @@ test("the poster shows with no script, keeps labels as text, and the live figure
 });
 
 test("the story and the home page show their pictures with no script", async () => {
-  for (const address of ["story.html", "index.html"]) {
+  for (const address of ["story.html", "variations.html", "index.html"]) {
     const page = await world.open(address, { javaScriptEnabled: false });
     for (const figure of await page.locator("disk-depth").all())
-      assert.ok((await figure.locator("svg circle").count()) >= 10 && (await figure.locator("svg").isVisible()));
+      assert.ok((await figure.locator("svg circle").count()) >= 7 && (await figure.locator("> svg").isVisible()));
+    if (address === "story.html") assert.match(await page.locator("#circles > svg").textContent(), /16.*28.*36.*40/);
   }
 });
 

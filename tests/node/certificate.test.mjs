@@ -58,7 +58,7 @@ test("the pages quote the certificate's figures", () => {
   const pages = [
     "README.md",
     "docs/shallow.md",
-    "site/story.html",
+    "site/variations.html",
     "site/records.html",
     "content/lessons/adversary.json",
     "content/languages/en.json",

@@ -10,7 +10,7 @@ import { parseAttribute } from "./json.js";
 
 /** What attributes act on: a live figure, or the still one that a poster is drawn from. */
 export type Target = Pick<Figure, "set" | "scene" | "size" | "annotate" | "restyle" | "present">;
-type Host = Pick<Element, "getAttribute">;
+export type Host = Pick<Element, "getAttribute">;
 
 export interface Attribute {
   description: string;

@@ -13,6 +13,8 @@ import { viewOfTag } from "./attributes.js";
 
 /** The scene is framed as in a column this wide, and drawn much wider, so that lines reach any column's edges. */
 const [COLUMN, WIDEST] = [700, 1500];
+/** The picture's share of that column, where aids stand beside it. */
+const AIDED = 400;
 /** The usual figure's height, and how much of it the words and the picture get. */
 const [HEIGHT, WORDS, PICTURE] = [560, 70, 385];
 /** Of a figure with no controls. */
@@ -43,8 +45,16 @@ export async function posterOf(
     screen.set(settings);
     if (settings.pair && !settings.rules && settings.steps !== "method") screen.set({ rules: { best: false } });
     if (found) screen.receive({ answer: { state: "done", pair: found.pair, optimal: found.optimal } });
-    screen.set({ controls: "none", size: [WIDEST, height] });
+    const isAided = still.aids.length > 0;
+    screen.set({ controls: "none", size: [isAided ? AIDED : WIDEST, height] });
     await still.solve({ withMap: false });
+    if (isAided) {
+      const whole = await still.drawing();
+      return {
+        svg: (box, title = whole.title) => writePoster({ ...whole, title }, whole.width, box),
+        sentence: whole.title,
+      };
+    }
     const drawing = still.picture({ hasEdges: false });
     const { center, halfSize } = screen.status().view.camera;
     const framed = screen.place([center[0] + halfSize[0], center[1]])[0] - WIDEST / 2;

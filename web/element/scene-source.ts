@@ -6,10 +6,10 @@ import { oneOf } from "../base/names.js";
 import { checkCatalogue, languageOf, type Words, wordsIn } from "../base/words.js";
 import type { ReadScene } from "../files/read/scene.js";
 import { run } from "../solver/pool.js";
-import { badAttribute, choiceOf } from "./attributes.js";
+import { badAttribute, choiceOf, type Host } from "./attributes.js";
 
 /** The seed gives one best pair, so no tie decides the picture, and that pair's emptiest disk fits the view. */
-export const openingScene = (polygon = emptyScene().polygon): Promise<FlatScene> =>
+const openingScene = (polygon = emptyScene().polygon): Promise<FlatScene> =>
   run("generate", { scene: { ...emptyScene(), polygon }, family: "uniform", size: 40, seed: 873, colors: false });
 
 const words = (text: string) =>
@@ -29,7 +29,7 @@ function positions(name: string, text: string): number[][] {
   });
 }
 
-async function readSource(host: HTMLElement, source: string): Promise<ReadScene> {
+async function readSource(host: Host, source: string): Promise<ReadScene> {
   const fetching = import("../files/download.js").then(({ download }) => download(source));
   const [{ readScene }, data] = await Promise.all([import("../files/read/scene.js"), fetching]);
   const option = (name: string) => host.getAttribute(name) ?? undefined;
@@ -41,8 +41,8 @@ async function readSource(host: HTMLElement, source: string): Promise<ReadScene>
     y: option("y"),
     color: option("color-column"),
     project,
-    dropOutside: host.hasAttribute("drop-outside"),
-    fillHoles: host.hasAttribute("fill-holes"),
+    dropOutside: host.getAttribute("drop-outside") !== null,
+    fillHoles: host.getAttribute("fill-holes") !== null,
     strict: true,
   });
 }
@@ -65,7 +65,7 @@ export function withSceneAttributes(
   return whole;
 }
 
-export async function sceneOf(host: HTMLElement): Promise<ReadScene> {
+export async function sceneOf(host: Host): Promise<ReadScene> {
   const [points, polygon, source, colors] = ["points", "polygon", "src", "colors"].map((name) =>
     host.getAttribute(name),
   );

@@ -80,7 +80,10 @@ export class Display {
     const ratio = this.measure();
     const canDraw = ratio > 0 && !this.surface.isLost;
     const overlay = canDraw ? this.surface.present(this.context, this.screen, this.palette, ratio, seconds) : undefined;
-    if (overlay) this.drawLabels(overlay, ratio);
+    if (overlay) {
+      this.drawLabels(overlay, ratio);
+      this.shell.reset.style.top = `${overlay.viewport.high[1] * this.magnification - 36}px`;
+    }
     this.shell.frame.classList.toggle("drawn", canDraw);
     return overlay;
   }

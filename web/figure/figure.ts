@@ -393,7 +393,7 @@ export class Figure {
       this.asReader(() => this.set({ ...settings, byReader: true }));
       if (this.onSettled.length > 0 && !this.jobs.busy) this.draw();
     };
-    return new (await import("./aids/panel.js")).Panel(this.shell, this.screen, { words: () => this.words, change });
+    return new (await import("./aids/panel.js")).Panel(this.shell, this.screen, { names: this.names, change });
   }
 
   private async loadMarkPanel(): Promise<MarkPanel> {

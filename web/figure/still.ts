@@ -94,7 +94,7 @@ export class Still {
       import("./aids/contents.js"),
       import("./aids/drawn.js"),
     ]);
-    const contents = await restingContents(aids, this.screen, this.names.words);
+    const contents = await restingContents(aids, this.screen, this.names);
     return withAids(this.picture({ hasEdges: true }), contents);
   }
 }

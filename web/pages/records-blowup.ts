@@ -15,17 +15,18 @@ export interface ShallowSet {
 const figure = byId<DiskDepthElement>("blown");
 const zoom = byId<HTMLButtonElement>("zoom");
 let cameras: { center: Point; halfSize: Point }[] = [];
-let latest: ShallowSet | undefined;
+let turns = 0;
 
-export async function blowUp(set: ShallowSet): Promise<void> {
-  const { n, value, points } = set;
+export async function blowUp(set: ShallowSet | Promise<ShallowSet>): Promise<void> {
+  const turn = ++turns;
+  const { n, value, points } = await set;
+  if (turn !== turns) return;
   const each = Number(byId<HTMLSelectElement>("cluster").value);
   const sizes = `${numeral(each * n)} points, in ${n} clusters of ${each}`;
-  latest = set;
   zoom.disabled = true;
   byId("blown-verdict").textContent = `Making ${sizes}…`;
   const large = await run("blowup", { scene: flatten({ points }), size: each * n });
-  if (latest !== set) return;
+  if (turn !== turns) return;
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   const [middle, reach] = [1, -1].map(
     (sign) => [xs, ys].map((all) => (Math.max(...all) + sign * Math.min(...all)) / 2) as Point,
@@ -35,9 +36,9 @@ export async function blowUp(set: ShallowSet): Promise<void> {
     { center: points[0], halfSize: [1.5 * large.radius, 1.5 * large.radius] },
   ];
   figure.scene = { points: large.points };
-  figure.view = { camera: cameras[0] };
+  await figure.easeTo({ camera: cameras[0] }, { duration: 0 }); // That ends a zoom that is under way.
   await figure.ready;
-  if (latest !== set) return;
+  if (turn !== turns) return;
   zoom.disabled = false;
   zoom.setAttribute("aria-pressed", "false");
   byId("blown-verdict").textContent =

@@ -40,24 +40,48 @@ function drawPlot(): void {
 async function showBlowup(): Promise<void> {
   drawPlot();
   const record = ofDepth.find(({ n }) => n === Number(bases.value));
-  await blowUp(record ?? JSON.parse(new TextDecoder().decode(await download("certificate.json"))));
+  await blowUp(record ?? download("certificate.json").then((file) => JSON.parse(new TextDecoder().decode(file))));
 }
 
-function show(): void {
-  const { n, measure, value, floor, points } = recordFor(Number(sizes.value)) ?? ofMeasure()[0];
-  const open = ofMeasure().filter((record) => record.value > record.floor);
-  history.replaceState(null, "", `#n=${n}&measure=${measure}`);
+/** Everything that the page says of the figure follows from the figure, so a drag or an undo cannot outdate it. */
+function describe(): void {
+  const { scene, result, view } = figure;
+  if (!scene) return;
+  measures.value = view.measure ?? "depth";
+  const record = recordFor(scene.points.length);
+  if (!record) return;
+  const { n, measure, value, floor, points } = record;
+  const open = ofMeasure().filter((other) => other.value > other.floor);
+  sizes.value = String(n);
   drawPlot();
   byId("tally").textContent =
     `For ${NOUNS[measure]}, ${ofMeasure().length - open.length} of the ${ofMeasure().length} cases are settled. ` +
-    `Still open: n = ${open.map((record) => record.n).join(", ")}.`;
-  byId("verdict").textContent =
-    value === floor
-      ? `Settled: some pair of any ${n} points reaches ${floor}, and in this set none exceeds it.`
-      : `Open: some pair always reaches ${floor}, and this set gets down to ${value}. That is an upper bound, so you may beat it.`;
+    `Still open: n = ${open.map((other) => other.n).join(", ")}.`;
   byId("beaten").hidden = true;
-  figure.setAttribute("measure", measure);
+  byId("verdict").textContent =
+    `${scene.points}` !== `${points}`
+      ? `Your set of ${n} points has a pair that reaches ${result?.value ?? "…"}. The record is ${value}, and the floor is ${floor}.`
+      : value === floor
+        ? `Settled: some pair of any ${n} points reaches ${floor}, and in this set none exceeds it.`
+        : `Open: some pair always reaches ${floor}, and this set gets down to ${value}. That is an upper bound, so you may beat it.`;
+}
+
+function load(points: ShallowRecord["points"]): void {
+  checking.abort();
+  checking = new AbortController();
+  figure.view = { measure: measures.value as ShallowRecord["measure"] };
   figure.scene = { points };
+  describe();
+}
+
+function show(): void {
+  history.replaceState(null, "", `#n=${sizes.value}&measure=${measures.value}`);
+  load((recordFor(Number(sizes.value)) ?? ofMeasure()[0]).points);
+}
+
+function followAddress(): void {
+  measures.value = fragmentField("measure") === "balanced" ? "balanced" : "depth";
+  load((recordFor(Number(fragmentField("n"))) ?? (recordFor(25) as ShallowRecord)).points);
 }
 
 /** A set can look shallower by having three points on a line, so it counts only once it has been put on an integer grid in
@@ -93,25 +117,24 @@ async function judge(): Promise<void> {
   byId("send").onclick = () => saveFile(text, `record-${measure}-${n}.json`);
 }
 
-measures.value = fragmentField("measure") === "balanced" ? "balanced" : "depth";
 sizes.append(...ofMeasure().map(({ n }) => make("option", {}, String(n))));
-sizes.value = String(recordFor(Number(fragmentField("n")))?.n ?? 25);
 for (const select of [sizes, measures]) select.addEventListener("change", show);
-figure.addEventListener("result", () => attempt(judge));
+figure.addEventListener("result", () => {
+  describe();
+  attempt(judge);
+});
+addEventListener("hashchange", () => fragmentField("n") && followAddress());
 acceptFiles(byId("set-file"), async ([file]) => {
   const { readScene } = await import("../files/read/scene.js");
   const { points } = (await readScene(new Uint8Array(await file.arrayBuffer()), { name: file.name })).scene;
   if (!recordFor(points.length / 2))
     throw new Error(`The records are for 4 to 60 points, and this has ${points.length / 2}.`);
-  sizes.value = String(points.length / 2);
-  show();
-  byId("verdict").textContent = `This is your set. The record is ${recordFor(points.length / 2)?.value}.`;
-  figure.scene = { points };
+  load(pairsOf(points));
 });
 onClick("open-set", () => byId("set-file").click());
 bases.append(...[...ofDepth, certified].map(({ n }) => make("option", {}, String(n))));
 bases.value = "60";
 for (const select of [bases, byId("cluster")]) select.addEventListener("change", () => attempt(showBlowup));
 addEventListener("resize", drawPlot);
-show();
+followAddress();
 attempt(showBlowup);

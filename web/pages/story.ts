@@ -3,21 +3,28 @@ import "../element/element.js";
 import "./frame.js";
 import type { View } from "../base/types.js";
 import type { DiskDepthElement } from "../element/element.js";
+import { startGames } from "./story-games.js";
 
 const figureOf = (element: HTMLElement) => document.getElementById(element.dataset.for ?? "") as DiskDepthElement;
 
 for (const quote of document.querySelectorAll<HTMLElement>("output[data-for]")) {
-  figureOf(quote).addEventListener("countchange", () => {
-    quote.textContent = figureOf(quote).count?.toLocaleString("en") ?? "…";
-  });
+  const figure = figureOf(quote);
+  const update = () => {
+    const number = quote.dataset.quote === "value" ? figure.shown?.value : figure.count;
+    quote.textContent = number?.toLocaleString("en") ?? "…";
+  };
+  for (const type of ["countchange", "result", "viewchange"]) figure.addEventListener(type, update);
 }
 
 for (const slider of document.querySelectorAll<HTMLInputElement>("input[data-for]")) {
   const figure = figureOf(slider);
-  figure.addEventListener("countchange", () => {
-    if (figure.stepCount > 0) Object.assign(slider, { max: figure.stepCount - 1, value: figure.step });
+  figure.addEventListener("viewchange", () => {
+    slider.value = String(figure.view[slider.name as "step" | "order"]);
   });
-  slider.addEventListener("input", () => figure.setAttribute(slider.name, slider.value));
+  slider.addEventListener("input", () => {
+    figure.view = { [slider.name]: slider.valueAsNumber };
+    figure.dispatchEvent(new Event("viewchange")); // The figure tells only of what its reader does to it.
+  });
 }
 
 // A paragraph that crosses the lower part of the window brings its view to the figure above it.
@@ -32,3 +39,5 @@ const crossings = new IntersectionObserver(
   { rootMargin: "-72% 0px -27% 0px" },
 );
 for (const paragraph of document.querySelectorAll("[data-view]")) crossings.observe(paragraph);
+
+if (document.getElementById("game")) startGames();

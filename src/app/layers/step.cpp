@@ -47,7 +47,7 @@ void paint_farthest(const Figure& figure, const Step& step, Brush& brush) {
   for (const Step& earlier :
        std::span(figure.playback().trace().steps).first(figure.playback().index() + 1)) {
     const std::array corners{points[earlier.pair.p], points[earlier.pair.q], points[earlier.third]};
-    brush.polyline(corners, true, 1, brush.palette.tone(0.22));
+    brush.polyline(corners, true, 1.5, brush.palette.tone(0.6));
   }
   const Pair chord = smaller_cap_of(figure, step);
   paint_cap(step.disk, points[chord.p], points[chord.q], brush.palette.pair.faded(0.14), brush);

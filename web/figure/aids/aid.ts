@@ -24,6 +24,8 @@ export interface Facts {
   data: AidData;
   screen: Screen;
   words: Words;
+  /** A point's name, or else its number. */
+  nameOf(point: number): string;
   /** The value that the reader asks the pairs to reach. */
   k: number;
   /** How far the reader has turned the lift, in degrees. */

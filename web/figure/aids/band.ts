@@ -29,7 +29,10 @@ export function bandAid({ status, data, k, words }: Facts): Content {
   const stairs = Array.from(weights, (weight, s) => `${x(s)},${y(weight)} ${x(s + 1)},${y(weight)}`);
   const picture = part(
     "svg",
-    { viewBox: `0 -6 ${WIDTH + 6} ${HEIGHT + 12}` },
+    { viewBox: `0 -18 ${WIDTH + 6} ${HEIGHT + 38}` },
+    part("polyline", { look: { stroke: ["ink", 0.35] }, points: `${LEFT},0 ${LEFT},${HEIGHT} ${WIDTH},${HEIGHT}` }),
+    part("text", { look: { fill: MUTED }, x: 60, y: -6 }, words.say("band.up")),
+    part("text", { look: { fill: MUTED }, x: (LEFT + WIDTH) / 2, y: HEIGHT + 15 }, words.say("band.across")),
     part("rect", {
       class: "strip",
       look: { fill: ["pair", 0.14] },
@@ -59,7 +62,10 @@ export function bandAid({ status, data, k, words }: Facts): Content {
   );
   const stays = weights.every((weight) => weight > edges[0] && weight < edges[1]);
   const isGeneral = weights.length === others + 1;
-  const key = data.geodesic ? "band.geodesic" : !isGeneral ? "band.degenerate" : stays ? "band.stays" : "band.leaves";
+  // Such a pair takes no token from a table of depths, and the words should say why.
+  const isOnlyAbove = status.view.measure === "depth" && weights.every((weight) => weight > edges[0]);
+  const leaves = isOnlyAbove ? "band.leaves-above" : "band.leaves";
+  const key = data.geodesic ? "band.geodesic" : !isGeneral ? "band.degenerate" : stays ? "band.stays" : leaves;
   const caption = words.say(key, { k, count: crossings.length });
   return { picture, caption, callouts: circleCallouts(crossings.map(({ cut }) => circleAt(cut))) };
 }

@@ -26,6 +26,8 @@ export function codeAid({ status, data, words }: Facts): Content {
   const known = (value: number) => (value < 0 ? "–" : value);
   const k = line === "answer" && method === "voronoi" ? -1 : step.bar;
   const values = { v: known(step.value), best: known(data.best), k: known(k), low: step.low, high: step.high };
-  const caption = words.say(firstOf(`values.${name}`, "values.best"), values);
+  // A variable that has no value yet is left out.
+  const said = words.say(firstOf(`values.${name}`, "values.best"), values).split(", ");
+  const caption = said.filter((variable) => !variable.endsWith("–")).join(", ");
   return { code, caption };
 }

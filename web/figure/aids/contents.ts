@@ -7,6 +7,7 @@ import type { Words } from "../../base/words.js";
 import { run } from "../../solver/pool.js";
 import type { Screen } from "../app.js";
 import { questionOf } from "../jobs.js";
+import type { Names } from "../names.js";
 import type { Content, Cover, Facts } from "./aid.js";
 import { bandAid } from "./band.js";
 import { circlesAid } from "./circles.js";
@@ -57,7 +58,8 @@ export const kOf = (status: Status, { table }: Counts, chosen?: number): number 
   Math.min(highestK(status), chosen ?? (typeof table === "object" ? Math.max(1, table.floor) : 1));
 
 /** As the aids are before the reader has touched them. The screen gets their callouts. */
-export async function restingContents(names: Aid[], screen: Screen, words: Words): Promise<Contents> {
+export async function restingContents(names: Aid[], screen: Screen, naming: Names): Promise<Contents> {
+  const { words } = naming;
   const status = screen.status();
   const needs = needsOf(names, status);
   const counts: Counts = {};
@@ -68,6 +70,7 @@ export async function restingContents(names: Aid[], screen: Screen, words: Words
     data: screen.aidData(),
     screen,
     words,
+    nameOf: (point) => naming.labelOf(point, true),
     k: kOf(status, counts),
     turn: 0,
     ...counts,

@@ -2,9 +2,9 @@
 import type { Status } from "../../base/calls.generated.js";
 import { make, sheetOf } from "../../base/dom.js";
 import type { Aid, Mark, Pair } from "../../base/types.js";
-import type { Words } from "../../base/words.js";
 import type { Screen } from "../app.js";
 import { Lane } from "../jobs.js";
+import type { Names } from "../names.js";
 import type { Settings } from "../settings.js";
 import type { Shell } from "../shell.js";
 import type { Link, Staging } from "./aid.js";
@@ -15,7 +15,7 @@ import { linkAt, sectionOf } from "./parts.js";
 const sheet = sheetOf(css);
 
 export interface Owner {
-  words(): Words;
+  names: Names;
   /** Changes the figure, as the reader's own doing. */
   change(settings: Settings): void;
 }
@@ -115,7 +115,7 @@ export class Panel {
     this.count(status, needs);
 
     const { screen, counted } = this;
-    const words = this.owner.words();
+    const words = this.owner.names.words;
     const k = kOf(status, counted, this.k.chosen);
     const turn = this.turn.chosen ?? 0;
     this.k.show(needs.k, `k = ${k}`, 1, highestK(status), k);
@@ -124,7 +124,9 @@ export class Panel {
     const isAwaited = status.wantsTrace || this.busy;
     if (isAwaited && wasShown && names.length > 0) return false;
     const data = screen.aidData();
+    const nameOf = (point: number) => this.owner.names.labelOf(point, true);
     const key = JSON.stringify([
+      status.sceneRevision,
       names,
       status.revision,
       status.view.steps,
@@ -137,7 +139,7 @@ export class Panel {
     ]);
     if (key === this.drawn) return false;
     this.drawn = key;
-    this.contents = contentsOf(names, { status, data, screen, words, k, turn, cover, ...counted });
+    this.contents = contentsOf(names, { status, data, screen, words, nameOf, k, turn, cover, ...counted });
     const { scrollLeft, scrollTop } = this.list;
     this.list.replaceChildren(...this.contents.map(([name, content]) => sectionOf(name, content, words)));
     this.list.scrollTo(scrollLeft, scrollTop);
@@ -161,7 +163,7 @@ export class Panel {
       this.lanes[task].want(
         needs[task] && status.sceneRevision > 0 ? `${status.revision}` : undefined,
         async (signal, wanted) => {
-          const counts = await count(task, this.screen, status, this.owner.words(), signal);
+          const counts = await count(task, this.screen, status, this.owner.names.words, signal);
           if (wanted()) Object.assign(this.counted, counts);
         },
         () => this.owner.change({}),

@@ -4,9 +4,9 @@ import type { PairTable } from "../../base/calls.generated.js";
 import { CELLS, MOST_FOR_TABLE } from "../../base/names.generated.js";
 import type { Pair } from "../../base/types.js";
 import { pairCallout } from "../marks.js";
-import { type Content, type Cover, type Facts, type Look, linked, type Part, part } from "./aid.js";
+import { type Content, type Cover, type Facts, type Look, linked, MUTED, type Part, part } from "./aid.js";
 
-const CELL = 20;
+const [CELL, MARGIN] = [20, 14];
 /** Beyond this many points a cell is too small for a number. */
 const MOST_NUMBERED = 20;
 /** Up to this many, the cells keep the size of a finger on a touch screen. */
@@ -23,7 +23,18 @@ function lookOf(state: string, isShown: boolean, isLit: boolean): Look {
       : { fill };
 }
 
-function triangle({ status, data, cover }: Facts, states: string[], values: ArrayLike<number>): Part {
+/** Each row and each column is a point. A name too long for its place gives way to the point's number. */
+function headings(n: number, nameOf: Facts["nameOf"]): Part[] {
+  const look: Look = { fill: MUTED, size: 9 };
+  return Array.from({ length: n }, (_, point) => {
+    const name = nameOf(point).length <= 2 ? nameOf(point) : `${point}`;
+    const row = part("text", { class: "heading", look, x: -MARGIN / 2, y: point * CELL - 6.5 }, name);
+    const column = part("text", { class: "heading", look, x: point * CELL + 10, y: (n - 1) * CELL + 10 }, name);
+    return [...(point > 0 ? [row] : []), ...(point < n - 1 ? [column] : [])];
+  }).flat();
+}
+
+function triangle({ status, data, cover, nameOf }: Facts, states: string[], values: ArrayLike<number>): Part {
   const n = status.size;
   const isAt = (pair: Pair | null, p: number, q: number) => pair?.includes(p) && pair.includes(q);
   const parts: Part[] = [];
@@ -51,10 +62,12 @@ function triangle({ status, data, cover }: Facts, states: string[], values: Arra
       parts.push(linked(cell, { pair: [p, q], callouts: () => pairCallout([p, q]), settings }));
     }
   }
-  const size = (n - 1) * CELL;
+  const margin = n <= MOST_NUMBERED ? MARGIN : 0;
+  if (margin > 0) parts.push(...headings(n, nameOf));
+  const size = (n - 1) * CELL + margin;
   return part(
     "svg",
-    { viewBox: `0 0 ${size} ${size}`, ...(n <= MOST_FOR_FINGERS && { "data-cells": n - 1 }) },
+    { viewBox: `${-margin} 0 ${size} ${size}`, ...(n <= MOST_FOR_FINGERS && { "data-cells": n - 1 }) },
     ...parts,
   );
 }

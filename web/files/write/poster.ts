@@ -1,5 +1,5 @@
 // A drawing as SVG inside someone's page. It has no background, and its greys take the colour of the page's text.
-import { type Drawing, type Paint, type Shape, short } from "./drawing.js";
+import { type Drawing, isAid, type Paint, type Shape, short } from "./drawing.js";
 import { escapeXml } from "./escape.js";
 import { LABEL_SIZE } from "./labels.js";
 import { elementOf, labelElementOf, paintOf } from "./svg.js";
@@ -18,16 +18,20 @@ function paintOnPage(role: string, color: Paint | undefined): string {
 
 /** `kept` is the width in the drawing's middle that must stay in view, and `box` the attributes that size it. */
 export function writePoster(
-  { width, height, title, shapes, labels }: Omit<Drawing, "token">,
+  { width, height, frame, title, shapes, labels }: Omit<Drawing, "token">,
   kept: number,
   box: string,
 ): string {
   const isSpeck = (shape: Shape) => shape.layer === "points";
   const stride = Math.ceil(shapes.filter(isSpeck).length / MOST_DOTS);
+  const thinned = shapes.filter((shape, i) => !isSpeck(shape) || i % stride === 0);
+  const [picture, aids] = [false, true].map((kind) =>
+    thinned.filter((shape) => isAid(shape) === kind).map((shape) => elementOf(shape, paintOnPage)),
+  );
   const view = `${short((width - kept) / 2)} 0 ${short(kept)} ${short(height)}`;
   return [
     `<svg ${box} viewBox="${view}" role="img" aria-label="${textInTemplates(title)}" stroke-linecap="round" stroke-linejoin="round" font-size="${LABEL_SIZE}">`,
-    ...shapes.filter((shape, i) => !isSpeck(shape) || i % stride === 0).map((shape) => elementOf(shape, paintOnPage)),
+    ...(aids.length > 0 ? [`<svg width="${frame[0]}" height="${frame[1]}">`, ...picture, "</svg>", ...aids] : picture),
     ...labels.map((label) => {
       const fill = paintOnPage("fill", label.color ?? [0, 0, 0, label.strong ? 255 : 179]);
       return labelElementOf(label, fill, textInTemplates);
