@@ -129,8 +129,11 @@ Caption describe_playback(const Figure& figure, const StepState& state) {
                                : "",
                   say("steps." + subject, {{"step", playback.index() + 1}, {"steps", playback.length()}}));
   };
-  if (playback.subject() == Playback::Subject::sweep)
-    return {joined(sweep_event(figure, state), this_disk(figure)), place("sweep")};
+  if (playback.subject() == Playback::Subject::sweep) {
+    const bool concludes = playback.index() + 1 == playback.length() && figure.rules().values;
+    return {joined(sweep_event(figure, state), this_disk(figure)),
+            joined(place("sweep"), concludes ? claim(figure) : "")};
+  }
   const int omitted = playback.trace().omitted;
   return {method_event(figure, state), joined(place(name_of(figure.question().method)),
                                               omitted > 0 ? say("steps.omitted", {{"count", omitted}}) : "")};
@@ -146,7 +149,7 @@ std::string under_way(const Figure& figure) {
   }
   if (interaction.first_pick() >= 0) return say("hand.picked", {{"point", interaction.first_pick()}});
   if (interaction.tool() == Tool::mark) return say("mark.advice");
-  if (interaction.tool() == Tool::link) return say("hand.links", {{"count", count_of(interaction.links())}});
+  if (interaction.is_linking()) return say("hand.links", {{"count", count_of(interaction.links())}});
   if (interaction.tool() == Tool::select)
     return say("hand.selected", {{"count", count_of(interaction.selected())}});
   if (figure.has_current_diagram() && !figure.inquiry().diagram().refusal.empty())

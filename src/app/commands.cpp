@@ -103,10 +103,10 @@ void pick(Figure& figure, int point) {
   Interaction& interaction = figure.change_interaction();
   if (interaction.tool() == Tool::mark) return interaction.toggle_anchor({.point = point});
   if (interaction.tool() == Tool::select) return interaction.toggle_selected(point);
-  if (interaction.tool() != Tool::link && !(figure.rules().pick && figure.needs_a_pair())) return;
+  if (!interaction.is_linking() && !(figure.rules().pick && figure.needs_a_pair())) return;
   const std::optional<Pair> pair = interaction.pick(point);
   if (!pair || figure.scene().points[pair->p] == figure.scene().points[pair->q]) return;
-  interaction.tool() == Tool::link ? interaction.toggle_link(pair->sorted()) : figure.pin(pair);
+  interaction.is_linking() ? interaction.toggle_link(pair->sorted()) : figure.pin(pair);
 }
 
 void anchor_at(Figure& figure, Point pixel) {

@@ -6,7 +6,7 @@
 
 namespace diskdepth {
 
-enum class Tool : std::uint8_t { move, pair, erase, color, draw, link, select, mark };
+enum class Tool : std::uint8_t { move, pair, erase, color, draw, link, select, mark, edge };
 
 /// A disk that the pointer asks about: a cell's k sites, or an edge's pair.
 struct Probe {
@@ -21,6 +21,7 @@ struct Probe {
 class Interaction {
  public:
   Tool tool() const { return tool_; }
+  bool is_linking() const { return tool_ == Tool::link || tool_ == Tool::edge; }
   /// The point that keys act on, or else the polygon's vertex; never both.
   int chosen() const { return chosen_; }
   int chosen_vertex() const { return chosen_vertex_; }
@@ -68,11 +69,13 @@ class Interaction {
     if (std::erase(selected_, point) == 0) selected_.push_back(point);
   }
   void set_links(std::vector<Pair> links) { links_ = std::move(links); }
-  /// A new link replaces those that share a point with it.
+  /// In a matching, a new link replaces those that share a point with it.
   void toggle_link(Pair link) {
     if (std::erase(links_, link) > 0) return;
-    std::erase_if(links_,
-                  [&](Pair l) { return l.p == link.p || l.p == link.q || l.q == link.p || l.q == link.q; });
+    const auto meets = [&](Pair l) {
+      return l.p == link.p || l.p == link.q || l.q == link.p || l.q == link.q;
+    };
+    if (tool_ == Tool::link) std::erase_if(links_, meets);
     links_.push_back(link);
   }
   void toggle_anchor(const Mark::Anchor& anchor) {

@@ -102,7 +102,7 @@ test("two keys go through the chapters and the slides, and a slide comes back as
   await slide(page, "Last");
   await page.keyboard.press("PageUp");
   assert.equal(await (await slide(page, "Two")).get("chapter"), 1);
-  await page.keyboard.press("ArrowLeft");
+  for (const key of ["ArrowLeft", "ArrowUp"]) await page.keyboard.press(key);
   assert.deepEqual(await (await slide(page, "One")).get("scene"), KITE);
 
   const fadesTo = (opacity) =>

@@ -22,14 +22,17 @@ test("a newcomer gets the claim, a sliding disk and few controls, and comes back
     await page.waitForFunction(() => document.querySelector("#figure").view.slide > 30);
     const scene = await figure.get("scene");
     for (const point of [3, 8]) await figure.tap(await figure.pixelOf(scene.points[point]));
+    const { depth } = await inspect(scene, 3, 8);
+    await page.waitForFunction((count) => document.querySelector("#figure").count === count, depth);
+    const before = await figure.get("shown");
     await frames(page, 5);
-    const { pair, inside } = await figure.get("shown");
-    assert.deepEqual([pair, inside.length, await slideOf(figure)], [[3, 8], (await inspect(scene, 3, 8)).depth, null]);
-    assert.match(await figure.words(), /p and q: a chosen pair/);
+    assert.deepEqual([before.pair, before], [[3, 8], await figure.get("shown")]);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize().width);
     if (options.hasTouch) continue;
 
     await assertAccessible(page);
+    await figure.keys("b");
+    assert.match(await figure.words(), /p and q: no pair does better/);
     await figure.keys("n", "Delete");
     for (const controls of ["minimal", "full"]) {
       await page.reload();

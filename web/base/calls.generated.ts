@@ -584,7 +584,7 @@ export interface Settings {
   controls: "none" | "minimal" | "full" | null;
   zoom: boolean | null;
   calm: boolean | null;
-  tool: "move" | "pair" | "erase" | "color" | "draw" | "link" | "select" | "mark" | null;
+  tool: "move" | "pair" | "erase" | "color" | "draw" | "link" | "select" | "mark" | "edge" | null;
   measure: "depth" | "balanced" | "diametral" | null;
   method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing" | null;
   bichromatic: boolean | null;
@@ -715,7 +715,7 @@ export interface Status {
   offersReset: boolean;
   pointedAt: number;
   pointedPair: [number, number] | null;
-  tool: "move" | "pair" | "erase" | "color" | "draw" | "link" | "select" | "mark";
+  tool: "move" | "pair" | "erase" | "color" | "draw" | "link" | "select" | "mark" | "edge";
   anchors: MarkAnchor[];
   cursor: string;
 }

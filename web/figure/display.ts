@@ -90,11 +90,15 @@ export class Display {
 
   /** A drag or a playback would flood a screen reader, so unless `atOnce` it hears only where things come to rest.
    * Says whether the canvas has another size now. */
-  showWords(atOnce: boolean, { held, looping, layers, leastHeight, changed, offersReset }: Status): boolean {
+  showWords(
+    atOnce: boolean,
+    { held, looping, layers, leastHeight, changed, offersReset, sceneRevision }: Status,
+  ): boolean {
     const { shell, screen } = this;
     const height = shell.canvas.clientHeight;
     const put = (element: HTMLElement, text: string) => {
-      if (element.textContent !== text) element.textContent = text;
+      const said = sceneRevision > 0 ? text : ""; // A scene that is still to come is not an empty one.
+      if (element.textContent !== said) element.textContent = said;
     };
     const { headline, detail, offer, choice, isTrouble } = screen.caption();
     put(shell.headline, headline);

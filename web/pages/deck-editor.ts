@@ -66,6 +66,7 @@ function rowOf(slide: Slide, index: number, count: number, desk: Desk): HTMLElem
     await rearrange((slides) => slides.splice(index, 1, ...others), `:nth-child(${index + 1}) [name=title]`);
   };
   const saved = async () => (await ownDeck()).slides[index] ?? slide;
+  const rewind = async () => replace([{ ...(await saved()), view: { ...slide.view, step: 0 } }]);
   return make(
     "li",
     {},
@@ -81,6 +82,7 @@ function rowOf(slide: Slide, index: number, count: number, desk: Desk): HTMLElem
         const { title, text } = await saved();
         await replace([{ ...(await desk.current()), title, text }]);
       }),
+      ...(slide.view?.step ? [button("rewind", t("Start at step 1, not {count}", slide.view.step + 1), rewind)] : []),
       button("remove", t("Remove"), () => replace([])),
     ),
   );

@@ -58,7 +58,7 @@ const lecturer = once(async () => {
   const { Lecturer } = await import("./lecturing.js");
   return new Lecturer(figure, async (slide) => {
     await openAsWork(slide, { name: slide.title || t("A slide") });
-    notify(slide.text ? [slide.text] : []);
+    notify([slide.title && `${slide.title}${slide.text && ":"}`, slide.text].filter(Boolean));
   });
 });
 const opener = new Opener(

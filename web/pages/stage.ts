@@ -41,8 +41,6 @@ class Stage {
   private readonly room = make("div", { class: "room" }, this.heading, this.figures);
   private figure!: DiskDepthElement;
   private index = 0;
-  /** The chapter that the slide opened at, once it is known. */
-  private firstChapter: number | undefined;
   private turning = Promise.resolve();
   private fading: ReturnType<typeof setTimeout> | undefined;
 
@@ -117,9 +115,7 @@ class Stage {
       const isStepped = !skipsChapters && (figure.view.steps ?? "none") !== "none";
       if (isStepped) await within(STEPS_MS, figure.ready);
       const next = figure.chapter + direction;
-      const isAsSaved = figure.view.steps === this.deck.slides[this.index].view?.steps;
-      this.firstChapter ??= isAsSaved ? figure.chapter : 0;
-      if (isStepped && next >= this.firstChapter && next < figure.chapterCount) figure.chapter = next;
+      if (isStepped && next >= 0 && next < figure.chapterCount) figure.chapter = next;
       else if (this.deck.slides[this.index + direction]) this.go(this.index + direction);
     });
   }
@@ -129,7 +125,7 @@ class Stage {
     const slide = this.deck.slides[index];
     const figure = make("disk-depth", { presenting: "", controls: "none", zoom: "" });
     show(figure, slide);
-    [this.figure, this.index, this.firstChapter] = [figure, index, undefined];
+    [this.figure, this.index] = [figure, index];
     this.figures.append(figure);
     this.place.textContent = `${index + 1} / ${this.deck.slides.length}`;
     this.staging.onSlide?.(index);

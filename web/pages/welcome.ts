@@ -1,5 +1,6 @@
 // The first visit: the claim, a disk that slides until the visitor acts, and what to touch.
 import type { DiskDepthElement } from "../element/element.js";
+import { inspect } from "../solver/api.js";
 import { byId } from "./dom.js";
 import { t } from "./translation.js";
 
@@ -16,6 +17,19 @@ async function slideUntil(figure: DiskDepthElement, stop: AbortSignal): Promise<
   }
 }
 
+/** The invitation promises the emptiest disk, so a smaller one must not stand in for it. */
+async function showEmptiest(figure: DiskDepthElement, invitation: HTMLElement): Promise<void> {
+  const { scene, shown, view } = figure;
+  if (!scene || !shown || !view.pair || view.slide !== null) return;
+  const standsIn = shown.inside.length > shown.value;
+  invitation.textContent = standsIn
+    ? t("Their emptiest disk is so large that its rim looks straight. Now drag a point.")
+    : t("Now drag a point, or the disk's centre.");
+  if (!standsIn) return;
+  const { weights, depth } = await inspect(scene, ...shown.pair);
+  if (`${figure.view.pair}` === `${view.pair}`) figure.view = { slide: weights.indexOf(depth) + 0.5 };
+}
+
 /** Gives the function that ends the welcome. */
 export function welcome(figure: DiskDepthElement): () => void {
   const [sliding, inviting] = [new AbortController(), new AbortController()];
@@ -29,11 +43,12 @@ export function welcome(figure: DiskDepthElement): () => void {
   };
   for (const type of ["pointerdown", "keydown"])
     addEventListener(type, ({ target }) => stopSliding(target === figure), { capture: true, signal: sliding.signal });
-  figure.addEventListener(
-    "viewchange",
-    () => figure.view.pair && invitation.replaceChildren(t("Now drag a point, or the disk's centre.")),
-    inviting,
-  );
+  let picked = "null";
+  const followPick = () => {
+    if (`${figure.view.pair}` !== picked) showEmptiest(figure, invitation);
+    picked = `${figure.view.pair}`;
+  };
+  figure.addEventListener("viewchange", followPick, inviting);
   figure.addEventListener("change", () => invitation.remove(), inviting);
   return () => {
     stopSliding(true);
