@@ -42,6 +42,38 @@ const englishPhrases = (isWanted) =>
     Object.fromEntries(Object.entries(readJson("content/languages/en.json")).filter(([key]) => isWanted(key))),
   );
 
+/** The exports of a source module, for the sake of its tables. It gets no WebAssembly, so it can solve nothing.
+ * @param {string} path */
+async function declaredIn(path) {
+  /** @type {import("esbuild").Plugin} */
+  const hollow = {
+    name: "hollow",
+    setup(builder) {
+      builder.onResolve({ filter: /^(glue|packed|source):/ }, ({ path }) => ({ path, namespace: "hollow" }));
+      builder.onLoad({ filter: /./, namespace: "hollow" }, () => ({ contents: 'export default "";' }));
+    },
+  };
+  const { outputFiles } = await build({
+    ...COMMON,
+    plugins: [hollow, generated()],
+    entryPoints: [path],
+    format: "esm",
+    external: ["node:*"],
+    write: false,
+  });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
+/** The schema of an exercise, with what each task declares. */
+export async function exerciseSchema() {
+  const schema = readJson("web/classroom/exercise.schema.json");
+  /** @type {{ TASKS: Record<string, { fields: object }> }} */
+  const { TASKS } = await declaredIn("web/classroom/tasks.ts");
+  const fields = Object.values(TASKS).map((task) => task.fields);
+  Object.assign(schema.properties.task.properties, { type: { enum: Object.keys(TASKS) } }, ...fields);
+  return schema;
+}
+
 /** The modules that web/base/bundled.d.ts declares, by prefix.
  * @type {Record<string, (name: string) => Promise<string> | string>} */
 const GENERATED = {
@@ -76,23 +108,14 @@ const GENERATED = {
     });
     return `export default ${JSON.stringify(outputFiles[0].text)};`;
   },
-  attributes: async () => {
-    const { outputFiles } = await build({
-      ...COMMON,
-      entryPoints: ["web/element/attributes.ts"],
-      format: "esm",
-      write: false,
-    });
-    const { KINDS } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-    return `export default ${JSON.stringify(KINDS)};`;
-  },
+  attributes: async () => `export default ${JSON.stringify((await declaredIn("web/element/attributes.ts")).KINDS)};`,
   epsg: () => {
     geographicSystems ??= listGeographicSystems();
     return geographicSystems;
   },
-  validator: () => {
+  validator: async () => {
     const ajv = new Ajv({ code: { source: true, esm: true } });
-    return standalone.default(ajv, ajv.compile(readJson("web/classroom/exercise.schema.json")));
+    return standalone.default(ajv, ajv.compile(await exerciseSchema()));
   },
   lessons: (name) => {
     if (name !== "course")

@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import { build, transform } from "esbuild";
 import { feature } from "topojson-client";
-import { COMMON, generated } from "./bundle.mjs";
+import { COMMON, exerciseSchema, generated } from "./bundle.mjs";
 import { manualPages } from "./manual.mjs";
 import { root, run } from "./run.mjs";
 
@@ -44,7 +44,6 @@ const COPIES = {
   "icon.svg": "web/site/icon.svg",
   "scene.schema.json": "web/files/stored/scene.schema.json",
   figures: "content/figures",
-  "exercise.schema.json": "web/classroom/exercise.schema.json",
   "inter-400.woff2": "node_modules/@fontsource/inter/files/inter-latin-400-normal.woff2",
   "inter-600.woff2": "node_modules/@fontsource/inter/files/inter-latin-600-normal.woff2",
   "data/capitals.json": "node_modules/vega-datasets/data/us-state-capitals.json",
@@ -138,6 +137,7 @@ export async function writeSite() {
   rmSync(site, { recursive: true, force: true });
   copyFiles(site);
   cpSync(join(root, "dist"), join(site, "dist"), { recursive: true });
+  writeFileSync(join(site, "exercise.schema.json"), JSON.stringify(await exerciseSchema(), null, 2));
   await writePages(site);
   await writeScenes(site);
 }

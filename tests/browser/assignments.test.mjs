@@ -9,7 +9,7 @@ import { assertAccessible, Driver, downloaded, useBrowser } from "./support.mjs"
 const world = useBrowser();
 const { BUILT_IN, variantOf, rightAnswer, readRecord } = await internals(
   "classroom/variant",
-  "classroom/judge",
+  "classroom/tasks",
   "classroom/scorm/record",
 );
 const builtIn = (id) => BUILT_IN.get(id);

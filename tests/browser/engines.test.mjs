@@ -7,7 +7,7 @@ import { IS_THOROUGH, internals, KITE, SLOW, sample } from "../node/support.mjs"
 import { ENGINES } from "./engines.mjs";
 import { assertColor, ELEMENT, serve } from "./support.mjs";
 
-const { course, variantOf, rightAnswer } = await internals("classroom/variant", "classroom/judge");
+const { course, variantOf, rightAnswer } = await internals("classroom/variant", "classroom/tasks");
 const POLICY = {
   "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:",
 };

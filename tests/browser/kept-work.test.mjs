@@ -1,15 +1,12 @@
 // Nothing that a visitor, a teacher or a student does replaces earlier work beyond recall.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { decisionsOf } from "../node/runs.mjs";
 import { internals, KITE, randomPoints } from "../node/support.mjs";
 import { assertAccessible, backedUp, Driver, downloaded, useBrowser } from "./support.mjs";
 
 const world = useBrowser();
-const { BUILT_IN, decisionsOf, toToken, variantOf } = await internals(
-  "classroom/judge",
-  "classroom/variant",
-  "files/stored/token",
-);
+const { BUILT_IN, toToken, variantOf } = await internals("classroom/tasks", "classroom/variant", "files/stored/token");
 const upload = (name, content) => ({ name, mimeType: "text/plain", buffer: Buffer.from(JSON.stringify(content)) });
 const hasPoints = (page, size) =>
   page.waitForFunction((n) => document.querySelector("#figure").scene?.points.length === n, size);

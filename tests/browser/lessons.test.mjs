@@ -3,13 +3,14 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { inspect } from "../../dist/index.js";
+import { decisionsOf } from "../node/runs.mjs";
 import { command, internals, KITE, SLOW, scratch } from "../node/support.mjs";
 import { Driver, downloaded, PHONE, useBrowser, withoutWebGl } from "./support.mjs";
 
 const world = useBrowser();
-const { BUILT_IN, toToken, course, variantOf, judge, rightAnswer, decisionsOf, unflatten } = await internals(
+const { BUILT_IN, toToken, course, variantOf, judge, rightAnswer, unflatten } = await internals(
   "classroom/variant",
-  "classroom/judge",
+  "classroom/tasks",
   "base/flat",
   "files/stored/token",
 );
@@ -59,6 +60,12 @@ class Student extends Driver {
   async give(answer, variant, previous = {}) {
     const { points } = unflatten(variant.scene);
     if (answer.number !== undefined) await this.element.getByLabel("Your answer").fill(String(answer.number));
+    if (variant.exercise.task.choices) {
+      for (const [i, box] of (await this.element.locator("fieldset input").all()).entries())
+        if ((await box.isChecked()) !== answer.selected.includes(i)) await box.press(" ");
+      return;
+    }
+    if (variant.exercise.task.of) await this.pick(previous.links?.flat() ?? [], points);
     await this.pick(
       [...(previous.selected ?? []), ...(answer.pair ?? answer.selected ?? answer.links?.flat() ?? [])],
       points,
@@ -78,6 +85,8 @@ class Student extends Driver {
 async function wrongAnswer(variant, right) {
   if (right.number !== undefined) return { number: right.number + 1 };
   if (right.segment !== undefined) return { segment: variant.segment };
+  if (variant.exercise.task.choices) return { selected: [0] };
+  if (variant.exercise.task.of) return { links: right.links.slice(0, 1) };
   if (right.links) return { links: [] };
   const { colors } = variant.scene;
   for (let i = 2; i < variant.scene.points.length / 2; i++) {
@@ -114,7 +123,7 @@ async function playRun(student, exercise) {
     const { points } = unflatten(variant.scene);
     student.chosen = undefined;
     for (const [i, { size, valid }] of decisions.entries()) {
-      await student.element.getByText(`Decision ${i + 1} of ${decisions.length}.`).waitFor();
+      await student.element.getByText(new RegExp(`^Decision ${i + 1} of ${decisions.length}\\.`)).waitFor();
       await student.element.getByRole("button", { name: "Check" }).waitFor();
       await student.ready();
       const errs = round + i === 0;
@@ -146,8 +155,11 @@ async function play(student, exercise) {
   await student.give(wrong, variant);
   const refuted = await student.submit();
   assert.equal(refuted.correct, false, exercise.id);
-  assert.match(refuted.shown, /([Tt]his|Some) (\w+ )?(disk|one)/, exercise.id);
-  assert.match(await student.words(), /This disk holds/, exercise.id);
+  if (["choice", "number", "edges"].includes(exercise.task.type)) assert.match(refuted.shown, /^Not |missing/);
+  else {
+    assert.match(refuted.shown, /([Tt]his|Some) (\w+ )?(disk|one)/, exercise.id);
+    assert.match(await student.words(), /This disk holds/, exercise.id);
+  }
   await student.give(right, variant, wrong);
   const accepted = await student.submit();
   assert.deepEqual([accepted.correct, accepted.attempts], [true, 2], `${exercise.id}: ${accepted.shown}`);
@@ -296,6 +308,8 @@ test("an exercise goes from a teacher's scene, through a student's answers, to t
       (await page.locator(".prompt").evaluate((prompt) => Number.parseFloat(getComputedStyle(prompt).fontSize))) > 24,
   );
   await page.getByText("Hand in", { exact: true }).click();
+  await page.getByRole("button", { name: "Download my answers" }).click();
+  await page.getByText("Type your name first").waitFor();
   await page.getByLabel("Your name").fill("=Student A");
   const answers = await downloaded(page, () => page.getByRole("button", { name: "Download my answers" }).click());
 
@@ -305,9 +319,16 @@ test("an exercise goes from a teacher's scene, through a student's answers, to t
     "#answer-files",
     Object.entries(files).map(([name, buffer]) => ({ name, buffer, mimeType: "application/json" })),
   );
+  const book = teacher.locator("#gradebook");
+  await book.getByRole("columnheader", { name: "<img src=x> Kite" }).waitFor();
+  assert.ok((await book.getByText("The file is damaged").boundingBox()).x < 400);
+  await teacher.setInputFiles("#answer-files", { name: "again.json", buffer: answers, mimeType: "application/json" });
+  await teacher.getByText("It is the same as a.json").waitFor();
   const csv = (await downloaded(teacher, () => teacher.click("#download"))).toString();
   assert.match(
     csv,
     /right,my-img-src-x-kite-\w+,notes\r\nbroken\.json,,,,,"Not graded.*\r\na\.json,"'=Student A",\d+,1,1,\r\n$/,
   );
+  await book.getByRole("button", { name: "Remove broken.json" }).click();
+  await teacher.getByText("Graded 1 of 1 files").waitFor();
 });

@@ -7,7 +7,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { command, internals, root, scratch } from "./support.mjs";
 
 const { course, variantOf, rightAnswer, judge, checkAssignment, parseXml, ...kept } = await internals(
-  ...["variant", "judge", "assignment", "answers", "scorm/record"].map((name) => `classroom/${name}`),
+  ...["tasks", "assignment", "answers", "scorm/record"].map((name) => `classroom/${name}`),
   "files/read/xml",
 );
 const exercises = course.flatMap((lesson) => lesson.exercises);

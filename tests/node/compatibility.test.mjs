@@ -11,7 +11,7 @@ const stored = (name) => readFileSync(path(name), "utf8");
 const { fromToken, readExercise, variantOf } = await internals(
   "files/stored/token",
   "classroom/format",
-  "classroom/variant",
+  "classroom/tasks",
 );
 
 test("the package exports what it has released", () => {

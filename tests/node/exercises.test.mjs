@@ -3,10 +3,16 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { circles, inspect } from "../../dist/index.js";
+import { decisionsOf } from "./runs.mjs";
 import { command, internals, KITE, scratch } from "./support.mjs";
 
-const { BUILT_IN, course, checkExercise, variantOf, judge, rightAnswer, decisionsOf, accepts, unflatten } =
-  await internals("classroom/format", "classroom/variant", "classroom/judge", "classroom/decisions", "base/flat");
+const { BUILT_IN, course, checkExercise, variantOf, judge, rightAnswer, accepts, unflatten } = await internals(
+  "classroom/format",
+  "classroom/variant",
+  "classroom/tasks",
+  "classroom/decisions",
+  "base/flat",
+);
 const byId = (id) => BUILT_IN.get(id);
 const OWN = { version: 1, id: "kite", title: "Kite", prompt: "Pick.", scene: KITE, task: { type: "pair" } };
 
@@ -15,7 +21,7 @@ test("every lesson is a valid exercise whose variants differ and can be solved",
   for (const exercise of BUILT_IN.values()) {
     checkExercise(exercise);
     const scenes = new Set();
-    const seeds = exercise.task.type === "adversary" ? 2 : 40;
+    const seeds = exercise.task.type === "adversary" ? 2 : exercise.generator ? 40 : 1;
     for (let seed = 1; seed <= seeds; seed++) {
       const variant = await variantOf(exercise, seed);
       scenes.add(variant.scene.points.join());
@@ -102,7 +108,7 @@ test("grading trusts no score, survives a damaged file, and writes no formula", 
     "a.json,'=SUM(A1),11,2,1,1,",
     `b.json,"Student, B",12,0,0,0,"kite: the student's copy of the exercise differs from yours"`,
   ]);
-  assert.match(rows[3], /^c\.json,,,,,,"Not graded\. The JSON is malformed/);
+  assert.match(rows[3], /^c\.json,,,,,,"Not graded\. The file is damaged or cut short/);
 });
 
 test("a run accepts just the valid choices, and its next round has other points", async () => {
@@ -116,9 +122,9 @@ test("a run accepts just the valid choices, and its next round has other points"
         for (let p = 0; p < q; p++)
           assert.equal(accepts(decision, [q, p]), (await valueIn(variant, [p, q])) >= decision.ask[1].k);
     const choices = decisions.map(({ valid }) => valid.at(-1));
-    assert.ok((await judge(first, { round: 1, choices })).correct);
+    assert.ok((await judge(first, { edition: 2, round: 1, choices })).correct);
     for (const wrong of [[-1], "0", [[0]]])
-      assert.equal((await judge(first, { round: 1, choices: choices.with(0, wrong) })).correct, false);
+      assert.equal((await judge(first, { edition: 2, round: 1, choices: choices.with(0, wrong) })).correct, false);
 
     const stacked = await variantOf(byId("folded-stack"), seed);
     const [{ ask, valid }] = (await decisionsOf(stacked, 0)).decisions;

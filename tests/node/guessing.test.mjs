@@ -2,17 +2,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { inspect } from "../../dist/index.js";
+import { decisionsOf, isRun } from "./runs.mjs";
 import { internals, SLOW, seeded } from "./support.mjs";
 
-const { BUILT_IN, geometryOf, run, course, variantOf, judge, decisionsOf, isRun, allPairs, unflatten } =
-  await internals(
-    "classroom/format",
-    "classroom/variant",
-    "classroom/judge",
-    "classroom/decisions",
-    "base/flat",
-    "solver/pool",
-  );
+const { BUILT_IN, geometryOf, run, course, variantOf, judge, allPairs, unflatten } = await internals(
+  "classroom/format",
+  "classroom/variant",
+  "classroom/tasks",
+  "classroom/decisions",
+  "base/flat",
+  "solver/pool",
+);
 const SEEDS = 60;
 
 /** Drawing at random is the idea of some exercises, and the adversary's answer is a whole scene. */
@@ -36,8 +36,11 @@ async function guess(first, random, choose) {
     const choices = decisions.map((asked) =>
       asked.size === 2 ? choose(pairsByLength(variant)) : [random.below(size)],
     );
-    return { round: 0, choices };
+    return { edition: 2, round: 0, choices };
   }
+  const { choices, value } = first.exercise.task;
+  if (choices) return { selected: [...choices.keys()].filter(() => random.below(2) === 0) };
+  if (value !== undefined) return { number: random.below(2 * value) };
   const pair = choose(pairsByLength(first));
   const third = random.pick([...Array(size).keys()].filter((x) => !pair.includes(x)));
   const { weights } = await inspect(unflatten(first.scene), ...first.pair);
@@ -65,9 +68,16 @@ async function echo(variant, answer, verdict, random) {
     const { decisions } = await decisionsOf(variant, answer.round);
     const next = await decisionsOf(variant, answer.round + 1);
     return {
+      edition: 2,
       round: answer.round + 1,
       choices: next.decisions.map((_, i) => (decisions[i] ?? decisions.at(-1)).valid[0]),
     };
+  }
+  if (type === "choice") return guess(variant, random);
+  if (type === "edges") {
+    // It drops an edge that was refuted, and else adds one by chance.
+    const kept = answer.links.filter((link) => `${link}` !== `${verdict.show?.pair}`);
+    return { links: verdict.show && kept.length > 0 ? kept : [...kept, random.pick(pairsByLength(variant))] };
   }
   if (type === "matching") {
     // It drops a link that failed, and ties each point of a disk that is shown to some point outside. With no disk

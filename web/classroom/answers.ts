@@ -2,19 +2,12 @@
 import { DiskDepthError } from "../base/error.js";
 import { isRecord } from "../base/names.js";
 import { checkVersion } from "../files/stored/scene.js";
-import { type Exercise, fingerprint } from "./format.js";
-import type { Answer } from "./judge.js";
+import type { Exercise } from "./exercise.js";
+import { fingerprint } from "./format.js";
+import type { Effort } from "./task.js";
 
-export interface Work {
+export interface Work extends Effort {
   exercise: Exercise;
-  seed: number;
-  /** The last answer that was checked, or a run's decisions so far; once one is right, that one. */
-  answer?: Answer;
-  correct: boolean;
-  attempts: number;
-  hints: number;
-  /** The solution was shown before a right answer was given. */
-  revealed: boolean;
 }
 
 export interface Answers {

@@ -5,7 +5,8 @@ import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
 import { checkVersion } from "../files/stored/scene.js";
 import { BUILT_IN } from "./course.js";
-import { checkExercise, type Exercise } from "./format.js";
+import type { Exercise } from "./exercise.js";
+import { checkExercise } from "./format.js";
 
 export interface Assignment {
   title: string;

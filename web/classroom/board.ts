@@ -1,105 +1,90 @@
-// Sets a figure up for a task, and reads the student's answer from it.
+// Plays a task that has one answer, on the figure or in a field.
+import { emptyScene, flatPoints } from "../base/flat.js";
+import type { Field } from "./fields.js";
+import { paragraph } from "./prose.js";
+import { LOCKED, lettered, orderOf, type Rules } from "./stage.js";
+import type { Answer, Desk, Play, Reason, Stage, Verdict } from "./task.js";
+import { promptOf } from "./variant.js";
 
-import type * as Calls from "../base/calls.generated.js";
-import { emptyScene, flatPoints, pairsOf } from "../base/flat.js";
-import type { Figure } from "../figure/figure.js";
-import { hasGivenPair } from "./format.js";
-import type { Answer, Verdict } from "./judge.js";
-import type { Variant } from "./variant.js";
+export interface Setup {
+  stage?: Stage | Promise<Stage>;
+  /** Its points have names. */
+  isLettered?: boolean;
+  rules(isSolved: boolean): Rules;
+  /** Where the answer comes from. */
+  source: Field | (() => Answer);
+  /** What takes a wrong answer's disk off the figure, where the rules do not. */
+  retract?: Stage;
+}
 
-type Rules = Partial<Calls.Rules>;
-
-export const LOCKED: Rules = {
-  move: false,
-  add: false,
-  pick: false,
-  slide: false,
-  settings: false,
-  best: false,
-  disk: false,
-  values: false,
-  extras: false,
-};
-
-export class Board {
-  private solved = false;
+export class Board implements Play {
+  readonly prompt: HTMLElement[];
+  readonly controls: HTMLElement[];
+  above: HTMLElement | undefined;
+  private readonly field: Field | undefined;
+  private isSolved = false;
 
   constructor(
-    private readonly figure: Figure,
-    private readonly variant: Variant,
+    protected readonly desk: Desk,
+    private readonly setup: Setup,
   ) {
-    const { scene, pair, segment, exercise } = variant;
-    const { type, measure = "depth" } = exercise.task;
-    const order = exercise.controls?.order ?? 0;
-    const isGiven = hasGivenPair(type);
-    figure.setScene(scene, { fresh: true });
-    figure.set({
+    this.field = typeof setup.source === "function" ? undefined : setup.source;
+    this.prompt = [paragraph(promptOf(desk.variant), { class: "prompt" })];
+    this.controls = [...(this.field ? [this.field.element] : []), desk.button("player.check")];
+  }
+
+  async start(): Promise<void> {
+    const { desk, setup } = this;
+    const { figure, variant, work } = desk;
+    const stage = await desk.whileOpen(Promise.resolve(setup.stage));
+    figure.setScene(setup.isLettered ? lettered(variant.scene) : variant.scene, { fresh: true });
+    desk.stage({
       controls: "minimal",
-      measure: type === "pair" || type === "value" ? measure : "depth",
+      measure: "depth",
       method: "best",
       bichromatic: false,
       straight: false,
       matching: false,
-      order: order === "farthest" ? scene.points.length / 2 - 1 : order,
-      pair: isGiven ? pair : null,
-      slide: isGiven ? segment + 0.5 : null,
-      tool:
-        type === "matching"
-          ? "link"
-          : type === "no-center"
-            ? "select"
-            : type === "pair" || type === "edge"
-              ? "pair"
-              : "move",
-      rules: this.rules(),
+      order: orderOf(variant),
+      pair: null,
+      slide: null,
+      tool: "move",
+      hide: setup.isLettered ? ["labels"] : [],
+      ...stage,
+      rules: setup.rules(false),
     });
+    const resume = () => figure.set({ ...(!this.isSolved && setup.retract), rules: this.rules() });
+    for (const type of ["pointerdown", "keydown"])
+      desk.shell.canvas.addEventListener(type, resume, { signal: desk.life.signal, capture: true });
+    if (!work.answer) return;
+    const verdict = await desk.judge(work.answer);
+    if (!verdict.incomplete) this.put(work.answer);
+    if (desk.retell(verdict)) this.show(verdict);
   }
 
-  /** While the task is open the figure shows no pair's value. The adversary alone plays against the solver. */
-  private rules(): Rules {
-    const { task, controls } = this.variant.exercise;
-    const sliding = { disk: true, slide: true, values: this.solved };
-    if (task.type === "adversary") return { ...LOCKED, move: true, best: true, disk: true, values: true };
-    if (task.type === "predict") return { ...LOCKED, ...(this.solved ? sliding : { disk: true }) };
-    if (task.type === "no-center") return { ...LOCKED, ...(this.solved && sliding) };
-    if (task.type !== "pair" && task.type !== "edge") return { ...LOCKED, ...sliding };
-    return {
-      ...LOCKED,
-      pick: !controls?.draw,
-      ...((controls?.slide || this.solved) && sliding),
-      neutral: !this.solved,
-    };
+  submit(...preface: Reason[]): Promise<void> {
+    const { source } = this.setup;
+    const answer = typeof source === "function" ? source() : source.read();
+    return this.desk.attempt(answer, (verdict) => this.show(verdict), ...preface);
   }
 
-  /** Takes a counterexample off the figure. */
-  resume(): void {
-    const { type } = this.variant.exercise.task;
-    this.figure.set({ rules: this.rules(), ...(type === "no-center" && !this.solved && { pair: null }) });
+  async reveal(): Promise<void> {
+    const { desk } = this;
+    const answer = await desk.whileOpen(desk.task.solve(desk.variant));
+    const verdict = await desk.judge(answer);
+    this.put(answer);
+    this.show(verdict);
+    desk.tell(verdict, "player.revealed");
   }
 
-  answer(typed: string): Answer {
-    const { slide, pair } = this.figure.view();
-    switch (this.variant.exercise.task.type) {
-      case "shrink":
-        return { segment: slide === null ? undefined : Math.floor(slide) };
-      case "predict":
-      case "value":
-        return { number: typed.trim() === "" ? undefined : Number(typed) };
-      case "matching":
-        return { links: pairsOf(this.figure.selection().links) };
-      case "no-center":
-        return { selected: [...this.figure.selection().selected] };
-      case "adversary":
-        return { points: pairsOf(this.figure.scene().points) };
-      default:
-        return { pair };
-    }
-  }
-
-  /** Requires an answer that `judge` has found complete. */
-  put({ segment, pair, links, selected, points }: Answer, fit = true): void {
-    if (points) this.figure.setScene({ ...emptyScene(), points: flatPoints(points) }, { fit });
-    this.figure.set({
+  /** Requires an answer that has been judged complete. */
+  protected put(answer: Answer, fit = true): void {
+    const { segment, pair, links, selected, points } = answer;
+    const { figure } = this.desk;
+    this.field?.show(answer);
+    if (this.field) return;
+    if (points) figure.setScene({ ...emptyScene(), points: flatPoints(points) }, { fit });
+    figure.set({
       pair,
       slide: segment === undefined ? undefined : segment + 0.5,
       links: links && Int32Array.from(links.flat()),
@@ -107,12 +92,12 @@ export class Board {
     });
   }
 
-  show({ correct, show }: Verdict): void {
-    this.solved ||= correct;
-    const isAdversary = this.variant.exercise.task.type === "adversary";
-    this.figure.set({
-      ...(!isAdversary && show),
-      rules: { ...this.rules(), ...(show && { disk: true, neutral: false }) },
-    });
+  private rules(): Rules {
+    return { ...LOCKED, ...this.setup.rules(this.isSolved) };
+  }
+
+  private show({ correct, show }: Verdict): void {
+    this.isSolved ||= correct;
+    this.desk.figure.set({ ...show, rules: { ...this.rules(), ...(show && { disk: true, neutral: false }) } });
   }
 }

@@ -13,7 +13,7 @@ declare module "lessons:course" {
     title: string;
     teaches: string;
     mistakes: string;
-    exercises: import("./format.js").Exercise[];
+    exercises: import("./exercise.js").Exercise[];
     retired: string[];
   }[];
   export default course;
@@ -23,7 +23,7 @@ declare module "lessons:course" {
 declare module "lessons:es" {
   const wording: {
     lessons: { title: string; teaches: string; mistakes: string }[];
-    exercises: Record<string, Partial<import("./format.js").Exercise>>;
+    exercises: Record<string, Partial<import("./exercise.js").Exercise>>;
   };
   export default wording;
 }

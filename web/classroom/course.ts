@@ -1,6 +1,6 @@
 import everything from "lessons:course";
 import type { Words } from "../base/words.js";
-import type { Exercise } from "./format.js";
+import type { Exercise } from "./exercise.js";
 
 export type Lesson = (typeof everything)[number];
 
@@ -21,9 +21,10 @@ const wordingIn = async ({ language }: Words) =>
 /** The exercises, with the built-in ones in the reader's language. */
 export async function translated(exercises: Exercise[], words: Words): Promise<Exercise[]> {
   const wording = await wordingIn(words);
-  return exercises.map((exercise) =>
-    wording && BUILT_IN.get(exercise.id) === exercise ? { ...exercise, ...wording.exercises[exercise.id] } : exercise,
-  );
+  return exercises.map((exercise) => {
+    const other = BUILT_IN.get(exercise.id) === exercise ? wording?.exercises[exercise.id] : undefined;
+    return other ? { ...exercise, ...other, task: { ...exercise.task, ...other.task } } : exercise;
+  });
 }
 
 export async function courseIn(words: Words): Promise<Lesson[]> {

@@ -1,16 +1,16 @@
 // Re-checks files of answers with the solver. No score in a file is trusted.
-import { asRefusal } from "../base/error.js";
+import { asRefusal, DiskDepthError } from "../base/error.js";
 import { decode, isZip } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
 import { csvText } from "../files/write/escape.js";
 import { checkAnswers, isAnswered, merged, type Work } from "./answers.js";
 import type { Assignment } from "./assignment.js";
 import { BUILT_IN } from "./course.js";
-import { checkExercise, type Exercise, fingerprint, isRun } from "./format.js";
-import { judge } from "./judge.js";
+import type { Exercise } from "./exercise.js";
+import { checkExercise, fingerprint } from "./format.js";
 import { readRecord } from "./scorm/record.js";
 import { readReport } from "./scorm/report.js";
-import { variantOf } from "./variant.js";
+import { judge, taskOf, variantOf } from "./tasks.js";
 
 export interface Submission {
   name: string;
@@ -20,6 +20,10 @@ export interface Submission {
 export interface Gradebook {
   header: string[];
   rows: string[][];
+  /** The title of each exercise's column. */
+  titles: string[];
+  /** For each row, the index of its submission. */
+  sources: number[];
   /** For each row and exercise, what was judged. */
   works: (Work | undefined)[][];
   /** How many files gave nothing to grade. */
@@ -51,7 +55,7 @@ async function mark(work: Work, known: Map<string, Exercise>, graded: Graded): P
     if (!isAnswered(work)) return;
     const exercise = own ?? checkExercise(work.exercise);
     const verdict = await judge(await variantOf(exercise, work.seed), work.answer ?? {});
-    if (verdict.incomplete && isRun(exercise)) graded.notes.push(`${column}: the run is not finished`);
+    if (verdict.incomplete && taskOf(exercise).isRun) graded.notes.push(`${column}: the run is not finished`);
     graded.works.set(column, { ...work, exercise });
     graded.marks.set(column, Number(verdict.correct));
   } catch (error) {
@@ -69,11 +73,22 @@ interface HandedIn {
   strangers?: number;
 }
 
+function wholeJson(text: string): unknown {
+  try {
+    return parseJson(text);
+  } catch {
+    throw new DiskDepthError(
+      "bad-file",
+      "The file is damaged or cut short. Ask the student to download their answers again.",
+    );
+  }
+}
+
 /** Reads a file of answers, or what a course system kept. */
 async function studentsIn(bytes: Uint8Array, exercises: Exercise[]): Promise<HandedIn[]> {
   const text = isZip(bytes) ? "" : decode(bytes);
   if (/^\s*[[{]/.test(text)) {
-    const { student, seed, work } = checkAnswers(parseJson(text));
+    const { student, seed, work } = checkAnswers(wholeJson(text));
     return [{ student, seed, work }];
   }
   return (await readReport(bytes)).map(({ records, ...who }) => {
@@ -109,8 +124,9 @@ export async function grade(
     [...BUILT_IN.values(), ...exercises, ...(assignment?.exercises ?? [])].map((exercise) => [exercise.id, exercise]),
   );
   const all: Graded[] = [];
+  const sources: number[] = [];
   let damaged = 0;
-  for (const { name, read } of submissions) {
+  for (const [index, { name, read }] of submissions.entries()) {
     try {
       for (const { row, student, seed, work, strangers } of await studentsIn(await read(), [...known.values()])) {
         const graded = { ...emptyRow(row ? `${name}, row ${row}` : name), student, seed: String(seed ?? "") };
@@ -123,6 +139,7 @@ export async function grade(
       damaged++;
       all.push(emptyRow(name, `Not graded. ${asRefusal(error).message}`));
     }
+    while (sources.length < all.length) sources.push(index);
   }
   for (const graded of all) {
     const twin = all.find((other) => other !== graded && other.seed === graded.seed && graded.seed !== "");
@@ -145,7 +162,16 @@ export async function grade(
     ];
   });
   const works = all.map((graded) => columns.map((column) => graded.works.get(column)));
-  return { works, header: ["file", "student", "seed", "right", ...columns, "notes"], rows, damaged };
+  const titleOf = (column: string, i: number) =>
+    known.get(column)?.title ?? works.find((row) => row[i])?.[i]?.exercise.title ?? column;
+  return {
+    works,
+    sources,
+    titles: columns.map(titleOf),
+    header: ["file", "student", "seed", "right", ...columns, "notes"],
+    rows,
+    damaged,
+  };
 }
 
 export const gradebookCsv = ({ header, rows }: Gradebook): string =>

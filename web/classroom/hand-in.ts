@@ -53,6 +53,11 @@ export function handIn(words: Words, signal: AbortSignal, downloads = false): HT
   const keepName = () => progress.save((answers) => Object.assign(answers, { student: name.value.trim() }));
   const download = () => {
     keepName();
+    // A course system knows the student already.
+    if (!downloads && name.value.trim() === "") {
+      status.textContent = words.say("work.name-first");
+      return name.focus();
+    }
     saveFile(JSON.stringify(progress.load()), `answers-${fileName(name.value) || progress.load().seed}.json`);
   };
   name.addEventListener("change", keepName);

@@ -3,6 +3,10 @@ import { setFormula } from "../base/math.js";
 import { shape } from "../base/shape.js";
 import { MATH_SCALE } from "../files/write/labels.js";
 
+/** A star that touches a word on its outer side is a product, as in 2*3*4 or a*b*c. One after a digit may still open a
+ * variable, as in 3*k*. */
+const EMPHASIS = /(?<![\p{L})]|\d(?!\*+\p{L}))(\*\*[^*]+\*\*|\*[^*\s][^*]*\*)(?![\p{L}\d])/u;
+
 /** It shows its TeX until that has been set, and for good if it cannot be. */
 function formula(tex: string): HTMLElement {
   const span = make("span", { class: "math" }, tex);
@@ -42,7 +46,7 @@ export function paragraph(text: string, attributes: Record<string, string> = {})
   const unbroken = plain.replace(/\([^()]*[+−][^()]*\)/g, (sum) =>
     sum.length < 24 ? sum.replaceAll(" ", "\u00a0") : sum,
   );
-  const parts = unbroken.split(/(\*\*[^*]+\*\*|\*[^*\s][^*]*\*)/).flatMap((part, i) => {
+  const parts = unbroken.split(EMPHASIS).flatMap((part, i) => {
     if (i % 2 === 0) return withFormulas(part);
     const stars = part.startsWith("**") ? 2 : 1;
     return make(stars === 2 ? "strong" : "em", {}, ...withFormulas(part.slice(stars, -stars)));

@@ -4,7 +4,7 @@ import type { Words } from "../base/words.js";
 import { isAnswered, isWorkOn, solvedIn } from "./answers.js";
 import type { Assignment } from "./assignment.js";
 import { translated } from "./course.js";
-import type { Exercise } from "./format.js";
+import type { Exercise } from "./exercise.js";
 import { handIn } from "./hand-in.js";
 import { progress } from "./progress.js";
 import css from "./sheet.css";

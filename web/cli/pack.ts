@@ -1,7 +1,7 @@
 import { assignmentText, readAssignment } from "../classroom/assignment.js";
 import { assignmentPage, runnerFor } from "../classroom/offline.js";
 import { scormPackage } from "../classroom/scorm/package.js";
-import { variantOf } from "../classroom/variant.js";
+import { variantOf } from "../classroom/tasks.js";
 import { BadCall, parseCall } from "./call.js";
 import { readBytes, writeText } from "./files.js";
 import { readBuilt } from "./package-file.js";

@@ -2,6 +2,7 @@
 import type { Palette } from "../base/calls.generated.js";
 import type { LabelledScene } from "../base/flat.js";
 import type { Found, View } from "../base/types.js";
+import type { Staging } from "../figure/aids/aid.js";
 import { plainPalette } from "../figure/palette.js";
 import type { Settings } from "../figure/settings.js";
 import { Still } from "../figure/still.js";
@@ -32,7 +33,7 @@ export function viewOfStill(still: Still, view: Settings | undefined, attributes
  * An answer that has been `found` for them spares a second search. */
 export async function posterOf(
   scene: LabelledScene,
-  view: Settings | undefined,
+  view: (Settings & Staging) | undefined,
   attributes: Record<string, string>,
   height = PICTURE,
   found?: Found | null,
@@ -49,7 +50,7 @@ export async function posterOf(
     screen.set({ controls: "none", size: [isAided ? AIDED : WIDEST, height] });
     await still.solve({ withMap: false });
     if (isAided) {
-      const whole = await still.drawing();
+      const whole = await still.drawing(view);
       return {
         svg: (box, title = whole.title) => writePoster({ ...whole, title }, whole.width, box),
         sentence: whole.title,

@@ -189,12 +189,14 @@ export class Session {
           await this.speaking;
           if (!isCurrent()) return;
           this.note("");
-          this.closeExercise = start(
+          const { started, close } = start(
             this.figure,
             this.shell,
             (outcome) => this.emit("outcome", outcome),
             () => this.load(),
           );
+          this.closeExercise = close;
+          await started;
         })
       : Promise.all([sceneOf(this.host), this.speaking]).then(([read]) => {
           if (!isCurrent()) return;

@@ -6,6 +6,7 @@ import type { Aid, Point } from "../base/types.js";
 import { ENGLISH, type Words } from "../base/words.js";
 import { type Drawing, drawingOf } from "../files/write/drawing.js";
 import { placeLabels } from "../files/write/labels.js";
+import type { Staging } from "./aids/aid.js";
 import { type App, type Screen, startApp } from "./app.js";
 import { Jobs } from "./jobs.js";
 import { type Annotation, Names } from "./names.js";
@@ -87,14 +88,14 @@ export class Still {
   }
 
   /** With the aids that it shows. */
-  async drawing(): Promise<Omit<Drawing, "token">> {
+  async drawing(staging?: Staging): Promise<Omit<Drawing, "token">> {
     const { aids } = this;
     if (aids.length === 0) return this.picture({ hasEdges: true });
     const [{ restingContents }, { withAids }] = await Promise.all([
       import("./aids/contents.js"),
       import("./aids/drawn.js"),
     ]);
-    const contents = await restingContents(aids, this.screen, this.names);
+    const contents = await restingContents(aids, this.screen, this.names, staging);
     return withAids(this.picture({ hasEdges: true }), contents);
   }
 }

@@ -1,25 +1,49 @@
 // "Make an exercise": turns the current scene into an exercise, with a live preview.
-import { NOUNS } from "../base/names.js";
-import { checkExercise, type Exercise, fingerprint, hasGivenPair, hash, type TaskType } from "../classroom/format.js";
-import { variantOf } from "../classroom/variant.js";
+import { make } from "../base/dom.js";
+import { type Exercise, Fault, hash } from "../classroom/exercise.js";
+import { checkExercise, fingerprint } from "../classroom/format.js";
+import { TASKS, variantOf } from "../classroom/tasks.js";
 import type { DiskDepthElement } from "../element/element.js";
 import { saveFile } from "../files/save.js";
 import { byId } from "./dom.js";
 import { linkTo } from "./links.js";
+import { t } from "./translation.js";
 
-function usualPrompt({ type, measure = "depth", bichromatic }: Exercise["task"]): string {
-  return {
-    pair: `Pick ${bichromatic ? "a red and a blue point" : "two points"} whose ${NOUNS[measure]} is at least {target}.`,
-    shrink: "Slide the disk until it holds as few other points as possible.",
-    predict: "The centre moves the way the arrow points. What is the next weight?",
-    value: `What is this pair's ${NOUNS[measure]}?`,
-    matching: "Draw a matching that proves this pair's depth.",
-    edge: "Pick a pair that owns an edge of the Voronoi diagram of order {order}.",
-    "no-center": "Select three points that have no centre in this room.",
-    simulate: "Make each decision as the algorithm would.",
-    prove: "Take this step of the proof.",
-    adversary: "Move the points until the deepest pair has depth {target} or less.",
-  }[type];
+/** By the value of its option. A task's first is named by its type. */
+const OFFERS = new Map(
+  Object.entries(TASKS).flatMap(([type, { offers }]) =>
+    offers.map((offer, i) => [i > 0 ? `${type}-${i}` : type, { type, ...offer }]),
+  ),
+);
+
+/** The form's field for each of the exercise's. Any other of the task's comes from the goal. */
+const SOURCES: Record<string, string> = {
+  task: "type",
+  "task.type": "type",
+  "task.choices": "statements",
+  "task.right": "statements",
+  "task.tolerance": "tolerance",
+  generator: "family",
+  scene: "family",
+};
+
+/** A fault in the form's own words. */
+function messageOf(error: Error, form: HTMLFormElement): string {
+  if (!(error instanceof Fault)) return error.message;
+  const [path] = error.field.split("[");
+  const name =
+    SOURCES[path] ??
+    SOURCES[path.replace(/^(scene|generator)\..*/, "$1")] ??
+    (path.startsWith("task.") ? "goal" : path);
+  const label = form
+    .querySelector(`[name="${name}"]`)
+    ?.closest("label")
+    ?.firstChild?.textContent?.trim()
+    .split(/[.,]/)[0];
+  const problem = path === "task.right" ? "must have a true one" : error.problem.replace(/^\S+ needs/, "needs");
+  return label
+    ? `${label}: ${problem.replace(/must NOT have fewer than 1 characters/, "is missing").replace("NOT", "not")}.`
+    : error.message;
 }
 
 /** Two exercises share an id only if they share their title and their problem. */
@@ -42,30 +66,37 @@ function exerciseFrom(form: HTMLFormElement, figure: DiskDepthElement): Exercise
       .split(/\s*\n\s*/)
       .filter(Boolean);
   const { scene, view } = figure;
-  const type = field("type") as TaskType;
-  const goal = field("goal") === "" ? undefined : Number(field("goal"));
+  const { type, asks = {}, make: taskFrom } = OFFERS.get(field("type")) ?? [...OFFERS.values()][0];
+  for (const name of ["goal", "tolerance", "statements"] as const) {
+    const label = form.querySelector(`[name=${name}]`)?.closest("label") as HTMLElement;
+    label.hidden = !asks[name];
+    (label.firstChild as Text).data = `${t(asks[name] ?? "")} `;
+  }
+  const number = (name: string) => (field(name) === "" ? undefined : Number(field(name)));
   const family = field("family");
   const size = scene?.points.length ?? 0;
   const order = Math.min([view.order].flat()[0] || 0, size - 1) || undefined;
-  const task: Exercise["task"] = { type };
-  if (type === "pair" || type === "value") task.measure = view.measure;
-  if (type === "pair") Object.assign(task, { atLeast: goal ?? "best", bichromatic: view.bichromatic || undefined });
-  if (type === "edge") task.order = goal ?? order ?? 1;
-  if (type === "simulate") Object.assign(task, { method: view.method, measure: view.measure });
-  if (type === "adversary") task.atMost = goal;
-  if (hasGivenPair(type) && !family) task.pair = view.pair ?? figure.result?.pair;
-  (form.elements.namedItem("prompt") as HTMLInputElement).placeholder = usualPrompt(task);
+  const pair = family ? undefined : (view.pair ?? figure.result?.pair);
+  const made = taskFrom({
+    view,
+    pair,
+    goal: number("goal"),
+    tolerance: number("tolerance"),
+    statements: lines("statements"),
+  });
+  const task = { type, ...made.task };
+  (form.elements.namedItem("prompt") as HTMLInputElement).placeholder = made.prompt;
   const exercise: Exercise = {
     version: 1,
     id: "",
     title: field("title"),
     text: lines("text"),
-    prompt: field("prompt") || usualPrompt(task),
+    prompt: field("prompt") || made.prompt,
     ...(family
       ? { generator: { family, size } }
       : { scene: { points: [], ...scene, projection: undefined, ...(view.straight && { polygon: undefined }) } }),
     task,
-    controls: { slide: fields.has("slide"), order: type === "edge" ? task.order : order },
+    controls: { slide: fields.has("slide"), order: task.order ?? order },
     hints: lines("hints"),
     solution: field("solution") || undefined,
   };
@@ -98,10 +129,15 @@ export function openAuthoring(figure: DiskDepthElement): void {
       byId("author-fault").textContent = "";
     } catch (error) {
       if (mine !== turn) return;
-      byId("author-fault").textContent = (error as Error).message;
+      byId("author-fault").textContent = messageOf(error as Error, form);
       preview.remove();
     }
   };
+  const types = form.elements.namedItem("type") as HTMLSelectElement;
+  if (types.length === 0) {
+    types.append(...[...OFFERS].map(([value, { label }]) => make("option", { value }, t(label))));
+    types.value = "pair";
+  }
   form.oninput = refresh;
   const dialog = byId<HTMLDialogElement>("authoring");
   dialog.onclose = () => preview.remove();

@@ -5,7 +5,8 @@ import { wordsIn } from "../base/words.js";
 import { solvedIn } from "../classroom/answers.js";
 import { ASSIGNMENT_KIND, type Assignment, checkAssignment, readAssignment } from "../classroom/assignment.js";
 import { courseIn } from "../classroom/course.js";
-import { checkExercise, type Exercise, readExercise } from "../classroom/format.js";
+import type { Exercise } from "../classroom/exercise.js";
+import { checkExercise, readExercise } from "../classroom/format.js";
 import { handIn } from "../classroom/hand-in.js";
 import { progress } from "../classroom/progress.js";
 import { adoptSheetStyles, assignmentSheet, figureFor, lendKeysToFigures } from "../classroom/sheet.js";
@@ -92,7 +93,7 @@ const showContents = () =>
     progress.addEventListener("change", fill, { signal });
     const [heading, lead] = [
       make("h1", { tabindex: "-1" }, words.say("course.lessons")),
-      make("p", {}, words.say("course.lead")),
+      make("p", {}, words.say("course.lead", { count: course.length })),
     ];
     return [make("div", { class: "sheet narrow" }, heading, lead, list, handIn(words, signal))];
   });

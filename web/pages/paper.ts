@@ -1,73 +1,69 @@
-// Exercises on paper: each question with the figure's own SVG, and one right answer in words.
+// An exercise on paper: its questions, each with its picture and a place for the answer, and their keys.
 import { make } from "../base/dom.js";
 import type { LabelledScene } from "../base/flat.js";
+import type { Layer } from "../base/types.js";
 import type { Words } from "../base/words.js";
-import { LOCKED } from "../classroom/board.js";
-import type { Stage } from "../classroom/decisions.js";
-import { type Exercise, hasGivenPair, isRun } from "../classroom/format.js";
-import { decisionsOf, rightAnswer } from "../classroom/judge.js";
+import type { Exercise } from "../classroom/exercise.js";
 import { paragraph } from "../classroom/prose.js";
-import { inspectPair, promptOf, type Variant, variantOf } from "../classroom/variant.js";
+import { LOCKED, lettered } from "../classroom/stage.js";
+import type { Stage } from "../classroom/task.js";
+import { taskOf, variantOf } from "../classroom/tasks.js";
 import { posterOf } from "../element/poster.js";
-import type { Settings } from "../figure/settings.js";
 
-interface Question {
-  text: string;
-  stage: Stage;
-  answer: string;
-}
+const HEIGHT = 380;
+const LAYERS = ["points", "labels", "pair", "disk", "bisector", "diagram"] as const;
 
-const HEIGHT = 300;
-
-/** On paper a point is named, and not clicked. Numbers would look like answers, so the names are letters. */
-const letterOf = (i: number): string =>
-  (i >= 26 ? letterOf(Math.floor(i / 26) - 1) : "") + String.fromCharCode(65 + (i % 26));
-
+/** Its points get letters if the questions or their keys name any. */
 async function pictureOf(
   scene: LabelledScene,
-  { aids: _, cover: __, callouts = [], rules, ...stage }: Stage,
+  { aids = [], rules, show, hide = [], ...stage }: Stage,
+  isNamed: boolean,
 ): Promise<Element> {
-  const settings: Settings = { ...stage, callouts, rules: { ...LOCKED, ...rules } };
-  const { svg } = await posterOf(scene, settings, {}, HEIGHT);
+  const settings: Stage = {
+    order: 0,
+    ...stage,
+    show: [...((show ?? LAYERS) as Layer[]), ...aids],
+    hide: [...hide, "family", "key", ...(isNamed || !scene.labels ? (["labels"] as const) : [])],
+    rules: { ...LOCKED, ...rules, slide: false },
+  };
+  const { svg } = await posterOf(isNamed ? lettered(scene) : scene, settings, {}, HEIGHT);
   const markup = svg(`xmlns="http://www.w3.org/2000/svg" height="${HEIGHT}"`);
   return new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
 }
 
-async function questionOf(variant: Variant, words: Words, named: (points: number[]) => string): Promise<Question> {
-  const { exercise, scene, pair, segment } = variant;
-  const { type, measure } = exercise.task;
-  const order = exercise.controls?.order === "farthest" ? scene.points.length / 2 - 1 : exercise.controls?.order;
-  const stage: Stage = hasGivenPair(type) ? { pair, measure, slide: segment + 0.5, rules: { disk: true } } : { order };
-  const right = type === "adversary" ? {} : await rightAnswer(variant);
-  const points = right.pair ?? right.selected;
-  const number = type === "shrink" ? (await inspectPair(scene, pair)).depth : right.number;
-  const answer = right.links?.map(named).join("; ") ?? (points ? named(points) : number);
-  return { text: promptOf(variant), stage, answer: String(answer ?? words.say("paper.by-hand")) };
-}
-
-/** One student's copy of an exercise, and its answers. */
+/** One student's copy of an exercise. Its questions are numbered after it, as 3 or as 3a and 3b. */
 export async function onPaper(
   exercise: Exercise,
   seed: number,
+  number: number,
   words: Words,
-): Promise<{ article: HTMLElement; key: string }> {
-  const first = await variantOf(exercise, seed);
-  const run = isRun(exercise) ? await decisionsOf(first, 0) : undefined;
-  const { scene } = run?.variant ?? first;
-  const labels = Array.from({ length: scene.points.length / 2 }, (_, i) => scene.labels?.[i] || letterOf(i));
-  const named = (points: number[]) => points.map((i) => labels[i]).join(", ");
-  const questions: Question[] = run?.decisions.map(({ ask, asking, size, valid }) => ({
-    text: words.say(...ask),
-    stage: asking,
-    answer: size === 0 ? valid.join(", ") : valid.map(named).join(" / "),
-  })) ?? [await questionOf(first, words, named)];
-  const article = make(
-    "article",
-    {},
-    make("h2", {}, exercise.title),
-    ...(exercise.text ?? []).map((text) => paragraph(text)),
-  );
-  for (const { text, stage } of questions)
-    article.append(make("figure", {}, paragraph(text), await pictureOf({ ...scene, labels }, stage)));
-  return { article, key: questions.map(({ answer }) => answer).join(" · ") };
+): Promise<{ article: HTMLElement; keys: string[] }> {
+  const variant = await variantOf(exercise, seed);
+  const task = taskOf(exercise);
+  const { labels } = lettered(variant.scene);
+  let isNamed = false;
+  const nameOf = (point: number) => {
+    isNamed = true;
+    return labels[point];
+  };
+  const questions = await task.print(variant, { words, nameOf });
+  const heading = make("h2", {}, `${number}. ${exercise.title}`);
+  if (questions.length === 0) {
+    const note = words.say("paper.not-for-paper");
+    return { article: make("article", {}, heading, make("p", {}, note)), keys: [`${number}. ${note}`] };
+  }
+  const article = make("article", {}, heading, ...(exercise.text ?? []).map((text) => paragraph(text)));
+  const keys: string[] = [];
+  for (const [i, { text, stage, scene = variant.scene, choices, key }] of questions.entries()) {
+    const place = questions.length > 1 ? `${number}${String.fromCharCode(97 + i)}.` : `${number}.`;
+    const asked = paragraph(text, { class: "asked" });
+    if (questions.length > 1) asked.prepend(`${place} `);
+    const picture = stage ? await pictureOf(scene, stage, isNamed) : "";
+    const answer = choices
+      ? make("ol", { class: "choices" }, ...choices.map((choice) => make("li", {}, paragraph(choice))))
+      : make("p", { class: "answer" }, words.say("paper.your-answer"));
+    article.append(make("figure", {}, asked, picture, answer));
+    keys.push(`${place} ${key}`);
+  }
+  return { article, keys };
 }

@@ -23,9 +23,11 @@ async function printLesson(): Promise<void> {
   const { title, teaches, mistakes, exercises } = course[count - 1];
   paper.append(make("h1", {}, words.say("course.lesson", { count, title })));
   paper.append(labelled("paper.aim", teaches), labelled("paper.mistakes", mistakes));
-  for (const exercise of exercises) {
-    const { article, key } = await onPaper(exercise, 1, words);
-    article.append(labelled("paper.solution", exercise.solution ?? ""), labelled("paper.answer", key));
+  for (const [i, exercise] of exercises.entries()) {
+    const { article, keys } = await onPaper(exercise, 1, i + 1, words);
+    const answers = labelled("paper.answer", "");
+    answers.append(keys.join("; "));
+    article.append(labelled("paper.solution", exercise.solution ?? ""), answers);
     paper.append(article);
   }
 }
@@ -34,20 +36,20 @@ async function printLesson(): Promise<void> {
 async function printWorksheets(token: string): Promise<void> {
   const { title, exercises } = readAssignment(await fromToken(token));
   const shown = await translated(exercises, words);
-  const key = make(
-    "section",
-    {},
-    make("h1", {}, words.say("paper.key", { title })),
-    make("p", {}, words.say("paper.others")),
-  );
+  const key = make("section", { class: "key" }, make("h1", {}, words.say("paper.key", { title })));
   for (let count = 1; count <= clamped(query.get("students"), MOST_STUDENTS); count++) {
     const name = words.say("paper.sheet", { count });
-    const sheet = make("section", {}, make("h1", {}, title), make("p", {}, `${name} ${words.say("paper.name")}`));
-    const answers = make("ol");
-    for (const exercise of shown) {
-      const { article, key: answer } = await onPaper(exercise, count, words);
+    const sheet = make(
+      "section",
+      {},
+      make("h1", {}, title),
+      make("p", { class: "answer" }, `${name} ${words.say("paper.name")}`),
+    );
+    const answers = make("ul");
+    for (const [i, exercise] of shown.entries()) {
+      const { article, keys } = await onPaper(exercise, count, i + 1, words);
       sheet.append(article);
-      answers.append(make("li", {}, `${exercise.title}: ${answer}`));
+      answers.append(...keys.map((text) => make("li", {}, text)));
     }
     paper.append(sheet);
     key.append(make("h2", {}, name), answers);
@@ -58,4 +60,7 @@ async function printWorksheets(token: string): Promise<void> {
 document.documentElement.lang = words.language;
 addEventListener("hashchange", () => location.reload());
 const assignment = fragmentField("assignment");
-await attempt(() => (assignment ? printWorksheets(assignment) : printLesson()));
+await attempt(async () => {
+  await (assignment ? printWorksheets(assignment) : printLesson());
+  Object.assign(byId("print"), { textContent: words.say("paper.print"), hidden: false, onclick: () => print() });
+});

@@ -20,6 +20,7 @@ for (const slider of document.querySelectorAll<HTMLInputElement>("input[data-for
   const figure = figureOf(slider);
   figure.addEventListener("viewchange", () => {
     slider.value = String(figure.view[slider.name as "step" | "order"]);
+    slider.closest("label")?.querySelector("output")?.replaceChildren(slider.value);
   });
   slider.addEventListener("input", () => {
     figure.view = { [slider.name]: slider.valueAsNumber };

@@ -1,7 +1,7 @@
 // One visit to an assignment inside a course system. Every commit carries all the work, and so does every launch.
 import { isAnswered, isWorkOn, solvedIn } from "../answers.js";
 import type { Assignment } from "../assignment.js";
-import type { Exercise } from "../format.js";
+import type { Exercise } from "../exercise.js";
 import { progress } from "../progress.js";
 import { Copy } from "./copy.js";
 import { type Fields, interactionsOf } from "./fields.js";

@@ -4,7 +4,7 @@
 // hands back: a tab left open on another computer can still overwrite it, since SCORM cannot read before it writes.
 import { storedText } from "../../base/local-storage.js";
 import { type Answers, checkAnswers, freshAnswers, merged } from "../answers.js";
-import { type Exercise, hash } from "../format.js";
+import { type Exercise, hash } from "../exercise.js";
 import { type Place, progress } from "../progress.js";
 import { mergedOthers, readRecord, recordText, type SavedWork } from "./record.js";
 

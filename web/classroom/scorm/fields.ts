@@ -1,7 +1,7 @@
 // What a course system is told of a student's work. Each field follows from the work alone, so any commit can mend
 // what an earlier one lost.
 import { type Answers, isAnswered, isWorkOn } from "../answers.js";
-import type { Exercise } from "../format.js";
+import type { Exercise } from "../exercise.js";
 import { longestRecord, RECORD_MARK, recordText, respelled } from "./record.js";
 
 /** Values by their names, without "cmi.". */

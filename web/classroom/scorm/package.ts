@@ -3,7 +3,7 @@ import { DiskDepthError } from "../../base/error.js";
 import { numeral } from "../../base/names.js";
 import { escapeXml } from "../../files/write/escape.js";
 import type { Assignment } from "../assignment.js";
-import { hash } from "../format.js";
+import { hash } from "../exercise.js";
 import { assignmentPage, type Runner } from "../offline.js";
 import { longestRecord, MOST_RECORD_LENGTH } from "./record.js";
 

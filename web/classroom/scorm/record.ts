@@ -3,8 +3,11 @@ import { fromBase64, toBase64Url } from "../../base/bytes.js";
 import { DiskDepthError } from "../../base/error.js";
 import { pairsOf } from "../../base/flat.js";
 import { type Answers, isWorkOn, type Work } from "../answers.js";
-import { type Exercise, fingerprint, hash } from "../format.js";
-import type { Answer } from "../judge.js";
+import { EDITION } from "../decisions.js";
+import { type Exercise, hash } from "../exercise.js";
+import { fingerprint } from "../format.js";
+import type { Answer } from "../task.js";
+import { taskOf } from "../tasks.js";
 
 export const MOST_RECORD_LENGTH = 4096;
 /** The format's name and version. Entries follow the seed, all between semicolons. */
@@ -13,8 +16,8 @@ export const RECORD_MARK = "DD1";
 /** Tied to the problem and not to its place, so that a package may be replaced by one in another order. */
 const keyOf = (exercise: Exercise) => hash(`${exercise.id} ${fingerprint(exercise)}`).toString(36);
 
-function answerText({ segment, number, pair, links, selected, points, round, choices }: Answer = {}): string {
-  if (choices) return `r${[round ?? 0, ...choices].join("/")}`;
+function answerText({ segment, number, pair, links, selected, points, round, choices, edition }: Answer = {}): string {
+  if (choices) return `${edition === EDITION ? "R" : "r"}${[round ?? 0, ...choices].join("/")}`;
   if (points) return `x${toBase64Url(new Uint8Array(Float64Array.from(points.flat()).buffer))}`;
   const lists = { s: segment, n: number, p: pair, l: links, t: selected };
   const [letter, value] = Object.entries(lists).find(([, given]) => given != null) ?? ["", ""];
@@ -23,9 +26,13 @@ function answerText({ segment, number, pair, links, selected, points, round, cho
 
 function answerFrom(text: string): Answer | undefined {
   if (text[0] === "x") return { points: pairsOf(new Float64Array(fromBase64(text.slice(1)).buffer)) };
-  if (text[0] === "r") {
+  if (/^r/i.test(text)) {
     const [round, ...choices] = text.slice(1).split("/");
-    return { round: Number(round), choices: choices.map((choice) => choice.split(",").map(Number)) };
+    return {
+      round: Number(round),
+      choices: choices.map((choice) => choice.split(",").map(Number)),
+      ...(text[0] === "R" && { edition: EDITION }),
+    };
   }
   const numbers = text.length > 1 ? text.slice(1).split(",").map(Number) : [];
   const answers: Record<string, () => Answer> = {
@@ -52,13 +59,7 @@ function entryOf({ exercise, seed, correct, revealed, attempts, hints, answer }:
 }
 
 /** The longest entry that an exercise can have, with its semicolon. */
-export function longestEntry({ task, scene, generator }: Exercise): number {
-  const size = scene?.points.length ?? generator?.size ?? 0;
-  if (task.type === "adversary") return 20 + Math.ceil((64 * size) / 3);
-  // At most eight choices of two points, or for a cover one point for each pair.
-  if (task.type === "simulate" || task.type === "prove") return 76 + (task.claim === "cover" ? 2 * size * size : 0);
-  return 20 + (task.type === "matching" ? size * (String(size).length + 1) : 24);
-}
+export const longestEntry = (exercise: Exercise): number => 20 + taskOf(exercise).longestAnswer(exercise);
 
 /** The longest record that these exercises can give. */
 export const longestRecord = (exercises: Exercise[]): number =>

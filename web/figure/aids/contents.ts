@@ -8,7 +8,7 @@ import { run } from "../../solver/pool.js";
 import type { Screen } from "../app.js";
 import { questionOf } from "../jobs.js";
 import type { Names } from "../names.js";
-import type { Content, Cover, Facts } from "./aid.js";
+import type { Content, Cover, Facts, Staging } from "./aid.js";
 import { bandAid } from "./band.js";
 import { circlesAid } from "./circles.js";
 import { codeAid } from "./code.js";
@@ -58,10 +58,15 @@ export const kOf = (status: Status, { table }: Counts, chosen?: number): number 
   Math.min(highestK(status), chosen ?? (typeof table === "object" ? Math.max(1, table.floor) : 1));
 
 /** As the aids are before the reader has touched them. The screen gets their callouts. */
-export async function restingContents(names: Aid[], screen: Screen, naming: Names): Promise<Contents> {
+export async function restingContents(
+  names: Aid[],
+  screen: Screen,
+  naming: Names,
+  { cover, callouts: staged = [] }: Staging = {},
+): Promise<Contents> {
   const { words } = naming;
   const status = screen.status();
-  const needs = needsOf(names, status);
+  const needs = needsOf(names, status, cover);
   const counts: Counts = {};
   for (const task of ["table", "circles"] as const)
     if (needs[task]) Object.assign(counts, await count(task, screen, status, words));
@@ -73,8 +78,9 @@ export async function restingContents(names: Aid[], screen: Screen, naming: Name
     nameOf: (point) => naming.labelOf(point, true),
     k: kOf(status, counts),
     turn: 0,
+    cover,
     ...counts,
   });
-  screen.set({ callouts: contents.flatMap(([, { callouts = [] }]) => callouts) });
+  screen.set({ callouts: [...staged, ...contents.flatMap(([, { callouts = [] }]) => callouts)] });
   return contents;
 }

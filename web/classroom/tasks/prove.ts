@@ -1,11 +1,20 @@
-// The task `prove`: the student takes one step of a proof. In the plane it requires general position.
-import { geometryOf } from "../base/flat.js";
-import type { Pair } from "../base/types.js";
-import { circleCallouts } from "../figure/marks.js";
-import { run } from "../solver/pool.js";
-import { allPairs, type Decision, numbers, type Stage } from "./decisions.js";
-import type { Claim } from "./format.js";
-import { inspectPair, isPair, type Variant } from "./variant.js";
+// The student takes one step of a proof. In the plane it requires general position.
+import { geometryOf } from "../../base/flat.js";
+import type { Mark, Pair } from "../../base/types.js";
+import { circleCallouts } from "../../figure/marks.js";
+import { run } from "../../solver/pool.js";
+import { type Decision, numbers } from "../decisions.js";
+import { Fault, sizeOf } from "../exercise.js";
+import { asRun } from "../run.js";
+import { sweepOnPaper } from "../stage.js";
+import type { Reason, Stage, Task } from "../task.js";
+import { allPairs, inspectPair, isPair, type Variant } from "../variant.js";
+
+declare module "../exercise.js" {
+  interface TaskFields {
+    claim?: "crossings" | "stack" | "floor" | "cover" | "caps" | "centres";
+  }
+}
 
 const FREE: Stage["rules"] = { move: true, pick: true, slide: true, disk: true, values: true };
 
@@ -27,7 +36,20 @@ async function crossings(variant: Variant): Promise<Decision[]> {
     if (low.length !== 2 || high.length > 0) continue;
     const asking: Stage = { pair, controls: "minimal", rules: { disk: true, slide: true, neutral: true } };
     const after: Stage = { pair, rules: { ...FREE, move: false, pick: false }, aids: ["band"] };
-    return [{ ask: ["run.crossings"], size: 2, valid: [low], asking, after, why: ["run.crossings-why"] }];
+    const onPaper: Decision["onPaper"] = async (pen) => {
+      const sweep = await sweepOnPaper(variant.scene, pair, pen);
+      return { ...sweep, text: `${sweep.text} ${pen.words.say("paper.crossings")}` };
+    };
+    return [
+      {
+        ask: ["run.crossings"],
+        size: 2,
+        valid: [low],
+        asking,
+        outcome: () => ({ after, why: ["run.crossings-why"] }),
+        onPaper,
+      },
+    ];
   }
   return [];
 }
@@ -43,8 +65,8 @@ function stack({ scene, seed }: Variant): Decision[] {
       size: 0,
       valid: numbers(blanks.count),
       asking: {},
-      after,
-      why: ["run.stack-why", blanks],
+      outcome: () => ({ after, why: ["run.stack-why", blanks] }),
+      onPaper: () => ({ stage: undefined }),
     },
   ];
 }
@@ -63,8 +85,9 @@ function floor({ scene, seed }: Variant): Decision[] {
       size: 0,
       valid: numbers(k),
       asking: {},
-      after,
-      why: ["run.floor-why", blanks],
+      outcome: () => ({ after, why: ["run.floor-why", blanks] }),
+      // The scene's own number of points is the same on every sheet.
+      onPaper: n > scene.points.length / 2 ? () => ({ stage: undefined }) : null,
     };
   });
 }
@@ -84,18 +107,23 @@ async function cover(variant: Variant): Promise<Decision[]> {
     const before = open;
     open = open.filter((other) => !other.every((x) => x === third || pair.includes(x) || held.includes(x)));
     if (third < 0) continue;
+    const after: Stage = {
+      pair,
+      callouts: circleCallouts([[...pair, third]]),
+      aids: ["table"],
+      cover: { open, fresh: before.filter((other) => !open.includes(other)) },
+    };
+    const why: Reason = ["run.cover-why", { count: open.length, best }];
+    const callouts = [...Array(variant.scene.points.length / 2).keys()].map(
+      (x): Mark => ({ type: "disk", of: [...pair, x], width: 1, opacity: 0.6 }),
+    );
     decisions.push({
       ask: ["run.cover", { best, most: best + 2 }],
       size: 1,
       valid: witnesses.map(([x]) => [x]),
       asking: { pair, aids: ["table"], cover: { open: before, fresh: [] } },
-      after: {
-        pair,
-        callouts: circleCallouts([[...pair, third]]),
-        aids: ["table"],
-        cover: { open, fresh: before.filter((other) => !open.includes(other)) },
-      },
-      why: ["run.cover-why", { count: open.length, best }],
+      outcome: () => ({ after, why }),
+      onPaper: ({ words }) => ({ text: words.say("paper.cover", { best, most: best + 2 }), stage: { pair, callouts } }),
     });
   }
   return decisions;
@@ -114,8 +142,16 @@ async function caps(variant: Variant): Promise<Decision[]> {
       size: 0,
       valid: numbers(depth),
       asking: { pair, slide: fullest + 0.5, order: n - 1, rules: { disk: true } },
-      after: { pair, slide: null, controls: "minimal", rules: { disk: true, slide: true, values: true } },
-      why: ["run.caps-why", { count: depth, other: n - 2 - depth }],
+      outcome: () => ({
+        after: {
+          pair,
+          slide: null,
+          order: n - 1,
+          controls: "minimal",
+          rules: { disk: true, slide: true, values: true },
+        },
+        why: ["run.caps-why", { count: depth, other: n - 2 - depth }],
+      }),
     });
     if (byDepth.size === 3) break;
   }
@@ -135,27 +171,43 @@ async function centres(variant: Variant): Promise<Decision[]> {
     const valid = others.filter((_, i) => !hasCentre[i]).map((x) => [x]);
     if (valid.length === 0 || 3 * valid.length > others.length) continue;
     for (const x of pair) used.add(x);
-    const after: Stage = { pair, controls: "minimal", rules: { disk: true, slide: true, neutral: true } };
+    const asking: Stage = { pair, controls: "minimal", rules: { disk: true, slide: true, neutral: true } };
+    const { weights } = await inspectPair(variant.scene, pair);
+    const ends = [0.002, weights.length - 0.002].map(
+      (slide, i): Mark => ({ type: "disk", of: pair, slide, color: ["blue", "red"][i], dash: i > 0, fill: true }),
+    );
     decisions.push({
       ask: ["run.centres"],
       size: 1,
       valid,
-      asking: { pair },
-      after,
-      why: ["run.centres-why", { count: valid.length }],
+      asking,
+      outcome: () => ({ after: asking, why: ["run.centres-why", { count: valid.length }] }),
+      onPaper: ({ words }) => ({ text: words.say("paper.centres"), stage: { pair, callouts: ends } }),
     });
   }
   return decisions;
 }
 
-const CLAIMS: Record<Claim, (variant: Variant) => Decision[] | Promise<Decision[]>> = {
-  crossings,
-  stack,
-  floor,
-  cover,
-  caps,
-  centres,
-};
+const CLAIMS = { crossings, stack, floor, cover, caps, centres };
 
-export const proof = async (variant: Variant): Promise<Decision[]> =>
-  CLAIMS[variant.exercise.task.claim ?? "floor"](variant);
+export const prove: Task = {
+  fields: { claim: { description: "For prove.", enum: Object.keys(CLAIMS) } },
+  offers: [],
+  check({ task }, { size, hasWalls }) {
+    if (size < 5 || size > 20) throw new Fault("task.type", "prove needs 5 to 20 points");
+    if (!task.claim || hasWalls !== (task.claim === "centres"))
+      throw new Fault("task.claim", "must be given, and needs the plane, or for centres a polygon");
+  },
+  ...asRun({
+    async vary({ generator }, scene) {
+      if (scene.polygon.length > 0) return {};
+      return run("circles", { scene: geometryOf(scene) }).then(
+        () => ({}),
+        (error) => (generator ? undefined : Promise.reject(error)),
+      );
+    },
+    decide: async (variant) => CLAIMS[variant.exercise.task.claim ?? "floor"](variant),
+  }),
+  /** Eight choices of two points, or for a cover one point for each pair. */
+  longestAnswer: (exercise) => 56 + (exercise.task.claim === "cover" ? 2 * sizeOf(exercise) ** 2 : 0),
+};
