@@ -33,9 +33,10 @@ class Student extends Driver {
   /** Presses the button, and returns the verdict with the words shown for it. */
   async submit(name = "Check") {
     await this.element.evaluate((element) => {
-      window.outcome = new Promise((resolve) =>
-        element.addEventListener("outcome", ({ detail }) => resolve(detail), { once: true }),
-      );
+      window.outcome = new Promise((resolve, reject) => {
+        element.addEventListener("outcome", ({ detail }) => resolve(detail), { once: true });
+        setTimeout(() => reject(new Error(element.shadowRoot.querySelector(".response").textContent)), 20_000);
+      });
     });
     await this.button(name);
     const verdict = await this.page.evaluate(() => outcome);

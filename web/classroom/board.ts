@@ -23,6 +23,8 @@ export class Board implements Play {
   above: HTMLElement | undefined;
   private readonly field: Field | undefined;
   private isSolved = false;
+  /** The figure shows what refutes the last answer. */
+  private isRefuting = false;
 
   constructor(
     protected readonly desk: Desk,
@@ -53,7 +55,10 @@ export class Board implements Play {
       ...stage,
       rules: setup.rules(false),
     });
-    const resume = () => figure.set({ ...(!this.isSolved && setup.retract), rules: this.rules() });
+    const resume = () => {
+      figure.set({ ...(this.isRefuting && setup.retract), rules: this.rules() });
+      this.isRefuting = false;
+    };
     for (const type of ["pointerdown", "keydown"])
       desk.shell.canvas.addEventListener(type, resume, { signal: desk.life.signal, capture: true });
     if (!work.answer) return;
@@ -98,6 +103,7 @@ export class Board implements Play {
 
   private show({ correct, show }: Verdict): void {
     this.isSolved ||= correct;
+    this.isRefuting = !this.isSolved;
     this.desk.figure.set({ ...show, rules: { ...this.rules(), ...(show && { disk: true, neutral: false }) } });
   }
 }

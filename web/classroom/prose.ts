@@ -5,7 +5,7 @@ import { MATH_SCALE } from "../files/write/labels.js";
 
 /** A star that touches a word on its outer side is a product, as in 2*3*4 or a*b*c. One after a digit may still open a
  * variable, as in 3*k*. */
-const EMPHASIS = /(?<![\p{L})]|\d(?!\*+\p{L}))(\*\*[^*]+\*\*|\*[^*\s][^*]*\*)(?![\p{L}\d])/u;
+const EMPHASIS = /(?<![\p{L})*]|\d(?!\*+\p{L}))(\*\*[^*]+\*\*|\*[^*\s][^*]*\*)(?![\p{L}\d])/u;
 
 /** It shows its TeX until that has been set, and for good if it cannot be. */
 function formula(tex: string): HTMLElement {

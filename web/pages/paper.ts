@@ -1,7 +1,6 @@
 // An exercise on paper: its questions, each with its picture and a place for the answer, and their keys.
 import { make } from "../base/dom.js";
 import type { LabelledScene } from "../base/flat.js";
-import type { Layer } from "../base/types.js";
 import type { Words } from "../base/words.js";
 import type { Exercise } from "../classroom/exercise.js";
 import { paragraph } from "../classroom/prose.js";
@@ -16,14 +15,14 @@ const LAYERS = ["points", "labels", "pair", "disk", "bisector", "diagram"] as co
 /** Its points get letters if the questions or their keys name any. */
 async function pictureOf(
   scene: LabelledScene,
-  { aids = [], rules, show, hide = [], ...stage }: Stage,
+  { aids = [], rules, show, hide, ...stage }: Stage,
   isNamed: boolean,
 ): Promise<Element> {
   const settings: Stage = {
     order: 0,
     ...stage,
-    show: [...((show ?? LAYERS) as Layer[]), ...aids],
-    hide: [...hide, "family", "key", ...(isNamed || !scene.labels ? (["labels"] as const) : [])],
+    show: [...(show ?? LAYERS), ...aids],
+    hide: [...(hide ?? []), "family", "key", ...(isNamed || !scene.labels ? (["labels"] as const) : [])],
     rules: { ...LOCKED, ...rules, slide: false },
   };
   const { svg } = await posterOf(isNamed ? lettered(scene) : scene, settings, {}, HEIGHT);
