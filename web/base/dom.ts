@@ -10,8 +10,8 @@ export function make<K extends keyof HTMLElementTagNameMap>(
 }
 
 /** A constructed sheet needs no `unsafe-inline`. */
-export function sheetOf(text: string): CSSStyleSheet {
-  const sheet = new CSSStyleSheet();
+export function sheetOf(text: string, home: typeof globalThis = globalThis): CSSStyleSheet {
+  const sheet = new home.CSSStyleSheet();
   sheet.replaceSync(text);
   return sheet;
 }

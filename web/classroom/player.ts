@@ -1,5 +1,5 @@
 // Loads an exercise, and lays it out beside its figure.
-import { make, sheetOf } from "../base/dom.js";
+import { make } from "../base/dom.js";
 import { DiskDepthError } from "../base/error.js";
 import type { Outcome } from "../base/types.js";
 import type { Figure } from "../figure/figure.js";
@@ -71,8 +71,6 @@ function layOut(desk: StudentDesk): Promise<void> {
   return desk.guard(() => play.start());
 }
 
-let sheet: CSSStyleSheet | undefined;
-
 /** Loads the element's exercise. What it returns starts it. */
 export async function preparePlayer(
   host: HTMLElement,
@@ -104,8 +102,7 @@ export async function preparePlayer(
   const owner = keeps ? answers.seed : undefined;
   const variant = await variantOf(exercise, seed);
   return (figure, shell, report, reload) => {
-    sheet ??= sheetOf(css);
-    shell.adopt(sheet);
+    shell.adopt(css);
     const desk = new StudentDesk(figure, shell, taskOf(exercise), variant, work, owner, report);
     const started = layOut(desk);
     // What another tab has seen or answered counts here too, as does what came while this exercise was loading.

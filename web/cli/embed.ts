@@ -1,10 +1,16 @@
 import { MATH_SCRIPT } from "../base/math.js";
 import { tagOf } from "../element/poster.js";
-import { escapeXml } from "../files/write/escape.js";
+import { addressInTemplates } from "../files/write/poster.js";
 import { BadCall, parseCall } from "./call.js";
 import { READING, writeText } from "./files.js";
 import { readBuilt } from "./package-file.js";
 import { readFigure, SETTING } from "./setting.js";
+
+/** A script that carries a built one as base64, where no minifier, typographer or charset can alter it. */
+async function inlineScript(name: string): Promise<string> {
+  const code = `decodeURIComponent(escape(atob("${Buffer.from(await readBuilt(name)).toString("base64")}")))`;
+  return `<script>document.head.appendChild(document.createElement("script")).text=${code}</script>`;
+}
 
 export async function embedCommand(args: string[]): Promise<void> {
   const own = { out: { type: "string" }, script: { type: "string" }, inline: { type: "boolean" } } as const;
@@ -13,10 +19,10 @@ export async function embedCommand(args: string[]): Promise<void> {
   const { saved, outer } = await readFigure(positionals[0], flags);
   const lines = [await tagOf(saved, null, outer)];
   const hasMath = saved.scene.marks?.some(({ math }) => math);
-  if (hasMath && flags.inline) lines.push(`<script>${await readBuilt(MATH_SCRIPT)}</script>`);
+  if (hasMath && flags.inline) lines.push(await inlineScript(MATH_SCRIPT));
   else if (hasMath) console.error(`Note: its formulas need ${MATH_SCRIPT} beside disk-depth.js.`);
-  if (flags.script !== undefined) lines.push(`<script defer src="${escapeXml(flags.script)}"></script>`);
-  if (flags.inline) lines.push(`<script>${await readBuilt("disk-depth.js")}</script>`);
+  if (flags.script !== undefined) lines.push(`<script defer src="${addressInTemplates(flags.script)}"></script>`);
+  if (flags.inline) lines.push(await inlineScript("disk-depth.js"));
   if (flags.out === undefined) console.log(lines.join("\n"));
   else await writeText(flags.out, `${lines.join("\n")}\n`);
 }

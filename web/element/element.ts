@@ -174,6 +174,11 @@ export class DiskDepthElement extends Base {
   }
 
   /** @internal */
+  adoptedCallback(): void {
+    this.#shell?.dress();
+  }
+
+  /** @internal */
   disconnectedCallback(): void {
     this.#nearness.disconnect();
     removeEventListener("beforeprint", this.#startForPrint);

@@ -77,7 +77,8 @@ export const attributesText = (attributes: Record<string, string>): string =>
     .map(([name, value]) => ` ${name}="${textInTemplates(value)}"`)
     .join("");
 
-/** The whole tag, with the scene in it. Markdown takes it as one block, since it has no blank line. */
+/** The whole tag, with the scene in it. Markdown takes it as one block, since it has no blank line. JSX refuses a
+ * `style` given as text, so it has none, and the poster alone holds the figure's place. */
 export async function tagOf(saved: Saved, found?: Found | null, outer: Record<string, string> = {}): Promise<string> {
   const { show, hide } = saved.view ?? {};
   const hasWords = (show?.includes("words") ?? true) && !hide?.includes("words");
@@ -86,13 +87,12 @@ export async function tagOf(saved: Saved, found?: Found | null, outer: Record<st
   const picture = (isBare ? BARE_HEIGHT - WORDS : PICTURE) + (hasWords ? 0 : WORDS);
   const { svg, sentence } = await posterOf(saved.scene, saved.view, {}, picture, found);
   const base64 = (await toToken(savedText(saved))).replaceAll("-", "+").replaceAll("_", "/");
-  const words = `display:block;box-sizing:border-box;height:${WORDS}px;padding:13px 17px;overflow:hidden`;
+  const font = 'font-family="system-ui,sans-serif" font-size="16.5" font-weight="600"';
+  const words = `<foreignObject x="2.5%" y="12" width="95%" height="${WORDS - 12}" ${font}>${textInTemplates(sentence)}</foreignObject>`;
+  const inner = svg(`y="${hasWords ? WORDS : 0}" width="100%" height="${picture}"`);
   return [
-    `<disk-depth src="data:application/gzip;base64,${base64}"${attributesText(outer)} style="display:block;height:${height}px">`,
-    ...(!hasWords
-      ? []
-      : [`<span style="${words};font:600 16.5px/1.25 system-ui,sans-serif">${textInTemplates(sentence)}</span>`]),
-    svg(`width="100%" height="${picture}"`),
+    `<disk-depth src="data:application/gzip;base64,${base64}"${attributesText(outer)}>`,
+    `<svg display="block" width="100%" height="${height}">${hasWords ? words : ""}${inner}</svg>`,
     "</disk-depth>",
   ].join("\n");
 }

@@ -12,6 +12,21 @@ import { sceneOf, wordsOf } from "./scene-source.js";
 
 const POSTER_MS = 1500;
 
+const prepared = new WeakSet<Element>();
+
+/** Printing waits for no figure. So once the engine is here, those that have no poster start, one after another. */
+function prepareForPrint(page: Document): void {
+  const next = [...page.querySelectorAll("disk-depth")].find(
+    (figure) =>
+      !prepared.has(figure) &&
+      figure.offsetParent !== null &&
+      figure.shadowRoot?.querySelector(".frame:not(.postered, .live)"),
+  );
+  if (!next) return;
+  prepared.add(next);
+  (globalThis.requestIdleCallback ?? setTimeout)(() => next.isConnected && next.ready);
+}
+
 /** An element's life on a page, from loading to removal. It keeps the figure in step with the attributes. */
 export class Session {
   readonly figure: Figure;
@@ -20,6 +35,8 @@ export class Session {
   private easing = new AbortController();
   private loads = 0;
   private isFetching = false;
+  /** The poster stays beyond that only while there is no scene. */
+  private isPosterDone = false;
   private loading: Promise<void> = Promise.resolve();
   private speaking: Promise<void> = Promise.resolve();
   private closeExercise: (() => void) | undefined;
@@ -131,7 +148,11 @@ export class Session {
     if (saved?.view) this.annotateOrTell({ marks: saved.scene.marks ?? null, labels: saved.scene.labels ?? null });
     // A long search shows its progress in the poster's place.
     const patience = this.loading.then(() => new Promise((resolve) => setTimeout(resolve, POSTER_MS)));
-    Promise.race([this.settled(), patience]).then(() => this.shell.reveal());
+    Promise.race([this.settled(), patience]).then(() => {
+      this.isPosterDone = true;
+      if (this.hasScene) this.shell.reveal();
+      prepareForPrint(this.host.ownerDocument);
+    });
   }
 
   attributesChanged(names: Set<string>): void {
@@ -153,6 +174,7 @@ export class Session {
     try {
       figure.setScene(scene, { fresh: fresh !== undefined });
       this.note("");
+      if (this.isPosterDone) this.shell.reveal();
       if (!fresh) return;
       const tag = viewOfTag(fresh.file, host, figure, (name, error) => this.noteOnce(name, error));
       figure.set({ ...tag, ...(fresh.script?.step !== undefined && { chapter: undefined }), ...fresh.script });

@@ -1,5 +1,4 @@
 import type { Overlay, Palette, Status } from "../base/calls.generated.js";
-import { sheetOf } from "../base/dom.js";
 import { DiskDepthError } from "../base/error.js";
 import type { Point } from "../base/types.js";
 import { placeLabels } from "../files/write/labels.js";
@@ -13,8 +12,6 @@ import { plainPalette } from "./palette.js";
 import type { Shell } from "./shell.js";
 import type { Surface } from "./surface.js";
 import { WordBox } from "./word-box.js";
-
-let sheet: CSSStyleSheet | undefined;
 
 export const pngOf = (canvas: HTMLCanvasElement): Promise<Blob> =>
   new Promise((resolve, reject) =>
@@ -43,8 +40,7 @@ export class Display {
     private readonly names: Names,
     private readonly mirror: Mirror,
   ) {
-    sheet ??= sheetOf(css);
-    shell.adopt(sheet);
+    shell.adopt(css);
     this.context = shell.canvas.getContext("2d") as CanvasRenderingContext2D;
     this.wordBox = new WordBox(shell);
   }

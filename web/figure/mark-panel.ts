@@ -2,7 +2,7 @@
 import "phrases:marking";
 import type { Status } from "../base/calls.generated.js";
 import { pigmentOf } from "../base/color.js";
-import { make, sheetOf } from "../base/dom.js";
+import { make } from "../base/dom.js";
 import { asRefusal } from "../base/error.js";
 import { anchorsFor, MOST_LETTERS, SIDES } from "../base/marks.js";
 import { HUES } from "../base/names.generated.js";
@@ -12,7 +12,6 @@ import { anchorOf } from "./marks.js";
 import type { Annotation, Names } from "./names.js";
 import type { Shell } from "./shell.js";
 
-const sheet = sheetOf(css);
 const TYPES = ["point", "text", "segment", "line", "bisector", "disk", "polygon"] as const;
 
 interface Owner {
@@ -37,7 +36,7 @@ export class MarkPanel {
     private readonly names: Names,
     private readonly owner: Owner,
   ) {
-    shell.adopt(sheet);
+    shell.adopt(css);
     this.element.addEventListener("keydown", (event) => {
       const key = event.key.toLowerCase();
       const undoes = (event.ctrlKey || event.metaKey) && /^[zy]$/.test(key);

@@ -3,7 +3,8 @@ import { make, sheetOf } from "../base/dom.js";
 import { COLORS } from "./palette.js";
 import css from "./shell.css";
 
-let sheet: CSSStyleSheet | undefined;
+/** A sheet serves only the document that it was made for. */
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
 function colorRules(): string {
   const scheme = (dark: number) =>
@@ -44,21 +45,33 @@ export class Shell {
     this.mirror,
   );
   readonly frame = make("div", { class: "frame" }, this.figure);
+  readonly box = make("div", { class: "box" }, this.frame, this.fallback);
   readonly root: ShadowRoot;
+  private readonly styles = new Set<string>();
 
   constructor(host: HTMLElement) {
-    sheet ??= sheetOf(css + colorRules());
     this.root = host.attachShadow({ mode: "open" });
-    this.root.adoptedStyleSheets = [sheet];
-    this.root.append(this.frame, this.fallback);
+    this.adopt(css + colorRules());
+    this.root.append(make("div", { class: "strut" }), this.box);
     const findPoster = () => this.frame.classList.toggle("postered", host.querySelector("svg, img") !== null);
     this.fallback.addEventListener("slotchange", findPoster);
   }
 
-  /** Adds the styles of a part that loads later, unless they are there. */
-  adopt(styles: CSSStyleSheet): void {
-    const { root } = this;
-    if (!root.adoptedStyleSheets.includes(styles)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, styles];
+  /** Adds the styles of a part, unless they are there. */
+  adopt(styles: string): void {
+    if (this.styles.has(styles)) return;
+    this.styles.add(styles);
+    this.dress();
+  }
+
+  /** Applies the styles, which a move to another document takes off. */
+  dress(): void {
+    const home = this.root.ownerDocument;
+    if (!home.defaultView) return;
+    const made = sheets.get(home) ?? new Map<string, CSSStyleSheet>();
+    sheets.set(home, made);
+    for (const text of this.styles) if (!made.has(text)) made.set(text, sheetOf(text, home.defaultView));
+    this.root.adoptedStyleSheets = [...this.styles].flatMap((text) => made.get(text) ?? []);
   }
 
   /** The reader did not come by Tab, so the keys' help stays shut. */
@@ -81,6 +94,6 @@ export class Shell {
   warn(message: string): void {
     this.alert.textContent = message;
     this.alert.hidden = message === "";
-    if (message) this.reveal();
+    if (message && !this.frame.matches(".postered")) this.reveal();
   }
 }

@@ -1,6 +1,6 @@
 // The panel of aids. It loads with the first aid that a figure shows.
 import type { Status } from "../../base/calls.generated.js";
-import { make, sheetOf } from "../../base/dom.js";
+import { make } from "../../base/dom.js";
 import type { Aid, Mark, Pair } from "../../base/types.js";
 import type { Screen } from "../app.js";
 import { Lane } from "../jobs.js";
@@ -11,8 +11,6 @@ import type { Link, Staging } from "./aid.js";
 import css from "./aids.css";
 import { type Contents, type Counts, contentsOf, count, highestK, kOf, needsOf } from "./contents.js";
 import { linkAt, sectionOf } from "./parts.js";
-
-const sheet = sheetOf(css);
 
 export interface Owner {
   names: Names;
@@ -64,7 +62,7 @@ export class Panel {
     private readonly screen: Screen,
     private readonly owner: Owner,
   ) {
-    shell.adopt(sheet);
+    shell.adopt(css);
     const callOut = (more: Mark[]) => owner.change({ callouts: [...this.staged, ...more] });
     const pointAt = (link: Link | undefined) => {
       this.pointed = link?.pair;

@@ -1,7 +1,7 @@
 // Users' text stays text in every file that we write.
 import { FORMULA_START } from "../formula.js";
 
-const withoutControls = (text: string) => text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
+export const withoutControls = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
 
 export const escapeXml = (text: string): string =>
   withoutControls(text).replace(

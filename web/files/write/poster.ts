@@ -1,15 +1,21 @@
 // A drawing as SVG inside someone's page. It has no background, and its greys take the colour of the page's text.
 import { type Drawing, isAid, type Paint, type Shape, short } from "./drawing.js";
-import { escapeXml } from "./escape.js";
+import { withoutControls } from "./escape.js";
 import { LABEL_SIZE } from "./labels.js";
 import { elementOf, labelElementOf, paintOf } from "./svg.js";
 
 /** A poster of a large scene keeps about this many of its dots. */
 const MOST_DOTS = 1500;
 
-/** Escapes what site generators would take for a template, too. */
+/** Plain ASCII that no Markdown, template or typographer alters: all but words, commas and full stops become entities. */
 export const textInTemplates = (text: string): string =>
-  escapeXml(text).replace(/[{}\n\r]/g, (letter) => `&#${letter.charCodeAt(0)};`);
+  withoutControls(text).replace(
+    /[^A-Za-z\d ,.]|\.(?!$| \w)|,(?=,)|(?<=\d)x/gu,
+    (letter) => `&#${letter.codePointAt(0)};`,
+  );
+
+/** The same for an address, whose usual signs stay as they are. */
+export const addressInTemplates = (address: string): string => address.replace(/[^\w/:.?=%@~#-]+/g, textInTemplates);
 
 function paintOnPage(role: string, color: Paint | undefined): string {
   if (!color || color[0] !== color[1] || color[1] !== color[2]) return paintOf(role, color);
