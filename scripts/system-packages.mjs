@@ -103,7 +103,7 @@ const PURPOSES = {
   package: ["g++", ...CHROMIUM],
   bench: ["g++", "libcgal-dev", ...CHROMIUM],
   peers: ["gdal-bin", "texlive-pictures", "ipe", "poppler-utils"],
-  hosts: ["hugo", "jekyll", ...CHROMIUM],
+  hosts: ["hugo", "jekyll", "mkdocs", "pandoc", ...CHROMIUM],
   chroot: ["debootstrap"],
 };
 

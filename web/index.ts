@@ -30,6 +30,6 @@ export { circles, inspect, solve, voronoi } from "./solver/api.js";
 /** Reads a table, a list, a map, a drawing, or any file that Disk Depth wrote. docs/files.md lists the formats. */
 export async function parse(data: string | Uint8Array, options?: ParseOptions): Promise<ParsedScene> {
   const { readScene } = await import("./files/read/scene.js");
-  const { scene, summary: _, preview: __, ...notes } = await readScene(data, options ?? {});
+  const { scene, summary: _, preview: __, mayBeMap: ___, ...notes } = await readScene(data, options ?? {});
   return { ...unflatten(scene), ...notes };
 }

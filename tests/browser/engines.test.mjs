@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
 import { parse, solve } from "../../dist/index.js";
 import { findBrowser } from "../../scripts/system-packages.mjs";
-import { IS_THOROUGH, internals, KITE, SLOW, sample } from "../node/support.mjs";
+import { command, IS_THOROUGH, internals, KITE, SLOW, sample, samplePath } from "../node/support.mjs";
 import { ENGINES } from "./engines.mjs";
 import { assertColor, ELEMENT, serve } from "./support.mjs";
 
@@ -11,6 +11,7 @@ const { course, variantOf, rightAnswer } = await internals("classroom/variant", 
 const POLICY = {
   "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:",
 };
+const TAG = `<disk-depth points="${KITE.points.join(" ")}"></disk-depth>`;
 const site = await serve();
 after(site.close);
 
@@ -88,6 +89,48 @@ for (const [name, { program, start, hasWebGl = false, isSlow }] of Object.entrie
         "nam",
         "Host",
       ]);
+    });
+
+    /** For each figure: its box, its canvas's, and its parent's. */
+    const boxes = () =>
+      page.evaluate(async () => {
+        const figures = [...document.querySelectorAll("disk-depth")];
+        await Promise.all(figures.map((figure) => figure.ready));
+        return figures.map((figure) =>
+          [figure.shadowRoot.querySelector(".figure"), figure.shadowRoot.querySelector("canvas"), figure.parentNode]
+            .map((part) => part.getBoundingClientRect())
+            .map(({ left, width, top, bottom }) => ({ left, width, top, bottom })),
+        );
+      });
+
+    test("a figure has a width in any parent, fits it, and is not moved by the page's styles", async () => {
+      const parents = [
+        ...["display:flex", "display:flex;flex-flow:column;align-items:center", "display:grid;place-items:center"],
+        ...["float:right", "display:table-cell", "display:inline-block", "display:flex;width:300px"],
+        "text-indent:2em;text-align:right;word-spacing:3em;line-height:5",
+      ].map((style) => `<div style="${style}">${TAG}</div>`);
+      const columns = `<div style="display:grid;grid-template-columns:1fr 1fr;width:600px">${`<div>${TAG}</div>`.repeat(2)}</div>`;
+      const ratio = `<div style="width:700px">${TAG.replace(">", ' style="height:560px;aspect-ratio:3/2">')}</div>`;
+      await open(site.host(`${ELEMENT}${columns}${ratio}${parents.join("")}<dialog open>${TAG}</dialog>`));
+      const all = await boxes();
+      for (const [i, [figure, canvas, parent]] of all.entries()) {
+        assert.ok(figure.width >= 299 && figure.width <= parent.width + 1, `${i}: ${figure.width}`);
+        assert.ok(Math.abs(canvas.left - figure.left) < 2 && Math.abs(canvas.width - figure.width) < 3, `${i}`);
+      }
+      assert.equal(Math.round(all[0][2].width), 300);
+      await open(site.host(`${ELEMENT}<style>main *{all:unset;display:revert}</style><div>${TAG}</div>`));
+      const [[figure, , parent]] = await boxes();
+      assert.deepEqual([figure.top - parent.top, figure.bottom - figure.top].map(Math.round), [0, 560]);
+    });
+
+    test("a snippet needs no fetch for its scene, and a figure that is moved to another document keeps its look", async () => {
+      const snippet = command(["embed", samplePath("towns.csv"), "--script", "dist/disk-depth.js"]).stdout;
+      await open(site.host(snippet, POLICY));
+      assert.equal((await get("result")).value, 5);
+      await open(site.host(`${ELEMENT}${TAG}<iframe width="760" height="600"></iframe>`));
+      await page.evaluate(() => frames[0].document.body.append(window.figure) ?? null);
+      await until(() => window.figure.shadowRoot.querySelector("canvas").width === 742);
+      assertColor(await colorAt(KITE.points[(await get("result")).pair[0]]), "#6236c9");
     });
 
     test("src is read", async () => {

@@ -5,8 +5,11 @@ import { copyFileSync, cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSy
 import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { evaluate } from "@mdx-js/mdx";
 import { build } from "esbuild";
-import { Driver, serve, useBrowser } from "../browser/support.mjs";
+import * as runtime from "react/jsx-runtime";
+import { renderToString } from "react-dom/server";
+import { Driver, ELEMENT, serve, useBrowser } from "../browser/support.mjs";
 import { root, scratch, snippets } from "../node/support.mjs";
 
 const world = useBrowser();
@@ -23,11 +26,14 @@ function recipe(pattern) {
   return code;
 }
 
+/** Markdown, a template, a typographer and a wrong charset would each change it. */
+const LABEL = "{{Zürich}} *a* `b` $c$ 2x3--";
+
 /** A writer's folder, with the package installed and the script beside it. */
 function folderWith(files) {
   const folder = scratch();
   for (const [name, text] of Object.entries({
-    "towns.csv": "name,x,y\nAsh,0,0\n{{Birch}},4,0\nCedar,2,3\nDeal,2,-3\nElm,2,1\n",
+    "towns.csv": `name,x,y\nAsh,0,0\nBirch,4,0\n${LABEL},2,3\nDeal,2,-3\nElm,2,1\n`,
     ...files,
   })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -141,7 +147,7 @@ test("a notebook's cell works in JupyterLab, and after nbconvert", async (t) => 
 for (const [name, pattern, output, address, files] of [
   [
     "Hugo",
-    /^hugo$/m,
+    /^hugo --minify$/m,
     "public",
     "post/index.html",
     {
@@ -161,6 +167,14 @@ for (const [name, pattern, output, address, files] of [
       "_layouts/page.html": "<!doctype html><title>Towns</title>{{ content }}",
     },
   ],
+  [
+    "MkDocs",
+    /mkdocs build/,
+    "site",
+    "post/index.html",
+    { "mkdocs.yml": "site_name: T\n", "docs/post.md": "# Towns\n\n" },
+  ],
+  ["pandoc", /^pandoc /m, ".", "post.html", { "post.md": "% Towns\n\n" }],
 ]) {
   test(`${name} keeps the poster for readers without scripts, and the figure is live`, async (t) => {
     const folder = folderWith(files);
@@ -168,10 +182,27 @@ for (const [name, pattern, output, address, files] of [
     const site = await serve(join(folder, output));
     t.after(site.close);
     const still = await open(site.url + address, { javaScriptEnabled: false });
-    await still.locator("disk-depth > svg").getByText("{{Birch}}").waitFor();
+    await still.locator("disk-depth > svg").locator("text").getByText(LABEL, { exact: true }).waitFor();
     await assertLive(await open(site.url + address));
   });
 }
+
+test("MDX renders the snippet with its poster, and the figure is live", async () => {
+  const folder = folderWith({ "post.mdx": "# Towns\n\n" });
+  run(folder, "sh", ["-ec", recipe(/post\.mdx/)]);
+  const post = await evaluate(readFileSync(join(folder, "post.mdx")), runtime);
+  const address = world.host(ELEMENT + renderToString(runtime.jsx(post.default, {})));
+  const still = await open(address, { javaScriptEnabled: false });
+  await still.locator("disk-depth > svg text").getByText(LABEL, { exact: true }).waitFor();
+  await assertLive(await open(address));
+});
+
+test("a minifier passes the inline script, in a page with no charset", async () => {
+  const folder = folderWith({ "config.toml": "", "layouts/index.html": "<!doctype html><title>Towns</title>" });
+  run(folder, "sh", ["-ec", "disk-depth embed towns.csv --inline >> layouts/index.html && hugo --minify"]);
+  const figure = await assertLive(await open(pathToFileURL(join(folder, "public/index.html")).href));
+  assert.equal((await figure.get("labels"))[2], LABEL);
+});
 
 test("React renders the tag on a server, hydrates it in strict mode, and checks its types", async () => {
   const imports = 'import { StrictMode } from "react"; import { Figure } from "./figure.js";';

@@ -274,14 +274,6 @@ test("lines are no points, and an inner ring is a hole only if the file says so"
   await assert.rejects(parse(String(file("inner-region.poly")).replace(/0\s*$/, "1\n1 3 3")), { code: "holes" });
 });
 
-test("every sample has a test, here or among those of reading", () => {
-  const reading = readFileSync(join(root, "tests/node/reading.test.mjs"), "utf8");
-  assert.deepEqual(
-    [...unused].filter((name) => !reading.includes(name)),
-    [],
-  );
-});
-
 test("where two readings remain, both are named", async () => {
   const trips = "pickup_lat,pickup_lon,dropoff_lat,dropoff_lon\n1.5,2.5,3.5,4.5\n5.5,6.5,7.5,8.5";
   await assert.rejects(parse(trips), {
@@ -346,4 +338,77 @@ test("limits hold in zips and XML, no entity is expanded, and formats that are n
     "\xd0\xcf\x11\xe0": /Excel.*\.xlsx/,
   }))
     await assert.rejects(parse(Buffer.from(start, "latin1")), { code: "bad-file", message });
+});
+
+/** The places of a plain CSV, read under the names that leave no doubt. */
+function mapOf(name, longitude, latitude) {
+  const rows = file(name).toString("latin1").trim().split(/\r?\n/).slice(1);
+  const degrees = rows.map((row) => row.match(/-?\d+\.\d+/g));
+  return parse(`lon,lat\n${degrees.map((two) => [two[longitude], two[latitude]]).join("\n")}`);
+}
+
+test("a header that says degrees makes a map, in whatever words", async () => {
+  for (const [name, longitude] of Object.entries({
+    "xy-wgs84-in-header.csv": 0,
+    "turkish-headers.csv": 1,
+    "shift-jis-headers.csv": 1,
+    "longtitude-misspelt.csv": 1,
+    "x-lon-y-lat.csv": 0,
+    "geojson-column-with-geodesic.csv": 0,
+    "whole-row-quoted.csv": 0,
+  })) {
+    const { points, labels } = await read(name);
+    assert.deepEqual([points, labels.length], [(await mapOf(name, longitude, 1 - longitude)).points, 6], name);
+  }
+  const places = pairs("139.7,35.7 135.5,34.7 141.3,43.1");
+  const { points } = await parse(`lon,lat\n${places.join("\n")}`);
+  const under = (header, row) => parse([header, ...places.map(row)].join("\n"));
+  for (const header of ["x_deg,y_deg", "X [°],Y [°]", "lon_x,lat_y", "X (lon),Y (lat)", "경도,위도", "X_WGS84,Y_WGS84"])
+    assert.deepEqual((await under(header, String)).points, points, header);
+  for (const header of ["X (lat),Y (lon)", "X(WGS84),Y(WGS84)", "lattitude,longitute", "Lintang,Bujur"])
+    assert.deepEqual((await under(header, ([x, y]) => [y, x])).points, points, header);
+  const feature = (coordinates) => ({
+    type: "Feature",
+    geometry: { coordinates, type: "Point" },
+    note: "n".repeat(300),
+  });
+  const cell = (place, i) => `${i},"${JSON.stringify(feature(place)).replaceAll('"', '""')}"`;
+  assert.deepEqual((await under("id,geojson", cell)).points, points);
+  for (const header of ["X (WGS84 UTM 33),Y (WGS84 UTM 33)", "x (°C),y (°C)"])
+    assert.deepEqual((await under(header, String)).points, places, header);
+});
+
+test("plain numbers that could be degrees stay planar, say so once, and become a map when asked", async () => {
+  const name = "xy-degrees-gis-export.csv";
+  const [plane, map] = [await read(name), await mapOf(name, 0, 1)];
+  const notes = ({ warnings }) => warnings.filter((warning) => /degrees/.test(warning)).length;
+  assert.deepEqual([plane.points[0], plane.projection, notes(plane)], [[-2.537, 53.518], undefined, 1]);
+  assert.equal(notes(await read(name, { project: false })), 0);
+  for (const text of [file(name), JSON.stringify(plane.points), `foo,bar\n${plane.points.join("\n")}`]) {
+    assert.equal(notes(await parse(text)), 1);
+    assert.deepEqual((await parse(text, { project: true })).points, map.points);
+  }
+  for (const text of [FIVE.join("\n"), "0.1,0.5\n0.7,0.2", "400.5,500.5\n1,2"])
+    assert.equal(notes(await parse(text)), 0);
+  const saved = JSON.stringify({ version: 1, points: plane.points });
+  assert.deepEqual((await parse(saved, { project: true })).points, plane.points);
+  assert.match(command(["solve", path(name)]).stderr, /not projected.*--project/s);
+  assert.match(command(["solve", path(name), "--project"]).stderr, /projected to kilometres/);
+});
+
+test("a plot's markers are points, the faulty row is blamed, and ARFF is named", async () => {
+  const plot = file("scatter-markers-by-use.svg").toString();
+  const tick = '<defs><path id="t" d="M0 0L0 3"/></defs><use href="#t" x="1" y="1"/></svg>';
+  for (const text of [plot, plot.replace("</svg>", tick), plot.replace(/<path id="m"[^>]*>/, '<circle id="m" r="1"/>')])
+    assert.deepEqual((await parse(text)).points, FIVE);
+  await assert.rejects(read("row-names-and-stray-comma.csv"), { message: /^Row 4 has 6 cells/ });
+  await assert.rejects(read("clusters.arff"), { message: /ARFF.*CSV/ });
+});
+
+test("every sample has a test, here or among those of reading", () => {
+  const reading = readFileSync(join(root, "tests/node/reading.test.mjs"), "utf8");
+  assert.deepEqual(
+    [...unused].filter((name) => !reading.includes(name)),
+    [],
+  );
 });

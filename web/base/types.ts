@@ -212,7 +212,7 @@ export interface ParseOptions {
   decimal?: "." | ",";
   /** The encoding of the bytes, such as "shift_jis". UTF-8, UTF-16 and Windows-1252 need none. */
   encoding?: string;
-  /** False takes longitude and latitude as they are. */
+  /** True takes x and y as longitude and latitude, unless the file says what they are. False keeps degrees as they are. */
   project?: boolean;
   /** A second file, whose outline becomes the polygon. */
   polygon?: string | Uint8Array;

@@ -1,6 +1,7 @@
 import { MATH_SCRIPT } from "../base/math.js";
 import { tagOf } from "../element/poster.js";
-import { addressInTemplates } from "../files/write/poster.js";
+import { escapeXml } from "../files/write/escape.js";
+import { textInTemplates } from "../files/write/poster.js";
 import { BadCall, parseCall } from "./call.js";
 import { READING, writeText } from "./files.js";
 import { readBuilt } from "./package-file.js";
@@ -21,7 +22,9 @@ export async function embedCommand(args: string[]): Promise<void> {
   const hasMath = saved.scene.marks?.some(({ math }) => math);
   if (hasMath && flags.inline) lines.push(await inlineScript(MATH_SCRIPT));
   else if (hasMath) console.error(`Note: its formulas need ${MATH_SCRIPT} beside disk-depth.js.`);
-  if (flags.script !== undefined) lines.push(`<script defer src="${addressInTemplates(flags.script)}"></script>`);
+  // The address may be a template of the author's own, so its ASCII stays.
+  const address = flags.script && escapeXml(flags.script).replace(/[^ -~]/gu, textInTemplates);
+  if (address !== undefined) lines.push(`<script defer src="${address}"></script>`);
   if (flags.inline) lines.push(await inlineScript("disk-depth.js"));
   if (flags.out === undefined) console.log(lines.join("\n"));
   else await writeText(flags.out, `${lines.join("\n")}\n`);

@@ -50,6 +50,7 @@ export const READING = {
   format: { type: "string" },
   decimal: { type: "string" },
   encoding: { type: "string" },
+  project: { type: "boolean" },
   "no-project": { type: "boolean" },
   "drop-outside": { type: "boolean" },
   "fill-holes": { type: "boolean" },
@@ -58,11 +59,12 @@ export const READING = {
 type Reading = Partial<
   Record<"polygon" | "x" | "y" | "color" | "label" | "sheet" | "format" | "decimal" | "encoding", string>
 > &
-  Partial<Record<"no-project" | "drop-outside" | "fill-holes", boolean>>;
+  Partial<Record<"project" | "no-project" | "drop-outside" | "fill-holes", boolean>>;
 
 /** Reads the scene as the flags say, and prints what was read. */
 export async function readInput(path: string, flags: Reading): Promise<ReadScene> {
   if (path === "-" && flags.polygon === "-") throw new BadCall("Only one of FILE and --polygon can be standard input.");
+  if (flags.project && flags["no-project"]) throw new BadCall("Give --project or --no-project, and not both.");
   const decimal =
     flags.decimal === undefined ? undefined : asCall(() => oneOf([".", ","] as const, flags.decimal, "--decimal"));
   const format =
@@ -72,7 +74,7 @@ export async function readInput(path: string, flags: Reading): Promise<ReadScene
     decimal,
     format,
     name: path === "-" ? undefined : path,
-    project: !flags["no-project"],
+    project: flags["no-project"] ? false : flags.project,
     polygon: flags.polygon === undefined ? undefined : await readBytes(flags.polygon),
     companions: await companionsOf(path),
     outline: { name: flags.polygon, companions: await companionsOf(flags.polygon ?? "") },

@@ -23,6 +23,7 @@ Reading (solve, serve, draw, export, embed)
   --format F           table or list, where the text fits both
   --decimal MARK       "." or ",", where the file leaves it open
   --encoding NAME      such as shift_jis; UTF-8, UTF-16 and Windows-1252 need none
+  --project            take x and y as longitude and latitude
   --no-project         take longitude and latitude as they are
   --drop-outside       leave out the points that lie outside the outline
   --fill-holes         take the outline's holes as part of it

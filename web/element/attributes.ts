@@ -129,7 +129,7 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   x: { description: "The x column of src." },
   y: { description: "The y column of src." },
   "color-column": { description: "The color column of src." },
-  project: { description: '"false" takes longitude and latitude as they are.' },
+  project: { description: '"true" takes x and y as longitude and latitude, and "false" keeps degrees as they are.' },
   "drop-outside": { description: "Leave out the points of src that lie outside its outline." },
   "fill-holes": { description: "Take the holes in the outline of src as part of it." },
   exercise: { description: "The address of an exercise, or its JSON." },

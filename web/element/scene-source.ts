@@ -33,7 +33,8 @@ async function readSource(host: Host, source: string): Promise<ReadScene> {
   const fetching = import("../files/download.js").then(({ download }) => download(source));
   const [{ readScene }, data] = await Promise.all([import("../files/read/scene.js"), fetching]);
   const option = (name: string) => host.getAttribute(name) ?? undefined;
-  const project = choiceOf(["true", "false"], option("project") ?? "true", "project") === "true";
+  const asked = option("project");
+  const project = asked === undefined ? undefined : choiceOf(["true", "false"], asked, "project") === "true";
   const name = source.startsWith("data:") ? undefined : source.split(/[?#]/)[0].split("/").pop();
   return readScene(data, {
     name,

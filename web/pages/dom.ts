@@ -4,13 +4,17 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
 }
 
+/** Without the sentences that advise the command's users. */
+export const withoutFlags = (message: string): string =>
+  message.replace(/ (?:Choose|Give|The option) [^.]*\(--[^.]*\./g, "");
+
 /** Shows lines of text in the page's notice, until they are dismissed or replaced. */
 export function notify(lines: string[], isError = false, ...extras: Node[]): void {
   const notice = byId("notice");
   notice.hidden = lines.length === 0;
   notice.classList.toggle("error", isError);
   byId("notice-text").replaceChildren(
-    ...lines.map((line) => Object.assign(document.createElement("p"), { textContent: line })),
+    ...lines.map((line) => Object.assign(document.createElement("p"), { textContent: withoutFlags(line) })),
     ...extras,
   );
   if (isError) notice.scrollIntoView({ block: "nearest" });

@@ -10,7 +10,7 @@ import type { SceneOptions } from "../files/read/scene.js";
 import { type Deck, deckBehind } from "../files/stored/deck.js";
 import { type Saved, savedText } from "../files/stored/scene.js";
 import { run } from "../solver/pool.js";
-import { attempt, notify } from "./dom.js";
+import { attempt, byId, notify } from "./dom.js";
 import type { Attempt } from "./table-view.js";
 import { t } from "./translation.js";
 
@@ -95,8 +95,11 @@ export class Opener {
     if (turn !== this.opened) return;
     await this.show(read, source.name);
     this.origin = source;
-    const unproject = make("button", { type: "button" }, t("Use the degrees as they are"));
-    unproject.onclick = () => attempt(() => this.open({ ...source, options: { ...source.options, project: false } }));
+    const reopening = (label: string, project: boolean) => {
+      const button = make("button", { type: "button" }, label);
+      button.onclick = () => attempt(() => this.open({ ...source, options: { ...source.options, project } }));
+      return button;
+    };
     notify(
       [
         read.summary,
@@ -104,7 +107,8 @@ export class Opener {
         ...read.warnings.filter((warning) => !warning.startsWith("Longitude and latitude were projected")),
       ],
       false,
-      ...(read.scene.projection && !read.view ? [unproject] : []),
+      ...(read.scene.projection && !read.view ? [reopening(t("Use the degrees as they are"), false)] : []),
+      ...(read.mayBeMap ? [reopening(t("Show them as a map"), true)] : []),
       ...this.tableButton(read, source),
     );
   }
@@ -124,9 +128,11 @@ export class Opener {
     else notify([error.message], true, ...this.tableButton(error, source));
   }
 
+  /** For the notice. The menu gets the same action, which outlasts the notice. */
   private tableButton(read: Attempt, source: Source): HTMLElement[] {
     const button = make("button", { type: "button" }, t("See the table"));
     button.onclick = () => attempt(() => this.askAbout(read, source));
+    Object.assign(byId("open-table"), { hidden: !read.preview, onclick: button.onclick });
     return read.preview ? [button] : [];
   }
 
@@ -142,7 +148,7 @@ export class Opener {
     const accept = make("button", { type: "button", class: "primary" }, label[0].toUpperCase() + label.slice(1));
     const options = { ...source.options, ...Object.fromEntries(offers.map((option) => [option, true])) };
     accept.onclick = () => attempt(() => this.open({ ...source, options }));
-    notify([message.replace(/ The option \w+ \(--[^.]*\./g, "")], true, accept);
+    notify([message], true, accept);
   }
 
   /** Opens points with their outline, whichever of the two files is which. */

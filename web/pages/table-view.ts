@@ -2,7 +2,7 @@
 import { make } from "../base/dom.js";
 import type { Preview } from "../files/read/dataset.js";
 import type { ReadScene, SceneOptions } from "../files/read/scene.js";
-import { byId } from "./dom.js";
+import { byId, withoutFlags } from "./dom.js";
 import { t } from "./translation.js";
 
 /** A scene, or a refusal that knows how far the table was understood. */
@@ -13,9 +13,6 @@ type Role = keyof typeof ROLES;
 const MOST_COLUMNS = 60;
 const MOST_DOTS = 5000;
 const NONE = "\0";
-
-/** Advice for the command's users. */
-const withoutFlags = (message: string) => message.replace(/ (?:Choose|Give|The option) [^.]*\(--[^.]*\./g, "");
 
 function tableOf({ columns, rows, roles }: Preview): HTMLElement[] {
   const rolesOf = (column: number) =>
@@ -156,7 +153,7 @@ function fieldsFor(
         ["yes", t("Longitude, latitude")],
       ],
       isMap ? "yes" : "no",
-      (answer) => ({ ...options, project: true, degrees: answer === "yes" }),
+      (answer) => ({ ...options, project: undefined, degrees: answer === "yes" }),
     ),
   ].filter((element) => element instanceof HTMLElement);
 }

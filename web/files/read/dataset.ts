@@ -87,6 +87,8 @@ export interface Dataset {
   mostHoles?: number;
   /** Whether x and y are longitude and latitude. */
   geographic: boolean;
+  /** Its format may hold a plane or a map, and it names no longitude and latitude. */
+  isUnnamed?: boolean;
   /** The name or definition of a reference system, which then decides that. */
   crs?: string;
   warnings: string[];

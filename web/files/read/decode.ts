@@ -1,4 +1,5 @@
 import { DiskDepthError, quote } from "../../base/error.js";
+import { axesIn } from "./headers.js";
 
 const startsWith = (bytes: Uint8Array, ...start: number[]) => start.every((byte, i) => bytes[i] === byte);
 
@@ -30,6 +31,13 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
   return new TextDecoder(encoding).decode(bytes, { stream: true });
 }
 
+/** The older encoding in which the header names a longitude and a latitude in its own script. */
+const encodingByHeader = (bytes: Uint8Array) =>
+  ["shift_jis", "euc-jp", "gbk", "big5", "euc-kr", "windows-1251"].filter(isEncoding).find((encoding) => {
+    const words = decodeAs(bytes.subarray(0, 2000), encoding).match(/[^\p{ASCII}]+/gu) ?? [];
+    return new Set(words.flatMap(axesIn)).size === 2;
+  });
+
 function decodeBytes(bytes: Uint8Array, warnings: string[]): string {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
@@ -39,6 +47,11 @@ function decodeBytes(bytes: Uint8Array, warnings: string[]): string {
     const repaired = new TextDecoder().decode(bytes);
     const declared = /^\s*<\?xml[^>]* encoding=["'](?!utf)([\w-]+)/i.exec(repaired.slice(0, 200))?.[1];
     if (declared && isEncoding(declared)) return decodeAs(bytes, declared);
+    const older = encodingByHeader(bytes);
+    if (older) {
+      warnings.push(`The file is not UTF-8. It was read in the encoding ${older}, in which its header makes sense.`);
+      return decodeAs(bytes, older);
+    }
     const first = repaired.indexOf("\uFFFD");
     const sample = repaired.slice(Math.max(0, first - 50_000), first + 50_000).match(/[^\p{ASCII}]/gu) ?? [];
     if (sample.filter((character) => character === "\uFFFD").length < sample.length / 3) {
@@ -46,7 +59,7 @@ function decodeBytes(bytes: Uint8Array, warnings: string[]): string {
       return repaired;
     }
     warnings.push(
-      "The file is not UTF-8, so it was read as Windows-1252. If its labels look wrong, save it as UTF-8 or name its encoding (--encoding).",
+      "The file is not UTF-8, so it was read as Windows-1252. If its labels look wrong, save it as UTF-8. The option encoding (--encoding) names another.",
     );
     return decodeAs(bytes, "windows-1252");
   }

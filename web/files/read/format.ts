@@ -65,7 +65,7 @@ const SIGNED: [opens: (start: string, name?: string) => boolean, read: Reader][]
       /^(?:SRID=\d+;\s*)?(?:(?:MULTI)?(?:POINT|POLYGON|LINESTRING)|GEOMETRYCOLLECTION)\s*(?:ZM?|M)?\s?(?:\((?!\s*[^\s,()]+,)|EMPTY)/i.test(
         start,
       ),
-    async (text) => (await import("./wkt.js")).readWkt(text),
+    async (text) => ({ ...(await import("./wkt.js")).readWkt(text), isUnnamed: true }),
   ],
   [
     (start) => /^[ \t]*(?:EDGE_WEIGHT_TYPE[ \t]*:|NODE_COORD_SECTION|DISPLAY_DATA_SECTION)/im.test(start),

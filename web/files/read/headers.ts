@@ -5,9 +5,13 @@ const axis = (letter: string) =>
   );
 const degrees = (words: string) => new RegExp(`^(?:decimal|gps|geo)?(?:${words})(?:deg|degrees|dd|wgs84)?$`);
 
-const LONGITUDES =
-  "longitudine|longitude|longitud|langengrad|laengengrad|lengtegraad|laenge|lange|long|lon|lng|долгота|经度|経度";
-const LATITUDES = "latitudine|latitude|latitud|breitengrad|breedtegraad|breite|lat|широта|纬度|緯度";
+/** In several languages and the common misspellings, folded as headers are. A longer word precedes its own start. */
+const anyOf = (words: string) => words.normalize("NFKD").split(/\s+/).join("|");
+const LONGITUDES = anyOf(`longitudine longitude longitud longtitude longtitud longitute longtitute longitdue longditude
+  logitude langengrad laengengrad lengtegraad lengdegrad længdegrad langdgrad laenge lange long lon lng boylam bujur
+  pituusaste długoscgeograficzna zemepisnadelka долгота довгота 经度 経度 經度 경도`);
+const LATITUDES = anyOf(`latitudine latitude latitud lattitude latitute lattitute latitdue breitengrad breedtegraad
+  breddegrad breddgrad breite lat enlem lintang leveysaste szerokoscgeograficzna zemepisnasirka широта 纬度 緯度 위도`);
 const AXES = [
   [axis("x"), axis("y")],
   [degrees(LONGITUDES), degrees(LATITUDES)],
@@ -64,13 +68,14 @@ const AFFIXED: [x: RegExp, y: RegExp][] = [
   [/\beastings?\b/, /\bnorthings?\b/],
 ];
 
-/** Pairs of names that differ only in the axis, such as stop_lon and stop_lat. */
+/** Pairs of names that differ only in the axis, such as stop_lon and stop_lat, or x_lon and y_lat. */
 export function affixedAxes(header: string[]): NamedAxes[] {
   const words = header.map(wordsOf);
   const withoutUnit = (text: string) => text.replace(/ (?:deg )?[nsew]$/, "");
+  const withoutLetter = (text: string) => text.replace(/^[xy] | [xy]$/, "");
   return AFFIXED.flatMap((patterns, kind) => {
     const [xs, ys] = patterns.map((pattern) =>
-      words.map((text) => pattern.test(text) && withoutUnit(text.replace(pattern, "*"))),
+      words.map((text) => pattern.test(text) && withoutUnit(withoutLetter(text.replace(pattern, "*")))),
     );
     return xs.flatMap((stem, x) =>
       stem && ys.includes(stem) ? [{ x, y: ys.indexOf(stem), geographic: kind === 0 }] : [],
@@ -85,6 +90,12 @@ export function axesIn(name: string): ("longitude" | "latitude")[] {
   );
   return [...found].map((match) => (match[1] ? "longitude" : "latitude"));
 }
+
+/** Whether a name gives its unit as degrees, as X (WGS84) does. */
+export const saysDegrees = (name: string): boolean =>
+  /°|\b(?:[xy]?wgs|4326|deg|degrees?|dd|grad|grados|degres)\b/.test(
+    `${name} ${wordsOf(name)}`.replace(/°\s*[CF]\b/, ""),
+  ) && !/\b(?:utm|mercator|m|km|meters?|metres?)\b/.test(wordsOf(name));
 
 export const PLACE = /coord|koord|location|geo|gps|position|^loc$|^point$|^xy$|wkt|shape|centroid/;
 export const INDEX = /^(?:|id|i|idx|index|no|nr|num|number|row|rowid|fid|gid|objectid|pointid|node|key|unnamed0)$/;

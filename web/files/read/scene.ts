@@ -3,7 +3,7 @@
 //   bytes → text, or an archive's files    decode.ts, archive.ts
 //         → records with typed cells       format.ts chooses among formats/
 //         → geometry                       table/ finds it in the records; a drawing's reader gives it at once
-//         → in its reference system        crs.ts
+//         → in its reference system        crs.ts, or degrees.ts where it has none
 //         → a scene                        here: the projection, and the one polygon of outline.ts
 import { breathe } from "../../base/breathe.js";
 import { DiskDepthError } from "../../base/error.js";
@@ -12,6 +12,7 @@ import { counted, numeral, oneOf } from "../../base/names.js";
 import { centerOf, firstOffGlobe, project, unproject } from "../../base/projection.js";
 import type { ParsedScene, Point } from "../../base/types.js";
 import type { Dataset, Preview, ReadOptions } from "./dataset.js";
+import { settleDegrees } from "./degrees.js";
 import { readFile } from "./file.js";
 
 export interface ReadScene extends Pick<ParsedScene, "warnings" | "rows" | "view"> {
@@ -19,6 +20,8 @@ export interface ReadScene extends Pick<ParsedScene, "warnings" | "rows" | "view
   /** One line: how many points were read, from where, and whether they were projected. */
   summary: string;
   preview?: Preview;
+  /** It is planar, and its numbers could be longitudes and latitudes. */
+  mayBeMap?: boolean;
 }
 
 export interface SceneOptions extends ReadOptions {
@@ -78,12 +81,13 @@ export async function readScene(data: string | Uint8Array, options: SceneOptions
     });
     dataset.parts = outline.parts;
     dataset.warnings.push(...outline.warnings);
-    dataset.geographic ||= outline.geographic;
+    if (outline.geographic) Object.assign(dataset, { geographic: true, isUnnamed: false });
   }
   const { scene, warnings } = dataset;
   if (scene.points.length + dataset.parts.length === 0 && !dataset.view)
     throw new DiskDepthError("no-coordinates", [`${options.name ?? "The file"} has no points.`, ...warnings].join(" "));
   await breathe();
+  const mayBeMap = settleDegrees(dataset, options);
   // A saved map keeps its projection, and a new outline in degrees gets the same.
   const saved = dataset.geographic ? scene.projection?.center : undefined;
   const degrees = saved
@@ -113,6 +117,7 @@ export async function readScene(data: string | Uint8Array, options: SceneOptions
     summary: summaryOf(dataset, center),
     warnings,
     preview: dataset.preview,
+    mayBeMap,
     ...(rows && { rows }),
     ...(view && { view }),
   };

@@ -21,6 +21,11 @@ const UNREAD: [start: RegExp, name: string, way: string][] = [
   [/^(?:RD[AX]\d\s|X\n[^ -~]{4})/, "an R data file", "Write it with write.csv"],
   [/^\x80[^ -~][\s\S]*\x94/, "a Python pickle", AS_CSV],
   [/^(?:LASF|ply\s+format)/, "a point cloud (LAS or PLY)", "Export it as XYZ text, for instance from CloudCompare"],
+  [
+    /^[ \t]*@relation\s/im,
+    "Weka's ARFF",
+    "Keep the rows below @data, put the attributes' names above them, and save that as CSV",
+  ],
   [/^%PDF/, "a PDF", "Copy its table and paste it, or save a drawing as SVG"],
   [
     /^(?:\xff\xd8\xff|GIF8|RIFF.{4}WEBP|II\*[^ -~]|MM[^ -~]\*)/,
@@ -36,7 +41,7 @@ const UNREAD: [start: RegExp, name: string, way: string][] = [
 
 /** The refusal that names the file's format, if it is one of these. */
 export function refusalOfUnread(data: string | Uint8Array): Error | undefined {
-  const start = typeof data === "string" ? data.slice(0, 2000) : String.fromCharCode(...data.subarray(0, 2000));
+  const start = typeof data === "string" ? data.slice(0, 20_000) : String.fromCharCode(...data.subarray(0, 20_000));
   const [, name, way] = UNREAD.find(([pattern]) => pattern.test(start)) ?? [];
   return name ? badFile(`This is ${name}, which Disk Depth does not read. ${way}.`) : undefined;
 }

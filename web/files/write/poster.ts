@@ -14,9 +14,6 @@ export const textInTemplates = (text: string): string =>
     (letter) => `&#${letter.codePointAt(0)};`,
   );
 
-/** The same for an address, whose usual signs stay as they are. */
-export const addressInTemplates = (address: string): string => address.replace(/[^\w/:.?=%@~#-]+/g, textInTemplates);
-
 function paintOnPage(role: string, color: Paint | undefined): string {
   if (!color || color[0] !== color[1] || color[1] !== color[2]) return paintOf(role, color);
   return ` ${role}="currentColor" ${role}-opacity="${short(((255 - color[0]) * color[3]) / 255 ** 2)}"`;

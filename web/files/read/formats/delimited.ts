@@ -88,14 +88,24 @@ function bestBy(score: (delimiter: string) => number): string | undefined {
   return DELIMITERS.find((_, i) => scores[i] > 0 && scores[i] === Math.max(...scores));
 }
 
-/** The delimiter under which a header names columns that do hold coordinates. No other column has a say. */
-const delimiterByHeader = (sample: string) =>
-  bestBy((delimiter) => {
-    const rows = cut(sample, delimiter).rows.map((cells, line) => ({ cells, line }));
-    const named = namedHeader(rows.filter(widthOf), delimiter);
-    // Spaces can stand in for tabs, but they close up an empty cell.
-    return named?.support ? named.support * (delimiter === WHITESPACE ? 0.66 : 1) + named.header.length / 1e4 : 0;
-  });
+/** How well a header names columns that do hold coordinates, under this delimiter. No other column has a say. */
+function headerSupport(sample: string, delimiter: string): number {
+  const rows = cut(sample, delimiter).rows.map((cells, line) => ({ cells, line }));
+  const named = namedHeader(rows.filter(widthOf), delimiter);
+  // Spaces can stand in for tabs, but they close up an empty cell.
+  return named?.support ? named.support * (delimiter === WHITESPACE ? 0.66 : 1) + named.header.length / 1e4 : 0;
+}
+
+const topOf = (text: string) => text.slice(0, CHUNK).split("\n").slice(0, 120).join("\n");
+
+/** A spreadsheet that has opened a CSV as one column saves whole rows in quotes. The header tells if that is so. */
+function withRowsUnquoted(text: string): string {
+  const unquoted = (rows: string) =>
+    rows.replace(/^"([^"\n]*(?:""[^"\n]*)*)";*$/gm, (_, row: string) => row.replaceAll('""', '"'));
+  const support = (top: string) => Math.max(...DELIMITERS.map((delimiter) => headerSupport(top, delimiter)));
+  const [given, opened] = [topOf(text), unquoted(topOf(text))];
+  return opened !== given && support(opened) > support(given) + 0.5 ? unquoted(text) : text;
+}
 
 /** With no such header: the delimiter under which most rows have two numbers. */
 function delimiterByNumbers(lines: string[]): string {
@@ -121,9 +131,9 @@ function delimiterByNumbers(lines: string[]): string {
 /** `isHeaded` says that a header names its geometry. Rows are cut only as they are read. */
 export function cutIntoTable(whole: string): Table & { isHeaded: boolean } {
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole);
-  const text = declared ? whole.slice(declared[0].length - 1) : whole;
+  const text = withRowsUnquoted(declared ? whole.slice(declared[0].length - 1) : whole);
   const lines = text.slice(0, CHUNK).split("\n");
-  const proven = declared?.[1] ?? delimiterByHeader(lines.slice(0, 120).join("\n"));
+  const proven = declared?.[1] ?? bestBy((delimiter) => headerSupport(topOf(text), delimiter));
   const delimiter = proven ?? delimiterByNumbers(lines);
   const isQuoted = !/^[^"\n]/m.test(text.slice(0, 4096));
   return { chunks: chunksOf(text, delimiter), delimiter, isQuoted, isHeaded: proven !== undefined };

@@ -36,7 +36,7 @@ function readItems(items: unknown[], origin = "the list"): Dataset {
   const dataset = emptyDataset(origin);
   if (items.every(isPair)) {
     const table = tableOf([], items as Cell[][], (item) => item);
-    return { ...dataset, scene: { ...dataset.scene, points: flatPoints(items) }, pairs: table };
+    return { ...dataset, scene: { ...dataset.scene, points: flatPoints(items) }, pairs: table, isUnnamed: true };
   }
   const [first] = items;
   if (Array.isArray(first) && first.every(isPair) && first.length > 0)

@@ -72,7 +72,9 @@ export async function readShapefile(bytes: Uint8Array, options: ReadOptions): Pr
     const [records, length] = [dbf.subarray(dbf[8] + 256 * dbf[9]), dbf[10] + 256 * dbf[11]];
     const encoding = options.encoding ?? encodingOf(records, dbf[29], cpg);
     if (!encoding)
-      warnings.push("The .dbf was read as Windows-1252. If its labels look wrong, name its encoding (--encoding).");
+      warnings.push(
+        "The .dbf was read as Windows-1252. If its labels look wrong, give it a .cpg. The option encoding (--encoding) names another.",
+      );
     const rows = await all(openDbf(new Uint8Array(dbf), { encoding: encoding ?? "windows-1252" }));
     if (rows.length !== shapes.length)
       throw badFile(`The .shp has ${shapes.length} shapes, and its .dbf has ${rows.length} rows.`);
@@ -80,5 +82,11 @@ export async function readShapefile(bytes: Uint8Array, options: ReadOptions): Pr
     return shapes.flatMap((geometry, i) => (isDeleted(i) ? [] : { type: "Feature", geometry, properties: rows[i] }));
   });
   const dataset = readGeoJson(collectionOf(features), "the shapefile");
-  return { ...dataset, warnings: [...dataset.warnings, ...warnings], geographic: false, crs: prj && decode(prj) };
+  return {
+    ...dataset,
+    warnings: [...dataset.warnings, ...warnings],
+    geographic: false,
+    isUnnamed: true,
+    crs: prj && decode(prj),
+  };
 }

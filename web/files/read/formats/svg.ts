@@ -1,4 +1,4 @@
-// Drawings: circles are points, and closed straight shapes are outlines. y points down, so it is negated.
+// Drawings: circles and a plot's markers are points, and closed straight shapes are outlines. y points down, so it is negated.
 import svgPath from "svgpath";
 import { DiskDepthError, quote } from "../../../base/error.js";
 import { flatPoints } from "../../../base/flat.js";
@@ -73,6 +73,19 @@ function subpathsOf(data: string, transform: string): (number[][] | undefined)[]
   );
 }
 
+const descendantsOf = (element: Element): Element[] => [element, ...element.children.flatMap(descendantsOf)];
+
+/** Whether a path lies evenly about the origin, as a plot's marker does, and no tick or letter. */
+function isMarker({ attributes: { d = "" } }: Element): boolean {
+  const ends: number[][] = [];
+  // Each segment tells where the one before it ended, so one more is added.
+  svgPath(`${d} M0 0`).iterate((_, __, x, y) => void ends.push([x, y]));
+  return [0, 1].every((axis) => {
+    const [low, high] = [Math.min, Math.max].map((most) => ends.reduce((a, end) => most(a, end[axis]), 0));
+    return Math.abs(low + high) < (high - low) / 4;
+  });
+}
+
 export function readSvg(text: string): Dataset {
   const dataset = emptyDataset("the SVG's circles");
   const points: number[][] = [];
@@ -80,6 +93,7 @@ export function readSvg(text: string): Dataset {
   let others = 0;
   const root = parseXml(text, "SVG");
   const styleOf = stylesOf(root, dataset.warnings);
+  const byAddress = new Map(descendantsOf(root).map((element) => [`#${element.attributes.id}`, element]));
   const visit = (path: Element[], outer: string, inherited = "visible"): void => {
     const element = path[path.length - 1];
     const [{ tag, attributes }, style] = [element, styleOf(path)];
@@ -90,7 +104,13 @@ export function readSvg(text: string): Dataset {
     const length = (name: string) =>
       coordinateIn((attributes[name] ?? "0").replace(/px$/, ""), ".", () => `The ${name} of a ${tag}`);
     const transform = `${outer} ${transformOf(element, style)}`;
-    if (tag === "circle" || tag === "ellipse") {
+    const used = tag === "use" ? byAddress.get(attributes.href ?? "") : undefined;
+    if (used?.tag === "circle" || used?.tag === "ellipse") {
+      visit([...path, used], `${transform} translate(${length("x")} ${length("y")})`, visibility);
+    } else if (used && isMarker(used)) {
+      points.push(...(subpathsOf(`M${length("x")} ${length("y")}z`, transform)[0] ?? []));
+      fills.push(attributes.fill ?? "");
+    } else if (tag === "circle" || tag === "ellipse") {
       points.push(...(subpathsOf(`M${length("cx")} ${length("cy")}z`, transform)[0] ?? []));
       fills.push(attributes.fill ?? "");
     } else if (tag === "polygon" || tag === "polyline" || tag === "path") {

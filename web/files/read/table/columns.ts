@@ -13,6 +13,7 @@ import {
   type NamedAxes,
   namedAxes,
   plain,
+  saysDegrees,
 } from "../headers.js";
 import { type Axes, columnFields, coupleAxes, type Field } from "./fields.js";
 import type { Sample } from "./sample.js";
@@ -136,9 +137,20 @@ function chooseAxes(sample: Sample, options: ReadOptions, preview: Preview, deli
   return readings[0] ?? twoNumeric(sample, numeric, x, y);
 }
 
+/** Columns that are named x and y may say in other words that they hold degrees. A user's choice keeps its order. */
+function withUnits(sample: Sample, axes: Axes, isChosen: boolean): Axes {
+  const { x, y } = axes;
+  if (axes.geographic || x.columns[0] === y.columns[0]) return axes;
+  const names = [x, y].map(({ columns }) => sample.header[columns[0]] ?? "");
+  const order = names.map(axesIn).join(" ");
+  if (order === "longitude latitude") return { x, y, geographic: true };
+  if (order === "latitude longitude") return isChosen ? axes : { x: y, y: x, geographic: true };
+  return names.every(saysDegrees) ? { x, y, geographic: true, isOrderOpen: true } : axes;
+}
+
 /** Fills in `preview` as it goes, so that a refusal can be shown with its table. */
 export function chooseColumns(sample: Sample, options: ReadOptions, preview: Preview, delimiter?: string): Columns {
-  const axes = chooseAxes(sample, options, preview, delimiter);
+  const axes = withUnits(sample, chooseAxes(sample, options, preview, delimiter), (options.x ?? options.y) != null);
   const { x, y } = axes;
   if (x === y) throw new DiskDepthError("bad-option", `x and y are both the column ${x.name}.`);
   const given = (role: "color" | "label") =>

@@ -48,12 +48,14 @@ export function coupleIn(cell: Cell): Couple | undefined {
   if (typeof cell !== "string")
     return Array.isArray(cell) ? { cells: cell, ordered: true, hasHeight: cell.length > 2 } : undefined;
   const text = cell.trim();
+  if (/^\{.*["']type["']\s*:\s*["']Point["'].*\}$/s.test(text.length < 10_000 ? text : "")) {
+    const [only, another] = text.matchAll(/["']coordinates["']\s*:\s*(\[[^\]]*\])/g);
+    return only && !another ? coupleIn(only[1].replace(/\s+/g, " ")) : undefined;
+  }
   if (text.length > 200) return;
   const point = WKT_POINT.exec(text);
   if (point)
     return { cells: numbersOf(point.slice(2, 4)), ordered: true, hasHeight: Boolean(point[4]), srid: Number(point[1]) };
-  const geoJson = /^\{\s*["']type["']:\s*["']Point["'],\s*["']coordinates["']:\s*(\[[^\]]*\])\s*\}$/.exec(text);
-  if (geoJson) return coupleIn(geoJson[1]);
   const inner = BRACKETS.exec(text)?.slice(1).join("").trim();
   const two = TWO.exec(inner ?? text);
   // Alone, "1,5" is one number. A third number is a height, which only a bracket makes sure of.

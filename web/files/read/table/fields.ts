@@ -24,6 +24,8 @@ export interface Axes {
   x: Field;
   y: Field;
   geographic: boolean;
+  /** They are degrees, but nothing says which is the longitude. */
+  isOrderOpen?: boolean;
   /** What the user should know of the choice. */
   doubt?: string;
 }
@@ -152,10 +154,7 @@ function axesOfCouples(sample: Sample, column: number, first: Field, second: Fie
   const isPlanar =
     /xy/.test(plain(header)) || (!isOrdered && isBracketed && !/coord|location|geo|gps/.test(plain(header)));
   const mayBeDegrees = hasDecimals && fits(latitude);
-  if (!isSure && (isPlanar || !mayBeDegrees)) {
-    const doubt = `The column ${sample.nameOf(column)} was taken as x, y. If it holds degrees, name it lat_lon or lon_lat.`;
-    return { x: first, y: second, geographic: false, doubt: mayBeDegrees && header ? doubt : undefined };
-  }
+  if (!isSure && (isPlanar || !mayBeDegrees)) return { x: first, y: second, geographic: false };
   const [x, y] = latitude === 0 ? [second, first] : [first, second];
   const doubt = `The column ${sample.nameOf(column)} was taken as ${latitude === 0 ? "latitude, longitude" : "longitude, latitude"}. For the other order, give x as ${y.name} and y as ${x.name}.`;
   return { x, y, geographic: true, doubt: told || hasWkt || !fits(1 - latitude) ? undefined : doubt };

@@ -16,7 +16,9 @@ const PREVIEW_ROWS = 8;
 
 /** R and pandas write row names under a header that has no name for them. After a filter they no longer count up. */
 function hasRowNames(header: string[], sample: Row[], { delimiter = "\t", isQuoted }: Table): boolean {
-  if (header.length === 0 || !sample.every((row) => widthOf(row) === header.length + 1)) return false;
+  const fitting = sample.filter((row) => widthOf(row) === header.length + 1);
+  if (header.length === 0 || fitting.length <= sample.length / 2) return false;
+  if (sample.some(({ cells }) => cells.length <= header.length)) return false;
   const names = sample.map((row) => textOf(row.cells[0]));
   const isSeparate = isQuoted || delimiter === WHITESPACE || delimiter === "\t";
   return isSeparate ? new Set(names).size === names.length : names.every((name, i) => name === String(i + 1));
@@ -83,6 +85,7 @@ async function readTable(given: Dataset, table: Table, options: ReadOptions, pre
     preview,
     origin: given.origin || `${source}${table.sheet === undefined ? "" : ` of the sheet ${quote(table.sheet)}`}`,
     geographic: table.hasAxes ? given.geographic : columns.geographic,
+    isUnnamed: table.hasAxes ? given.isUnnamed : !columns.geographic || columns.isOrderOpen,
     warnings: doubt ? [doubt] : [],
   };
   const points = new Points(dataset, columns, preview.decimal, table.noun ?? "Row");
