@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { PNG } from "pngjs";
-import { command, KITE, root, samplePath, snippets } from "../node/support.mjs";
+import { command, KITE, root, samplePath, scratch, snippets } from "../node/support.mjs";
 import { Driver, ELEMENT, useBrowser } from "./support.mjs";
 
 const world = useBrowser();
@@ -55,11 +55,10 @@ test("a figure with no poster is drawn for paper before it is scrolled to", asyn
 
 test("a snippet is plain ASCII, and keeps its poster when its scene is damaged", async () => {
   const input = 'name,x,y\n"Zürich *a* `b` $c$ {d} [e] 2x3 -- ""f""...",0,0\nB,4,0\nC,2,3';
-  const whole = command(["embed", "-", "--inline"], { input }).stdout;
-  assert.doesNotMatch(
-    whole.replace(/<svg [^>]*>|<foreignObject [^>]*>/g, ""),
-    /[^\n -~]|[*`$_{}[\]\\']|--|\.\.|style=/,
-  );
+  const out = join(scratch(), "figure.html");
+  command(["embed", "-", "--inline", "--out", out], { input });
+  const whole = readFileSync(out, "utf8");
+  assert.equal(/[^\n -~]|[*`$_{}[\]\\']|--|\.\.|style=/.exec(whole)?.[0], undefined);
   const page = await world.open(world.host(whole.replace("base64,H4sI", "base64,AAAA")));
   const figure = await new Driver(page).ready();
   await figure.element.getByRole("alert").waitFor();
