@@ -40,7 +40,7 @@ test("a handed-in run shows each decision, what was chosen and what was right", 
     choices.map((_, i) => (i + 1 < choices.length ? "right" : "wrong")),
   );
   const depth = decisions.at(-1).valid[0][0];
-  assert.ok((await rows.last().innerText()).includes(`Chosen: 77. Right: ${depth}.`));
+  assert.ok((await rows.last().innerText()).includes(`Chosen: 77, which is wrong. It should be ${depth}.`));
   assert.equal(await figure.get("count"), depth);
   await rows.first().getByRole("button").click();
   await figure.element.getByText("The run is over. Decision 1 of").waitFor();

@@ -299,8 +299,9 @@ class Monkey {
       return std::any_of(controls.begin(), controls.end(),
                          [&](const Control& control) { return control.id == id; });
     };
-    if (figure_.playback().is_open() &&
-        !((has("play") || has("pause")) && has("previous") && has("next") && has("close")))
+    // A guided reader could not open it again, and so cannot close it.
+    if (figure_.playback().is_open() && !((has("play") || has("pause")) && has("previous") && has("next") &&
+                                          has("close") != figure_.is_guided()))
       return "3: the step-through lacks a button";
     // The Mark tool's panel is the page's, and Move is the way back from it.
     const char* const way_on = figure_.interaction().tool() == Tool::mark ? "move" : "solve";

@@ -178,9 +178,10 @@ TEST_F(Page, PressingAllOverEveryTabReachesEverySetting) {
       for (const double x : {740, 840, 940}) {
         load({generate_points("convex", 9, 1)});
         calls::set(screen, {.tool = Tool::move,
-                            .measure = x > 900 && y > 170 ? Measure::diametral : Measure::depth,
+                            .measure = x > 900 && y > 200 ? Measure::diametral : Measure::depth,
                             .method = Method::best,
                             .bichromatic = false});
+        calls::set(screen, {.order = 0, .steps = Playback::Subject::none});
         click({tab, 23});
         click({x, 1.0 * y});
         frame();
@@ -275,7 +276,7 @@ TEST_F(Page, AMethodThatDoesNotApplySaysWhy) {
   load({generate_points("convex", 9, 1)});
   for (const char* id : {"convex", "diametral"}) press(id);
   EXPECT_EQ(describe(figure).detail, "Convex does not apply to diametral disks. The method is now Best.");
-  click({940, 160});  // Voronoi, greyed out.
+  click({940, 186});  // Voronoi, greyed out.
   EXPECT_EQ(describe(figure).detail, "Voronoi does not apply to diametral disks.");
   EXPECT_EQ(figure.question().method, Method::best);
 }

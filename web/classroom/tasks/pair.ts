@@ -109,7 +109,7 @@ export const pair: Task = {
       ...(bichromatic ? ["paper.red-blue"] : []),
       ...(exercise.controls?.table ? ["paper.table"] : []),
     ];
-    const text = phrases.map((key) => pen.words.say(key, { target })).join(" ");
+    const text = phrases.map((key) => pen.words.say(key, { target, order: orderOf(variant) })).join(" ");
     const key = pen.words.say("paper.key-any", { list: pairList(await rightPairs(variant), pen) });
     return [{ text, stage: { ...(await stageOf(variant)), order: orderOf(variant) }, key }];
   },

@@ -121,7 +121,7 @@ async function cover(variant: Variant): Promise<Decision[]> {
       ask: ["run.cover", { best, most: best + 2 }],
       size: 1,
       valid: witnesses.map(([x]) => [x]),
-      asking: { pair, aids: ["table"], cover: { open: before, fresh: [] } },
+      asking: { pair, callouts, aids: ["table"], cover: { open: before, fresh: [] } },
       outcome: () => ({ after, why }),
       onPaper: ({ words }) => ({ text: words.say("paper.cover", { best, most: best + 2 }), stage: { pair, callouts } }),
     });

@@ -181,8 +181,10 @@ async function stepDecisions(variant: Variant, edition: number): Promise<Decisio
       onPaper: ({ words }) => ({ text: words.say(`paper.${key}`, blanks) }),
     });
     if (!before) return undefined;
-    // Stored answers were marked against the bound, so any k up to that is accepted.
-    if (kind === "deciding") return decide("next-k", 0, numbers(low + 1, bound));
+    // The method's last round only checks that no collinear points lift a pair above the ceiling.
+    if (edition > 1 && method === "voronoi" && bar > (variant.scene.points.length / 2 - 2) / 2) return undefined;
+    // The first edition's answers were marked against the bound.
+    if (kind === "deciding") return decide("next-k", 0, numbers(low + 1, edition > 1 ? high : bound));
     if (kind === "marked" && before.kind === "deciding" && bar <= 2 && measure === "depth") {
       const owner = edition === 1 ? pair : await plainestOwner(variant, bar, (two) => valueAt(two) >= 0);
       return (
