@@ -141,9 +141,9 @@ test("a teacher sets three exercises, one student works by link and one in SCORM
     String(await downloaded(teacher, () => teacher.click("#download"))),
     `\uFEFFfile,student,seed,right,halving-pair,kite,shrink,notes\r\na.json,'=First,${seed},1,1,0,,\r\nb.txt,,${secondSeed},3,1,1,1,\r\n`,
   );
-  assert.match(await teacher.locator("#shares li").first().innerText(), /kite\s+1 of 2/);
+  assert.match(await teacher.locator("#shares li").first().innerText(), /<b>Kite<\/b>\s+1 of 2/);
   await assertAccessible(teacher);
-  await teacher.getByRole("button", { name: "=First, kite: 0" }).click();
+  await teacher.getByRole("button", { name: "=First, <b>Kite</b>: 0" }).click();
   assert.match(await teacher.locator("#review .feedback.wrong").innerText(), /Too high/);
 });
 

@@ -164,7 +164,7 @@ test("a run goes on after a reload and in a second tab, with its mistakes", asyn
     await isAt(page, i);
     const { element } = await new Driver(page).ready();
     const choice = isRight ? valid[0] : [[0, 1, 2, 3, 4].find((n) => !valid.flat().includes(n))];
-    const points = element.getByRole("group").getByRole("button", { name: /^Point \d/ });
+    const points = element.getByRole("group").getByRole("button", { name: /^[A-Z]\b/ });
     if (size === 0) await element.getByLabel("Your answer").fill(String(choice));
     else for (const point of choice) await points.nth(point).dispatchEvent("click");
     await element.getByRole("button", { name: "Check" }).click();

@@ -35,7 +35,7 @@ class Student extends Driver {
     await this.element.evaluate((element) => {
       window.outcome = new Promise((resolve, reject) => {
         element.addEventListener("outcome", ({ detail }) => resolve(detail), { once: true });
-        setTimeout(() => reject(new Error(element.shadowRoot.querySelector(".response").textContent)), 20_000);
+        setTimeout(() => reject(new Error(element.shadowRoot.querySelector(".response")?.textContent)), 20_000);
       });
     });
     await this.button(name);

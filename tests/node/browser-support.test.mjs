@@ -14,8 +14,8 @@ const sources = (ending) =>
     .filter((name) => name.endsWith(ending) && !name.startsWith("cli"))
     .map((name) => join(root, "web", name));
 
-/** Where these are missing, only a nicety is. */
-const OPTIONAL = ["transition-behavior", "allow-discrete", "-webkit-tap-highlight-color"];
+/** Where these are missing, only a nicety is. Safari forces no colours, and so needs no way to refuse them. */
+const OPTIONAL = ["transition-behavior", "-webkit-tap-highlight-color", "forced-color-adjust"];
 
 /** The browsers that lack a feature, or have it only under a prefix that `text` does not use too. */
 function lacking(feature, name, text = "") {
@@ -40,7 +40,9 @@ function faultsInCss(text) {
       ...lacking(properties[name], name, text),
       ...value
         .split(/[\s,]+/)
-        .flatMap((word) => (text.includes(`-webkit-${name}`) ? [] : lacking(properties[name]?.[word], word))),
+        .flatMap((word) =>
+          OPTIONAL.includes(name) || text.includes(`-webkit-${name}`) ? [] : lacking(properties[name]?.[word], word),
+        ),
     ]),
     ...all(/([a-z-]+)\(/g).flatMap(([, name]) => lacking(types[name] ?? types.color[name], name)),
     ...all(/:([a-z-]+)[^;\n]*[{,]$/gm).flatMap(([, name]) => lacking(selectors[name], name)),

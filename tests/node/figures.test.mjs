@@ -144,7 +144,7 @@ test("--set takes any attribute, for draw, embed and export, and an aid that is 
   const { view } = await parse(svg);
   assert.ok(view.steps === "method" && view.step > 0);
   const tag = command(["embed", file, ...flags]).stdout;
-  assert.match(tag, /theme="dark" controls="none".*a=b 1/s);
+  assert.match(tag, /theme="dark" controls="none".*a&#61;b 1/s);
   assert.deepEqual((await parse(Buffer.from(/base64,([^"]*)/.exec(tag)[1], "base64"))).marks, marks);
   const page = join(folder, "page.html");
   assert.equal(command(["export", file, "--out", page, ...sets("order=1 2", "lang=es")]).status, 0);

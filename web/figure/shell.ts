@@ -94,6 +94,7 @@ export class Shell {
   warn(message: string): void {
     this.alert.textContent = message;
     this.alert.hidden = message === "";
+    this.frame.classList.toggle("alerting", message !== "");
     if (message && !this.frame.matches(".postered")) this.reveal();
   }
 }

@@ -69,6 +69,7 @@ class Stage {
     dialog.append(room);
     // Before the figure, to which the arrows would mean a chosen point.
     dialog.addEventListener("keydown", (event) => this.press(event), { capture: true });
+    room.addEventListener("focusin", ({ target }) => (target as Element).closest(".bar") && this.wake());
     room.addEventListener("pointermove", () => this.wake(), { capture: true });
     room.addEventListener(
       "fullscreenchange",
@@ -91,7 +92,8 @@ class Stage {
   private wake(): void {
     this.room.classList.remove("resting");
     clearTimeout(this.fading);
-    this.fading = setTimeout(() => this.room.classList.add("resting"), FADE_MS);
+    const rest = () => this.room.classList.toggle("resting", !this.room.querySelector(".bar :focus-visible"));
+    this.fading = setTimeout(rest, FADE_MS);
   }
 
   private press(event: KeyboardEvent): void {
@@ -150,7 +152,9 @@ export async function present(deck: Deck, staging: Staging = {}): Promise<void> 
   if (!document.adoptedStyleSheets.includes(sheet))
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   const { dialog } = new Stage(deck, staging);
+  document.documentElement.classList.add("staging");
   if (staging.isWholePage) return;
   await new Promise((resolve) => dialog.addEventListener("close", resolve));
   dialog.remove();
+  document.documentElement.classList.remove("staging");
 }
