@@ -51,7 +51,9 @@ export async function onPaper(
     const note = words.say("paper.not-for-paper");
     return { article: make("article", {}, heading, make("p", {}, note)), keys: [`${number}. ${note}`] };
   }
-  const article = make("article", {}, heading, ...(exercise.text ?? []).map((text) => paragraph(text)));
+  // The heading and the text stay on one page with the first question.
+  const opening = make("div", { class: "opening" }, heading, ...(exercise.text ?? []).map((text) => paragraph(text)));
+  const article = make("article", {}, opening);
   const keys: string[] = [];
   for (const [i, { text, stage, scene = variant.scene, choices, key }] of questions.entries()) {
     const place = questions.length > 1 ? `${number}${String.fromCharCode(97 + i)}.` : `${number}.`;
@@ -61,7 +63,7 @@ export async function onPaper(
     const answer = choices
       ? make("ol", { class: "choices" }, ...choices.map((choice) => make("li", {}, paragraph(choice))))
       : make("p", { class: "answer" }, words.say("paper.your-answer"));
-    article.append(make("figure", {}, asked, picture, answer));
+    (i === 0 ? opening : article).append(make("figure", {}, asked, picture, answer));
     keys.push(`${place} ${key}`);
   }
   return { article, keys };
