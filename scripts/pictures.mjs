@@ -52,6 +52,8 @@ const PICTURES = {
     await generate("arms", 24, 3),
     { show, measure: "diametral", method: "enclosing", steps: "method", chapter: "39" },
   ],
+  inversion: [ten, { show, method: "pivot", steps: "method" }, /is the pivot/],
+  turning: [ten, { show, method: "pivot", steps: "method" }, /which holds fewer/],
   witness: [ten, { show, steps: "method" }, /holds at most 6/],
   outside: [ten, { show, measure: "balanced", steps: "method" }, /outside this disk/],
   nested: [inLine, { show, pair: "0,1" }],

@@ -25,7 +25,7 @@ export type {
   VoronoiDiagram,
   VoronoiEdge,
 } from "./base/types.js";
-export { circles, inspect, solve, voronoi } from "./solver/api.js";
+export { circles, inspect, pairs, solve, voronoi } from "./solver/api.js";
 
 /** Reads a table, a list, a map, a drawing, or any file that Disk Depth wrote. docs/files.md lists the formats. */
 export async function parse(data: string | Uint8Array, options?: ParseOptions): Promise<ParsedScene> {

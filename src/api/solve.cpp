@@ -1,3 +1,4 @@
+#include "api/method_table.hpp"
 #include "api/settings.hpp"
 #include "api/studies.hpp"
 #include "api/validation.hpp"
@@ -16,17 +17,6 @@ void try_start(Search& search) {
   if (!exists || !search.admits(*start)) return;
   // A trace that began with the answer would teach nothing.
   search.is_traced() ? search.prefer(*start) : search.try_pair(*start);
-}
-
-int promised_floor(const Search& search) {
-  switch (search.options.method) {
-    case Method::random:
-      return floor_for_share(search.population, search.measure(), search.options.alpha);
-    case Method::convex:
-      return floor_of_a_third(search.size());
-    default:
-      return floor_for_some_pair(search.population, search.measure());
-  }
 }
 
 Result result_of(Search& search) {

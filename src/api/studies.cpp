@@ -30,6 +30,16 @@ void check_position(const Profile& profile, const std::vector<Crossers>& crosser
   }
 }
 
+std::vector<int> evaluate_all(Search& search) {
+  search.setting.expect_many_pairs();
+  std::vector<int> values(table_index({0, search.size()}), -1);
+  for_each_pair(search, [&](Pair pair) {
+    values[table_index(pair)] = search.evaluate(pair);
+    return true;
+  });
+  return values;
+}
+
 }  // namespace
 
 Circles count_circles(const Scene& scene, const ProgressCallback& on_progress) {
@@ -76,14 +86,16 @@ PairTable table_of(const Scene& scene, const Options& options) {
   PairTable table{.floor = floor_by_count(search.population, options.measure)};
   for (int k = 0; k <= half_ceiling(search.size()); ++k)
     table.most_shallow.push_back(static_cast<double>(pairs_below(search.population, options.measure, k)));
-  if (search.size() > Trace::kMostTabled) return table;
-  setting->expect_many_pairs();
-  table.values.assign(table_index({0, search.size()}), -1);
-  for_each_pair(search, [&](Pair pair) {
-    table.values[table_index(pair)] = search.evaluate(pair);
-    return true;
-  });
+  if (search.size() <= Trace::kMostTabled) table.values = evaluate_all(search);
   return table;
+}
+
+std::vector<int> values_of_pairs(const Scene& scene, Options options) {
+  options.method = Method::brute;
+  const std::unique_ptr<Setting> setting = make_setting(scene);
+  check_options(scene, options);
+  Search search(*setting, scene, options);
+  return evaluate_all(search);
 }
 
 }  // namespace diskdepth

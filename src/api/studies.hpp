@@ -35,6 +35,9 @@ struct Circles {
 /// Refuses a polygon, and points that are not in general position.
 Circles count_circles(const Scene& scene, const ProgressCallback& on_progress = {});
 
+/// Every pair's value, by `table_index`; -1 for no candidate. It has the limits of `brute`.
+std::vector<int> values_of_pairs(const Scene& scene, Options options);
+
 struct PairTable {
   std::vector<int> values;           ///< By `table_index`; -1 for no candidate. Empty for many points.
   std::vector<double> most_shallow;  ///< For each k, how many pairs may have a value below it.

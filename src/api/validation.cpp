@@ -1,7 +1,7 @@
 #include "api/validation.hpp"
 
+#include "api/method_table.hpp"
 #include "diskdepth/error.hpp"
-#include "search/applicability.hpp"
 #include "search/numeral.hpp"
 
 namespace diskdepth {
@@ -30,19 +30,6 @@ void check_colors(const Scene& scene) {
                                      (scene.colors.empty()  ? "the scene has no colors."
                                       : color == Color::red ? "no point is red."
                                                             : "no point is blue."));
-  }
-}
-
-int most_points(Method method, bool geodesic) {
-  switch (method) {
-    case Method::brute:
-      return geodesic ? 2'000 : 5'000;
-    case Method::voronoi:
-      return 20'000;
-    case Method::best:
-      return geodesic ? 20'000 : kMostPoints;
-    default:
-      return kMostPoints;
   }
 }
 
@@ -78,13 +65,14 @@ void check_pair(const Scene& scene, Pair pair) {
 
 void check_options(const Scene& scene, const Options& options) {
   const bool geodesic = !scene.polygon.empty();
+  const MethodScope& scope = scope_of(options.method);
   constexpr std::array kObstacles{"to the measure depth", "to the measure balanced",
-                                  "to the measure diametral", "to bichromatic pairs",
-                                  "in a polygon, where a bisector can skip weights"};
+                                  "to the measure diametral", "to bichromatic pairs", "in a polygon, "};
   if (const std::optional<Obstacle> obstacle =
           obstacle_to(options.method, options.measure, options.bichromatic, geodesic)) {
+    const char* const why = *obstacle == Obstacle::geodesic ? scope.why_no_polygon : "";
     throw Error("not-applicable", std::string("The method ") + name_of(options.method) + " does not apply " +
-                                      kObstacles[static_cast<int>(*obstacle)] + ". Use best.");
+                                      kObstacles[static_cast<int>(*obstacle)] + why + ". Use best.");
   }
   if (!(options.alpha > 0 && options.alpha < 1))
     throw Error("bad-option", "alpha must lie strictly between 0 and 1.");
@@ -96,7 +84,7 @@ void check_options(const Scene& scene, const Options& options) {
                                  ? " The method best would cope with more."
                              : options.measure == Measure::diametral ? " The method enclosing would cope."
                                                                      : " The method random would cope.";
-  check_limit(count_of(scene.points), most_points(options.method, geodesic),
+  check_limit(count_of(scene.points), geodesic ? scope.most_in_polygon : scope.most_points,
               std::string("The method ") + name_of(options.method) + (geodesic ? " in a polygon" : ""),
               "points", advice);
 }

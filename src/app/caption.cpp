@@ -97,6 +97,11 @@ std::string method_event(const Figure& figure, const StepState& state) {
       if (state.line == CodeLine::bound) return tell("step.ruled-out");
       if (step.struck == 0) return tell("step.witness");
       return tell(step.rule == Rule::outside ? "step.outside" : "step.pruned", step.struck);
+    case StepKind::inverted:
+      return tell("step.inverted");
+    case StepKind::turned:
+      if (step.struck == 0) return tell("step.turned-past");
+      return tell(step.rule == Rule::outside ? "step.turned-outside" : "step.turned-inside");
     case StepKind::deciding:
       return tell(step.low < half_ceiling(figure.size()) ? "step.halving" : "step.beyond");
     case StepKind::marked:
@@ -243,7 +248,9 @@ std::string describe_point(const Figure& figure, int point) {
 std::string describe(Method method, Obstacle obstacle) {
   constexpr std::array kKeys{"panel.unfit-depth", "panel.unfit-balanced", "panel.unfit-diametral",
                              "panel.unfit-red-blue", "panel.unfit-polygon"};
-  return joined(say(std::string("panel.") + name_of(method)), say(kKeys[static_cast<int>(obstacle)]));
+  const bool lacks_inversion = obstacle == Obstacle::geodesic && method == Method::pivot;
+  return joined(say(std::string("panel.") + name_of(method)),
+                say(lacks_inversion ? "panel.unfit-inversion" : kKeys[static_cast<int>(obstacle)]));
 }
 
 }  // namespace diskdepth

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "search/applicability.hpp"
+#include "api/method_table.hpp"
 #include "search/sampling.hpp"
 #include "search/stroke.hpp"
 
@@ -24,7 +24,8 @@ inline std::optional<Obstacle> obstacle_to(Method method, const Question& questi
 
 /// Whether the method works by ruling pairs out, so that a table of them shows its progress.
 inline bool strikes_pairs(Method method) {
-  return method == Method::best || method == Method::brute || method == Method::voronoi;
+  return method == Method::best || method == Method::brute || method == Method::voronoi ||
+         method == Method::pivot;
 }
 
 struct Answer {

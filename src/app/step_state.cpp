@@ -31,6 +31,10 @@ CodeLine line_of(const Trace& trace, int index) {
       return step.disk.radius > 0 ? CodeLine::witness : CodeLine::bound;
     case StepKind::bounded:
       return CodeLine::bound;
+    case StepKind::inverted:
+      return CodeLine::start;
+    case StepKind::turned:
+      return step.struck > 0 ? CodeLine::marked : CodeLine::again;
     case StepKind::deciding:
       return CodeLine::deciding;
     case StepKind::marked:
@@ -82,6 +86,9 @@ StepState state_of_method(const Figure& figure) {
     const Step& step = trace.steps[i];
     if (step.kind == StepKind::deciding) start_table();
     if (step.kind == StepKind::marked || step.value >= 0) strike(table_index(step.pair), i);
+    if (step.kind == StepKind::turned && step.struck > 0) {
+      for (const int q : {step.pair.q, step.third}) strike(table_index({step.pair.p, q}), i);
+    }
     // Where points are collinear, an unmarked pair too may fall short.
     for (int cell = 0; step.kind == StepKind::refuted && cell < count_of(state.cells); ++cell) {
       if (state.cells[cell] == Cell::open) strike(cell, i);
@@ -152,6 +159,15 @@ CountedDisk counted_by_cap(const Figure& figure, const Step& step) {
   return counted;
 }
 
+CountedDisk counted_by_turn(Points points, const Step& step) {
+  CountedDisk counted{step.disk};
+  const int side = step.rule == Rule::outside ? -1 : 1;
+  for (const Point x : points)
+    counted.is_counted.push_back(in_disk(points[step.pair.p], points[step.pair.q], points[step.third], x) ==
+                                 side);
+  return counted;
+}
+
 }  // namespace
 
 std::optional<StepState> step_state_of(const Figure& figure) {
@@ -177,6 +193,7 @@ std::optional<CountedDisk> counted_disk_of(const Figure& figure) {
   const std::vector<double> distances = figure.distances_from(step->disk.center);
   if (distances.empty()) return std::nullopt;
   if (step->kind == StepKind::pruned) return counted_by_witness(figure.playback(), distances);
+  if (step->kind == StepKind::turned) return counted_by_turn(figure.scene().points, *step);
   CountedDisk counted{step->disk};
   for (const double distance : distances)
     counted.is_counted.push_back(distance <= step->disk.radius * (1 + kRim));

@@ -32,6 +32,11 @@ Histogram histogram(const Scene& scene, Options job, Report report) {
 
 Circles circles(const Scene& scene, Nothing /*job*/, Report report) { return count_circles(scene, report); }
 
+std::vector<int> pairs(const Scene& scene, Options job, Report report) {
+  job.on_progress = report;
+  return values_of_pairs(scene, std::move(job));
+}
+
 PairTable table(const Scene& scene, const Options& job, Report /*report*/) { return table_of(scene, job); }
 
 Floors floors(const Scene& scene, const Options& job, Report /*report*/) {

@@ -83,6 +83,7 @@ Trace trace(const Scene& scene, Options job, Report report);
 std::vector<ShownStep> steps(const Scene& scene, Options job, Report report);
 Histogram histogram(const Scene& scene, Options job, Report report);
 Circles circles(const Scene& scene, Nothing job, Report report);
+std::vector<int> pairs(const Scene& scene, Options job, Report report);
 PairTable table(const Scene& scene, const Options& job, Report report);
 Floors floors(const Scene& scene, const Options& job, Report report);
 Inspection inspect(const Scene& scene, PairJob job, Report report);
@@ -106,7 +107,7 @@ ShallowSet shallow(const Scene& scene, ShallowGoal job, Report report);
 
 #define DISKDEPTH_PLANE_CALLS(CALL)                                                                  \
   CALL(solve), CALL(trace), CALL(histogram), CALL(floors), CALL(inspect), CALL(stays), CALL(center), \
-      CALL(strokes), CALL(generate), CALL(circles), CALL(table), CALL(steps)
+      CALL(strokes), CALL(generate), CALL(circles), CALL(table), CALL(steps), CALL(pairs)
 
 #ifdef DISKDEPTH_PLANE_ONLY
 #define DISKDEPTH_SOLVER_CALLS DISKDEPTH_PLANE_CALLS

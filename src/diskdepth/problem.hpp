@@ -30,11 +30,11 @@ struct Pair {
 };
 
 enum class Measure : std::uint8_t { depth, balanced, diametral };
-enum class Method : std::uint8_t { best, brute, voronoi, random, convex, enclosing };
+enum class Method : std::uint8_t { best, brute, voronoi, random, convex, enclosing, pivot };
 
 inline constexpr std::array<const char*, 3> kMeasureNames{"depth", "balanced", "diametral"};
-inline constexpr std::array<const char*, 6> kMethodNames{"best",   "brute",  "voronoi",
-                                                         "random", "convex", "enclosing"};
+inline constexpr std::array<const char*, 7> kMethodNames{"best",   "brute",     "voronoi", "random",
+                                                         "convex", "enclosing", "pivot"};
 
 inline const char* name_of(Measure measure) { return kMeasureNames[static_cast<int>(measure)]; }
 inline const char* name_of(Method method) { return kMethodNames[static_cast<int>(method)]; }
@@ -49,7 +49,8 @@ struct Progress {
 /// Called about twenty times a second during long work. Returning false cancels it with the code "aborted".
 using ProgressCallback = std::function<bool(const Progress&)>;
 
-/// As `Options::trials`: enough draws to miss the floor with probability 1/n at most.
+/// As `Options::trials`: for `random`, enough draws to miss the floor with probability 1/n at most; for
+/// `voronoi`, n / log n.
 inline constexpr int kAutomaticTrials = -1;
 
 struct Options {
@@ -58,7 +59,8 @@ struct Options {
   std::optional<int> at_least;  ///< Ask for any pair that reaches this value.
   bool bichromatic = false;
   double alpha = 0.5;
-  /// `random` keeps the best of this many draws, instead of drawing to the floor.
+  /// `random` keeps the best of this many draws, instead of drawing to the floor. `voronoi` sweeps this many
+  /// random pairs before each diagram, instead of its binary search.
   std::optional<int> trials;
   std::uint64_t seed = 1;
   std::optional<Pair> start;  ///< `best` tries this pair first: pass the last answer after a small edit.

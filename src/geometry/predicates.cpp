@@ -30,8 +30,8 @@ using BigInt = mp::number<mp::cpp_int_backend<512, 0>, mp::et_off>;
 
 /// Coordinates as mantissa * 2^shift. They share a power-of-two factor, which changes no sign.
 struct Scaled {
-  std::array<std::int64_t, 8> mantissa{};
-  std::array<int, 8> shift{};
+  std::array<std::int64_t, 10> mantissa{};
+  std::array<int, 10> shift{};
   int bits = 0;
 
   Scaled(std::initializer_list<double> coordinates) {
@@ -90,6 +90,22 @@ int sign_of(const Scaled& scaled, int machine_bits, Polynomial polynomial) {
   return polynomial(Terms<BigInt, BigInt>(scaled)).sign();
 }
 
+/// Positive multiples of a' - b' and c' - d', as x, y, x, y. With the pivot as the origin, a' is a / |a|^2.
+std::array<BigInt, 4> inverted_differences(Point pivot, Point a, Point b, Point c, Point d) {
+  ++stage_counts().unbounded;
+  const Scaled scaled{a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y, pivot.x, pivot.y};
+  const auto whole = [&](int i) {
+    const BigInt size = BigInt(std::abs(scaled.mantissa[i])) << scaled.shift[i];
+    return scaled.mantissa[i] < 0 ? BigInt(-size) : size;
+  };
+  std::array<BigInt, 8> at;
+  for (int i = 0; i < 8; ++i) at[i] = whole(i) - whole(8 + i % 2);
+  const auto square = [&](int i) { return at[i] * at[i] + at[i + 1] * at[i + 1]; };
+  const std::array squares{square(0), square(2), square(4), square(6)};
+  return {at[0] * squares[1] - at[2] * squares[0], at[1] * squares[1] - at[3] * squares[0],
+          at[4] * squares[3] - at[6] * squares[2], at[5] * squares[3] - at[7] * squares[2]};
+}
+
 }  // namespace
 
 StageCounts& stage_counts() {
@@ -112,6 +128,16 @@ int in_circle(Point p, Point q, Point x, Point y) {
   if (y == p || y == q || y == x) return 0;
   return sign_of({p.x, p.y, q.x, q.y, x.x, x.y, y.x, y.y}, 29,
                  [](const auto& t) { return t.power(2) * t.side(3) - t.power(3) * t.side(2); });
+}
+
+int inverted_cross(Point pivot, Point a, Point b, Point c, Point d) {
+  const auto [ux, uy, vx, vy] = inverted_differences(pivot, a, b, c, d);
+  return (ux * vy - uy * vx).sign();
+}
+
+int inverted_dot(Point pivot, Point a, Point b, Point c, Point d) {
+  const auto [ux, uy, vx, vy] = inverted_differences(pivot, a, b, c, d);
+  return (ux * vx + uy * vy).sign();
 }
 
 Ratio power_over_side(Point p, Point q, Point x) {

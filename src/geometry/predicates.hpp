@@ -69,6 +69,11 @@ int orientation(Point p, Point q, Point x);
 int diametral(Point p, Point q, Point x);
 int in_circle(Point p, Point q, Point x, Point y);
 
+/// Write x' for the image of x under inversion about the pivot. These are the signs of the cross product and
+/// the dot product of a' - b' with c' - d'. Requires that none of the four is at the pivot.
+int inverted_cross(Point pivot, Point a, Point b, Point c, Point d);
+int inverted_dot(Point pivot, Point a, Point b, Point c, Point d);
+
 /// fraction * 2^exponent, which may lie far outside a double's range.
 struct Ratio {
   double fraction;

@@ -7,8 +7,8 @@
 
 namespace diskdepth {
 
-/// Runs the method that the search's options name. Requires that it applies in a polygon.
-void run_method(Room& room, Search& search);
+void search_best(Room& room, Search& search);
+void search_brute(Room& room, Search& search);
 
 /// The optimum of depth: every pair, less those that a witness disk or the disk at a wall rules out.
 void search_deepest(Room& room, Search& search);

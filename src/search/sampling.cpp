@@ -47,6 +47,11 @@ void search_random(Search& search) {
   }
 }
 
+void try_random_pairs(Search& search, int draws) {
+  const auto draw_pair = drawer_of_pairs(search);
+  for (int draw = 0; draw < draws && !search.is_done(); ++draw) search.try_pair(draw_pair());
+}
+
 Histogram value_histogram(Search& search, int most) {
   Histogram histogram{std::vector<int>(search.size() - 1), search.population.pairs > most};
   const auto add = [&](Pair pair) { return ++histogram.counts[search.evaluate(pair)] > 0; };

@@ -13,6 +13,9 @@ void search_brute(Search& search);
 /// misses.
 void search_random(Search& search);
 
+/// Evaluates this many random pairs, or fewer if the search is then done.
+void try_random_pairs(Search& search, int draws);
+
 struct Histogram {
   std::vector<int> counts;  ///< How many pairs have each value.
   bool sampled = false;

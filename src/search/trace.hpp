@@ -17,6 +17,9 @@ enum class StepKind : std::uint8_t {
   farthest,   ///< `disk` holds everything; the smaller side of `pair` has `value` points; `bar` is the floor.
   enclosing,  ///< `disk` is the smallest around the points seen so far, and rests on `pair` and `third`.
   diametral,  ///< The diametral disk of `pair` holds `value` others; `bar` is the floor.
+  inverted,   ///< The others are inverted about the pivot `third`, to seek a partner that reaches `bar`.
+  turned,     ///< `disk` passes through the pivot `pair.p`, `pair.q` and `third`, and has `bar` - 1 points
+              ///< inside, or by `rule` outside. If `struck`, that rules out the pivot's pairs with those two.
   bounded,    ///< The `struck` pairs that were left were already known not to beat `bar`.
   answer,     ///< The method returns `pair` with `value`.
 };
@@ -48,6 +51,7 @@ class Trace {
   void add(const Step& step) {
     const bool routine = step.kind == StepKind::marked || step.kind == StepKind::pruned ||
                          step.kind == StepKind::farthest || step.kind == StepKind::drawn ||
+                         step.kind == StepKind::turned ||
                          (step.kind == StepKind::tried && step.value <= step.bar);
     run_ = routine ? run_ + 1 : 0;
     if (step.kind == StepKind::answer || (run_ <= kLongestRun && count_of(steps) < kMostSteps)) {

@@ -12,6 +12,7 @@
 #endif
 
 #include "../native/support/families.hpp"
+#include "shallow/blowup.hpp"
 
 namespace diskdepth::bench {
 
@@ -44,14 +45,15 @@ inline std::vector<Point> oval_inside(const std::vector<Point>& polygon, int n) 
   return points;
 }
 
-/// FAMILY is a generator, mixture-SEED, a room with VERTICES vertices, a file of pairs of doubles, or such a
-/// file as an outline.
+/// FAMILY is a generator, shallowest, mixture-SEED, a room with VERTICES vertices, a file of pairs of
+/// doubles, or such a file as an outline.
 inline Scene scene_of(const std::string& work, const std::string& family, int n, int vertices) {
   const bool is_room = std::find(kRoomNames.begin(), kRoomNames.end(), family) != kRoomNames.end();
   if (is_room || family.ends_with(".outline")) {
     const std::vector<Point> polygon = is_room ? generate_room(family, vertices, 1) : points_in(family);
     return {work == "convex" ? oval_inside(polygon, n) : scatter_inside(polygon, n, 1), {}, polygon};
   }
+  if (family == "shallowest") return {blow_up(best_arcs_for(n).points(), n, kArcsRadius, 1)};
   std::vector<Point> points = family.starts_with("mixture-")
                                   ? test::mixture_of(n, std::stoi(family.substr(8)))
                               : family.find('/') == std::string::npos ? test::family_of(family, n, 1)

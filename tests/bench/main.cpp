@@ -34,6 +34,8 @@ std::map<std::string, Work> works() {
          const int floor = floor_for_some_pair(population_of(scene, false), Measure::depth);
          return solve(scene, {.method = Method::voronoi, .at_least = floor}).value;
        }},
+      {"voronoi-trials", solving({.method = Method::voronoi, .trials = kAutomaticTrials})},
+      {"pivot", solving({.method = Method::pivot})},
       {"pair",
        [](const Scene& scene, int) {
          const std::vector<int> weights = Plane(scene.points).profile({0, 1}).weights;

@@ -82,6 +82,29 @@ const SECTIONS = {
       );
     }
   },
+  questions() {
+    table("The open questions, natively", "work", "input", "ours", "the paper's", "ratio", "target");
+    for (const family of ["uniform", "shallowest"]) {
+      for (const [name, ours, theirs, n, least] of [
+        ["`pivot` against the decision at the floor, 5,000 points", "pivot", "voronoi-floor", 5000, 100],
+        ["`voronoi` with `trials` against without, 2,000 points", "voronoi-trials", "voronoi", 2000, 2],
+      ]) {
+        const [mine, other] = [ours, theirs].map((work) => measureWithin(60, "native", work, family, n));
+        const ratio = other.seconds / mine.seconds;
+        row(name, family, time(mine), time(other), judged(`${round(ratio)}×`, ratio >= least), `${least}×`);
+      }
+      const [small, large] = [1e4, 1e5].map((n) => measureWithin(60, "native", "pivot", family, n));
+      const rise = large.seconds / small.seconds;
+      row(
+        "`pivot`, 10,000 and 100,000 points",
+        family,
+        `${time(small)}, ${time(large)}`,
+        "",
+        judged(`${round(rise)}×`, rise <= 20),
+        "≤ 20×",
+      );
+    }
+  },
   peers() {
     table("Against others", "work", "ours", "theirs", "ratio", "target");
     const versus = (work, least, ...args) => against(work, measure("peer", ...args), measure("native", ...args), least);

@@ -15,7 +15,15 @@ const { fromToken, readExercise, variantOf } = await internals(
 );
 
 test("the package exports what it has released", () => {
-  assert.deepEqual(Object.keys(api).sort(), ["DiskDepthError", "circles", "inspect", "parse", "solve", "voronoi"]);
+  assert.deepEqual(Object.keys(api).sort(), [
+    "DiskDepthError",
+    "circles",
+    "inspect",
+    "pairs",
+    "parse",
+    "solve",
+    "voronoi",
+  ]);
 });
 
 test("a version 1 scene and link open whole", async () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Delaunay } from "d3-delaunay";
 import fc from "fast-check";
-import { inspect, solve, voronoi } from "../../dist/index.js";
+import { inspect, pairs, solve, voronoi } from "../../dist/index.js";
 import { cases, KITE, randomPoints } from "./support.mjs";
 
 const MEASURES = ["depth", "balanced", "diametral"];
@@ -193,4 +193,36 @@ test("a long solve reports a true best pair and a bound, does not block others, 
   stop.abort();
   await assert.rejects(long, { name: "AbortError", code: "aborted" });
   await assert.rejects(solve(KITE, { signal: stop.signal }), { code: "aborted" });
+});
+
+test("pairs has every pair's value at its place, and pivot and voronoi with trials agree with it", async () => {
+  const points = randomPoints(14, 3);
+  for (const measure of ["depth", "balanced", "diametral"]) {
+    const scene = { points: [...points, points[2]] };
+    const values = await pairs(scene, { measure });
+    assert.ok(values instanceof Int32Array && values.length === 105);
+    for (let i = 0; i < 15; i++)
+      for (let j = 0; j < i; j++)
+        assert.equal(values[(i * (i - 1)) / 2 + j], i === 14 && j === 2 ? -1 : (await inspect(scene, i, j))[measure]);
+    if (measure === "diametral") continue;
+    const best = Math.max(...(await pairs({ points }, { measure })));
+    assert.equal((await solve({ points }, { measure, method: "voronoi", trials: "auto" })).value, best);
+    assert.equal((await solve({ points }, { measure, method: "pivot", atLeast: best })).value, best);
+    assert.equal((await solve({ points }, { measure, method: "pivot", atLeast: best + 1 })).pair, null);
+  }
+  const room = {
+    points: [
+      [1, 1],
+      [2, 1],
+      [1, 3],
+    ],
+    polygon: [
+      [0, 0],
+      [9, 0],
+      [0, 9],
+    ],
+  };
+  assert.deepEqual([...(await pairs(room))], [0, 0, 0]);
+  await assert.rejects(solve(room, { method: "pivot" }), { code: "not-applicable", message: /no inversion/ });
+  await assert.rejects(pairs({ points: randomPoints(5001, 1) }), { code: "too-large" });
 });

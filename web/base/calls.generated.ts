@@ -20,6 +20,7 @@ export interface SolverCalls {
   circles(): Circles;
   table(given: Given<Options>): PairTable;
   steps(given: Given<Options>): ShownStep[];
+  pairs(given: Given<Options>): Int32Array;
   locate(): Uint8Array;
   shallower(given: Given<ShallowJob>): Float64Array;
   shallow(given: Given<ShallowGoal>): ShallowSet;
@@ -142,7 +143,7 @@ export interface Circles {
 }
 
 export interface Comparison {
-  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing";
+  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing" | "pivot";
   value: number;
   floor: number | null;
   milliseconds: number;
@@ -314,7 +315,7 @@ export interface Members {
 
 export interface Options {
   measure: "depth" | "balanced" | "diametral";
-  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing";
+  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing" | "pivot";
   atLeast: number | null;
   bichromatic: boolean;
   alpha: number;
@@ -586,7 +587,7 @@ export interface Settings {
   calm: boolean | null;
   tool: "move" | "pair" | "erase" | "color" | "draw" | "link" | "select" | "mark" | "edge" | null;
   measure: "depth" | "balanced" | "diametral" | null;
-  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing" | null;
+  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing" | "pivot" | null;
   bichromatic: boolean | null;
   straight: boolean | null;
   order: number | null;
@@ -639,6 +640,8 @@ export interface ShownStep {
     | "farthest"
     | "enclosing"
     | "diametral"
+    | "inverted"
+    | "turned"
     | "bounded"
     | "answer";
   rule:
@@ -733,7 +736,7 @@ export interface Trace {
 
 export interface View {
   measure: "depth" | "balanced" | "diametral";
-  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing";
+  method: "best" | "brute" | "voronoi" | "random" | "convex" | "enclosing" | "pivot";
   bichromatic: boolean;
   straight: boolean;
   order: number;

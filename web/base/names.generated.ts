@@ -1,7 +1,7 @@
 // The build writes this from src/bindings. Do not edit it.
 
 export const MEASURES = ["depth", "balanced", "diametral"] as const;
-export const METHODS = ["best", "brute", "voronoi", "random", "convex", "enclosing"] as const;
+export const METHODS = ["best", "brute", "voronoi", "random", "convex", "enclosing", "pivot"] as const;
 export const COLORS = ["red", "blue"] as const;
 export const CONTROLS = ["none", "minimal", "full"] as const;
 export const STEPS = ["none", "sweep", "method"] as const;

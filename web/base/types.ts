@@ -87,7 +87,8 @@ export interface SolveOptions {
   bichromatic?: boolean;
   /** For "random": aim at the floor that this share of the pairs reaches. Default 0.5. */
   alpha?: number;
-  /** For "random": keep the best of this many draws. "auto" misses the floor with probability 1/n at most. */
+  /** For "random": keep the best of this many draws; "auto" misses the floor with probability 1/n at most. For "voronoi":
+   * sweep this many random pairs before each diagram, in place of the binary search. */
   trials?: number | "auto";
   /** A whole number. Default 1. */
   seed?: number;

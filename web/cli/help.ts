@@ -30,11 +30,12 @@ Reading (solve, serve, draw, export, embed)
 
 Solving
   --measure M          depth (default), balanced or diametral
-  --method M           best (default), brute, voronoi, random, convex or enclosing
+  --method M           best (default), brute, voronoi, random, convex, enclosing or pivot
   --bichromatic        only pairs of a red and a blue point
   --at-least K         any pair that reaches K
   --alpha A            for random: aim at the floor that this share of pairs reaches (0.5)
-  --trials N           for random: keep the best of N draws, or "auto"
+  --trials N           for random: keep the best of N draws, or "auto";
+                       for voronoi: sweep N random pairs before each diagram
   --seed N             for random choices (1)
   --json               print the result as JSON
   --svg OUT            draw the answer

@@ -107,6 +107,16 @@ export async function circles(scene: Scene, options?: { signal?: AbortSignal }):
   return [...counts];
 }
 
+/** Every pair's value. That of i > j is at i(i − 1)/2 + j, and is −1 if the two are no candidate. */
+export async function pairs(
+  scene: Scene,
+  options?: Pick<SolveOptions, "measure" | "bichromatic" | "signal">,
+): Promise<Int32Array> {
+  const { measure, bichromatic, signal } = options ?? {};
+  const question = questionOf({ measure, bichromatic });
+  return withScene(scene, (flat) => run("pairs", { ...question, scene: flat }, { signal }));
+}
+
 const couple = (flat: ArrayLike<number>, i: number): Point => [flat[2 * i], flat[2 * i + 1]];
 
 function piecesOf(

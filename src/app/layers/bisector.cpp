@@ -60,7 +60,8 @@ void paint_center(const Figure& figure, const PairView& shown, Brush& brush) {
 void paint_bisector(const Figure& figure, Brush& brush) {
   const PairView* const shown = figure.shown();
   const Step* const step = figure.playback().step();
-  if (shown == nullptr || !figure.rules().disk || (step != nullptr && step->kind == StepKind::enclosing))
+  if (shown == nullptr || !figure.rules().disk ||
+      (step != nullptr && (step->kind == StepKind::enclosing || step->kind == StepKind::turned)))
     return;
   paint_course(figure, *shown, brush);
   if (figure.shows_disk()) paint_center(figure, *shown, brush);

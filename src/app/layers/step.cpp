@@ -71,6 +71,41 @@ void paint_cover(const Figure& figure, Brush& brush) {
   }
 }
 
+/// The dashed circle of inversion, each point's image as a small ring, and the line that is the image of the
+/// step's circle.
+void paint_inversion(const Figure& figure, const Step& step, Brush& brush) {
+  constexpr int kMostImages = 2000;
+  const std::vector<Point>& points = figure.scene().points;
+  const Point pivot = points[step.kind == StepKind::inverted ? step.third : step.pair.p];
+  std::vector<double> distances;
+  for (const Point point : points) {
+    if (point != pivot) distances.push_back(distance(point, pivot));
+  }
+  // With a third of the points inside, the images spread about as widely as the points.
+  const auto third = distances.begin() + count_of(distances) / 3;
+  std::nth_element(distances.begin(), third, distances.end());
+  const auto image_of = [&, radius = *third](Point x) {
+    const double ratio = radius / distance(x, pivot);
+    return pivot + (x - pivot) * ratio * ratio;
+  };
+  const Rgba color = brush.palette.blue;
+  brush.set_dashed(true);
+  brush.round({pivot, *third}, 1, {}, color.faded(0.7));
+  brush.set_dashed(false);
+  for (int x = 0; x < figure.size() && figure.size() <= kMostImages; ++x) {
+    const Point image = image_of(points[x]);
+    if (!is_finite(image)) continue;
+    const bool is_named = step.kind == StepKind::turned && (x == step.pair.q || x == step.third);
+    if (is_named || step.kind == StepKind::inverted) brush.line(points[x], image, 1, color.faded(0.3));
+    brush.dot(image, is_named ? 4 : 2.5, is_named ? color : color.faded(0), color, 1.25);
+  }
+  if (step.kind == StepKind::inverted) return;
+  const Point a = image_of(points[step.pair.q]);
+  const Point b = image_of(points[step.third]);
+  const Point reach = (b - a) * (100 * *third / distance(a, b));
+  if (is_finite(reach)) brush.line(a - reach, b + reach, 1.75, color);
+}
+
 }  // namespace
 
 void paint_step(const Figure& figure, Brush& brush) {
@@ -85,12 +120,15 @@ void paint_step(const Figure& figure, Brush& brush) {
   if (!figure.is_geodesic()) paint_recent(figure, *step, brush);
   if (!figure.is_geodesic() && step->kind == StepKind::farthest) paint_farthest(figure, *step, brush);
   if (figure.question().method == Method::enclosing && step->disk.radius == 0) paint_cover(figure, brush);
+  if (step->kind == StepKind::inverted || step->kind == StepKind::turned)
+    paint_inversion(figure, *step, brush);
+  if (step->kind == StepKind::inverted) brush.ring(figure.scene().points[step->third], 9, palette.pair);
   if (step->disk.radius == 0) return;
   const std::optional<CountedDisk> counted = counted_disk_of(figure);
   // Outside a disk is where its pairs lie, so its inside is not lit.
   paint_region(figure, counted ? counted->disk : step->disk,
                step->rule == Rule::outside ? palette.tone(0.6) : palette.highlight, brush);
-  if (step->kind != StepKind::pruned)
+  if (step->kind != StepKind::pruned && step->kind != StepKind::turned)
     brush.dot(step->disk.center, 4, palette.highlight, palette.background, 1.5);
   if (step->third >= 0) brush.ring(figure.scene().points[step->third], 9, palette.highlight);
 }

@@ -4,6 +4,7 @@
 #include "plane/methods.hpp"
 #include "plane/voronoi/vertices.hpp"
 #include "search/pair_set.hpp"
+#include "search/sampling.hpp"
 
 namespace diskdepth {
 namespace {
@@ -39,8 +40,9 @@ void mark_edge_owners(Plane& plane, Search& search, int order, Round& round, con
   });
 }
 
-/// Decides whether some pair reaches k, for 1 <= k <= n - 2, and leaves the pair or the bound in the search.
-void decide(Plane& plane, Search& search, int k, int high, double progress_from, double progress_width) {
+/// Marks pairs that are below k, for 1 <= k <= n - 2. In general position, and up to the ceiling, it marks
+/// them all.
+Round mark(Plane& plane, Search& search, int k, int high, double progress_from, double progress_width) {
   const int n = search.size();
   Round round{
       PairSet(n),
@@ -56,10 +58,15 @@ void decide(Plane& plane, Search& search, int k, int high, double progress_from,
     search.heartbeat.begin_phase(progress_from + part, part);
     mark_edge_owners(plane, search, n - k, round, [&](int weight) { return n - 2 - weight < k; });
   }
+  search.heartbeat.begin_phase(progress_from + progress_width, 0);
+  return round;
+}
 
+/// Decides whether some pair reaches k, and leaves the pair or the bound in the search.
+void decide(Plane& plane, Search& search, int k, int high, double progress_from, double progress_width) {
+  Round round = mark(plane, search, k, high, progress_from, progress_width);
   // In general position the first unmarked pair reaches k. Points on its line can keep a pair below k all
   // along.
-  search.heartbeat.begin_phase(progress_from + progress_width, 0);
   const bool none = for_each_pair(search, [&](Pair pair) {
     if (round.marked.contains(pair)) return true;
     const int value = search.evaluate(pair);
@@ -76,9 +83,56 @@ void decide(Plane& plane, Search& search, int k, int high, double progress_from,
   search.tighten_bound(k - 1);
 }
 
+/// Up to `most` of the unmarked pairs, drawn uniformly and in random order.
+std::vector<Pair> draw_unmarked(Search& search, const PairSet& marked, int most) {
+  std::vector<Pair> drawn;
+  int seen = 0;
+  for_each_pair(search, [&](Pair pair) {
+    if (marked.contains(pair)) return true;
+    if (++seen <= most) {
+      drawn.push_back(pair);
+    } else if (const int place = search.random.below(seen); place < most) {
+      drawn[place] = pair;
+    }
+    return true;
+  });
+  search.random.shuffle(drawn);
+  return drawn;
+}
+
+/// Each diagram leaves only the pairs that beat the best of a sample, and the next sample is drawn from
+/// those. docs/open-questions.md shows that two diagrams are expected.
+void search_by_samples(Plane& plane, Search& search) {
+  const int n = search.size();
+  // Sweeping this many pairs costs about as much as a diagram.
+  const int affordable = (n - 1) / (static_cast<int>(std::bit_width(static_cast<unsigned>(n))) - 1) + 1;
+  const int asked = search.options.trials.value();
+  const int trials = static_cast<int>(
+      std::min<std::int64_t>(asked == kAutomaticTrials ? affordable : asked, search.population.pairs));
+  const int few = std::max(trials, affordable);
+  try_random_pairs(search, trials);
+  for (double share = 0.5; !search.is_done(); share /= 2) {
+    const int bar = search.bar();
+    const Round round = mark(plane, search, bar + 1, search.bound(), 1 - 2 * share, share);
+    const std::vector<Pair> drawn = draw_unmarked(search, round.marked, few + 1);
+    if (count_of(drawn) > few) {
+      for (int i = 0; i < trials && !search.is_done(); ++i) search.try_pair(drawn[i]);
+      if (search.bar() > bar) continue;
+    }
+    // Few are left, or else many that their own lines keep shallow, which no diagram will mark.
+    const bool finished = for_each_pair(search, [&](Pair pair) {
+      if (!round.marked.contains(pair)) search.try_pair(pair);
+      return !search.is_done();
+    });
+    if (finished) search.conclude();
+  }
+}
+
 }  // namespace
 
 void search_voronoi(Plane& plane, Search& search) {
+  report_depth_ceiling(search);
+  if (search.options.trials) return search_by_samples(plane, search);
   const auto take_any_pair = [&] {
     for_each_pair(search, [&](Pair pair) { return search.evaluate(pair) < 0; });
   };

@@ -5,9 +5,8 @@
 
 #include <map>
 
+#include "api/method_table.hpp"
 #include "api/settings.hpp"
-#include "plane/methods.hpp"
-#include "polygon/methods.hpp"
 
 namespace diskdepth::test {
 
