@@ -67,6 +67,13 @@ const Bisector& Room::bisector(Pair pair) {
     bisector_.emplace(polygon_, *map_of(pair.p), *map_of(pair.q));
     bisected_ = pair;
   }
+  if (bisector_->size() == 0) {
+    throw Error(
+        "too-thin",
+        "Points " + std::to_string(pair.p) + " and " + std::to_string(pair.q) +
+            " are too close together, or the polygon is too thin there, for the size of the coordinates. "
+            "Remove one of them, or move the scene nearer to the origin if it is far away.");
+  }
   return *bisector_;
 }
 

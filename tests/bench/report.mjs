@@ -91,7 +91,8 @@ const SECTIONS = {
       ]) {
         const [mine, other] = [ours, theirs].map((work) => measureWithin(60, "native", work, family, n));
         const ratio = other.seconds / mine.seconds;
-        row(name, family, time(mine), time(other), judged(`${round(ratio)}×`, ratio >= least), `${least}×`);
+        const shown = Number.isFinite(ratio) ? judged(`${round(ratio)}×`, ratio >= least) : "";
+        row(name, family, time(mine), time(other), shown, `${least}×`);
       }
       const [small, large] = [1e4, 1e5].map((n) => measureWithin(60, "native", "pivot", family, n));
       const rise = large.seconds / small.seconds;

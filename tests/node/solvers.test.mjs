@@ -226,3 +226,18 @@ test("pairs has every pair's value at its place, and pivot and voronoi with tria
   await assert.rejects(solve(room, { method: "pivot" }), { code: "not-applicable", message: /no inversion/ });
   await assert.rejects(pairs({ points: randomPoints(5001, 1) }), { code: "too-large" });
 });
+
+test("a point whose neighbours are all repeated keeps its cell", async () => {
+  const points = [
+    [1, 1],
+    [9, 1],
+    [9, 1],
+  ];
+  const room = [
+    [0, 0],
+    [12, 0],
+    [0, 12],
+  ];
+  for (const scene of [{ points }, { points, polygon: room }, { points: [...points, [2, 5], [2, 5]] }])
+    assert.deepEqual((await voronoi(scene, 1)).cells, [{ sites: [0] }]);
+});

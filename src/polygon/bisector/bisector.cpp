@@ -180,11 +180,7 @@ Site crossing_on_side(const Triangulation& polygon, const PathMap& p, const Path
 
 Bisector::Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q)
     : polygon_(polygon), arcs_(ArcFinder(polygon, p, q).run()) {
-  if (arcs_.empty()) {
-    throw Error("too-thin",
-                "The polygon is too thin, or two points too close, for the size of the coordinates. Move the "
-                "scene nearer to the origin.");
-  }
+  if (arcs_.empty()) return;
   order_arcs();
   measure_arcs();
 }

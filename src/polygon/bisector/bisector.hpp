@@ -27,6 +27,7 @@ class Bisector {
     double w = 0;
   };
 
+  /// It is empty if rounding cannot tell the two apart.
   Bisector(const Triangulation& polygon, const PathMap& p, const PathMap& q);
 
   using GoOn = std::function<bool(const Site&)>;

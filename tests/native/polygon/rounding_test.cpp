@@ -118,6 +118,7 @@ TEST(GeodesicRounding, ARoomThatItsCoordinatesCannotResolveIsRefused) {
   const Point far{1e15, 1e15};
   const Scene scene{{far + Point{1, 1}, far + Point{2, 1}}, {}, {far, far + Point{4, 0}, far + Point{0, 4}}};
   EXPECT_TRUE(refusal_of([&] { inspect(scene, {0, 1}); }).starts_with("too-thin"));
+  EXPECT_NE(refusal_of([&] { inspect(scene, {0, 1}); }).find("Points 0 and 1"), std::string::npos);
 }
 
 }  // namespace
