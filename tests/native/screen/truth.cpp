@@ -100,6 +100,11 @@ class Audit {
               "k is not halfway");
     if (key == "step.marked" || key.starts_with("step.all-marked")) equals("count", count_struck());
     if (key == "step.pruned" || key == "step.outside") check_witness(blank("most"), blank("count"));
+    if (key == "step.turned-inside" || key == "step.turned-outside") {
+      require(count_marks() < blank("bar"), "the circle has too many marks");
+      for (const int q : {state_->step.pair.q, state_->step.third})
+        require(value_of({state_->step.pair.p, q}) < blank("bar"), "a point on the rim reaches k");
+    }
     if (key == "step.farthest") {
       require(count_marks() == blank("value"), "the cap's marks are not its value");
       require(blank("value") <= value_of(state_->step.pair), "a disk holds less than the cap");
@@ -135,7 +140,9 @@ class Audit {
       require(state_->values[cell] < 0 || state_->values[cell] == value_of(pair), "a cell's value");
       if (state_->cells[cell] == Cell::open || state_->values[cell] >= 0 || counts_caps) continue;
       const bool is_marking = method == Method::voronoi && step.kind != StepKind::answer;
-      require(value_of(pair) <= (is_marking ? step.bar - 1 : state_->best), "a struck pair could win");
+      const int floor = figure_.playback().trace().steps[0].bar;
+      const int most = method == Method::pivot ? floor - 1 : is_marking ? step.bar - 1 : state_->best;
+      require(value_of(pair) <= most, "a struck pair could win");
     }
     const bool is_searched = figure_.wants_best() && figure_.inquiry().answer().state == Answer::State::done;
     if (step.kind == StepKind::answer && is_searched)
