@@ -175,13 +175,11 @@ test("the JavaScript, JSON and commands in the documentation run", () => {
   }
   copyFileSync(join(root, "tests/stored/answers-1.json"), join(installed, "answers.json"));
   for (const { code } of snippets("json")) {
-    const name = code.includes('"task"')
-      ? "my-exercise.json"
-      : code.includes("assignment")
-        ? "week-3.json"
-        : "scene.json";
+    const names = { '"task"': "my-exercise.json", assignment: "week-3.json", "disk-depth-deck": "deck.json" };
+    const name = Object.entries(names).find(([sign]) => code.includes(sign))?.[1] ?? "scene.json";
     writeFileSync(join(installed, name), code);
     if (name === "scene.json") assert.match(run(installed, "disk-depth", ["solve", name], bare), /^Pair/);
+    if (name === "deck.json") run(installed, "disk-depth", ["export", name, "--out", "deck.html"], bare);
   }
   const commands = documented.filter((line) => line.startsWith("disk-depth"));
   assert.ok(commands.length > 3);
