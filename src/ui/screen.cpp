@@ -62,7 +62,7 @@ void Screen::lay_out() {
   const bool narrow = is_narrow();
   if (figure_.presentation().controls == Controls::full) {
     if (narrow && !has_side()) {
-      side_ = {};
+      side_ = {{0, size_.y}, size_};  // The toolbar may bring the panel back before the next layout.
     } else if (narrow) {
       const double spare = std::max(0.0, size_.y - least_height());
       scene.high.y -=
