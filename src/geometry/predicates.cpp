@@ -4,22 +4,6 @@
 #include <bit>
 #include <boost/multiprecision/cpp_int.hpp>
 
-#include "geometry/twofold.hpp"
-
-namespace diskdepth {
-
-// Twofold arithmetic is off by under 20 u^2 of the coarse term's size here, and the last rounding by u of
-// the value.
-Term fine_side_term(Point p, Point q, Point x) {
-  const Term coarse = side_term(p, q, x);
-  const double value =
-      (exact_sum(q.x, -p.x) * exact_sum(x.y, -p.y) + exact_sum(p.y, -q.y) * exact_sum(x.x, -p.x)).rounded();
-  const double size = std::abs(value) + 8 * kRoundoff * coarse.size + kUnderflow;
-  return size < coarse.size ? Term{value, size} : coarse;
-}
-
-}  // namespace diskdepth
-
 namespace diskdepth::exact {
 namespace {
 
@@ -54,6 +38,14 @@ struct Scaled {
     for (int& s : shift) s = std::max(s - lowest, 0);
     bits = highest - lowest;
   }
+
+  template <class Integer>
+  Integer whole(int i) const {
+    Integer size = std::abs(mantissa[i]);
+    size <<= shift[i];
+    if (mantissa[i] < 0) size = -size;
+    return size;
+  }
 };
 
 /// The pencil's two terms for point `x` (2 or 3), where points 0 and 1 are p and q.
@@ -61,11 +53,7 @@ template <class Coordinate, class Product>
 class Terms {
  public:
   explicit Terms(const Scaled& scaled) {
-    for (int i = 0; i < 8; ++i) {
-      at_[i] = std::abs(scaled.mantissa[i]);
-      at_[i] <<= scaled.shift[i];
-      if (scaled.mantissa[i] < 0) at_[i] = -at_[i];
-    }
+    for (int i = 0; i < 8; ++i) at_[i] = scaled.whole<Coordinate>(i);
   }
   Product side(int x) const { return dx(1, 0) * dy(x, 0) - dy(1, 0) * dx(x, 0); }
   Product power(int x) const { return dx(x, 0) * dx(x, 1) + dy(x, 0) * dy(x, 1); }
@@ -94,12 +82,8 @@ int sign_of(const Scaled& scaled, int machine_bits, Polynomial polynomial) {
 std::array<BigInt, 4> inverted_differences(Point pivot, Point a, Point b, Point c, Point d) {
   ++stage_counts().unbounded;
   const Scaled scaled{a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y, pivot.x, pivot.y};
-  const auto whole = [&](int i) {
-    const BigInt size = BigInt(std::abs(scaled.mantissa[i])) << scaled.shift[i];
-    return scaled.mantissa[i] < 0 ? BigInt(-size) : size;
-  };
   std::array<BigInt, 8> at;
-  for (int i = 0; i < 8; ++i) at[i] = whole(i) - whole(8 + i % 2);
+  for (int i = 0; i < 8; ++i) at[i] = scaled.whole<BigInt>(i) - scaled.whole<BigInt>(8 + i % 2);
   const auto square = [&](int i) { return at[i] * at[i] + at[i + 1] * at[i + 1]; };
   const std::array squares{square(0), square(2), square(4), square(6)};
   return {at[0] * squares[1] - at[2] * squares[0], at[1] * squares[1] - at[3] * squares[0],
@@ -126,7 +110,13 @@ int diametral(Point p, Point q, Point x) {
 
 int in_circle(Point p, Point q, Point x, Point y) {
   if (y == p || y == q || y == x) return 0;
-  return sign_of({p.x, p.y, q.x, q.y, x.x, x.y, y.x, y.y}, 29,
+  constexpr int kMachineBits = 29;
+  const Scaled scaled{p.x, p.y, q.x, q.y, x.x, x.y, y.x, y.y};
+  if (scaled.bits > kMachineBits) {
+    if (const Term fine = fine_circle_term(p, q, x, y).term; fine.is_sure())
+      return sign_of_nonzero(fine.value);
+  }
+  return sign_of(scaled, kMachineBits,
                  [](const auto& t) { return t.power(2) * t.side(3) - t.power(3) * t.side(2); });
 }
 

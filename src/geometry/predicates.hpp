@@ -60,6 +60,16 @@ inline Term circle_term(Point p, Point q, Point x, Point y) {
           2.4 * (power_x.size * side_y.size + power_y.size * side_x.size + kUnderflow)};
 }
 
+/// A term times 2^exponent, which may lie far outside a double's range.
+struct ScaledTerm {
+  Term term;
+  int exponent;
+};
+
+/// The same in twice the precision, for points that miss one circle by a rounding, or whose sizes are so
+/// unlike that the products overflow.
+ScaledTerm fine_circle_term(Point p, Point q, Point x, Point y);
+
 /// Without a branch, which signs that are random would keep mispredicting.
 inline int sign_of_nonzero(double value) { return 2 * static_cast<int>(value > 0) - 1; }
 

@@ -11,6 +11,8 @@ struct Twofold {
   double low = 0;
 
   double rounded() const { return high + low; }
+  /// Exact but for underflow, if the factor is a power of two or its negative.
+  Twofold scaled(double factor) const { return {high * factor, low * factor}; }
 };
 
 inline Twofold exact_sum(double a, double b) {

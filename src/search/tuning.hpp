@@ -6,11 +6,16 @@ namespace diskdepth {
 /// tried on which pairs, and a pair that no lemma settles is swept. The defaults were the quickest on the
 /// benchmark's families. Tests lower them, so that small sets take every path.
 struct Tuning {
-  /// Fewer points gain nothing from frames or listed witnesses. Stored runs of exercises, which have up to
-  /// 20, are marked against the steps that the search takes without them.
+  /// Fewer points gain nothing from frames, or from guessed or listed witnesses. Stored runs of exercises,
+  /// which have up to 20, are marked against the steps that the search takes without them.
   int least_for_frames = 64;
   /// A smaller sample errs by too much to place a witness.
-  int least_sample = 200;
+  int least_sample = 50;
+  /// How many wedges of a pencil are searched before it is swept.
+  int wedges = 4;
+  /// How many witnesses are remembered, and the most that are turned to fit one pair.
+  int recent_witnesses = 512;
+  int most_turns = 12;
   /// How many times a sample's likely error a witness's plane may be from where the sample puts it.
   double doubt = 1;
   /// A coarse pass of the covering that ends below this level costs almost as much as the full one.

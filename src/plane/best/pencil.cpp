@@ -8,8 +8,7 @@
 namespace diskdepth {
 namespace {
 
-/// A bucket gets about 2^4 events. That weighs counting against sorting, and changes no estimate by more than
-/// its tolerance.
+/// A bucket gets about 2^4 events. That weighs counting against sorting, and changes no value.
 constexpr int kBitsPerBucket = 4;
 
 // An event is a word: an angle in fixed point, then whether its point leaves. As the disks go from one
@@ -34,14 +33,16 @@ struct Choice {
 
 }  // namespace
 
-PencilSweep::Estimate PencilSweep::operator()(Pair pair, const Cloud& cloud, int tolerance) {
-  Vector p = spread_.cloud()[pair.p];
-  Vector q = spread_.cloud()[pair.q];
+Pencil::Pencil(const Spread& spread, Pair pair) : p(spread.cloud()[pair.p]), q(spread.cloud()[pair.q]) {
   if (sum_norm(q) < sum_norm(p)) std::swap(p, q);  // Differences from a far point would cancel.
-  const Vector along = normalized(q - p);
-  const Vector side = normalized(cross(along, normalized(spread_.to_infinity(p))));
-  const Vector up = normalized(cross(side, along));
+  along = normalized(q - p);
+  side = normalized(cross(along, normalized(spread.to_infinity(p))));
+  up = normalized(cross(side, along));
+}
 
+PencilSweep::Estimate PencilSweep::operator()(Pair pair) {
+  const Pencil pencil(spread_, pair);
+  const Cloud& cloud = spread_.cloud();
   // The disk at u, between -1 and 1, is where (1 - |u|) up - u side is not positive.
   const int size = cloud.size();
   events_.resize(size);
@@ -50,15 +51,14 @@ PencilSweep::Estimate PencilSweep::operator()(Pair pair, const Cloud& cloud, int
   const double* const y = cloud.y.data();
   const double* const z = cloud.z.data();
   for (int i = 0; i < size; ++i) {
-    const Vector offset = Vector{x[i], y[i], z[i]} - p;
-    const double height = dot(up, offset);
-    const double across = dot(side, offset);
+    const Vector at{x[i], y[i], z[i]};
+    const double height = dot(pencil.up, at - pencil.p);
+    const double across = dot(pencil.side, at - pencil.p);
     const std::uint64_t leaves = bits_of(across) & kSignBit;
     const double u = __builtin_bit_cast(double, bits_of(height) ^ leaves) /
                      (std::abs(height) + std::abs(across) + kUnderflow);
     // From 8 to 16 a double's low bits count in steps of 2^-49. A copy of p or q gets the angle 0.
-    const bool is_copy = sum_norm(offset) * sum_norm(Vector{x[i], y[i], z[i]} - q) == 0;
-    events[i] = is_copy ? 0 : (bits_of(u + (9 + kOffset)) & (2 * kRange - 1)) << 1U | leaves >> 63U;
+    events[i] = pencil.is_end(at) ? 0 : (bits_of(u + (9 + kOffset)) & (2 * kRange - 1)) << 1U | leaves >> 63U;
   }
 
   const unsigned shift =
@@ -88,8 +88,8 @@ PencilSweep::Estimate PencilSweep::operator()(Pair pair, const Cloud& cloud, int
   int open = 0;
   for (Bucket& bucket : buckets_) {
     const int before = bucket.weight_before;
-    open += bucket.is_open = static_cast<int>(
-        value_between(before - bucket.changes[1], before + bucket.changes[0]) < best.value - tolerance);
+    open += bucket.is_open =
+        static_cast<int>(value_between(before - bucket.changes[1], before + bucket.changes[0]) < best.value);
   }
   int kept = 0;
   for (int i = 0; i < size && open > 0; ++i) {
@@ -113,7 +113,8 @@ PencilSweep::Estimate PencilSweep::operator()(Pair pair, const Cloud& cloud, int
     consider_between(from, angle_of((b + 1) << shift));
   }
   const double u = static_cast<double>(best.angle - kStart) * 0x1p-49 - 1;
-  return {std::min(best.value, size), (up * (1 - std::abs(u)) - side * u) * (best.outside ? -1 : 1)};
+  return {std::min(best.value, size),
+          (pencil.up * (1 - std::abs(u)) - pencil.side * u) * (best.outside ? -1 : 1)};
 }
 
 }  // namespace diskdepth

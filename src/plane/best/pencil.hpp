@@ -8,7 +8,23 @@
 
 namespace diskdepth {
 
-/// Sweeps the planes through two lifted points, which are the circles through the pair.
+/// The planes through two lifted points, which are the circles through the pair. The plane of slope t has the
+/// normal up - t side, which points out of its disk. As t grows, the disks go from one half-plane to the
+/// other.
+struct Pencil {
+  Pencil(const Spread& spread, Pair pair);
+
+  /// Whether the image is that of one of the pair, or of a copy.
+  bool is_end(Vector at) const { return sum_norm(at - p) * sum_norm(at - q) == 0; }
+
+  Vector p;
+  Vector q;
+  Vector along;
+  Vector side;
+  Vector up;
+};
+
+/// Sweeps a pair's pencil through all the points.
 ///
 /// Each point crosses the turning plane once, at an angle that goes into a bucket. The running sum over the
 /// buckets is the weight at their walls. Inside a bucket the weight falls by at most the points that leave
@@ -18,15 +34,14 @@ namespace diskdepth {
 class PencilSweep {
  public:
   struct Estimate {
-    int value;      ///< The pair's, among the cloud's points.
+    int value;
     Vector normal;  ///< Points out of the half-space that attains it.
   };
 
   PencilSweep(const Spread& spread, Measure measure)
       : spread_(spread), balanced_(measure == Measure::balanced) {}
 
-  /// `cloud` is the spread's, or a sample of it. The value may be too high by `tolerance`.
-  Estimate operator()(Pair pair, const Cloud& cloud, int tolerance = 0);
+  Estimate operator()(Pair pair);
 
  private:
   /// The changes within one range of angles.

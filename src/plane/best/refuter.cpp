@@ -14,7 +14,7 @@ std::optional<Witness> Refuter::settle(Pair pair) {
   if (finder_.copies().at(pair.q) > finder_.copies().at(pair.p)) std::swap(pair.p, pair.q);
   if (!search_.admits(pair) || is_held_by_tangent_disks(pair)) return std::nullopt;
   search_.heartbeat.tick(search_.size() / 8);
-  if (const std::optional<Witness> witness = finder_.from_samples(pair, bar())) return announce(*witness);
+  if (const std::optional<Witness> witness = finder_.guess(pair, bar())) return announce(*witness);
   const auto [value, normal] = finder_.estimate(pair);
   if (value > bar() && !is_optimistic_) return sweep(pair, normal);
   if (value > bar()) std::tie(tentative_, tentative_value_) = std::pair{pair, value};

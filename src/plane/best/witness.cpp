@@ -6,9 +6,6 @@
 
 namespace diskdepth {
 
-/// A sample's value is wanted only to about its own error, and that spares most of the sorting.
-constexpr int kSampleTolerance = 20;
-
 WitnessFinder::WitnessFinder(Points points, Measure measure, const Tuning& tuning)
     : tuning_(tuning),
       balanced_(measure == Measure::balanced),
@@ -25,21 +22,49 @@ const SpaceTree& WitnessFinder::tree() {
   return *tree_;
 }
 
-std::optional<Witness> WitnessFinder::from_samples(Pair pair, int bar) {
-  for (int level = tree().height(); level > 0; --level) {
-    const Cloud& sample = tree()[level].sample;
-    if (sample.size() < tuning_.least_sample) continue;
-    const PencilSweep::Estimate estimate = sweep_(pair, sample, kSampleTolerance);
-    if (1.0 * estimate.value * spread_.cloud().size() > 1.0 * bar * sample.size()) continue;
-    const Witness witness = inflate_within(estimate.normal, bar, tuning_.doubt);
-    if (holds(witness, pair)) return witness;
+std::optional<Witness> WitnessFinder::guess(Pair pair, int bar) {
+  if (spread_.cloud().size() < tuning_.least_for_frames) return std::nullopt;
+  const Pencil pencil(spread_, pair);
+  const Proposal propose = [&](Vector normal) {
+    return keep_if_it_holds(inflate_within(normal, bar, tuning_.doubt), pair);
+  };
+  const bool is_found =
+      turn_recent(pencil, propose) || search_wedges(tree(), pencil, balanced_, bar + 2, tuning_, propose);
+  return is_found ? std::optional(recent_.back()) : std::nullopt;
+}
+
+// The covering visits neighbouring pairs in turn, and their best disks are much alike.
+bool WitnessFinder::turn_recent(const Pencil& pencil, const Proposal& propose) {
+  std::vector<std::pair<double, int>> misses;
+  misses.reserve(recent_.size());
+  for (const Witness& witness : recent_) {
+    const double p = dot(witness.normal, pencil.p);
+    const double q = dot(witness.normal, pencil.q);
+    misses.emplace_back(p + q + std::abs(p - q) / 2 - 2 * witness.threshold, count_of(misses));
   }
-  return std::nullopt;
+  const auto end = misses.begin() + std::min(turns_, count_of(misses));
+  std::partial_sort(misses.begin(), end, misses.end());
+  // A turn this way keeps a circle's curvature, so one that is nearly a line stays so.
+  const Vector tilt = cross(spread_.to_infinity(pencil.p), pencil.side);
+  const bool is_taken = std::any_of(misses.begin(), end, [&](const auto& miss) {
+    const Vector normal = recent_[miss.second].normal;
+    const Vector turned = normalized(normal - tilt * (dot(normal, pencil.along) / dot(tilt, pencil.along)));
+    return sum_norm(turned) < kInfinity && propose(turned);
+  });
+  turns_ = std::clamp(is_taken ? turns_ + 1 : 2 * turns_ / 3, 1, tuning_.most_turns);
+  return is_taken;
+}
+
+bool WitnessFinder::keep_if_it_holds(const Witness& witness, Pair pair) {
+  if (!holds(witness, pair)) return false;
+  if (count_of(recent_) == tuning_.recent_witnesses) recent_.pop_front();
+  recent_.push_back(witness);
+  return true;
 }
 
 Witness WitnessFinder::inflate(Vector normal, int bar, Pair pair) {
   const Witness quick = inflate_within(normal, bar, tuning_.doubt);
-  return holds(quick, pair) ? quick : inflate_within(normal, bar, spread_.cloud().size());
+  return keep_if_it_holds(quick, pair) ? quick : inflate_within(normal, bar, spread_.cloud().size());
 }
 
 // Just the segment's own points, with the pair, are in its disk (Lemma 1). The other side of its rim has the

@@ -5,7 +5,7 @@
 
 #include "geometry/kd_tree.hpp"
 #include "geometry/selection.hpp"
-#include "plane/best/pencil.hpp"
+#include "plane/best/wedge.hpp"
 #include "search/profile.hpp"
 #include "search/tuning.hpp"
 
@@ -40,9 +40,10 @@ class WitnessFinder {
   /// Built at its first use.
   const SpaceTree& tree();
 
-  PencilSweep::Estimate estimate(Pair pair) { return sweep_(pair, spread_.cloud()); }
-  /// A witness that holds the pair, if the coarsest sample whose value is within the bar gives one.
-  std::optional<Witness> from_samples(Pair pair, int bar);
+  PencilSweep::Estimate estimate(Pair pair) { return sweep_(pair); }
+  /// A witness that holds the pair, if one is found without a pass over all the points: near a recent
+  /// witness, or else by wedges.
+  std::optional<Witness> guess(Pair pair, int bar);
   /// Pushes a plane along its normal until it has just under bar + 3 points behind it. It tries harder
   /// if that misses the pair.
   Witness inflate(Vector normal, int bar, Pair pair);
@@ -57,6 +58,11 @@ class WitnessFinder {
     int node;
   };
 
+  /// Turns the recent witnesses that most nearly hold the pair until they are level with it, and proposes
+  /// them. Says whether one was taken.
+  bool turn_recent(const Pencil& pencil, const Proposal& propose);
+  /// Says whether the witness holds the pair, and if so keeps it among the recent ones.
+  bool keep_if_it_holds(const Witness& witness, Pair pair);
   /// Goes down only into the nodes near the plane, as placed by each level's sample to `doubt` times its
   /// error.
   Witness inflate_within(Vector normal, int bar, double doubt);
@@ -68,6 +74,8 @@ class WitnessFinder {
   PencilSweep sweep_;
   std::optional<SpaceTree> tree_;
   std::deque<Listing> listings_;
+  std::deque<Witness> recent_;
+  int turns_ = 1;  ///< How many of those are worth turning, by how well that has gone.
   std::vector<int> nodes_;
   std::vector<Child> children_;
   std::vector<double> values_;

@@ -11,6 +11,9 @@ namespace {
 /// A side this small beside its terms is worth twice the precision. It does not change the order of centres.
 constexpr double kCancelled = 0x1p-16;
 
+/// So many events with one rounded centre are worth measuring again.
+constexpr int kCrowd = 12;
+
 constexpr double kFarthestCut = 1e300;
 
 /// A centre on the bisector, known to lie between `low` and `high` on some scale that grows to the right.
@@ -109,25 +112,42 @@ class Sweep {
     return events;
   }
 
+  /// Measures the events from the centre of one of them, in twice the precision. That parts the points of a
+  /// circle, which differ only by their rounding.
+  void recentre(std::span<Event> events, Event origin) const {
+    for (Event& event : events) {
+      const Point y = points_[event.point];
+      const auto [circle, exponent] = fine_circle_term(p_, q_, points_[origin.point], y);
+      const double top = std::ldexp(origin.leaves ? -circle.value : circle.value, exponent);
+      const double error = std::ldexp(circle.error(), exponent) + kUnderflow;
+      const auto [low, high] = enclose_center(top, error, side_term(p_, q_, y), event.leaves);
+      std::tie(event.low, event.high) = std::pair{low, high};
+    }
+  }
+
   /// Orders events whose enclosures overlap by the exact predicate, and cuts at each distinct centre.
   void settle(std::span<Event> events) {
     const auto precedes = [&](const Event& a, const Event& b) {
       if (a.high < b.low || b.high < a.low) return a.high < b.low;
       return in_circle(p_, q_, points_[a.point], points_[b.point]) * (a.leaves == b.leaves ? 1 : -1) > 0;
     };
+    const int middle = count_of(events) / 2;
+    const bool is_crowded =
+        count_of(events) >= kCrowd && events[middle + kCrowd / 4].low <= events[middle].high;
+    if (is_crowded) recentre(events, events[middle]);
     if (events.size() > 1) std::stable_sort(events.begin(), events.end(), precedes);
     for (int first = 0, last = 1; first < count_of(events); first = last++) {
       while (last < count_of(events) && !precedes(events[first], events[last])) ++last;
-      cut_at(events.subspan(first, last - first));
+      cut_at(events.subspan(first, last - first), sheared_ == nullptr && !is_crowded);
     }
   }
 
-  void cut_at(std::span<const Event> together) {
+  void cut_at(std::span<const Event> together, bool are_positions) {
     // The least index stands for a shared centre, whatever order the sort left its points in.
     const Event& lead = *std::min_element(together.begin(), together.end(),
                                           [](const Event& a, const Event& b) { return a.point < b.point; });
     const double key = lead.low / 2 + lead.high / 2;
-    const bool key_is_position = sheared_ == nullptr && lead.high - lead.low < 1e-10 * std::abs(key);
+    const bool key_is_position = are_positions && lead.high - lead.low < 1e-10 * std::abs(key);
     const int next = count_of(profile_.cuts);
     profile_.cuts.push_back(std::max(
         profile_.cuts.back(), key_is_position ? key
