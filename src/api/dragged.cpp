@@ -96,9 +96,8 @@ std::optional<Diagram> repair_in_room(Remnant remnant, Room& room, int k, int mo
 
 bool DraggedDiagram::repair(const Scene& scene, int k, int moved) {
   check_scene(scene);
-  // Copies of a point take edges out of a diagram, which may then fall apart.
-  const auto has_copies = [](Points points) { return first_copies(points) != all_indices(count_of(points)); };
   const bool has_much_waste = diagram_.vertices.size() > 2 * diagram_.edges.size() + 20;
+  // Copies of a point take edges out of a diagram, which may then fall apart.
   if (!was_repaired_) rims_ = has_copies(scene_.points) ? std::nullopt : rims_of(diagram_);
   if (!rims_ || has_much_waste || has_copies(scene.points) ||
       lossless_scale(scene.points, scene.polygon) != 1)

@@ -2,7 +2,6 @@
 #include "api/settings.hpp"
 #include "api/studies.hpp"
 #include "api/validation.hpp"
-#include "geometry/selection.hpp"
 #include "plane/methods.hpp"
 #include "plane/voronoi/voronoi.hpp"
 #include "polygon/methods.hpp"
@@ -36,18 +35,6 @@ Result result_of(Search& search) {
   // Degenerate input can void a floor, so one is claimed only where it was met.
   return {pair, value, value >= floor ? std::optional(floor) : std::nullopt, value >= search.bound(),
           search.best_disk()};
-}
-
-/// Cells are found beside edges. A point whose neighbours are all repeated has none, and has a cell all the
-/// same.
-void add_edgeless_cells(Points points, Diagram& diagram) {
-  if (diagram.cells.size() == points.size()) return;
-  const Copies copies(points);
-  std::vector<bool> has_cell(points.size());
-  for (const std::vector<int>& sites : diagram.cells) has_cell[sites[0]] = true;
-  for (int point = 0; point < count_of(points); ++point) {
-    if (!has_cell[point] && copies.at(point) == 1) diagram.cells.push_back({point});
-  }
 }
 
 }  // namespace
@@ -85,9 +72,7 @@ Diagram build_diagram(const Scene& scene, int k, bool with_cells, const Progress
   return in_setting_of(scene, [&](auto& setting) {
     check_order(scene, k, with_cells);
     Heartbeat heartbeat(on_progress);
-    Diagram diagram = voronoi_diagram(setting, k, with_cells, heartbeat);
-    if (with_cells && k == 1) add_edgeless_cells(scene.points, diagram);
-    return diagram;
+    return voronoi_diagram(setting, k, with_cells, heartbeat);
   });
 }
 

@@ -37,6 +37,8 @@ std::vector<int> sample_of(int n, int most);
 /// For each point, the least index with its position.
 std::vector<int> first_copies(Points points);
 
+inline bool has_copies(Points points) { return first_copies(points) != all_indices(count_of(points)); }
+
 /// Which points share a position.
 struct Copies {
   explicit Copies(Points points) : firsts(first_copies(points)), counts(points.size()) {

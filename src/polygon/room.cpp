@@ -32,6 +32,7 @@ Room::Room(Points points, Points outline)
     sites_.push_back(*site);
     p = site->at;
   }
+  first_copies_ = first_copies(points_);
 }
 
 void Room::keep_maps() {
@@ -62,12 +63,16 @@ bool Room::move(int point, Point to) {
   return true;
 }
 
-const Bisector& Room::bisector(Pair pair) {
+const Bisector& Room::trace_bisector(Pair pair) {
   if (!bisector_ || bisected_ != pair) {
     bisector_.emplace(polygon_, *map_of(pair.p), *map_of(pair.q));
     bisected_ = pair;
   }
-  if (bisector_->size() == 0) {
+  return *bisector_;
+}
+
+const Bisector& Room::bisector(Pair pair) {
+  if (trace_bisector(pair).size() == 0) {
     throw Error(
         "too-thin",
         "Points " + std::to_string(pair.p) + " and " + std::to_string(pair.q) +
@@ -75,6 +80,15 @@ const Bisector& Room::bisector(Pair pair) {
             "Remove one of them, or move the scene nearer to the origin if it is far away.");
   }
   return *bisector_;
+}
+
+// The disk about p that reaches q holds their diametral disk, whose count no measure exceeds.
+std::optional<int> Room::bound_if_too_close(Pair pair) {
+  if (trace_bisector(pair).size() > 0) return std::nullopt;
+  const std::vector<double> distances = distances_from(sites_[pair.p], all_indices(size()));
+  const double reach = distances[pair.q] + margin(distances[pair.q]);
+  const auto is_within = [&](double away) { return away <= reach; };
+  return static_cast<int>(std::count_if(distances.begin(), distances.end(), is_within)) - 2;
 }
 
 Profile Room::profile(Pair pair) {

@@ -20,6 +20,7 @@ class Room final : public Setting {
   Profile profile(Pair pair) override;
   Disk disk_at(Pair pair, double position) override;
   int diametral_count(Pair pair) override;
+  std::optional<int> bound_if_too_close(Pair pair) override;
   /// Keeps the path maps last used, as many as memory allows.
   void keep_maps();
   /// Keeps maps as `keep_maps` does, and makes every point's now if all fit.
@@ -39,7 +40,11 @@ class Room final : public Setting {
   const Triangulation& polygon() const { return polygon_; }
   const Site& site(int point) const { return sites_[point]; }
   std::shared_ptr<const PathMap> map_of(int point);
+  /// The least index with the point's position.
+  int first_copy(int point) const { return first_copies_[point]; }
+  bool is_later_copy(int point) const { return first_copy(point) != point; }
   /// Moves a point, and makes its map again. Refuses, and says so, a place that is not in the polygon.
+  /// Requires that it has no copy, before or after.
   bool move(int point, Point to);
   /// At least 256 times the tie tolerance of lengths up to this one, so that neither a tie nor a rounding can
   /// overturn a bound that keeps it (bound 16 of docs/rounding.md).
@@ -72,11 +77,14 @@ class Room final : public Setting {
   std::vector<double> distances_from(const Site& center, std::span<const int> points) const;
 
  private:
+  /// It is empty where `bisector` refuses.
+  const Bisector& trace_bisector(Pair pair);
   std::vector<OutlinePiece> outline_around(const Site& center, double radius) const;
 
   std::vector<Point> points_;
   Triangulation polygon_;
   std::vector<Site> sites_;
+  std::vector<int> first_copies_;
   mutable PathOracle oracle_;  ///< It builds its parts as queries need them.
   std::vector<std::shared_ptr<const PathMap>> maps_;
   std::deque<int> mapped_;  ///< The points that have a map, oldest first.

@@ -6,9 +6,16 @@
 
 namespace diskdepth {
 
-/// Numbers the cells of a diagram as its edges name them.
+/// Numbers the cells of a diagram as they are named.
 class CellIndex {
  public:
+  int size() const { return count_of(numbers_); }
+  /// Enters the cell if it is new. Its sites ascend. Repeated points can leave a cell with no edge to name
+  /// it.
+  int number_of(const std::vector<int>& sites) {
+    return numbers_.try_emplace(sites, count_of(numbers_)).first->second;
+  }
+
   /// The cells on both sides of an edge whose disks hold `inside`, which is ascending.
   std::array<int, 2> cells_beside(Pair pair, const std::vector<int>& inside) {
     return {cell_with(inside, pair.p), cell_with(inside, pair.q)};
@@ -35,7 +42,7 @@ class CellIndex {
   int cell_with(const std::vector<int>& inside, int site) {
     sites_ = inside;
     sites_.insert(std::lower_bound(sites_.begin(), sites_.end(), site), site);
-    return numbers_.try_emplace(sites_, count_of(numbers_)).first->second;
+    return number_of(sites_);
   }
 
   std::unordered_map<std::vector<int>, int, Hash> numbers_;

@@ -17,11 +17,21 @@ auto drawer_of_pairs(Search& search) {
 }  // namespace
 
 void search_brute(Search& search) {
+  Pair too_close;
+  int its_bound = -1;
   const bool finished = for_each_pair(search, [&](Pair pair) {
-    search.try_pair(pair);
+    const std::optional<int> bound = search.setting.bound_if_too_close(pair);
+    if (!bound) search.try_pair(pair);
+    if (bound && *bound > its_bound) std::tie(too_close, its_bound) = std::pair{pair, *bound};
     return !search.is_satisfied();
   });
-  if (finished) search.tighten_bound(search.best_value());
+  if (!finished) return;
+  if (its_bound > search.best_value()) search.try_pair(too_close);  // It may be the best, so it is refused.
+  search.tighten_bound(search.best_value());
+}
+
+void take_any_pair(Search& search) {
+  for_each_pair(search, [&](Pair pair) { return search.evaluate(pair) < 0; });
 }
 
 void search_random(Search& search) {

@@ -5,8 +5,11 @@
 
 namespace diskdepth {
 
-/// Evaluates every pair.
+/// Evaluates every pair, but for those that are too close to be swept and cannot be the best.
 void search_brute(Search& search);
+
+/// Evaluates the first admitted pair.
+void take_any_pair(Search& search);
 
 /// Draws pairs until one reaches the floor for alpha, or keeps the best of a fixed number of draws.
 /// Degenerate input can void the floor, so the first form gives up when bad luck no longer explains the

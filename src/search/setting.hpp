@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "search/profile.hpp"
 
 namespace diskdepth {
@@ -21,6 +23,8 @@ class Setting {
   /// The disk through the pair at one of its profile's positions.
   virtual Disk disk_at(Pair pair, double position) = 0;
   virtual int diametral_count(Pair pair) = 0;
+  /// If the two are too close to be swept, a bound on their value in every measure.
+  virtual std::optional<int> bound_if_too_close(Pair /*pair*/) { return std::nullopt; }
   /// Lets the setting prepare what pays only when most pairs will be visited.
   virtual void expect_many_pairs() {}
 

@@ -133,11 +133,8 @@ void search_by_samples(Plane& plane, Search& search) {
 void search_voronoi(Plane& plane, Search& search) {
   report_depth_ceiling(search);
   if (search.options.trials) return search_by_samples(plane, search);
-  const auto take_any_pair = [&] {
-    for_each_pair(search, [&](Pair pair) { return search.evaluate(pair) < 0; });
-  };
   if (const std::optional<int> k = search.options.at_least) {
-    if (*k <= 0) take_any_pair();
+    if (*k <= 0) take_any_pair(search);
     if (!search.is_done()) decide(plane, search, *k, search.bound(), 0, 1);
     return;
   }
@@ -150,7 +147,7 @@ void search_voronoi(Plane& plane, Search& search) {
                                    : std::min(search.bound(), low + 1 + 2 * (low - ceiling));
     decide(plane, search, (low + high + 1) / 2, high, round * step, step);
   }
-  if (!search.best()) take_any_pair();
+  if (!search.best()) take_any_pair(search);
 }
 
 }  // namespace diskdepth

@@ -3,6 +3,7 @@
 #include "plane/best/halving.hpp"
 #include "plane/methods.hpp"
 #include "plane/pivot/turning_line.hpp"
+#include "search/sampling.hpp"
 
 namespace diskdepth {
 namespace {
@@ -10,12 +11,6 @@ namespace {
 /// In general position the first pair that a walk leaves reaches k. After this many have not, the row is
 /// given up.
 constexpr int kMostMisses = 8;
-
-bool has_copies(Points points) {
-  std::vector<Point> sorted(points.begin(), points.end());
-  std::sort(sorted.begin(), sorted.end());
-  return std::adjacent_find(sorted.begin(), sorted.end()) != sorted.end();
-}
 
 class Rows {
  public:
@@ -110,8 +105,7 @@ void search_pivot(Plane& plane, Search& search) {
     if (search.best_value() >= k) return;
   }
   // Degenerate input has voided the floor, and a pair is owed all the same.
-  if (!search.options.at_least && !search.best())
-    for_each_pair(search, [&](Pair pair) { return search.evaluate(pair) < 0; });
+  if (!search.options.at_least && !search.best()) take_any_pair(search);
   if (is_refuted) search.tighten_bound(k - 1);
 }
 

@@ -43,9 +43,10 @@ class Clock {
 class Tournament {
  public:
   Tournament(const Clock& clock, std::span<const int> images, bool seeks_foremost)
-      : clock_(clock), seeks_foremost_(seeks_foremost), leaves_(count_of(images)), nodes_(2 * images.size()) {
-    for (int i = 0; i < leaves_; ++i) nodes_[leaves_ + i] = {.winner = images[i], .leaf = leaves_ + i};
-    for (int node = leaves_ - 1; node > 0; --node) {
+      : clock_(clock), seeks_foremost_(seeks_foremost), nodes_(2 * images.size()) {
+    const int leaves = count_of(images);
+    for (int i = 0; i < leaves; ++i) nodes_[leaves + i] = {.winner = images[i], .leaf = leaves + i};
+    for (int node = leaves - 1; node > 0; --node) {
       play(node);
       gather(node);
     }
@@ -109,7 +110,6 @@ class Tournament {
 
   const Clock& clock_;
   bool seeks_foremost_;
-  int leaves_;
   std::vector<Node> nodes_;
 };
 

@@ -7,7 +7,7 @@
 namespace diskdepth {
 namespace {
 
-// These choose which cells are looked at, and decide no count. Each is a share of some length at interaction.
+// These choose which cells are looked at, and decide no count. Each is a share of some length at hand.
 constexpr double kNearByAngle = 0x1p-24;  ///< A lead this near a side is followed to both sides of it,
 constexpr double kNearByPlace = 0x1p-36;  ///< and so is one this near for the size of its coordinates.
 constexpr double kSameJoint = 0x1p-42;    ///< An end this near the last lead is where the search came in.

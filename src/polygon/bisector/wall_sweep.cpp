@@ -42,7 +42,10 @@ class WallSweep {
   }
 
   bool are_few(const std::vector<int>& points) const {
-    return count_of(points) <= kPointsPerRank * (last_rank_ - first_rank_) + kSparePoints;
+    // No shorter piece would part copies.
+    const auto positions =
+        std::count_if(points.begin(), points.end(), [&](int x) { return !room_.is_later_copy(x); });
+    return static_cast<double>(positions) <= kPointsPerRank * (last_rank_ - first_rank_) + kSparePoints;
   }
 
   /// Keeps the points whose range of values may meet that of the ranks.

@@ -5,7 +5,7 @@
 
 namespace diskdepth {
 
-/// A part of one wall. Two points swap their order of distance at most once along it.
+/// A part of one wall. Two points swap their order of distance at most once along it (Lemma 13).
 struct WallPiece {
   Site from;
   Site to;
@@ -16,8 +16,8 @@ struct WallPiece {
 };
 
 /// Goes round the polygon in pieces so short that few points can have a rank of distance, counted from 0,
-/// from `first_rank` to `last_rank`. Every bisector ends on two walls, so this meets each pair whose disks
-/// at an end hold about so many.
+/// from `first_rank` to `last_rank`. Every bisector has two ends on the walls, so this meets each pair whose
+/// disks at an end hold about so many.
 void for_each_wall_piece(Room& room, int first_rank, int last_rank, Heartbeat& heartbeat,
                          const std::function<void(const WallPiece&)>& visit);
 

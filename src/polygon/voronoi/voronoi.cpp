@@ -1,4 +1,5 @@
-// The geodesic diagram, walked from the walls inwards, vertex by vertex.
+// The geodesic diagram, walked from the walls inwards, vertex by vertex. The first copy of a point walks
+// for all.
 #include <deque>
 #include <map>
 
@@ -11,15 +12,23 @@
 namespace diskdepth {
 namespace {
 
-/// The points that cross the rim at a cut, with the pair, ascending. They name the vertex there.
-std::vector<int> rim_at(const LocalProfile& local, int cut) {
+/// The first copies that cross the rim at a cut, with the pair, ascending. They name the vertex there.
+std::vector<int> rim_at(const Room& room, const LocalProfile& local, int cut) {
   std::vector<int> rim;
   for (int i = 0; i < count_of(local.points); ++i) {
     const int x = local.points[i];
     const auto [p, q] = local.profile.pair;
+    if (room.is_later_copy(x)) continue;
     if (x == p || x == q || local.profile.stays[i].crosses_at(cut)) rim.push_back(x);
   }
   return rim;
+}
+
+/// The same course, as that of the pair in the other order.
+std::vector<BisectorPiece> reversed(std::vector<BisectorPiece> pieces) {
+  std::reverse(pieces.begin(), pieces.end());
+  for (BisectorPiece& p : pieces) p = {p.to, p.from, p.b, p.a, p.weight_b, p.weight_a};
+  return pieces;
 }
 
 class DiagramWalk {
@@ -29,7 +38,10 @@ class DiagramWalk {
         k_(k),
         with_cells_(with_cells),
         heartbeat_(heartbeat),
-        tree_(room, all_indices(room.size()), heartbeat) {}
+        tree_(room, all_indices(room.size()), heartbeat),
+        copies_(room.size()) {
+    for (int x = 0; x < room.size(); ++x) copies_[room.first_copy(x)].push_back(x);
+  }
 
   Diagram run() {
     seeds_ = pairs_that_meet_a_wall(room_, k_, heartbeat_);
@@ -88,14 +100,14 @@ class DiagramWalk {
   void leave(const Vertex& vertex) {
     const Census census = take_census(room_, tree_, vertex.site, vertex.radius);
     for (int i = 0; i < count_of(census.rim); ++i) {
-      for (int j = 0; j < i; ++j) {
+      for (int j = 0; j < i && !room_.is_later_copy(census.rim[i]); ++j) {
         const Pair pair{census.rim[j], census.rim[i]};
         const bool is_done =
             census.rim.size() == 3 && std::count(vertex.arrived.begin(), vertex.arrived.end(), pair) > 0;
-        if (!room_.is_pair(pair) || is_done) continue;
+        if (room_.is_later_copy(pair.p) || is_done) continue;
         if (census.rim.size() == 3 && follow_nearby(pair, vertex, census)) continue;
         follow(pair, room_.bisector(pair).place_near(vertex.site.at));
-        start_from_walls(pair);  // While its whole bisector is at interaction.
+        start_from_walls(pair);  // While its whole bisector is at hand.
       }
     }
   }
@@ -137,9 +149,13 @@ class DiagramWalk {
     for (int s = 0; s < profile.segments(); ++s) {
       const int extra = local.others + profile.weights[s] - (k_ - 1);
       if (!local.covers(s) || extra < 0 || (extra > 0 && extra > ties_along(bisector, local, s))) continue;
-      if (!segments_.insert({profile.pair, s == 0 ? std::vector<int>{} : rim_at(local, s)}).second) continue;
+      if (!segments_.insert({profile.pair, s == 0 ? std::vector<int>{} : rim_at(room_, local, s)}).second)
+        continue;
       const std::array ends{reach(bisector, local, s, extra == 0), reach(bisector, local, s + 1, extra == 0)};
-      if (extra == 0) add_edge(bisector, local, s, ends, census);
+      const std::vector<int> held = with_cells_ ? held_along(local, s, census) : std::vector<int>{};
+      if (extra == 0)
+        add_edges(profile.pair, ends, bisector.pieces(profile.cuts[s], profile.cuts[s + 1]), held);
+      if (extra > 0 && with_cells_) add_cells_beside_border(profile.pair, held);
     }
   }
 
@@ -167,7 +183,7 @@ class DiagramWalk {
       reached_walls_.insert({profile.pair, cut == 0});
     } else {
       const auto [entry, is_new] = vertices_.try_emplace(
-          rim_at(local, cut), Vertex{bisector.site(place), bisector.disk(place).radius});
+          rim_at(room_, local, cut), Vertex{bisector.site(place), bisector.disk(place).radius});
       if (is_new) pending_.push_back(&entry->second);
       entry->second.arrived.push_back(profile.pair);
       index = &entry->second.index;
@@ -179,22 +195,44 @@ class DiagramWalk {
     return *index;
   }
 
-  void add_edge(const Bisector& bisector, const LocalProfile& local, int segment, std::array<int, 2> ends,
-                const Census& census) {
-    const Profile& profile = local.profile;
-    diagram_.edges.push_back({profile.pair, ends[0], ends[1]});
-    diagram_.pieces.push_back(
-        room_.pieces_to_input(bisector.pieces(profile.cuts[segment], profile.cuts[segment + 1])));
-    if (!with_cells_) return;
-    std::vector<int> inside;
-    for (const int i : profile.inside(segment)) inside.push_back(local.points[i]);
+  /// The points in the segment's disks, with the pair, ascending.
+  std::vector<int> held_along(const LocalProfile& local, int segment, const Census& census) const {
+    std::vector<int> held{local.profile.pair.p, local.profile.pair.q};
+    for (const int i : local.profile.inside(segment)) held.push_back(local.points[i]);
     for (const SiteTree::Ball* ball : census.inside) {
       for (const int x : tree_.points_of(*ball)) {
-        if (!std::binary_search(local.points.begin(), local.points.end(), x)) inside.push_back(x);
+        if (!std::binary_search(local.points.begin(), local.points.end(), x)) held.push_back(x);
       }
     }
-    std::sort(inside.begin(), inside.end());
-    diagram_.edges.back().cells = cells_.cells_beside(profile.pair, inside);
+    std::sort(held.begin(), held.end());
+    return held;
+  }
+
+  /// One for each two copies of the pair.
+  void add_edges(Pair firsts, std::array<int, 2> ends, std::vector<BisectorPiece> pieces,
+                 const std::vector<int>& held) {
+    pieces = room_.pieces_to_input(std::move(pieces));
+    for (const int p : copies_[firsts.p]) {
+      for (const int q : copies_[firsts.q]) {
+        const int is_reversed = static_cast<int>(q < p);
+        Diagram::Edge& edge = diagram_.edges.emplace_back(
+            Diagram::Edge{Pair{p, q}.sorted(), ends[is_reversed], ends[1 - is_reversed]});
+        diagram_.pieces.push_back(q < p ? reversed(pieces) : pieces);
+        if (!with_cells_) continue;
+        std::vector<int> inside = held;
+        std::erase_if(inside, [&](int x) { return x == p || x == q; });
+        edge.cells = cells_.cells_beside(edge.pair, inside);
+      }
+    }
+  }
+
+  /// Just off a border, all copies of one of its pair have left the disk.
+  void add_cells_beside_border(Pair pair, const std::vector<int>& held) {
+    for (const int farther : {pair.p, pair.q}) {
+      std::vector<int> sites = held;
+      std::erase_if(sites, [&](int x) { return room_.first_copy(x) == farther; });
+      if (count_of(sites) == k_) cells_.number_of(sites);
+    }
   }
 
   Room& room_;
@@ -202,6 +240,7 @@ class DiagramWalk {
   bool with_cells_;
   Heartbeat& heartbeat_;
   SiteTree tree_;
+  std::vector<std::vector<int>> copies_;  ///< At each first copy, all of its position.
   Diagram diagram_;
   CellIndex cells_;
   std::set<Pair> seeds_;  ///< Pairs that may have an edge at a wall, and are not yet followed from there.

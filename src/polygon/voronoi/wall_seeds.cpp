@@ -37,10 +37,8 @@ class WallSeeds {
     for (int i = 0; i < count_of(piece.points); ++i) {
       const double away = stop.distances[i];
       stop.sides.push_back(away < first_out - stop.margin ? -1 : away > last_in + stop.margin ? 1 : 0);
-      if (stop.sides.back() != 0) continue;
-      for (const int other : tied) {
-        if (room_.is_pair({other, piece.points[i]})) pairs.insert(Pair{other, piece.points[i]}.sorted());
-      }
+      if (stop.sides.back() != 0 || room_.is_later_copy(piece.points[i])) continue;
+      for (const int other : tied) pairs.insert(Pair{other, piece.points[i]}.sorted());
       tied.push_back(piece.points[i]);
     }
     return stop;
@@ -50,6 +48,7 @@ class WallSeeds {
   /// next stop.
   void between(const WallPiece& piece, const Stop& a, const Stop& b, int depth) {
     for (int i = 0; i < count_of(a.sides) && depth < kDeepest; ++i) {
+      if (room_.is_later_copy(piece.points[i])) continue;
       for (int j = 0; j < count_of(a.sides) && a.sides[i] < 1 && b.sides[i] > -1; ++j) {
         if (!swap_between(a, b, i, j)) continue;
         const Site tie = room_.polygon().turning_point(a.site, b.site.at, [&](const Site& x) {

@@ -13,6 +13,7 @@ namespace {
 const std::array<Tuning, 3> kTunings{Tuning{},
                                      Tuning{.least_for_frames = 2,
                                             .least_sample = 3,
+                                            .recent_witnesses = 5,
                                             .lowest_coarse_level = 1,
                                             .few_to_step = 6,
                                             .steps_per_point = 1,
@@ -66,6 +67,15 @@ TEST_F(Audit, HardFamilies) {
 TEST_F(Audit, Mixtures) {
   for (int seed = 0; seed < 150 && !HasFailure(); ++seed) audit_all({mixture_of(36 + seed % 31, seed)}, seed);
   expect_uses({Rule::witness, Rule::outside, Rule::listed, Rule::boxes});
+}
+
+TEST_F(Audit, RegularPolygonsWithTheirCentreOrAFarPoint) {
+  for (int seed = 0; seed < 36 && !HasFailure(); ++seed) {
+    Scene scene{family_of("regular", 45 + seed, 0)};
+    scene.points.push_back({seed % 4 == 2 ? 1e9 : 0, 0});
+    audit_all(scene, seed);
+  }
+  expect_uses({Rule::witness, Rule::outside});
 }
 
 TEST_F(Audit, RepeatedPoints) {

@@ -48,6 +48,25 @@ TEST(Predicates, TwiceThePrecisionPartsPointsThatMissALineByARounding) {
   EXPECT_LT(exact::stage_counts().machine + exact::stage_counts().unbounded, 40U);
 }
 
+TEST(Predicates, TwiceThePrecisionPartsPointsThatMissACircleByARoundingOrDifferVastlyInSize) {
+  Random random(5);
+  exact::stage_counts() = {};
+  for (int round = 0; round < 4000; ++round) {
+    const double radius = std::ldexp(1, random.below(1800) - 900);
+    std::vector<Point> at(4);
+    for (Point& p : at) {
+      const double angle = 7 * random.unit();
+      p = Point{std::cos(angle), std::sin(angle)} *
+          (round % 2 == 0 ? radius : std::ldexp(1, random.below(1800) - 900));
+    }
+    const Definitions exact(at);
+    ASSERT_EQ(
+        in_circle(at[0], at[1], at[2], at[3]),
+        (exact.power(0, 1, 2) * exact.side(0, 1, 3) - exact.power(0, 1, 3) * exact.side(0, 1, 2)).sign());
+  }
+  EXPECT_LT(exact::stage_counts().machine + exact::stage_counts().unbounded, 40U);
+}
+
 TEST(Predicates, TheFilterAloneDecidesGeneralPosition) {
   exact::stage_counts() = {};
   for (int seed = 0; seed < 1500; seed += 15) expect_exact_signs(seeded_points(seed, 4));

@@ -35,6 +35,11 @@ class Exact {
     whole_ = static_cast<std::int64_t>(std::ldexp(std::frexp(value, &exponent_), 53));
     exponent_ -= 53;
   }
+  static Exact power_of_two(int exponent) {
+    Exact power = 1.0;
+    power.exponent_ += exponent;
+    return power;
+  }
   friend Exact operator*(Exact a, const Exact& b) {
     a.whole_ *= b.whole_;
     a.exponent_ += b.exponent_;
@@ -81,6 +86,21 @@ TEST_P(Rounding, TermsAndFineTerms) {
       EXPECT_TRUE(is_near(term.value, term.error(), side));
     const Exact power = (Exact(x.x) - p.x) * (Exact(x.x) - q.x) + (Exact(x.y) - p.y) * (Exact(x.y) - q.y);
     EXPECT_TRUE(is_near(power_term(p, q, x).value, power_term(p, q, x).error(), power));
+  });
+}
+
+TEST_P(Rounding, CircleTerms) {
+  const auto side = [](Point p, Point q, Point x) {
+    return (Exact(q.x) - p.x) * (Exact(x.y) - p.y) - (Exact(q.y) - p.y) * (Exact(x.x) - p.x);
+  };
+  const auto power = [](Point p, Point q, Point x) {
+    return (Exact(x.x) - p.x) * (Exact(x.x) - q.x) + (Exact(x.y) - p.y) * (Exact(x.y) - q.y);
+  };
+  for_each_triple([&, y = points[0]](Point p, Point q, Point x) {
+    const Exact circle = power(p, q, x) * side(p, q, y) - power(p, q, y) * side(p, q, x);
+    EXPECT_TRUE(is_near(circle_term(p, q, x, y).value, circle_term(p, q, x, y).error(), circle));
+    const auto [fine, exponent] = fine_circle_term(p, q, x, y);
+    EXPECT_TRUE(is_near(fine.value, fine.error(), circle, Exact::power_of_two(exponent)));
   });
 }
 

@@ -45,6 +45,23 @@ TEST(Sweep, LongSweepsAgreeWithTheDefinitions) {
   }
 }
 
+TEST(Sweep, CrowdsOfCentresAreOrderedWithFewExactTests) {
+  for (const double size : {1.0, 1e-50, 1e50}) {
+    std::vector<Point> points = generate_points("circle", 150, 3);
+    points.push_back(bounds(points).center());
+    for (Point& p : points) p = p * size;
+    const Definitions definitions(points);
+    for (int q = 1; q < 6; ++q) {
+      exact::stage_counts() = {};
+      const Profile profile = sweep_bisector(points, {0, q});
+      EXPECT_LT(exact::stage_counts().unbounded, 10U);
+      std::vector<std::vector<int>> disks(profile.segments());
+      for (int s = 0; s < profile.segments(); ++s) disks[s] = profile.inside(s);
+      ASSERT_EQ(disks, definitions.disks({0, q}));
+    }
+  }
+}
+
 TEST(Sweep, TheShearedLiftChangesNothingOnACircle) {
   const std::vector<Point> points = generate_points("circle", 400, 3);
   const Lift lift(points);

@@ -76,6 +76,22 @@ TEST(Voronoi, CellCountsObeyTheIdentityInGeneralPosition) {
   }
 }
 
+TEST(Voronoi, RepeatedPointsLoseNoCell) {
+  for (int seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Scene scene;
+    for (int i = 0; i < 5; ++i) scene.points.push_back({1.0 * i, seed % 4 == 0 ? 0.0 : random.below(4)});
+    scene = with_copies(scene, 7, seed);
+    std::vector<std::vector<double>> distances(300);
+    for (std::vector<double>& away : distances) {
+      const Point x{12 * random.unit() - 4, 12 * random.unit() - 4};
+      for (const Point p : scene.points) away.push_back(distance(p, x));
+    }
+    expect_nearest_are_cells(scene, distances);
+  }
+}
+
 TEST(Voronoi, AnEdgeRunsFromLeftToRightOnItsBisector) {
   const Scene scene{generate_points("uniform", 40, 2)};
   for (const int k : {1, 7}) {

@@ -1,5 +1,7 @@
 #include "polygon/methods.hpp"
 
+#include "polygon/bisector/wall_sweep.hpp"
+#include "polygon/voronoi/wall_seeds.hpp"
 #include "support/diagram_check.hpp"
 #include "support/rooms.hpp"
 
@@ -148,21 +150,64 @@ TEST(GeodesicConvex, RefusesJustThePointsThatEveryChordThroughThemDivides) {
 }
 
 TEST(GeodesicVoronoi, TheKNearestOfAnyPositionAreACell) {
-  for (int seed = 0; seed < 10; ++seed) {
-    const Scene scene = seeded_room(seed, 12);
+  for (int seed = 0; seed < 20; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scene scene = seed < 10 ? seeded_room(seed, 12) : with_copies(seeded_room(seed, 5), 7, seed);
     Room room(scene.points, scene.polygon);
-    for (const int k : {1, 4, 11}) {
-      const Diagram diagram = voronoi(scene, k);
-      for (const Point x : scatter_inside(scene.polygon, 50, 99)) {
-        const std::vector<double> d = room.distances_to(x);
-        std::vector<int> nearest;
-        for (int i = 0; i < 12; ++i) {
-          if (std::count_if(d.begin(), d.end(), [&](double other) { return other < d[i]; }) < k)
-            nearest.push_back(i);
-        }
-        ASSERT_EQ(std::count(diagram.cells.begin(), diagram.cells.end(), nearest), 1);
-      }
+    std::vector<std::vector<double>> distances;
+    for (const Point x : scatter_inside(scene.polygon, 50, 99)) distances.push_back(room.distances_to(x));
+    expect_nearest_are_cells(scene, distances);
+  }
+}
+
+TEST(GeodesicVoronoi, EachTwoCopiesHaveTheirOwnEdgeFromLeftToRight) {
+  for (int seed = 0; seed < 12; ++seed) {
+    SCOPED_TRACE(seed);
+    const Scene scene =
+        with_copies(seed % 3 == 0 ? lattice_room(seed / 3, 6) : seeded_room(seed, 5), 8, seed);
+    expect_edges_are_segments(scene, all_orders(scene));
+    Room room(scene.points, scene.polygon);
+    const Diagram diagram = voronoi(scene, 6);
+    for (int e = 0; e < count_of(diagram.edges); ++e) {
+      const auto [pair, from, to, cells] = diagram.edges[e];
+      const Bisector& bisector = room.bisector(pair);
+      const auto position_of = [&](int v) {
+        return bisector.position(bisector.place_near(diagram.vertices[v]));
+      };
+      ASSERT_LT(position_of(from), position_of(to));
+      const BisectorPiece& first = diagram.pieces[e].front();
+      ASSERT_LT(distance(first.from, diagram.vertices[from]), 1e-6);
+      ASSERT_NEAR(room.distances_to(first.a)[pair.p], first.weight_a, 1e-6);
     }
+  }
+}
+
+TEST(GeodesicVoronoi, CopiesAddNoStepToTheWalk) {
+  const auto steps_with = [](int copies) {
+    Scene scene = seeded_room(0, 30);
+    scene.points.insert(scene.points.end(), copies, scene.points[0]);
+    Room room(scene.points, scene.polygon);
+    Heartbeat silent;
+    int pieces = 0;
+    for_each_wall_piece(room, 0, 1, silent, [&](const WallPiece&) { ++pieces; });
+    return std::pair{pieces, pairs_that_meet_a_wall(room, 1, silent).size()};
+  };
+  EXPECT_EQ(steps_with(100), steps_with(1));
+}
+
+TEST(GeodesicBrute, APairTooCloseToSweepIsRefusedOnlyIfItMayBeTheBest) {
+  Scene scene{{{-5, 6.123233995736766e-16}, {-5, 6.661338147750939e-16}},
+              {},
+              {{5, 0}, {0, 5}, {-5, 6.123233995736766e-16}, {0, -5}}};
+  EXPECT_TRUE(refusal_of([&] { solve(scene, {.method = Method::brute}); }).starts_with("too-thin"));
+  for (const Point p : scatter_inside(scene.polygon, 12, 1)) scene.points.push_back(p);
+  for (const Measure measure : {Measure::depth, Measure::balanced, Measure::diametral}) {
+    int most = 0;
+    for (const Pair pair : all_pairs(scene)) {
+      if (pair != Pair{0, 1})
+        most = std::max(most, Room(scene.points, scene.polygon).profile(pair).value(measure));
+    }
+    EXPECT_EQ(solve(scene, {.measure = measure, .method = Method::brute}).value, most);
   }
 }
 

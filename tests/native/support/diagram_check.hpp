@@ -3,6 +3,8 @@
 #include <gtest/gtest.h>
 
 #include "api/settings.hpp"
+#include "geometry/random.hpp"
+#include "geometry/selection.hpp"
 #include "support/cases.hpp"
 
 namespace diskdepth::test {
@@ -37,6 +39,31 @@ inline std::vector<int> all_orders(const Scene& scene) {
   std::vector<int> orders;
   for (int k = 1; k < count_of(scene.points); ++k) orders.push_back(k);
   return orders;
+}
+
+/// Adds so many copies of random points, and shuffles all.
+inline Scene with_copies(Scene scene, int copies, int seed) {
+  Random random(seed);
+  for (int i = 0; i < copies; ++i) scene.points.push_back(scene.points[random.below(count_of(scene.points))]);
+  random.shuffle(scene.points);
+  scene.colors.clear();
+  return scene;
+}
+
+/// Each of `distances` has the points' distances from one position. Wherever its k nearest are strictly
+/// nearer than the rest, this expects them as a cell of order k.
+inline void expect_nearest_are_cells(const Scene& scene, const std::vector<std::vector<double>>& distances) {
+  for (const int k : all_orders(scene)) {
+    const Diagram diagram = voronoi(scene, k);
+    for (const std::vector<double>& away : distances) {
+      std::vector<int> nearest = all_indices(count_of(away));
+      std::sort(nearest.begin(), nearest.end(), [&](int a, int b) { return away[a] < away[b]; });
+      if (away[nearest[k - 1]] == away[nearest[k]]) continue;
+      nearest.resize(k);
+      std::sort(nearest.begin(), nearest.end());
+      ASSERT_EQ(std::count(diagram.cells.begin(), diagram.cells.end(), nearest), 1) << "order " << k;
+    }
+  }
 }
 
 }  // namespace diskdepth::test
