@@ -80,6 +80,8 @@ const PACKAGES = {
   "poppler-utils": { has: () => which("pdftoppm"), brew: "poppler", pacman: "poppler" },
   hugo: { has: () => which("hugo") },
   jekyll: { has: () => which("jekyll") },
+  mkdocs: { has: () => which("mkdocs") },
+  pandoc: { has: () => which("pandoc") },
   debootstrap: { has: () => which("debootstrap") },
 };
 
