@@ -6,7 +6,7 @@ set(options_for_SIZE -Oz)
 
 function(optimise_for goal target)
   if(EMSCRIPTEN)
-    # When Emscripten 3.1.6 packs scalar code into lanes, kd_tree.cpp computes other frames than its source says.
+    # Clang 14 can miscompile scalar code that it has packed into lanes: docs/rounding.md has the fault.
     # An -O option turns that packing back on, so this flag must come after it.
     target_compile_options(${target} PRIVATE ${options_for_${goal}} -fno-slp-vectorize)
   else()

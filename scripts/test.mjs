@@ -6,10 +6,10 @@ import { join } from "node:path";
 import { openDisplay } from "./display.mjs";
 import { lint, lintWorkflows, tidy } from "./lint.mjs";
 import { fail, root, run, say } from "./run.mjs";
-import { buildPreset, installFromCondaForge, setUp } from "./setup.mjs";
+import { buildPreset, EMSCRIPTEN_ENV, installFromCondaForge, setUp } from "./setup.mjs";
 
 const USUAL = ["lint", "native", "browser", "node", "released", "smoke"];
-const SLOW = ["peers", "hosts", "package", "tidy", "workflows"];
+const SLOW = ["shipped", "peers", "hosts", "package", "tidy", "workflows"];
 const cores = String(availableParallelism());
 
 const words = process.argv.slice(2);
@@ -31,8 +31,16 @@ async function native() {
   close();
 }
 
+/** The auditor and the predicates' tests, on the WebAssembly that ships. */
+function shipped() {
+  run("cmake", ["-DDISKDEPTH_SHIPPED_TESTS=ON", "build/wasm"], { env: EMSCRIPTEN_ENV });
+  buildPreset("wasm", { target: "shipped_tests" });
+  const flags = ["--gtest_brief", `--gtest_filter=*${pattern ?? ""}*`];
+  run(process.execPath, ["build/wasm/tests/shipped/shipped_tests.cjs", ...flags], { stdio: "inherit" });
+}
+
 /** Any other stage is a folder of tests/. @type {Record<string, () => unknown>} */
-const PROGRAMS = { lint, native, tidy, workflows: lintWorkflows };
+const PROGRAMS = { lint, native, shipped, tidy, workflows: lintWorkflows };
 
 for (const stage of stages.filter((name) => !(name in PROGRAMS)))
   for (const name of readdirSync(join(root, "tests", stage)))
@@ -43,7 +51,8 @@ const folders = files.map((file) => file.split(/[\\/]/).at(-2) ?? "");
 setUp(...stages, ...folders);
 if (folders.includes("hosts"))
   installFromCondaForge("hosts", ["quarto", "jupyterlab", "nbconvert", "ipykernel"], ["quarto", "jupyter-lab"]);
-if (files.length > 0 || stages.includes("tidy")) run(process.execPath, ["scripts/build.mjs"]);
+if (files.length > 0 || stages.includes("tidy") || stages.includes("shipped"))
+  run(process.execPath, ["scripts/build.mjs"]);
 for (const stage of stages.filter((name) => name in PROGRAMS)) {
   say(`Testing: ${stage}`);
   await PROGRAMS[stage]();

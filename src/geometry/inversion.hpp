@@ -12,7 +12,7 @@ struct Arrow {
   int head = -1;
   int tail = -1;
   Point rounded{};
-  double error = 0;  ///< Bounds the sum of its coordinates' errors (bound 19 of docs/rounding.md).
+  double error = 0;  ///< Bounds the sum of its coordinates' errors (bound 13 of docs/rounding.md).
 
   bool exists() const { return head >= 0; }
 };

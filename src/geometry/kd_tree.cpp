@@ -38,7 +38,7 @@ Vector slope_of(std::span<const Vector> points, const Extent& extent) {
 }
 
 /// Bounds the points' boxes. Each vector of the frame takes up the points' widest coordinate, and what it
-/// leaves of them goes to the next. The box holds the last rests, widened by bound 6 of docs/rounding.md.
+/// leaves of them goes to the next. The box holds the last rests, widened by bound 7 of docs/rounding.md.
 Cuboid around(std::span<const Cuboid> points, std::span<Vector> frame, std::vector<Vector>& rests) {
   Cuboid box{points[0].center};
   Vector size;

@@ -10,7 +10,7 @@ namespace {
 /// Shearing changes no sign. It helps if every power is below this share of the set's squared width.
 constexpr double kThinEnough = 1e-3;
 
-/// Bound 4 of docs/rounding.md.
+/// Bound 5 of docs/rounding.md.
 constexpr double kSlackPerUnit = 16 * kRoundoff;
 
 }  // namespace

@@ -110,7 +110,7 @@ Point Spread::normal_in_plane(Point p, Vector from, Vector normal) const {
          (p - origin_) * scale_ * (2 * dot(normal, to_infinity(from)));
 }
 
-// Bound 5 of docs/rounding.md.
+// Bound 6 of docs/rounding.md.
 Cuboid Spread::box(int point) const {
   const double slack = slack_[point];
   return {cloud_[point], magnitudes(cloud_[point]) * (16 * kRoundoff) + Vector{slack, slack, slack}};

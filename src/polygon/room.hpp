@@ -47,7 +47,7 @@ class Room final : public Setting {
   /// Requires that it has no copy, before or after.
   bool move(int point, Point to);
   /// At least 256 times the tie tolerance of lengths up to this one, so that neither a tie nor a rounding can
-  /// overturn a bound that keeps it (bound 16 of docs/rounding.md).
+  /// overturn a bound that keeps it (bound 17 of docs/rounding.md).
   double margin(double length) const { return 0x1p-30 * (length + extent_); }
   /// Valid until the next call with another pair.
   const Bisector& bisector(Pair pair);

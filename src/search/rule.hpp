@@ -19,7 +19,7 @@ enum class Rule : std::uint8_t {
   tangent,   ///< Lemma 7: the pair's disk is in a nest of tangent disks, which miss few points.
   boxes,     ///< Lemmas 8 to 10: many points miss every diametral disk of two boxes.
   wall,      ///< Lemma 11: a disk at a wall holds few points, or misses few.
-  balls,     ///< Lemma 12: Lemma 8 for two geodesic balls.
+  balls,     ///< Lemma 13: Lemma 8 for two geodesic balls.
 };
 
 /// Checks a search's reasoning. Only tests have one.

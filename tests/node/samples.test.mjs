@@ -394,6 +394,8 @@ test("plain numbers that could be degrees stay planar, say so once, and become a
   assert.deepEqual((await parse(saved, { project: true })).points, plane.points);
   assert.match(command(["solve", path(name)]).stderr, /not projected.*--project/s);
   assert.match(command(["solve", path(name), "--project"]).stderr, /projected to kilometres/);
+  assert.match(command(["embed", path(name), "--set", "project=true"]).stderr, /projected to kilometres/);
+  assert.match(command(["embed", path(name)]).stderr, /not projected/);
 });
 
 test("a plot's markers are points, the faulty row is blamed, and ARFF is named", async () => {

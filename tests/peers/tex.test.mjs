@@ -29,20 +29,36 @@ const COMPILERS = {
   ipe: () => run("ipetoipe", "-pdf", "figure.ipe", "figure.pdf"),
 };
 
+const ZOOM = 3;
+const MOST_DIFFERENCE = 20;
+
+/** The mean difference of two pictures' colours, out of 255, on a dot. The second is read `shift` to the right. */
+function differenceAround(first, second, x, y, shift) {
+  const offsets = Array.from({ length: 8 * ZOOM + 1 }, (_, i) => i - 4 * ZOOM);
+  const green = ({ data, width }, dx, dy) =>
+    data[4 * ((Math.round(y * ZOOM) + dy) * width + Math.round(x * ZOOM) + dx) + 1];
+  const gaps = offsets.flatMap((dx) =>
+    offsets.map((dy) => green(first, dx, dy) - green(second, dx + shift * ZOOM, dy)),
+  );
+  return gaps.reduce((sum, gap) => sum + Math.abs(gap), 0) / gaps.length;
+}
+
 for (const [extension, compile] of Object.entries(COMPILERS)) {
   test(`the ${extension} of each of our figures compiles, and has its dots where the SVG does`, () => {
     for (const name of readdirSync(join(root, "content/figures"))) {
       for (const kind of ["svg", extension]) draw(join(root, "content/figures", name), kind, []);
       compile();
-      run("pdftoppm", "-png", "-singlefile", "-scale-to", "480", "figure.pdf", "figure");
-      const { data, width } = PNG.sync.read(readFileSync(join(folder, "figure.png")));
+      run("pdftoppm", "-png", "-singlefile", "-scale-to", String(480 * ZOOM), "figure.pdf", "figure");
+      run("rsvg-convert", "--zoom", String(ZOOM), "--background-color", "white", "--output", "svg.png", "figure.svg");
+      const [compiled, drawn] = ["figure.png", "svg.png"].map((file) =>
+        PNG.sync.read(readFileSync(join(folder, file))),
+      );
       const points = /<g class="points">(.*?)<\/g>/s.exec(readFileSync(join(folder, "figure.svg"), "utf8"))[1];
       const dots = [...points.matchAll(/cx="([\d.]+)" cy="([\d.]+)"/g)];
       assert.ok(dots.length >= 4);
-      for (const [, x, y] of dots) {
-        const at = 4 * (Math.round(y) * width + Math.round(x));
-        assert.ok(Math.min(...data.subarray(at, at + 3)) < 130, `${name}: ${x}, ${y}`);
-      }
+      const worst = (shift) => Math.max(...dots.map(([, x, y]) => differenceAround(drawn, compiled, x, y, shift)));
+      assert.ok(worst(0) < MOST_DIFFERENCE, `${name}: ${worst(0)}`);
+      assert.ok(worst(3) > MOST_DIFFERENCE, `${name}: dots that are three pixels off would pass`);
     }
   });
 

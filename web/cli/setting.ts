@@ -50,6 +50,7 @@ export async function readFigure(
     x: attributes.x ?? flags.x,
     y: attributes.y ?? flags.y,
     color: attributes["color-column"] ?? flags.color,
+    project: attributes.project === "true" || flags.project,
     "no-project": attributes.project === "false" || flags["no-project"],
     "drop-outside": "drop-outside" in attributes || flags["drop-outside"],
     "fill-holes": "fill-holes" in attributes || flags["fill-holes"],

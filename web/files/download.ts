@@ -29,3 +29,7 @@ export async function download(address: string): Promise<Uint8Array> {
   checkSize(Number(response.headers.get("content-length")));
   return collect(response.body, MOST_FILE_BYTES, "A file");
 }
+
+/** A file of the package that lies beside one of the site's pages. */
+export const packageFile = async (name: string): Promise<string> =>
+  new TextDecoder().decode(await download(`dist/${name}`));

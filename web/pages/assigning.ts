@@ -8,7 +8,7 @@ import type { Exercise } from "../classroom/exercise.js";
 import { checkExercise, readExercise } from "../classroom/format.js";
 import { assignmentPage, runnerFor } from "../classroom/offline.js";
 import { assignmentSheet } from "../classroom/sheet.js";
-import { download } from "../files/download.js";
+import { packageFile } from "../files/download.js";
 import { decode } from "../files/read/decode.js";
 import { parseJson } from "../files/read/json-text.js";
 import { fileName, saveFile } from "../files/save.js";
@@ -143,8 +143,7 @@ function listCourse(): void {
   );
 }
 
-const fetchRunner = (assignment: Assignment) =>
-  runnerFor(assignmentText(assignment), async (name) => new TextDecoder().decode(await download(`dist/${name}`)));
+const fetchRunner = (assignment: Assignment) => runnerFor(assignmentText(assignment), packageFile);
 
 function offer(id: string, extension: string, write: (assignment: Assignment) => Promise<BlobPart> | BlobPart): void {
   onClick(id, async () => {

@@ -1,6 +1,6 @@
 // The dialog in which a lecturer titles, orders and keeps their slides.
 import { make } from "../base/dom.js";
-import { download } from "../files/download.js";
+import { packageFile } from "../files/download.js";
 import { fileName, saveFile } from "../files/save.js";
 import { type Deck, deckText, MOST_LETTERS, type Slide } from "../files/stored/deck.js";
 import { changeOwnDeck, ownDeck } from "./decks.js";
@@ -104,12 +104,11 @@ export async function editDeck(desk: Desk, added?: Slide): Promise<void> {
     const deck = await ownDeck();
     saveFile(await write(deck), `${fileName(deck.title) || "slides"}.${extension}`);
   };
-  const read = async (name: string) => new TextDecoder().decode(await download(`dist/${name}`));
   const actions: Record<string, () => unknown> = {
     file: () => save("json", deckText),
     page: () =>
       save("html", async (deck) =>
-        (await import("../classroom/offline.js")).deckPage(deck, document.documentElement.lang, read),
+        (await import("../classroom/offline.js")).deckPage(deck, document.documentElement.lang, packageFile),
       ),
     clear: async () => {
       earlier.push(await ownDeck());

@@ -6,7 +6,7 @@
 namespace diskdepth {
 namespace {
 
-/// Of the lanes' sum (bound 11 of docs/rounding.md). One that has overflowed is sure, unless both have.
+/// Of the lanes' sum (bound 14 of docs/rounding.md). One that has overflowed is sure, unless both have.
 bool is_surely_positive(Lanes terms) {
   const double most = std::max(terms[0], terms[1]);
   return most * (1 - 16 * kRoundoff) + std::min(terms[0], terms[1]) > kUnderflow;

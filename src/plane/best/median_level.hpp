@@ -24,7 +24,7 @@ struct Slopes {
   double to;
   double noise;  ///< The error in every intercept, beyond its own rounding.
 
-  /// Bounds the error of a projection in the range (bound 7 of docs/rounding.md).
+  /// Bounds the error of a projection in the range (bound 10 of docs/rounding.md).
   double slack(const Dual& dual) const {
     return 8 * kRoundoff * (std::abs(dual.intercept) + std::max(-from, to) * std::abs(dual.rate)) + noise;
   }

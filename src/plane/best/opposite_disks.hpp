@@ -13,7 +13,7 @@ struct Image {
   double size = std::abs(at.x) + std::abs(at.y);  ///< That sum, before the images were moved.
 };
 
-/// Encloses y - s x for all slopes s in a range within [-1, 1] (bound 9 of docs/rounding.md).
+/// Encloses y - s x for all slopes s in a range within [-1, 1] (bound 11 of docs/rounding.md).
 Interval height_of(const Image& image, double from, double to);
 
 /// Turns two opposite witnesses round the images, in about n log n if the bar is near half of them. A point

@@ -11,7 +11,7 @@ class RoundSet {
  public:
   using Node = RingTree::Node;
 
-  /// `powers` holds every point's power to the ring. The terms of `antipodal_` are bound 13 of
+  /// `powers` holds every point's power to the ring. The terms of `antipodal_` are bound 15 of
   /// docs/rounding.md.
   RoundSet(const Disk& ring, Interval powers)
       : ring_(ring),

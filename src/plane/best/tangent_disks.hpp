@@ -8,7 +8,7 @@
 namespace diskdepth {
 
 /// Encloses axis . (x - p) / |x - p|^2, which is in proportion to the curvature of the circle through p and x
-/// whose centre lies along `axis` from p. Requires an axis of maximum norm 1 (bound 10 of docs/rounding.md).
+/// whose centre lies along `axis` from p. Requires an axis of maximum norm 1 (bound 12 of docs/rounding.md).
 Interval curvature(Point p, Point axis, Point x);
 
 /// Witnesses of balanced depth for the pairs of one point that has many copies. The outside of a disk holds

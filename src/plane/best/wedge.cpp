@@ -51,9 +51,11 @@ class WedgeSearch {
       const Vector normal = normal_at(middle_of(best->slopes)) * (best->is_outside ? -1 : 1);
       if (best->held + error <= most_ && propose_(normal)) return true;
       if (wedge.level == 0) return false;
-      const auto reach = static_cast<std::ptrdiff_t>(root) + 1;
-      const std::span around(best - std::min(reach, best - stretches.begin()),
-                             best + std::min(reach + 1, stretches.end() - best));
+      const int at = static_cast<int>(best - stretches.begin());
+      const int reach = static_cast<int>(root) + 1;
+      const int first = std::max(0, at - reach);
+      const auto around =
+          std::span(stretches).subspan(first, std::min(at + reach + 1, count_of(stretches)) - first);
       if (descend(narrowed(wedge, {around.front().slopes.low, around.back().slopes.high}), 1)) return true;
       for (Stretch& tried : around) tried.held = std::numeric_limits<int>::max();
     }

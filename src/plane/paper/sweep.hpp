@@ -9,7 +9,7 @@ namespace diskdepth {
 /// enters. A `sheared` lift of the same points, if there is one, makes it faster and changes nothing.
 Profile sweep_bisector(Points points, Pair pair, const Lift* sheared = nullptr);
 
-/// Encloses -top / side, given a bound on the error of `top` and the true sign of the side (bound 8 of
+/// Encloses -top / side, given a bound on the error of `top` and the true sign of the side (bound 4 of
 /// docs/rounding.md).
 Interval enclose_center(double top, double top_error, Term side, bool is_left);
 

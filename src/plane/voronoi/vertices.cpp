@@ -223,7 +223,7 @@ class Subdivision {
   }
 
   void try_meeting(const Cell& cell, const Outlook& outlook, const Line& b, const Line& c) {
-    // The lines meet at (u, v) / w. Each of the three is known within `error` (bound 14 of docs/rounding.md).
+    // The lines meet at (u, v) / w. Each of the three is known within `error` (bound 9 of docs/rounding.md).
     const double turn = b.du * c.dv - b.dv * c.du;
     const double u = (b.dv * c.base - b.base * c.dv) * std::copysign(1.0, turn);
     const double v = (b.base * c.du - b.du * c.base) * std::copysign(1.0, turn);

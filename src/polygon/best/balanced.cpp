@@ -1,6 +1,6 @@
 // The optimum of balanced depth in a polygon. A pair beats the bar only if its disks at both walls hold about
 // half, and a sweep round the walls lists the few that do. Witnesses then strike them off in bulk.
-// These are Lemmas 11, 1 and 2.
+// These are Lemmas 11, 12, 1 and 2.
 #include "geometry/selection.hpp"
 #include "polygon/bisector/local_sweep.hpp"
 #include "polygon/bisector/wall_sweep.hpp"

@@ -1,6 +1,6 @@
 // A polygon's part in the search for the fullest diametral disk: its nodes are geodesic balls. A path's
 // midpoint moves at most half as fast as an end, so one slightly larger disk holds those of all pairs from
-// two balls (Lemma 12).
+// two balls (Lemma 13).
 #include "geometry/selection.hpp"
 #include "polygon/methods.hpp"
 #include "polygon/paths/site_tree.hpp"

@@ -24,7 +24,7 @@ void clip(const Hyperbola& curve, const std::array<HalfPlane, 7>& halves, int tr
   double* end = zeros.data();
   const double tolerance = tie_tolerance(curve.a, curve.b);
   // The slack keeps a bisector that runs along a diagonal from falling between its two triangles, and
-  // an arc that is hardly longer is a touch at a corner (bound 17 of docs/rounding.md).
+  // an arc that is hardly longer is a touch at a corner (bound 18 of docs/rounding.md).
   const auto is_outside = [&](int i, double w) {
     const double size = curve.radius(w) + max_norm(curve.a.at - halves[i].origin);
     return heights[i](w) < -max_norm(halves[i].direction) * (tolerance + 32 * kRoundoff * size);

@@ -5,7 +5,7 @@
 
 namespace diskdepth {
 
-/// A part of one wall. Two points swap their order of distance at most once along it (Lemma 13).
+/// A part of one wall. Two points swap their order of distance at most once along it (Lemma 12).
 struct WallPiece {
   Site from;
   Site to;

@@ -137,7 +137,7 @@ class SupportingChords {
       const bool goes_right = cross(b - a, corner(middle + 1) - corner(middle)) < 0;
       (goes_right ? low : high) = middle + static_cast<int>(goes_right);
     }
-    // Rounding may have stopped a little short of the farthest corner (bound 18 of docs/rounding.md).
+    // Rounding may have stopped a little short of the farthest corner (bound 19 of docs/rounding.md).
     const Term side = side_term(a, b, corner(low));
     if (side.value > side.error() + 64 * kRoundoff * max_norm(b - a) * group.width) return false;
     const auto is_right = [&](int x) { return orientation(a, b, points_[x]) < 0; };

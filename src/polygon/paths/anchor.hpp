@@ -15,7 +15,7 @@ struct Anchor {
 
 /// Two paths that end through these anchors tie when their lengths differ by no more than this. It covers
 /// the sums along the paths and the rounding of decimal coordinates, and does not grow with the last legs
-/// (bound 15 of docs/rounding.md).
+/// (bound 16 of docs/rounding.md).
 inline double tie_tolerance(const Anchor& a, const Anchor& b) {
   return 0x1p-40 * (a.weight + b.weight + max_norm(a.at - b.at)) +
          0x1p-46 * (max_norm(a.at) + max_norm(b.at));

@@ -29,7 +29,7 @@ TEST(Voronoi, EdgesAreRightWhereTheSubdivisionIsDeep) {
   }
 }
 
-// Bound 14 of docs/rounding.md decides most of these.
+// Bound 9 of docs/rounding.md decides most of these.
 TEST(Voronoi, EdgesAreRightWhereCentresNearlyCoincide) {
   for (const char* family : {"regular", "turned-grid", "rounded-line", "distant-clusters", "magnitudes"}) {
     SCOPED_TRACE(family);

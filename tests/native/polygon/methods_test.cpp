@@ -93,7 +93,7 @@ TEST(GeodesicConvex, InABoxKeepsJustThePointsOfThePlanesHull) {
   }
 }
 
-// Bound 18 of docs/rounding.md: a chord in one triangle is all but parallel to the hull's edges in the next.
+// Bound 19 of docs/rounding.md: a chord in one triangle is all but parallel to the hull's edges in the next.
 TEST(GeodesicConvex, InABoxKeepsThePlanesHullOfPointsThatMissALineByRoundings) {
   for (int seed = 0; seed < 300; ++seed) {
     Random random(seed);

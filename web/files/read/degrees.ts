@@ -13,11 +13,14 @@ const lookLikePlaces = (lists: Float64Array[]) =>
 export function settleDegrees(dataset: Dataset, { project, degrees }: ReadOptions): boolean {
   if (!dataset.isUnnamed || dataset.crs !== undefined || project === false || degrees === false) return false;
   const lists = [dataset.scene.points, ...dataset.parts.map(({ ring }) => ring)];
-  const isTurned = !fitGlobe(lists) && fitGlobe(lists.map(swapped));
+  const isAsked = dataset.geographic || project;
+  if (!isAsked && !lookLikePlaces(lists)) return false;
+  const fits = fitGlobe(lists);
+  const isTurned = !fits && fitGlobe(lists.map(swapped));
   const { x, y } = dataset.preview?.roles ?? {};
   const [first, second] = [x?.name ?? "x", y?.name ?? "y"];
-  if (!dataset.geographic && !project) {
-    if (!lookLikePlaces(lists) || !(isTurned || fitGlobe(lists))) return false;
+  if (!isAsked) {
+    if (!fits && !isTurned) return false;
     dataset.warnings.push(
       `${first} and ${second} were taken as a plane, but they may be degrees. The option project (--project) makes a map of them.`,
     );
@@ -29,7 +32,7 @@ export function settleDegrees(dataset: Dataset, { project, degrees }: ReadOption
     dataset.warnings.push(
       `${second} was taken as the longitude and ${first} as the latitude, since only that order fits.`,
     );
-  } else if (fitGlobe(lists) && !degrees)
+  } else if (fits && !degrees)
     dataset.warnings.push(`${first} was taken as the longitude, and ${second} as the latitude.`);
   return false;
 }

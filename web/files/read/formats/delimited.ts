@@ -103,7 +103,8 @@ function withRowsUnquoted(text: string): string {
   const unquoted = (rows: string) =>
     rows.replace(/^"([^"\n]*(?:""[^"\n]*)*)";*$/gm, (_, row: string) => row.replaceAll('""', '"'));
   const support = (top: string) => Math.max(...DELIMITERS.map((delimiter) => headerSupport(top, delimiter)));
-  const [given, opened] = [topOf(text), unquoted(topOf(text))];
+  const given = topOf(text);
+  const opened = unquoted(given);
   return opened !== given && support(opened) > support(given) + 0.5 ? unquoted(text) : text;
 }
 
@@ -133,7 +134,8 @@ export function cutIntoTable(whole: string): Table & { isHeaded: boolean } {
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole);
   const text = withRowsUnquoted(declared ? whole.slice(declared[0].length - 1) : whole);
   const lines = text.slice(0, CHUNK).split("\n");
-  const proven = declared?.[1] ?? bestBy((delimiter) => headerSupport(topOf(text), delimiter));
+  const top = topOf(text);
+  const proven = declared?.[1] ?? bestBy((delimiter) => headerSupport(top, delimiter));
   const delimiter = proven ?? delimiterByNumbers(lines);
   const isQuoted = !/^[^"\n]/m.test(text.slice(0, 4096));
   return { chunks: chunksOf(text, delimiter), delimiter, isQuoted, isHeaded: proven !== undefined };
