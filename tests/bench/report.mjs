@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import { Delaunay } from "d3-delaunay";
 import { parse } from "../../dist/index.js";
 import { command, randomPoints, root } from "../node/support.mjs";
+import { DRAWN } from "./drawn.mjs";
 import { growth, judged, measure, measureWithin, pointFile, round, row, table, time } from "./measure.mjs";
 import { measureDrags, measureFirstPicture, measureLargeScene } from "./page.mjs";
 import { plotOf } from "./plot.mjs";
@@ -44,6 +45,16 @@ const SECTIONS = {
       rows.push(...works);
     }
     writeFileSync(join(root, "docs/pictures/speed.svg"), plotOf(rows));
+  },
+  small() {
+    const sort = measure("native", "sort", "uniform", 1e5);
+    const works = ["depth", "balanced", "diametral"];
+    table(`Up to 20,000 points, in sorts of ${time(sort)} (target 100)`, "input", ...works);
+    const drawn = Object.entries(DRAWN).map(([name, points]) => pointFile(name, points));
+    for (const { name, path, n } of [...drawn, ...[...EASY, ...HARD].map((name) => ({ name, path: name, n: 2e4 }))]) {
+      const sorts = works.map((work) => measureWithin(10, "wasm", work, path, n).seconds / sort.seconds);
+      row(name, ...sorts.map((each) => judged(round(each), each <= 100)));
+    }
   },
   async real() {
     table("Depth on real data", "file", "points", "time", "sorts (target 15)");
