@@ -10,9 +10,11 @@ struct Tuning {
   /// which have up to 20, are marked against the steps that the search takes without them.
   int least_for_frames = 64;
   /// A smaller sample errs by too much to place a witness.
-  int least_sample = 50;
+  int least_sample = 200;
+  /// When the samples fail for a greater share of the pairs, witnesses are first sought in other ways.
+  double most_sample_misses = 0.3;
   /// How many wedges of a pencil are searched before it is swept.
-  int wedges = 4;
+  int wedges = 3;
   /// How many witnesses are remembered, and the most that are turned to fit one pair.
   int recent_witnesses = 512;
   int most_turns = 12;

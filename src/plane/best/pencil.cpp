@@ -8,7 +8,8 @@
 namespace diskdepth {
 namespace {
 
-/// A bucket gets about 2^4 events. That weighs counting against sorting, and changes no value.
+/// A bucket gets about 2^4 events. That weighs counting against sorting, and changes no estimate by more than
+/// its tolerance.
 constexpr int kBitsPerBucket = 4;
 
 // An event is a word: an angle in fixed point, then whether its point leaves. As the disks go from one
@@ -40,9 +41,8 @@ Pencil::Pencil(const Spread& spread, Pair pair) : p(spread.cloud()[pair.p]), q(s
   up = normalized(cross(side, along));
 }
 
-PencilSweep::Estimate PencilSweep::operator()(Pair pair) {
+PencilSweep::Estimate PencilSweep::operator()(Pair pair, const Cloud& cloud, int tolerance) {
   const Pencil pencil(spread_, pair);
-  const Cloud& cloud = spread_.cloud();
   // The disk at u, between -1 and 1, is where (1 - |u|) up - u side is not positive.
   const int size = cloud.size();
   events_.resize(size);
@@ -88,8 +88,8 @@ PencilSweep::Estimate PencilSweep::operator()(Pair pair) {
   int open = 0;
   for (Bucket& bucket : buckets_) {
     const int before = bucket.weight_before;
-    open += bucket.is_open =
-        static_cast<int>(value_between(before - bucket.changes[1], before + bucket.changes[0]) < best.value);
+    open += bucket.is_open = static_cast<int>(
+        value_between(before - bucket.changes[1], before + bucket.changes[0]) < best.value - tolerance);
   }
   int kept = 0;
   for (int i = 0; i < size && open > 0; ++i) {

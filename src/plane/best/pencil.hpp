@@ -24,7 +24,7 @@ struct Pencil {
   Vector up;
 };
 
-/// Sweeps a pair's pencil through all the points.
+/// Sweeps a pair's pencil through a cloud of points.
 ///
 /// Each point crosses the turning plane once, at an angle that goes into a bucket. The running sum over the
 /// buckets is the weight at their walls. Inside a bucket the weight falls by at most the points that leave
@@ -34,14 +34,15 @@ struct Pencil {
 class PencilSweep {
  public:
   struct Estimate {
-    int value;
+    int value;      ///< The pair's, among the cloud's points.
     Vector normal;  ///< Points out of the half-space that attains it.
   };
 
   PencilSweep(const Spread& spread, Measure measure)
       : spread_(spread), balanced_(measure == Measure::balanced) {}
 
-  Estimate operator()(Pair pair);
+  /// `cloud` is the spread's, or a sample of it. The value may be too high by `tolerance`.
+  Estimate operator()(Pair pair, const Cloud& cloud, int tolerance = 0);
 
  private:
   /// The changes within one range of angles.

@@ -35,31 +35,29 @@ double middle_of(Interval slopes) {
 
 class WedgeSearch {
  public:
-  WedgeSearch(const SpaceTree& tree, const Pencil& pencil, bool is_balanced, int most,
-              const Proposal& propose)
-      : tree_(tree), pencil_(pencil), is_balanced_(is_balanced), most_(most), propose_(propose) {}
+  WedgeSearch(const SpaceTree& tree, const Pencil& pencil, bool is_balanced, int most)
+      : tree_(tree), pencil_(pencil), is_balanced_(is_balanced), most_(most) {}
 
   /// Follows the sample's best stretch down the tree, and then the best outside that wedge, `tries` in all.
-  bool descend(const Wedge& wedge, int tries) const {
+  std::optional<Vector> descend(const Wedge& wedge, int tries) const {
     std::vector<Stretch> stretches = sweep(wedge);
     const double root = std::sqrt(wedge.nodes.size());
     const double error = wedge.level > 0 ? kLikelyError * root * weight_of(wedge.level, 0) : 0;
     for (; tries > 0 && !stretches.empty(); --tries) {
       const auto best = std::min_element(stretches.begin(), stretches.end(),
                                          [](const Stretch& a, const Stretch& b) { return a.held < b.held; });
-      if (best->held - error > most_) return false;
-      const Vector normal = normal_at(middle_of(best->slopes)) * (best->is_outside ? -1 : 1);
-      if (best->held + error <= most_ && propose_(normal)) return true;
-      if (wedge.level == 0) return false;
+      if (best->held - error > most_) break;
+      if (wedge.level == 0) return normal_at(middle_of(best->slopes)) * (best->is_outside ? -1 : 1);
       const int at = static_cast<int>(best - stretches.begin());
       const int reach = static_cast<int>(root) + 1;
       const int first = std::max(0, at - reach);
       const auto around =
           std::span(stretches).subspan(first, std::min(at + reach + 1, count_of(stretches)) - first);
-      if (descend(narrowed(wedge, {around.front().slopes.low, around.back().slopes.high}), 1)) return true;
+      const Interval slopes{around.front().slopes.low, around.back().slopes.high};
+      if (const std::optional<Vector> normal = descend(narrowed(wedge, slopes), 1)) return normal;
       for (Stretch& tried : around) tried.held = std::numeric_limits<int>::max();
     }
-    return false;
+    return std::nullopt;
   }
 
  private:
@@ -137,17 +135,16 @@ class WedgeSearch {
   const Pencil& pencil_;
   bool is_balanced_;
   int most_;
-  const Proposal& propose_;
 };
 
 }  // namespace
 
-bool search_wedges(const SpaceTree& tree, const Pencil& pencil, bool is_balanced, int most,
-                   const Tuning& tuning, const Proposal& propose) {
+std::optional<Vector> search_wedges(const SpaceTree& tree, const Pencil& pencil, bool is_balanced, int most,
+                                    const Tuning& tuning) {
   int top = tree.height();
-  while (top > 0 && tree[top].sample.size() < tuning.least_sample) --top;
+  while (top > 0 && 4 * tree[top].sample.size() < tuning.least_sample) --top;
   const Wedge whole{{-kSteepest, kSteepest}, top, all_indices(tree[top].sample.size()), 0};
-  return WedgeSearch(tree, pencil, is_balanced, most, propose).descend(whole, tuning.wedges);
+  return WedgeSearch(tree, pencil, is_balanced, most).descend(whole, tuning.wedges);
 }
 
 }  // namespace diskdepth

@@ -6,6 +6,11 @@
 
 namespace diskdepth {
 
+/// A sample's value is wanted only to about its own error, and that spares most of the sorting.
+constexpr int kSampleTolerance = 20;
+/// The samples' record is kept over about so many pairs. However bad it is, they are tried once in as many.
+constexpr int kRecordLength = 32;
+
 WitnessFinder::WitnessFinder(Points points, Measure measure, const Tuning& tuning)
     : tuning_(tuning),
       balanced_(measure == Measure::balanced),
@@ -22,19 +27,37 @@ const SpaceTree& WitnessFinder::tree() {
   return *tree_;
 }
 
+// Samples give the widest witnesses, but fail for a pair that is within their error of the bar. In a set with
+// much symmetry most pairs are.
 std::optional<Witness> WitnessFinder::guess(Pair pair, int bar) {
   if (spread_.cloud().size() < tuning_.least_for_frames) return std::nullopt;
+  if (sample_misses_ < tuning_.most_sample_misses || ++guesses_ % kRecordLength == 0) {
+    const std::optional<Witness> sampled = from_samples(pair, bar);
+    sample_misses_ += (static_cast<int>(!sampled) - sample_misses_) / kRecordLength;
+    if (sampled) return sampled;
+  }
   const Pencil pencil(spread_, pair);
-  const Proposal propose = [&](Vector normal) {
-    return keep_if_it_holds(inflate_within(normal, bar, tuning_.doubt), pair);
-  };
-  const bool is_found =
-      turn_recent(pencil, propose) || search_wedges(tree(), pencil, balanced_, bar + 2, tuning_, propose);
-  return is_found ? std::optional(recent_.back()) : std::nullopt;
+  if (const std::optional<Witness> turned = turn_recent(pencil, pair, bar)) return turned;
+  const std::optional<Vector> normal = search_wedges(tree(), pencil, balanced_, bar + 2, tuning_);
+  if (!normal) return std::nullopt;
+  const Witness witness = inflate(*normal, bar, pair);
+  return holds(witness, pair) ? std::optional(witness) : std::nullopt;
+}
+
+std::optional<Witness> WitnessFinder::from_samples(Pair pair, int bar) {
+  for (int level = tree().height(); level > 0; --level) {
+    const Cloud& sample = tree()[level].sample;
+    if (sample.size() < tuning_.least_sample) continue;
+    const PencilSweep::Estimate estimate = sweep_(pair, sample, kSampleTolerance);
+    if (1.0 * estimate.value * spread_.cloud().size() > 1.0 * bar * sample.size()) continue;
+    const Witness witness = inflate_within(estimate.normal, bar, tuning_.doubt);
+    if (keep_if_it_holds(witness, pair)) return witness;
+  }
+  return std::nullopt;
 }
 
 // The covering visits neighbouring pairs in turn, and their best disks are much alike.
-bool WitnessFinder::turn_recent(const Pencil& pencil, const Proposal& propose) {
+std::optional<Witness> WitnessFinder::turn_recent(const Pencil& pencil, Pair pair, int bar) {
   std::vector<std::pair<double, int>> misses;
   misses.reserve(recent_.size());
   for (const Witness& witness : recent_) {
@@ -49,10 +72,10 @@ bool WitnessFinder::turn_recent(const Pencil& pencil, const Proposal& propose) {
   const bool is_taken = std::any_of(misses.begin(), end, [&](const auto& miss) {
     const Vector normal = recent_[miss.second].normal;
     const Vector turned = normalized(normal - tilt * (dot(normal, pencil.along) / dot(tilt, pencil.along)));
-    return sum_norm(turned) < kInfinity && propose(turned);
+    return sum_norm(turned) < kInfinity && keep_if_it_holds(inflate_within(turned, bar, tuning_.doubt), pair);
   });
-  turns_ = std::clamp(is_taken ? turns_ + 1 : 2 * turns_ / 3, 1, tuning_.most_turns);
-  return is_taken;
+  turns_ = std::clamp(is_taken ? turns_ + 1 : turns_ / 2, 1, tuning_.most_turns);
+  return is_taken ? std::optional(recent_.back()) : std::nullopt;
 }
 
 bool WitnessFinder::keep_if_it_holds(const Witness& witness, Pair pair) {

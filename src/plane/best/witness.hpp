@@ -40,9 +40,8 @@ class WitnessFinder {
   /// Built at its first use.
   const SpaceTree& tree();
 
-  PencilSweep::Estimate estimate(Pair pair) { return sweep_(pair); }
-  /// A witness that holds the pair, if one is found without a pass over all the points: near a recent
-  /// witness, or else by wedges.
+  PencilSweep::Estimate estimate(Pair pair) { return sweep_(pair, spread_.cloud()); }
+  /// A witness that holds the pair, if one is found without a pass over all the points.
   std::optional<Witness> guess(Pair pair, int bar);
   /// Pushes a plane along its normal until it has just under bar + 3 points behind it. It tries harder
   /// if that misses the pair.
@@ -58,9 +57,11 @@ class WitnessFinder {
     int node;
   };
 
-  /// Turns the recent witnesses that most nearly hold the pair until they are level with it, and proposes
-  /// them. Says whether one was taken.
-  bool turn_recent(const Pencil& pencil, const Proposal& propose);
+  /// From the coarsest sample whose value is within the bar.
+  std::optional<Witness> from_samples(Pair pair, int bar);
+  /// Turns the recent witnesses that most nearly hold the pair until they are level with it, and inflates
+  /// them.
+  std::optional<Witness> turn_recent(const Pencil& pencil, Pair pair, int bar);
   /// Says whether the witness holds the pair, and if so keeps it among the recent ones.
   bool keep_if_it_holds(const Witness& witness, Pair pair);
   /// Goes down only into the nodes near the plane, as placed by each level's sample to `doubt` times its
@@ -74,6 +75,8 @@ class WitnessFinder {
   PencilSweep sweep_;
   std::optional<SpaceTree> tree_;
   std::deque<Listing> listings_;
+  double sample_misses_ = 0;  ///< The share of recent pairs for which the samples gave no witness.
+  int guesses_ = 0;
   std::deque<Witness> recent_;
   int turns_ = 1;  ///< How many of those are worth turning, by how well that has gone.
   std::vector<int> nodes_;

@@ -13,6 +13,7 @@ namespace {
 const std::array<Tuning, 3> kTunings{Tuning{},
                                      Tuning{.least_for_frames = 2,
                                             .least_sample = 3,
+                                            .most_sample_misses = 0,
                                             .recent_witnesses = 5,
                                             .lowest_coarse_level = 1,
                                             .few_to_step = 6,
