@@ -8,12 +8,16 @@ const wheel = (n) => [...regular(n), [0, 0]];
 /** Pairs of numbers from 0 to 1. */
 const draws = (n) => randomPoints(n, 1).map(([x, y]) => [x / 100, y / 100]);
 
-/** Three straight roads, a thousandth as wide as they are long, that nearly close a triangle. */
+/** Three roads that do not meet, each straight to twelve digits. */
+const ROADS = [
+  { x: 0.14, y: 1.6, dx: 0.79, dy: -0.87 },
+  { x: 0.89, y: 0.4, dx: 1.04, dy: -1.12 },
+  { x: -0.83, y: 0.96, dx: 1.58, dy: -0.66 },
+];
 const roads = (n) =>
   draws(n).map(([along, across], i) => {
-    const [x, y] = atTurn(i / 3);
-    const out = 0.35 + across / 1000;
-    return [x * out - y * (along - 0.5), y * out + x * (along - 0.5)];
+    const { x, y, dx, dy } = ROADS[i % 3];
+    return [x + along * dx, y + along * dy + across / 1e12];
   });
 
 export const DRAWN = {
