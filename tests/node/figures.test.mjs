@@ -193,3 +193,21 @@ test("only parsed mathematics reaches TeX, and plain labels make no ligatures", 
   assert.doesNotMatch(own.escapeTex("a--b---c ``d'' !` ?` ,,e"), /--|[`']|,,/);
   assert.match(draw(saved({ ...KITE, labels: ["$x$", "", "", "", ""] }), "tikz"), /\{\\\$x\\\$\}/);
 });
+
+test("the pair's label hides no point, even with one on each side of it", () => {
+  const points = [
+    [-100, 0],
+    [100, 0],
+    [90, 0],
+    [110, 0],
+    [0, 60],
+    [0, -60],
+  ];
+  const view = { pair: [0, 1], show: ["points", "pair", "labels"], camera: { center: [0, 0], halfSize: [120, 70] } };
+  const svg = draw(saved({ version: 1, points, view }), "svg");
+  const [x, y] = /<text x="([\d.]+)" y="([\d.]+)" fill[^>]*>q</.exec(svg).slice(1).map(Number);
+  const dots = Array.from(svg.matchAll(/<circle cx="([\d.]+)" cy="([\d.]+)"/g), (match) => match.slice(1).map(Number));
+  assert.ok(dots.length >= points.length);
+  // The letter is 7 px wide, and reaches 7 px above its baseline and 3 px below.
+  for (const [cx, cy] of dots) assert.ok(cx < x || cx > x + 7 || cy < y - 7 || cy > y + 3, `${cx}, ${cy}`);
+});

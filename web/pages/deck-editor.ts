@@ -31,7 +31,7 @@ function act(action: () => unknown): void {
 }
 
 async function showOutputs(deck: Deck): Promise<void> {
-  byId("deck-outputs").hidden = deck.slides.length === 0;
+  for (const id of ["deck-outputs", "deck-present"]) byId(id).hidden = deck.slides.length === 0;
   byId("deck-empty").hidden = deck.slides.length > 0;
   byId("deck-undo").hidden = earlier.length === 0;
   link.value = await linkTo(`./${location.search}`, "deck", deckText(deck)).catch((error: Error) => error.message);

@@ -65,7 +65,7 @@ function guess(figure: DiskDepthElement): void {
     figure.dispatchEvent(new Event("viewchange"));
     values.push(figure.shown?.value ?? 0);
     const reached = values.filter((value) => value >= TARGET).length;
-    byId("guesses").textContent = `Your guesses that reached ${TARGET}: ${reached} of ${values.length}.`;
+    byId("guesses").textContent = `${reached} of your ${values.length} reached depth ${TARGET}.`;
   };
 }
 

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { emptyScene, type FlatScene, flatten, pairsOf } from "../base/flat.js";
 import { flattenMarked } from "../base/marks.js";
-import type { Mark, Point } from "../base/types.js";
+import type { Mark, Point, View } from "../base/types.js";
 import { type Saved, savedText } from "../files/stored/scene.js";
 import { parabolaScene } from "../pages/parabola.js";
 import { run } from "../solver/pool.js";
@@ -49,7 +49,9 @@ function game(scene: FlatScene): Saved {
     { type: "text", of: [handles[1]], label: "drag", color: "disk", side: "right" },
   ];
   const whole = flattenMarked({ points: [...points, [25, 55], [84, 79]], marks });
-  return { scene: whole, view: { show: ["points"], allow: ["move"], fixed: [...points.keys()] } };
+  // The room below the points is for the Reset button.
+  const camera: View["camera"] = { center: [50, 41], halfSize: [56, 58] };
+  return { scene: whole, view: { show: ["points"], allow: ["move"], fixed: [...points.keys()], camera } };
 }
 
 /** The triangles of the method `convex`, with the middle one filled and the points beyond each of its sides counted. */

@@ -78,22 +78,26 @@ export function placeLabels(overlay: Overlay, naming: Naming): Label[] {
     const gap = strong ? 15 : 8;
     const covers = (x: number, y: number, left: number, right: number, line: number) =>
       x < right && x + width > left && Math.abs(y - line) < LABEL_SIZE;
-    const isFree = (x: number) =>
+    const isFree = ([x, y]: Point) =>
       x >= low[0] &&
       x + width <= high[0] &&
-      !placed.some((other) => covers(x, at[1] + 4, other.from, other.to, other.at[1])) &&
-      !labels.some((other) => other.point !== point && covers(x, at[1], other.at[0] - 5, other.at[0] + 5, other.at[1]));
+      !placed.some((other) => covers(x, y + 4, other.from, other.to, other.at[1])) &&
+      !labels.some((other) => other.point !== point && covers(x, y, other.at[0] - 5, other.at[0] + 5, other.at[1]));
     const [right, left] = [at[0] + gap, at[0] - gap - width];
     // The pair's labels go on its outer sides, clear of the line between the two.
     const isLeftmost = strong && labels.some((other) => other.strong && other.at[0] > at[0]);
-    const x =
-      (isLeftmost ? [left, right] : [right, left]).find(isFree) ??
-      (strong ? (right + width <= high[0] ? right : left) : undefined);
-    if (x === undefined) continue;
+    // A strong label is never left out, so it also tries the lines above and below before it hides a point.
+    const lines = [0, ...(strong ? [-LABEL_SIZE, LABEL_SIZE] : [])].map((step) => at[1] + step);
+    const place = lines
+      .filter((y) => y === at[1] || (y - LABEL_SIZE / 2 >= low[1] && y + LABEL_SIZE / 2 <= high[1]))
+      .flatMap((y) => (isLeftmost ? [left, right] : [right, left]).map((x): Point => [x, y]))
+      .find(isFree);
+    if (!place && !strong) continue;
+    const [x, y] = place ?? [right + width <= high[0] ? right : left, at[1]];
     const [align, end] = x === right ? (["left", x] as const) : (["right", x + width] as const);
     placed.push({
       text,
-      at: [end, at[1] + 4],
+      at: [end, y + 4],
       align,
       size: LABEL_SIZE,
       strong,
