@@ -211,3 +211,10 @@ test("the pair's label hides no point, even with one on each side of it", () => 
   // The letter is 7 px wide, and reaches 7 px above its baseline and 3 px below.
   for (const [cx, cy] of dots) assert.ok(cx < x || cx > x + 7 || cy < y - 7 || cy > y + 3, `${cx}, ${cy}`);
 });
+
+test("a point's name moves a line up when a mark's label runs under its point", () => {
+  const marks = [{ type: "text", of: [4], label: "a long label", side: "below" }];
+  const scene = { version: 1, points: [...KITE.points.slice(0, 4), [2, 1.1], [2, 1]], marks };
+  const labels = ["", "", "", "", "", "Ada"];
+  assert.ok(textsOf(draw(saved({ ...scene, labels, view: { show: ["points", "labels"] } }), "svg")).includes("Ada"));
+});

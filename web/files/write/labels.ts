@@ -57,8 +57,8 @@ function placeTags({ tags }: Overlay, naming: Naming): Label[] {
   });
 }
 
-/** Puts each label beside its point, inside the viewport, and leaves out a plain one that would cover another.
- * The notes and the marks' labels follow them. */
+/** Puts each label beside its point, or else a line above or below, inside the viewport. A plain one with no free place
+ * is left out. The notes and the marks' labels follow them. */
 export function placeLabels(overlay: Overlay, naming: Naming): Label[] {
   const {
     viewport: { low, high },
@@ -86,9 +86,7 @@ export function placeLabels(overlay: Overlay, naming: Naming): Label[] {
     const [right, left] = [at[0] + gap, at[0] - gap - width];
     // The pair's labels go on its outer sides, clear of the line between the two.
     const isLeftmost = strong && labels.some((other) => other.strong && other.at[0] > at[0]);
-    // A strong label is never left out, so it also tries the lines above and below before it hides a point.
-    const lines = [0, ...(strong ? [-LABEL_SIZE, LABEL_SIZE] : [])].map((step) => at[1] + step);
-    const place = lines
+    const place = [at[1], at[1] - LABEL_SIZE, at[1] + LABEL_SIZE]
       .filter((y) => y === at[1] || (y - LABEL_SIZE / 2 >= low[1] && y + LABEL_SIZE / 2 <= high[1]))
       .flatMap((y) => (isLeftmost ? [left, right] : [right, left]).map((x): Point => [x, y]))
       .find(isFree);
