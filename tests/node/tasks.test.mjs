@@ -164,3 +164,16 @@ test("whatever a run's question names is in view, labelled and large enough to s
   }
   assert.ok(thick >= 15);
 });
+
+test("a run of enclosing accepts only the fullest of the rim's diametral disks", async () => {
+  for (let seed = 1; seed <= 10; seed++) {
+    const { variant, decisions } = await decisionsOf(await variantOf(BUILT_IN.get("run-rim"), seed), 0);
+    const { points } = unflatten(variant.scene);
+    const held = ([p, q]) =>
+      points.filter((x) => x.reduce((sum, at, i) => sum + (at - points[p][i]) * (at - points[q][i]), 0) < 0).length;
+    const [{ asking, valid }] = decisions;
+    const sides = asking.callouts.filter(({ type }) => type === "disk").map(({ of }) => of);
+    const fullest = sides.filter((side) => held(side) === Math.max(...sides.map(held)));
+    assert.deepEqual(valid, fullest);
+  }
+});

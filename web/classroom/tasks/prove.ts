@@ -16,6 +16,8 @@ declare module "../exercise.js" {
   }
 }
 
+/** A circle shares its colour with its third point, so that two which run close can be told apart. */
+const CIRCLE_COLORS = ["disk", "red", "blue", "highlight", "ink"];
 const FREE: Stage["rules"] = { move: true, pick: true, slide: true, disk: true, values: true };
 
 /** For each third point, how many others the circle through it and the pair holds. */
@@ -101,7 +103,8 @@ async function cover(variant: Variant): Promise<Decision[]> {
   const decisions: Decision[] = [];
   while (open.length > 0) {
     const [pair] = open;
-    const witnesses = [...(await circlesThrough(variant, pair))].filter(([, held]) => held.length < best);
+    const circles = await circlesThrough(variant, pair);
+    const witnesses = [...circles].filter(([, held]) => held.length < best);
     // A deepest pair may have no witness with a third point on its rim. Its own emptiest disk settles it.
     const [third, held] = witnesses.sort((a, b) => b[1].length - a[1].length)[0] ?? [-1, []];
     const before = open;
@@ -114,9 +117,13 @@ async function cover(variant: Variant): Promise<Decision[]> {
       cover: { open, fresh: before.filter((other) => !open.includes(other)) },
     };
     const why: Reason = ["run.cover-why", { count: open.length, best }];
-    const callouts = [...Array(variant.scene.points.length / 2).keys()].map(
-      (x): Mark => ({ type: "disk", of: [...pair, x], width: 1, opacity: 0.6 }),
-    );
+    const callouts = [...circles.keys()].flatMap((x, i): Mark[] => {
+      const color = CIRCLE_COLORS[i % CIRCLE_COLORS.length];
+      return [
+        { type: "disk", of: [...pair, x], color, width: 1.25 },
+        { type: "point", of: [x], color, width: 6 },
+      ];
+    });
     decisions.push({
       ask: ["run.cover", { best, most: best + 2 }],
       size: 1,

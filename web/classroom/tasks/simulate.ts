@@ -159,21 +159,20 @@ async function stepDecisions(variant: Variant, edition: number): Promise<Decisio
     const [before, next] = [steps[i - 1], steps[i + 1]];
     const { kind, pair, value, bar, low, high, bound } = step;
     const blanks = { k: bar, low, high, count: value, most: bar + 2 };
-    const decide = (key: string, size: Decision["size"], valid: number[][]): Decision => ({
+    const decide = (key: string, size: Decision["size"], valid: number[][], asking = at(i - 1)): Decision => ({
       ask: [`run.${key}`, blanks],
       size,
       valid,
-      asking: at(i - 1),
+      asking,
       outcome: () => ({ after: at(i), why: [`run.${key}-why`, blanks] }),
       onPaper: ({ words }) => ({
         text: words.say(`paper.${key}`, blanks),
-        stage: size === 0 ? undefined : { ...at(i - 1), aids: ["table"] },
+        stage: size === 0 ? undefined : { ...asking, aids: ["table"] },
       }),
     });
     /** The picture has what the pair is chosen from, and no pair of its own. Afterwards it has the one that was chosen. */
     const choose = (key: string, valid: number[][], asking: Stage): Decision => ({
-      ...decide(key, 2, valid),
-      asking,
+      ...decide(key, 2, valid, asking),
       outcome: (chosen) => ({
         after: { ...asking, callouts: [...(asking.callouts ?? []), ...pairCallout(chosen)] },
         why: [`run.${key}-why`, { ...blanks, count: valueAt(chosen) }],
@@ -196,7 +195,8 @@ async function stepDecisions(variant: Variant, edition: number): Promise<Decisio
         })
       );
     }
-    if (kind === "unmarked") return decide("unmarked", 2, reaching(bar));
+    // The pair of the step before is struck out, and would look like the student's choice.
+    if (kind === "unmarked") return decide("unmarked", 2, reaching(bar), { ...at(i - 1), hide: ["pair"] });
     if (kind === "refuted") return decide("none-left", 0, numbers(bar - 1));
     if (kind === "pruned" && step.rule === "witness" && before.kind === "tried")
       return decide("witness", 0, numbers(bar + 2));
@@ -204,7 +204,9 @@ async function stepDecisions(variant: Variant, edition: number): Promise<Decisio
       const sides = sidesOf(before).filter((side) => !side.includes(-1));
       const disks = sides.map((of): Mark => ({ type: "disk", of, color: "disk", dash: true }));
       const callouts = [...disks, ringsAround([...new Set(sides.flat())])];
-      return choose("support", reaching(bar, sidesOf(before)), { show: ["words", "points", "enclosing"], callouts });
+      // All three often reach the floor, so later editions ask for as many as the fullest holds.
+      if (edition > 1) blanks.k = Math.max(...sides.map(valueAt));
+      return choose("support", reaching(blanks.k, sides), { show: ["words", "points", "enclosing"], callouts });
     }
     if (next || method === "enclosing") return undefined;
     // The pair that `voronoi` keeps was chosen some decisions ago, and is no longer on show.
