@@ -87,6 +87,7 @@ static_assert(std::equal(kMethodTable.begin(), kMethodTable.end(), kMethodNames.
 /// One field of every row, copied at compile time. So a module links only the functions of the columns that
 /// it reads.
 template <auto Field>
+// NOLINTNEXTLINE(*-dynamic-static-initializers): it is constexpr, which the check misses in a template
 inline constexpr auto kMethodColumn =
     std::apply([](const auto&... rows) { return std::array{rows.*Field...}; }, kMethodTable);
 

@@ -108,8 +108,9 @@ void from_js(const val& value, T& target) {
     view_of<Element<T>>(&target, sizeof target).template call<void>("set", value);
   } else if constexpr (IsVector<T>) {
     using Item = typename T::value_type;
-    target.resize(value["length"].as<std::size_t>() /
-                  (IsRecord<Item> ? 1 : sizeof(Item) / sizeof(Element<Item>)));
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): a plain number is its own one element
+    constexpr std::size_t kElements = IsRecord<Item> ? 1 : sizeof(Item) / sizeof(Element<Item>);
+    target.resize(value["length"].as<std::size_t>() / kElements);
     if constexpr (IsRecord<Item>) {
       for (int i = 0; i < count_of(target); ++i) from_js(value[i], target[i]);
     } else {

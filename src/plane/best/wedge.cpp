@@ -7,7 +7,7 @@ namespace {
 
 constexpr double kSteepest = 1e100;
 /// Slopes this close for their size may be one centre that rounding has parted.
-constexpr double kBlur = 0x1p-40;
+constexpr double kSlopeBlur = 0x1p-40;
 /// A sample of m nodes miscounts by about this many nodes for each square root of m.
 constexpr double kLikelyError = 0.3;
 
@@ -101,7 +101,7 @@ class WedgeSearch {
     double from = wedge.slopes.low;
     for (const auto [to, change] : events) {
       const bool is_outside = is_balanced_ && size() - inside < inside + on_pair;
-      if (to - from > kBlur * (1 + std::abs(from) + std::abs(to)))
+      if (to - from > kSlopeBlur * (1 + std::abs(from) + std::abs(to)))
         stretches.push_back({{from, to}, is_outside ? size() - inside : inside + on_pair, is_outside});
       from = to;
       inside += change;
