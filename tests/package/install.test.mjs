@@ -9,6 +9,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { build as viteBuild } from "vite";
 import { which } from "../../scripts/run.mjs";
+import { EMSCRIPTEN_ENV } from "../../scripts/setup.mjs";
 import { Driver, launch, serve } from "../browser/support.mjs";
 import { root, samplePath, scratch, snippets } from "../node/support.mjs";
 
@@ -187,10 +188,31 @@ test("the JavaScript, JSON and commands in the documentation run", () => {
   assert.deepEqual(
     snippets().filter(
       ({ language }) =>
-        !["js", "json", "sh", "html", "http", "cpp", "cmake", "mjs", "md", "bash", "python", "tsx"].includes(language),
+        !["js", "json", "sh", "html", "http", "c", "cpp", "cmake", "mjs", "md", "bash", "python", "tsx"].includes(
+          language,
+        ),
     ),
     [],
   );
+});
+
+test("the documented C is right unoptimised, and Clang 14 compiles it wrongly as the manual says", () => {
+  const [folder, [{ code }, ...others]] = [scratch(), snippets("c")];
+  assert.deepEqual(others, []);
+  writeFileSync(join(folder, "step.c"), code);
+  const main = `#include <stdio.h>
+    typedef double Lanes __attribute__((vector_size(16), aligned(8)));
+    void step(double* v, int axis, Lanes xy, double z);
+    int main() { double v[] = {1, 1, 1}; step(v, 2, (Lanes){1, 1}, 1); printf("%g %g %g\\n", v[0], v[1], v[2]); }`;
+  writeFileSync(join(folder, "main.c"), main);
+  const emcc = (...args) => run(folder, "emcc", ["-msimd128", ...args], EMSCRIPTEN_ENV);
+  const outputAt = (level) => {
+    emcc(level, "-c", "step.c");
+    emcc("main.c", "step.o", "-sSINGLE_FILE", "-o", "main.cjs");
+    return run(folder, "node", ["main.cjs"]);
+  };
+  assert.equal(outputAt("-O0"), "0 0 0\n");
+  if (/__clang_major__ 14\b/.test(emcc("-dM", "-E", "step.c"))) assert.equal(outputAt("-O2"), "1 1 0\n");
 });
 
 test("the documented C++ program finds and links the installed library, and agrees with the WebAssembly", async () => {
